@@ -1,0 +1,67 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const REACT = '^react';
+const ENGINES = '^(gsap|rekapi|animejs|shifty)';
+const CHOSEN_ANIMATOR = '/animators/(?!shared/)';
+const folders = (...names) => `(^|/)(${names.join('|')})/`;
+const SIDE_ENTRIES = folders('track', 'enhancer', 'play', 'effects');
+
+/** Imports run one way: each layer lists what it may not import. */
+const layer = (files, forbidden, rules = {}) => ({
+  files,
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: forbidden.map((regex) => ({
+          regex,
+          message: 'Imports run one way. See docs/architecture.md.',
+        })),
+      },
+    ],
+    ...rules,
+  },
+});
+
+const NO_DOM = {
+  'no-restricted-globals': [
+    'error',
+    'window',
+    'document',
+    'getComputedStyle',
+    'CSS',
+    'requestAnimationFrame',
+  ],
+};
+
+export default defineConfig(
+  { ignores: ['**/dist', '**/.next', '**/next-env.d.ts'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    plugins: { 'react-hooks': reactHooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  {
+    files: ['{src,animators,examples,bench}/**/*.{ts,tsx}'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  // Tests need no types, and feed the library bad input on purpose.
+  { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+  layer(['src/keyframes/**'], [REACT, ENGINES, '^\\.\\./'], NO_DOM),
+  layer(['src/timeline/**'], [REACT, ENGINES, SIDE_ENTRIES, folders('scroll', 'react', 'animators')], NO_DOM),
+  layer(['src/scroll/**'], [REACT, ENGINES, SIDE_ENTRIES, folders('react', 'animators')]),
+  layer(['src/react/**'], [ENGINES, SIDE_ENTRIES, folders('animators')]),
+  layer(['src/track/**'], [ENGINES, folders('animators', 'enhancer', 'play', 'effects')]),
+  layer(['src/enhancer/**'], [folders('animators', 'track', 'play', 'effects')]),
+  layer(
+    ['src/play/**', 'src/effects/**'],
+    [REACT, ENGINES, CHOSEN_ANIMATOR, folders('react', 'track', 'enhancer')],
+  ),
+  layer(['animators/**'], [REACT, '/src/(?!keyframes/)']),
+);

@@ -1,0 +1,16 @@
+import { cleanup } from '@testing-library/react';
+import { afterEach, vi } from 'vitest';
+
+// Scrolling sets state outside act(), as it does in an app. The testing library turns this on around its own calls.
+Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: false });
+
+const sheet = document.createElement('style');
+sheet.textContent = 'html { overflow-anchor: none; scrollbar-width: none } body { margin: 0; min-height: 0 }';
+document.head.append(sheet);
+
+afterEach(() => {
+  cleanup();
+  vi.useRealTimers();
+  vi.restoreAllMocks();
+  window.scrollTo(0, 0);
+});

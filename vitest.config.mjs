@@ -1,0 +1,80 @@
+import { playwright } from '@vitest/browser-playwright';
+import { join } from 'node:path';
+import { defineConfig } from 'vitest/config';
+import { chromiumOptions } from './scripts/chromium.mjs';
+import { sourceAliases } from './scripts/entries.mjs';
+import { root } from './scripts/run.mjs';
+
+const REACT_PACKAGES = ['react', 'react-dom', '@testing-library/react'];
+
+const resolveFor = (react) => ({
+  alias: [
+    ...sourceAliases,
+    ...(react === 18 ? REACT_PACKAGES : []).map((name) => ({
+      find: new RegExp(`^${name}(?=/|$)`),
+      replacement: join(root, 'test/react18/node_modules', name),
+    })),
+  ],
+});
+
+const project = (name, react, test) => ({
+  resolve: resolveFor(react),
+  oxc: { jsx: { runtime: 'automatic' } },
+  test: { name, env: { REACT_MAJOR: String(react) }, testTimeout: 30_000, ...test },
+});
+
+/** The browser tests, on one version of React, in the browser that `provider` drives. */
+export const browserProject = (name, react, browser, provider, test = {}) => ({
+  ...project(`${name}-suite`, react, {
+    include: ['test/browser/**/*.test.{ts,tsx}'],
+    setupFiles: ['test/support/browser-setup.ts'],
+    // Files that run side by side starve each other of frames.
+    fileParallelism: false,
+    browser: {
+      enabled: true,
+      headless: true,
+      screenshotFailures: false,
+      viewport: { width: 1000, height: 800 },
+      provider,
+      instances: [{ browser, name }],
+    },
+    ...test,
+  }),
+  optimizeDeps: {
+    // Listed so that Vite never finds one late and reloads the page in mid-test.
+    include: [
+      ...REACT_PACKAGES,
+      ...['react/jsx-runtime', 'react/jsx-dev-runtime', 'react-dom/client', 'react-dom/server'],
+      ...['gsap', 'rekapi', 'animejs', 'shifty', 'lenis', 'fast-check'],
+    ],
+  },
+});
+
+const chromium = () => {
+  const launchOptions = chromiumOptions();
+  return playwright({
+    launchOptions: { ...launchOptions, args: [...launchOptions.args, '--js-flags=--expose-gc'] },
+  });
+};
+
+/** Groups run one after another, so that no browser has to share the machine. */
+const inGroup = (groupOrder) => ({ sequence: { groupOrder } });
+
+export default defineConfig({
+  test: {
+    projects: [
+      project('unit', 19, { include: ['test/unit/**/*.test.{ts,tsx}'] }),
+      project('jsdom-19', 19, { include: ['test/jsdom/**/*.test.tsx'], environment: 'jsdom' }),
+      project('jsdom-18', 18, { include: ['test/jsdom/**/*.test.tsx'], environment: 'jsdom' }),
+      browserProject('chromium-19', 19, 'chromium', chromium(), inGroup(1)),
+      browserProject('chromium-18', 18, 'chromium', chromium(), inGroup(2)),
+      project('package', 19, {
+        include: ['test/package/**/*.test.ts'],
+        fileParallelism: false,
+        testTimeout: 300_000,
+        hookTimeout: 600_000,
+        ...inGroup(3),
+      }),
+    ],
+  },
+});
