@@ -1,0 +1,68 @@
+import type { Actor, KeyframeEases, KeyframeValues } from '../../src/keyframes/animator.js';
+import { linear } from '../../src/keyframes/curves.js';
+import { eachValue } from '../../src/keyframes/each-value.js';
+import type { EaseFunction } from '../../src/keyframes/ease-names.js';
+import { parseEase } from '../../src/keyframes/ease.js';
+import type { MixContext } from '../../src/keyframes/mix.js';
+import { property, type Property } from '../../src/keyframes/property.js';
+import { addStop, type Stop } from '../../src/keyframes/track.js';
+import { resolveColor } from './resolve-color.js';
+
+/** The stops of one property of an element. It is also the context in which they are blended. */
+export interface ElementTrack extends MixContext {
+  property: Property;
+  stops: Stop[];
+}
+
+export function elementTrack(name: string, stops: Stop[] = []): ElementTrack {
+  const described = property(name);
+  // The argument of a shorthand is blended as a plain value, not as a transform list.
+  return {
+    property: described,
+    stops,
+    css: described.call || described.css,
+    unit: described.unit,
+    resolveColor,
+  };
+}
+
+/** Collects an element's keyframes into one track for each property, kept in the order `paint` needs. */
+export class TrackActor implements Actor {
+  tracks: ElementTrack[] = [];
+  readonly element: Element;
+
+  constructor(element: Element) {
+    this.element = element;
+  }
+
+  /** An animator whose engine knows more eases overrides this. */
+  curve(ease: unknown): EaseFunction {
+    return parseEase(ease) ?? linear;
+  }
+
+  keyframe(position: number, values: KeyframeValues, eases?: KeyframeEases): this {
+    eachValue(values, eases, (name, value, ease) => {
+      let track = this.tracks.find((other) => other.property.id === property(name).id);
+      if (!track) {
+        track = elementTrack(name);
+        this.tracks = this.tracks.concat(track).sort((a, b) => a.property.order - b.property.order);
+      }
+      track.stops = addStop(track.stops, { position, value, ease: this.curve(ease), mixer: undefined });
+    });
+    return this;
+  }
+
+  moveKeyframe(from: number, to: number): this {
+    for (const track of this.tracks) {
+      track.stops = track.stops
+        .map((stop) => ({ ...stop, position: stop.position === from ? to : stop.position, mixer: undefined }))
+        .sort((a, b) => a.position - b.position);
+    }
+    return this;
+  }
+
+  removeAllKeyframes(): this {
+    this.tracks = [];
+    return this;
+  }
+}

@@ -1,0 +1,35 @@
+import type { Property } from '../../src/keyframes/property.js';
+import { trim, type Sample } from '../../src/keyframes/values.js';
+
+/** A value as CSS text: with its unit, and inside its transform function if it is a shorthand. */
+export function spell({ call, css, unit }: Property, value: Sample): string {
+  let text = value as string;
+  if (typeof value === 'number') {
+    text = (css === 'z-index' || css === 'order' ? Math.round(value) : trim(value)) + unit;
+    // An ease that overshoots can make a size negative. CSS would refuse that, but clamps it inside calc().
+    if (value < 0 && /width|height|padding|radius|size|gap|basis/.test(css)) text = `calc(${text})`;
+  }
+  return call ? `${call}(${text})` : text;
+}
+
+/** Adds one shorthand, or a whole list, to a transform list. */
+export const appendTransform = (list: string, part: string): string =>
+  !list ? part : part === 'none' ? list : `${list} ${part}`;
+
+/** Writes one value for each track. Tracks must come in `property.order`: the transform is built from them. */
+export function paint<Track extends { property: Property }>(
+  element: Element,
+  tracks: readonly Track[],
+  valueOf: (track: Track) => Sample,
+): void {
+  const { style } = element as HTMLElement;
+  let transform = '';
+  for (const track of tracks) {
+    const { css, isAttribute } = track.property;
+    const value = valueOf(track);
+    if (isAttribute) element.setAttribute(css, `${typeof value === 'number' ? trim(value) : value}`);
+    else if (css === 'transform') transform = appendTransform(transform, spell(track.property, value));
+    else style.setProperty(css, spell(track.property, value));
+  }
+  if (transform) style.transform = transform;
+}

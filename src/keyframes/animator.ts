@@ -1,0 +1,50 @@
+import type { Ease } from './ease-names.js';
+
+/** A keyframe's values as written, less its eases and actions. Attributes are under `attr`. */
+export type KeyframeValues = Record<string, unknown>;
+
+/** One ease for each member of the values. An attribute with an ease of its own is under `attr.name`. */
+export type KeyframeEases = Record<string, Ease>;
+
+/** Holds the keyframes of one element. */
+export interface Actor {
+  /** Called in ascending order of position. Positions may be negative, fractional or equal. */
+  keyframe(position: number, values: KeyframeValues, eases: KeyframeEases): unknown;
+  moveKeyframe(from: number, to: number): unknown;
+  removeAllKeyframes(): unknown;
+  finishedAddingKeyframes?(): unknown;
+}
+
+/** The scroller that a native animation follows. */
+export interface ScrollSource {
+  source: Element;
+  axis: 'x' | 'y';
+}
+
+/** Draws its actors. Each animated element gets an instance of its own. */
+export interface AnimatorInstance {
+  addActor(options: { context: Element }): Actor;
+  /** Draws every property at this position, even when the position is the same as last time. */
+  update(position: number): unknown;
+  /**
+   * Lays browser-driven animations over what `update` draws, so that they go on while the main thread is busy.
+   * Returns their undo, or undefined when there is nothing that the browser can draw the same.
+   */
+  overlay?(scroll: ScrollSource): (() => void) | undefined;
+  /**
+   * Called when the keyframes are about to be replaced or the element is let go. The properties that the
+   * timeline names are given back for you; undo here anything else that the animator wrote or started.
+   */
+  revert?(): unknown;
+}
+
+/** `Extra` holds the types of keyframe values that this animator draws beyond CSS. */
+export interface Animator<Extra extends object = object> {
+  instance(): AnimatorInstance;
+  /** Says what is wrong with a value, which is then reported and skipped. Attributes come as `attr.name`. */
+  checkValue?(property: string, value: unknown): string | undefined;
+  /** Says what is wrong with an ease, which is then reported and skipped. */
+  checkEase?(ease: unknown): string | undefined;
+  /** Never set: it only carries `Extra` into the types of timelines. */
+  extraValues?: Extra;
+}

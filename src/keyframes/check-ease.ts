@@ -1,0 +1,10 @@
+import { easeNames } from './ease-names.js';
+import { parseEase } from './ease.js';
+import { suggest } from './nearest.js';
+
+/** Says what is wrong with an ease, if anything. */
+export function checkEase(ease: unknown): string | undefined {
+  if (parseEase(ease)) return;
+  const hint = process.env.NODE_ENV !== 'production' ? suggest(String(ease), easeNames()) : '';
+  return `unknown ease "${String(ease)}". Use a name such as "easeOutQuad", or a function.${hint}`;
+}

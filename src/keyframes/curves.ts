@@ -1,0 +1,71 @@
+import type { EaseFunction } from './ease-names.js';
+import { clamp } from './values.js';
+
+const { PI, sin, cos, floor } = Math;
+
+export const linear: EaseFunction = (t) => t;
+
+/** The same curve run from the other end: turns an ease-in into its ease-out. */
+export const mirror =
+  (curve: EaseFunction): EaseFunction =>
+  (t) =>
+    1 - curve(1 - t);
+
+/** An ease-in for the first half and its mirror for the second. */
+export const bothEnds =
+  (curve: EaseFunction): EaseFunction =>
+  (t) =>
+    t < 0.5 ? curve(t * 2) / 2 : 1 - curve(2 - t * 2) / 2;
+
+export const power =
+  (exponent: number): EaseFunction =>
+  (t) =>
+    t ** exponent;
+
+export const sine: EaseFunction = (t) => 1 - cos((t * PI) / 2);
+
+export const circ: EaseFunction = (t) => 1 - (1 - t * t) ** 0.5;
+
+export const expo: EaseFunction = (t) => t && 1024 ** (t - 1);
+
+/** GSAP bends the exponential so that it starts at 0 without a step. */
+export const gsapExpo: EaseFunction = (t) => expo(t) * t + t ** 6 * (1 - t);
+
+export const back =
+  (overshoot: number = 1.70158): EaseFunction =>
+  (t) =>
+    t * t * (t + overshoot * (t - 1));
+
+export function elastic(amplitude: number, period: number): EaseFunction {
+  const height = Math.max(amplitude, 1);
+  const speed = (2 * PI * Math.min(amplitude, 1)) / period;
+  return (t) => height * expo(t) * sin(Math.asin(1 / height) + (t - 1) * speed);
+}
+
+export const shiftyElastic: EaseFunction = (t) => 1 + 4 ** (-8 * t) * sin(6 * PI * t);
+
+/** A ball dropped at 0: four parabolas that meet the floor where x is 1, 2, 2.5 and 2.75. */
+export const bounceOut: EaseFunction = (t) => {
+  const x = t * 2.75;
+  const [apex, reach] = x < 1 ? [0, 1] : x < 2 ? [1.5, 0.5] : x < 2.5 ? [2.25, 0.25] : [2.625, 0.125];
+  return 1 + (x - apex) ** 2 - reach ** 2;
+};
+
+/** Bounces on the far side of the target. */
+export const bouncePast: EaseFunction = (t) => (t * 2.75 < 1 ? bounceOut(t) : 2 - bounceOut(t));
+
+export function cubicBezier(x1: number, y1: number, x2: number, y2: number): EaseFunction {
+  const point = (s: number, a: number, b: number): number => 3 * s * (1 - s) * (a + (b - a) * s) + s ** 3;
+  return (t) => {
+    // x grows with s, so halving finds s; unlike Newton's method it is safe where the curve is vertical.
+    let s = 0.5;
+    for (let step = 0.25; step > 1e-8; step /= 2) s += point(s, x1, x2) < t ? step : -step;
+    return point(s, y1, y2);
+  };
+}
+
+/** CSS `steps()`. `atStart` and `atEnd` are 1 where that end has a jump, and 0 where it has none. */
+export const steps =
+  (count: number, atStart: number, atEnd: number): EaseFunction =>
+  (t) =>
+    clamp((floor(t * count + 1e-9) + atStart) / (count - 1 + atStart + atEnd), 0, 1);

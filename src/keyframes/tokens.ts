@@ -1,0 +1,44 @@
+/** One piece of a CSS value. */
+export interface Token {
+  text: string;
+  /** The white space before it. */
+  gap: string;
+  /** NaN unless the token is a number, with or without a unit. */
+  number: number;
+  unit: string;
+}
+
+// A single letter is no unit, so that the commands in SVG path data stay apart from their numbers.
+const TOKEN =
+  /(\s*)(([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(%|[a-z]{2,})?|#\w+|"[^"]*"?|'[^']*'?|[a-z][a-z-]{0,30}(?:3d)?\(|[a-z][a-z-]*|[^])/giy;
+
+/** Functions that stay in one piece: their insides are not numbers to blend one by one. */
+const SEALED = /^(url|var|env|calc|min|max|clamp|rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|light-dark)\($/i;
+
+/** Splits a value into numbers, words, strings, colours and punctuation, in time linear in its length. */
+export function tokenize(value: string): Token[] {
+  const tokens: Token[] = [];
+  let depth = 0;
+  for (const [whole, gap = '', text = '', digits = 'NaN', unit = ''] of value.trim().matchAll(TOKEN)) {
+    if (depth) tokens.at(-1)!.text += whole;
+    // Beyond 1e21 sums overflow long before anything is visible, so such a number is mere text.
+    else tokens.push({ text, gap, number: Math.abs(+digits) < 1e21 ? +digits : NaN, unit });
+    if (depth || SEALED.test(text)) depth += nesting(text);
+  }
+  return tokens;
+}
+
+const nesting = (text: string): number => (text === ')' ? -1 : +text.endsWith('('));
+
+/** Splits a value at each `separator` outside brackets. `')'` splits a list of functions, and is kept. */
+export function splitList(value: string, separator: ',' | ')'): string[] {
+  const parts = [''];
+  let depth = 0;
+  for (const { gap, text } of tokenize(value)) {
+    depth += nesting(text);
+    const ends = !depth && text.endsWith(separator);
+    if (!ends || separator === ')') parts[parts.length - 1] += gap + text;
+    if (ends) parts.push('');
+  }
+  return parts.map((part) => part.trim()).filter((part) => part && part !== 'none');
+}

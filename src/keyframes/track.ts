@@ -1,0 +1,64 @@
+import type { EaseFunction } from './ease-names.js';
+import { mix, type MixContext, type Mixer } from './mix.js';
+import { isCurve, type Sample, type Value } from './values.js';
+
+/** One property's part of a keyframe. */
+export interface Stop {
+  position: number;
+  value: Value;
+  /** Eases the segment that arrives here. */
+  ease: EaseFunction;
+  /** Blends the segment that arrives here. Made on first use, since most segments are off screen. */
+  mixer?: Mixer;
+}
+
+/** Puts a stop in order, after any others at its position. */
+export function addStop(stops: readonly Stop[], stop: Stop): Stop[] {
+  let index = stops.length;
+  while (index && stops[index - 1]!.position > stop.position) index--;
+  if (stops[index]) stops[index]!.mixer = undefined;
+  // Unlike push, concat leaves no spare room, which on thousands of short tracks is most of their memory.
+  return stops.slice(0, index).concat(stop, stops.slice(index));
+}
+
+/** The value of a track exactly at one of its stops. A curve starts at a first stop and ends at any other. */
+export function valueAt(stops: readonly Stop[], index: number): Sample {
+  const { value } = stops[index]!;
+  return isCurve(value) ? value.along(index && 1) : value;
+}
+
+/** The value at eased progress `t` of the segment that arrives at `stops[index]`. */
+export function blend(stops: readonly Stop[], index: number, t: number, context?: MixContext): Sample {
+  const stop = stops[index]!;
+  const { value } = stop;
+  const from = valueAt(stops, index - 1);
+  if (typeof from === 'number' && typeof value === 'number') return from + (value - from) * t;
+  return isCurve(value) ? value.along(t) : (stop.mixer ??= mix(from, value, context))(t);
+}
+
+/** The index of the first stop that `position` has not passed, or `stops.length`. */
+export function nextStop(stops: readonly { position: number }[], position: number): number {
+  let low = 0;
+  let high = stops.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (stops[middle]!.position < position) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/**
+ * The value of a track at a position. It holds before the first stop and after the last.
+ * Of stops on one position, the first holds there, and the last as soon as the position is passed.
+ */
+export function sample(stops: readonly Stop[], position: number, context?: MixContext): Sample {
+  const index = nextStop(stops, position);
+  const stop = stops[index];
+  if (!stop) return valueAt(stops, index - 1);
+  if (!index || stop.position === position) return valueAt(stops, index);
+  const start = stops[index - 1]!.position;
+  const progress = (position - start) / (stop.position - start);
+  const eased = stop.ease(progress);
+  return blend(stops, index, isFinite(eased) ? eased : progress, context);
+}
