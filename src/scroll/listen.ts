@@ -1,0 +1,39 @@
+/** Stops what was started. Safe to call twice. */
+export type Undo = () => void;
+
+type Listener = (event: Event) => void;
+
+// Capturing lets the window hear events that do not bubble, such as an image's load.
+const OPTIONS: AddEventListenerOptions = { passive: true, capture: true };
+
+const registry = /* @__PURE__ */ new WeakMap<EventTarget, Record<string, [Set<Listener>, Listener]>>();
+
+function channel(): [Set<Listener>, Listener] {
+  const listeners = new Set<Listener>();
+  return [
+    listeners,
+    (event) => [...listeners].forEach((listener) => listeners.has(listener) && listener(event)),
+  ];
+}
+
+/** Subscribes to space-separated event types. All subscribers of a target and type share one passive listener. */
+export function listen(target: EventTarget, types: string, listener: Listener): Undo {
+  const byType = registry.get(target) ?? {};
+  registry.set(target, byType);
+  const own: Listener = (event) => listener(event);
+  return combine(
+    types.split(' ').map((type) => {
+      const [listeners, dispatch] = (byType[type] ??= channel());
+      if (!listeners.size) target.addEventListener(type, dispatch, OPTIONS);
+      listeners.add(own);
+      return () => {
+        if (listeners.delete(own) && !listeners.size) target.removeEventListener(type, dispatch, OPTIONS);
+      };
+    }),
+  );
+}
+
+export const combine =
+  (undos: (Undo | undefined | false)[]): Undo =>
+  () =>
+    undos.forEach((undo) => undo && undo());
