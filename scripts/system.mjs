@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { delimiter, join } from 'node:path';
 import { run } from './run.mjs';
 
@@ -26,4 +28,30 @@ export function installDebianPackages(...names) {
   process.env.DEBIAN_FRONTEND = 'noninteractive';
   run('apt-get', ['update', '-qq']);
   run('apt-get', ['install', '-y', '-qq', ...names]);
+}
+
+/**
+ * The first of these programs that is on PATH. Installs a Debian package if there is none.
+ * @param {string[]} names
+ * @param {string} debianPackage
+ * @returns {string}
+ */
+export function findOrInstall(names, debianPackage) {
+  if (!onPath(...names) && canInstallDebianPackages()) installDebianPackages(debianPackage);
+  const program = onPath(...names);
+  if (!program)
+    throw new Error(`There is no ${names.join(' or ')} on PATH. Debian's package is ${debianPackage}.`);
+  return program;
+}
+
+/**
+ * For servers that cannot choose a port themselves and say which.
+ * @returns {Promise<number>}
+ */
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
+  await once(server.close(), 'close');
+  return port;
 }
