@@ -1,0 +1,68 @@
+import { gsap } from 'gsap';
+import { isObject, numeric } from '../../src/keyframes/values.js';
+import { checkValue as checkCommonValue } from '../shared/check-value.js';
+
+/** What the GSAP animator draws beyond CSS. A plugin's property needs that plugin registered. */
+export interface GsapValues {
+  /** Translation, in percent of the element's own width. */
+  xPercent?: number | string;
+  /** Translation, in percent of the element's own height. */
+  yPercent?: number | string;
+  /** Opacity that also hides the element at 0. */
+  autoAlpha?: number | string;
+  /** The same as `opacity`. */
+  alpha?: number | string;
+  /** The same as `rotateX`. */
+  rotationX?: number | string;
+  /** The same as `rotateY`. */
+  rotationY?: number | string;
+  /** The same as `rotate`. */
+  rotationZ?: number | string;
+  /** The same as `perspective`. */
+  transformPerspective?: number | string;
+  drawSVG?: number | string | boolean;
+  morphSVG?: string | object;
+  motionPath?: string | object;
+  scrambleText?: string | object;
+  text?: string | object;
+}
+
+/** GSAP's names for parts of the transform that every animator has. As one list they keep GSAP's order. */
+export const RENAMED: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
+  ['rotationX', 'rotateX'],
+  ['rotationY', 'rotateY'],
+  ['rotationZ', 'rotate'],
+  ['transformPerspective', 'perspective'],
+]);
+
+const NUMERIC = /^([xy]Percent|autoAlpha|alpha)$/;
+
+/** These come with GSAP, and change how a tween's other properties are drawn. A track has no others. */
+const CORE_PLUGINS = /^(css|attr|endArray|roundProps|modifiers|snap)$/;
+
+const isPlugin = (name: string): boolean =>
+  Object.hasOwn((gsap as unknown as { plugins: object }).plugins, name) && !CORE_PLUGINS.test(name);
+
+/** Whether GSAP itself has to write this property to the element. */
+export const isGsapOnly = (name: string): boolean => NUMERIC.test(name) || isPlugin(name);
+
+export function checkValue(name: string, value: unknown): string | undefined {
+  if (isPlugin(name)) {
+    if (isObject(value) || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value))
+      return;
+    return `"${name}" cannot be "${String(value)}". Use a value that its GSAP plugin takes.`;
+  }
+  if (/^(drawSVG|morphSVG|motionPath|scrambleText|text)$/.test(name)) {
+    return `"${name}" needs its GSAP plugin. Pass that to gsap.registerPlugin() before rendering.`;
+  }
+  if (!name.startsWith('attr.') && typeof value === 'string' && /^([-+*/]=|random\()/.test(value)) {
+    return `"${name}" cannot be "${value}": a keyframe is a fixed value. Write the value to arrive at.`;
+  }
+  if (NUMERIC.test(name)) {
+    return Number.isFinite(numeric(value))
+      ? undefined
+      : `"${name}" cannot be "${String(value)}". Use a number.`;
+  }
+  const common = RENAMED.get(name) ?? name;
+  return checkCommonValue(common, value)?.replace(common, () => name);
+}
