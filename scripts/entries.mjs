@@ -17,6 +17,9 @@ export const entries = {
   'spark-scroll-react/effects': 'src/effects/index.ts',
 };
 
+/** Stands in for the main entry in React Server Components. */
+export const serverEntry = 'src/server.ts';
+
 /**
  * Vite aliases that let tests and examples import the source by its public names.
  * @type {{ find: RegExp, replacement: string }[]}
