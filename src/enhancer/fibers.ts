@@ -1,0 +1,88 @@
+import type { Component } from 'react';
+
+// React has no public way to ask which props an element was rendered with. Adding refs to a component's output
+// would change what its children see, and misses components that ignore refs. So this file, and no other, reads
+// React's own tree. It writes nothing there.
+interface Fiber {
+  type: unknown;
+  key: string | null;
+  memoizedProps: unknown;
+  stateNode: unknown;
+  return: Fiber | null;
+  child: Fiber | null;
+  sibling: Fiber | null;
+  alternate: Fiber | null;
+}
+
+export type Props = Readonly<Record<string, unknown>>;
+
+/** One React element: a tag, a component or a fragment. */
+export interface Description {
+  key: string | null;
+  props: Props;
+}
+
+export interface RenderedNode {
+  element: Element;
+  /** The tag first, then each component that has this element at its top level. */
+  descriptions: [Description, ...Description[]];
+  children: RenderedNode[];
+}
+
+const fiberOf = (instance: Component): Fiber =>
+  (instance as unknown as { _reactInternals: Fiber })._reactInternals;
+
+/** Each fiber has two copies, and only a walk down from the root tells which one is on screen. */
+function committed(fiber: Fiber): Fiber | null {
+  if (!fiber.return) return (fiber.stateNode as { current?: Fiber } | null)?.current ?? null;
+  let child = committed(fiber.return)?.child ?? null;
+  while (child && child !== fiber && child !== fiber.alternate) child = child.sibling;
+  return child;
+}
+
+function collect(
+  parent: Fiber | null | undefined,
+  outer: Description[],
+  nodes: RenderedNode[],
+): RenderedNode[] {
+  for (let fiber = parent?.child; fiber; fiber = fiber.sibling) {
+    // Text, fragments and portals keep their content where the others keep props.
+    const hasProps = fiber.type && typeof fiber.type !== 'symbol';
+    const own = { key: fiber.key, props: (hasProps ? fiber.memoizedProps : {}) as Props };
+    if (typeof fiber.type === 'string' && fiber.stateNode) {
+      const element = fiber.stateNode as Element;
+      nodes.push({ element, descriptions: [own, ...outer], children: collect(fiber, [], []) });
+    } else collect(fiber, [own, ...outer], nodes);
+  }
+  return nodes;
+}
+
+/** The elements that a mounted component has on screen. */
+export const renderedBy = (instance: Component): RenderedNode[] =>
+  collect(committed(fiberOf(instance)), [], []);
+
+/** The elements that it is about to have. Only for `getSnapshotBeforeUpdate`. */
+export const aboutToBeRenderedBy = (instance: Component): RenderedNode[] =>
+  collect(committed(fiberOf(instance))?.alternate, [], []);
+
+export const flatten = (nodes: RenderedNode[]): RenderedNode[] =>
+  nodes.flatMap((node) => [node, ...flatten(node.children)]);
+
+/** The name of a class, a function, or what `forwardRef` returns. */
+export function nameOf(type: unknown): string | undefined {
+  const { displayName, name, render } = (type ?? {}) as {
+    displayName?: string;
+    name?: string;
+    render?: unknown;
+  };
+  return displayName || name || (render ? nameOf(render) : undefined);
+}
+
+/** The name of the nearest component around this one. */
+export function nameAround(instance: Component): string | undefined {
+  let fiber = fiberOf(instance).return;
+  while (fiber && typeof fiber.type !== 'function' && !(fiber.type as { render?: unknown } | null)?.render) {
+    fiber = fiber.return;
+  }
+  return nameOf(fiber?.type);
+}

@@ -1,0 +1,59 @@
+import type { gsap } from 'gsap';
+
+export type Animation = gsap.core.Animation;
+
+/** The parts of GSAP 3 that its types leave out. */
+interface Internals {
+  _start: number;
+  _end: number;
+  _pTime: number;
+  timeline?: Animation;
+  revert(config: { kill: boolean; suppressEvents: boolean }): void;
+}
+
+const internals = (animation: Animation): Internals => animation as unknown as Internals;
+
+/** Every tween in an animation, including those that a stagger makes. */
+export function tweensIn(animation: Animation): gsap.core.Tween[] {
+  if ('getChildren' in animation)
+    return (animation as gsap.core.Timeline).getChildren(false).flatMap(tweensIn);
+  const { timeline } = internals(animation);
+  return [animation as gsap.core.Tween, ...(timeline ? tweensIn(timeline) : [])];
+}
+
+export const elementsIn = (animations: Animation[]): Element[] => [
+  ...new Set(
+    animations
+      .flatMap(tweensIn)
+      .flatMap((tween) => tween.targets<Element | null>())
+      .filter((target): target is Element => target?.nodeType === 1),
+  ),
+];
+
+/** Makes GSAP read these elements' transforms from the page again. */
+export function forgetTransforms(elements: Element[]): void {
+  for (const element of elements) {
+    const cache = (element as { _gsap?: { uncache?: number } })._gsap;
+    if (cache) cache.uncache = 1;
+  }
+}
+
+/**
+ * Takes an animation's effects off the page, firing no callback. The function returned puts it back at the same
+ * time, starting from whatever values the page has by then.
+ */
+export function rewind(animation: Animation): () => void {
+  const time = animation.totalTime();
+  // Seeking moves these, which would cut a delay short. Their setters render, which could swallow an onComplete.
+  const { _start, _end, _pTime } = internals(animation);
+  internals(animation).revert({ kill: false, suppressEvents: true });
+  return () => {
+    animation.invalidate();
+    // A from() shows its first frame while it waits for its turn, and only does so by itself when it is made.
+    for (const tween of tweensIn(animation)) {
+      if (tween.vars.immediateRender && tween.duration()) tween.render(0, true, true);
+    }
+    animation.totalTime(time, true);
+    Object.assign(animation, { _start, _end, _pTime });
+  };
+}

@@ -1,0 +1,41 @@
+import { createElement, useInsertionEffect, useState } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { createAnimations } from './animations.js';
+import type { AddAnimation, AnimationSources } from './animations.js';
+import { Boundary } from './boundary.js';
+import type { Controller } from './controller.js';
+
+/** Both functions keep their identity between renders. */
+export interface UseAnimations<Name extends string = string> {
+  /** Call it in an event handler or an effect. */
+  addAnimation: AddAnimation<Name>;
+  /** Pass the component's output through this, once. Its top-level elements become `target`. */
+  enhance(output: ReactNode): ReactElement;
+}
+
+/** `GSAP` for function components. */
+export function useAnimations<Sources extends AnimationSources = Record<never, never>>(
+  sources?: Sources,
+): UseAnimations<keyof Sources & string> {
+  const [[animations, result]] = useState(() => {
+    const animations = createAnimations(sources);
+    let enhanced = false;
+    const enhance = (output: ReactNode): ReactElement => {
+      enhanced = true;
+      return createElement(Boundary, { animations }, output);
+    };
+    const addAnimation = (source: string, options?: unknown): Controller => {
+      if (process.env.NODE_ENV !== 'production' && !enhanced) {
+        console.warn(
+          'spark-scroll: addAnimation() has no elements yet. Return enhance(<…/>) from the component.',
+        );
+      }
+      return animations.add(source, options);
+    };
+    return [animations, { addAnimation: addAnimation as AddAnimation, enhance }] as const;
+  });
+  useInsertionEffect(() => {
+    animations.sources = sources;
+  });
+  return result;
+}
