@@ -1,0 +1,72 @@
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { entries } from '../../scripts/entries.mjs';
+import { root } from '../../scripts/run.mjs';
+
+/** @import { Scene, Subject } from './plan.mjs' */
+
+const bench = join(root, 'bench');
+
+/** @type {import('esbuild').Plugin} */
+const sharedPackages = {
+  name: 'shared-packages',
+  setup({ onResolve, resolve }) {
+    onResolve({ filter: /^spark-scroll-react/ }, ({ path }) => ({ path: join(root, entries[path] ?? path) }));
+    // Our source would otherwise find the copies in the root, and the peers those in here.
+    onResolve({ filter: /^(react|react-dom|gsap|animejs)(\/|$)/ }, ({ path, kind, resolveDir }) =>
+      resolveDir === bench ? undefined : resolve(path, { kind, resolveDir: bench }),
+    );
+  },
+};
+
+/**
+ * @param {string} contents
+ * @param {import('esbuild').BuildOptions} options
+ * @returns {Promise<string>}
+ */
+async function bundle(contents, options) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: bench },
+    absWorkingDir: root,
+    bundle: true,
+    minify: true,
+    target: 'es2022',
+    jsx: 'automatic',
+    define: { 'process.env.NODE_ENV': '"production"' },
+    legalComments: 'none',
+    logLevel: 'silent',
+    plugins: [sharedPackages],
+    ...options,
+    write: false,
+  });
+  return outputFiles.map(({ text }) => text).join('');
+}
+
+/** @type {(scene: Scene, subject: Subject) => string} */
+export const subjectPath = (scene, subject) => `./${scene.folder}/${subject.id}.js`;
+
+/**
+ * A script that sets up the scene and leaves its steps in the global `driver`.
+ * @param {Scene} scene
+ * @param {Subject} subject
+ * @param {boolean} [minify]
+ * @returns {Promise<string>}
+ */
+export const pageScript = (scene, subject, minify = true) =>
+  bundle(
+    `import { createDriver } from './page/${scene.driver}.js';
+     import { subject } from '${subjectPath(scene, subject)}';
+     globalThis.driver = createDriver(subject, ${scene.count}, ${scene.columns});`,
+    { format: 'iife', minify },
+  );
+
+/**
+ * The kB of everything that a module exports, minified and gzipped, without React.
+ * @param {string} path
+ * @returns {Promise<number>}
+ */
+export async function gzipSize(path) {
+  const code = await bundle(`export * from '${path}';`, { format: 'esm', external: ['react', 'react-dom'] });
+  return gzipSync(code, { level: 9 }).length / 1000;
+}

@@ -1,0 +1,115 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { cpus, totalmem, type } from 'node:os';
+import { join } from 'node:path';
+import { format, resolveConfig } from 'prettier';
+import { root } from '../../scripts/run.mjs';
+import { FIGURES } from './plan.mjs';
+import { FRAMES_LIMIT } from './steps.mjs';
+import { targets } from './targets.mjs';
+
+/** @import { Scene, Value } from './plan.mjs' */
+/** @import { Results, Target } from './targets.mjs' */
+
+const PAGE = join(root, 'docs/performance.md');
+const MARKED = /(<!-- bench:start -->)[^]*(<!-- bench:end -->)/;
+const PACKAGES = ['react', 'gsap', 'motion', 'animejs', 'react-scroll-parallax'];
+
+/** @type {(value: Value | undefined, unit?: string) => string} */
+function show(value, unit = '') {
+  if (typeof value !== 'number') return value === 'timeout' ? 'over a minute' : (value ?? 'not measured');
+  const digits = value >= 100 ? 0 : value >= 10 ? 1 : 2;
+  return value.toLocaleString('en', { minimumFractionDigits: digits, maximumFractionDigits: digits }) + unit;
+}
+
+/** @type {(head: string[], rows: string[][], align: string) => string} */
+const table = (head, rows, align) =>
+  [head, head.map((_, column) => (column ? align : '---')), ...rows]
+    .map((cells) => `| ${cells.join(' | ')} |`)
+    .join('\n');
+
+/** @type {(target: Target) => string[]} */
+function targetRow({ name, ours, against, limit, atLeast, unit }) {
+  const measured = Number(ours) / (against ? Number(against.value) : 1);
+  const met = atLeast ? measured >= limit : measured <= limit;
+  const unknown = Number.isNaN(measured);
+  return [
+    name,
+    show(ours, unit),
+    against ? `${against.label}: ${show(against.value, unit)}` : '',
+    against && !unknown ? show(measured, '×') : '',
+    `${atLeast ? 'at least' : 'at most'} ${limit}${against ? '×' : unit}`,
+    unknown && typeof ours !== 'string' ? 'not measured' : met ? 'met' : '**missed**',
+  ];
+}
+
+/** @type {(scene: Scene, results: Results) => string} */
+function sceneSection({ id, label, subjects, figures, rounds, frames, once }, { scenes }) {
+  const single = [
+    ...figures.filter((figure) => once.includes(figure)).map((figure) => FIGURES[figure]?.split(',')[0]),
+    ...subjects.filter((subject) => once.includes(subject.id)).map((subject) => subject.label),
+  ];
+  const method =
+    rounds === 1
+      ? `One round of ${frames} frames.`
+      : `Medians of ${rounds} rounds of ${frames} frames.${single.length ? ` Measured once: ${single.join('; ')}.` : ''}`;
+  const rows = subjects.map((subject) => [
+    subject.label,
+    ...figures.map((figure) => show(scenes[id]?.[subject.id]?.[figure])),
+  ]);
+  return [
+    `### ${label}`,
+    method,
+    table(['Subject', ...figures.map((figure) => FIGURES[figure] ?? figure)], rows, '--:'),
+  ].join('\n\n');
+}
+
+/** @type {(browserVersion: string) => string} */
+function machine(browserVersion) {
+  const versions = PACKAGES.map((name) => {
+    const manifest = readFileSync(join(root, 'bench/node_modules', name, 'package.json'), 'utf8');
+    return `${name} ${JSON.parse(manifest).version}`;
+  });
+  const hardware = `${cpus()[0]?.model.trim()}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GB`;
+  return `${hardware}, ${type()}. Headless Chromium ${browserVersion}; ${versions.join(', ')}.`;
+}
+
+/**
+ * The results as Markdown, with aligned tables that also read well in a terminal.
+ * @param {Scene[]} scenes
+ * @param {Results} results
+ * @param {{ args: string[], browserVersion: string }} run
+ * @returns {Promise<string>}
+ */
+export async function report(scenes, results, { args, browserVersion }) {
+  const command = ['npm run bench', ...(args.length ? ['--', ...args] : [])].join(' ');
+  const rows = targets(results)
+    .filter(({ ours }) => ours !== undefined)
+    .map(targetRow);
+  const parts = [
+    `Measured by \`${command}\` on ${machine(browserVersion)}`,
+    `A subject that needs more than ${FRAMES_LIMIT / 1000} s for the frames of a sample is measured over fewer.`,
+    ...(rows.length
+      ? [
+          '### Targets',
+          'For the built-in animator with default options, at 1,000 cards in 4 columns unless the row says otherwise.',
+          table(['Figure', 'Ours', 'Compared with', 'Ratio', 'Target', 'Result'], rows, '---'),
+        ]
+      : []),
+    ...scenes.map((scene) => sceneSection(scene, results)),
+  ];
+  return format(parts.join('\n\n'), { ...(await resolveConfig(PAGE)), parser: 'markdown' });
+}
+
+/**
+ * Puts the report between the markers of docs/performance.md.
+ * @param {string} markdown
+ * @returns {void}
+ */
+export function writeReport(markdown) {
+  const page = readFileSync(PAGE, 'utf8');
+  if (!MARKED.test(page)) throw new Error(`${PAGE} needs <!-- bench:start --> and <!-- bench:end -->.`);
+  writeFileSync(
+    PAGE,
+    page.replace(MARKED, (_, start, end) => `${start}\n\n${markdown}\n${end}`),
+  );
+}

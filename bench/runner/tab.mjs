@@ -1,0 +1,93 @@
+import { TIME_LIMIT, VIEWPORT } from './plan.mjs';
+
+/**
+ * @typedef {{ total: number, script: number, style: number, layout: number }} Cpu Main-thread CPU time in ms.
+ *
+ * @typedef {object} Tab
+ * @property {import('playwright').CDPSession} cdp
+ * @property {(step: string, ...args: unknown[]) => Promise<any>} call Runs a step of the page's driver.
+ * @property {(ms: number) => Promise<unknown>} wait Waits on a timer of the page, so also for a busy thread.
+ * @property {() => Promise<Cpu>} cpu
+ * @property {() => Promise<number>} heap Bytes of JavaScript heap after a garbage collection.
+ */
+
+export class Timeout extends Error {}
+
+/**
+ * @template T
+ * @param {Promise<T>} work
+ * @returns {Promise<T>}
+ */
+export function withinLimit(work) {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Timeout('Over a minute')), TIME_LIMIT).unref();
+    work.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
+/** @type {(from: Cpu, to: Cpu, divisor?: number) => Cpu} */
+export const cpuBetween = (from, to, divisor = 1) => ({
+  total: (to.total - from.total) / divisor,
+  script: (to.script - from.script) / divisor,
+  style: (to.style - from.style) / divisor,
+  layout: (to.layout - from.layout) / divisor,
+});
+
+/**
+ * Runs `script` in a renderer of its own, so that no heap or compiled code is shared between samples.
+ * @template T
+ * @param {import('playwright').Browser} browser
+ * @param {string} script
+ * @param {(tab: Tab) => Promise<T>} work
+ * @returns {Promise<T>}
+ */
+export async function inTab(browser, script, work) {
+  const page = await browser.newPage({ viewport: VIEWPORT });
+  /** @type {string[]} */
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  try {
+    const cdp = await page.context().newCDPSession(page);
+
+    /** @type {(expression: string) => Promise<any>} */
+    const evaluate = async (expression) => {
+      const { result, exceptionDetails } = await withinLimit(
+        cdp.send('Runtime.evaluate', { expression, awaitPromise: true, returnByValue: true }),
+      );
+      if (errors.length) throw new Error(`The page reported: ${errors[0]}`);
+      if (exceptionDetails) throw new Error(result.description?.split('\n')[0] ?? exceptionDetails.text);
+      return result.value;
+    };
+
+    await page.setContent('<!doctype html><body></body>');
+    await cdp.send('Performance.enable', { timeDomain: 'threadTicks' });
+    await evaluate(script);
+    return await work({
+      cdp,
+      call: (step, ...args) => evaluate(`driver.${step}(...${JSON.stringify(args)})`),
+      wait: (ms) => evaluate(`new Promise((resolve) => setTimeout(resolve, ${ms}))`),
+      async cpu() {
+        const { metrics } = await cdp.send('Performance.getMetrics');
+        /** @type {(name: string) => number} */
+        const ms = (name) => {
+          const metric = metrics.find((candidate) => candidate.name === name);
+          if (!metric) throw new Error(`This browser has no ${name} metric.`);
+          return metric.value * 1000;
+        };
+        return {
+          total: ms('TaskDuration') - ms('DevToolsCommandDuration'),
+          script: ms('ScriptDuration'),
+          style: ms('RecalcStyleDuration'),
+          layout: ms('LayoutDuration'),
+        };
+      },
+      async heap() {
+        await cdp.send('HeapProfiler.collectGarbage');
+        return (await cdp.send('Runtime.getHeapUsage')).usedSize;
+      },
+    });
+  } finally {
+    await page.context().close();
+  }
+}

@@ -1,0 +1,30 @@
+import { useGSAP } from '@gsap/react';
+import { gsap } from 'gsap';
+import { ScrollTrigger } from 'gsap/ScrollTrigger';
+import { useRef, type ReactNode } from 'react';
+import { SLIDE, type CardProps, type Subject } from '../page/scene.js';
+
+gsap.registerPlugin(useGSAP, ScrollTrigger);
+
+function Card({ children }: CardProps): ReactNode {
+  const ref = useRef<HTMLDivElement>(null);
+  useGSAP(() => {
+    gsap.fromTo(
+      ref.current,
+      { opacity: 0, x: SLIDE },
+      {
+        opacity: 1,
+        x: 0,
+        ease: 'none',
+        scrollTrigger: { trigger: ref.current, start: 'top bottom', end: 'center center', scrub: true },
+      },
+    );
+  });
+  return (
+    <div ref={ref} className="card">
+      {children}
+    </div>
+  );
+}
+
+export const subject: Subject = { Card, remeasure: () => ScrollTrigger.refresh() };

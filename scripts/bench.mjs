@@ -1,0 +1,6 @@
+import { install } from './install.mjs';
+import { run } from './run.mjs';
+
+install();
+install('bench');
+run('node', ['bench/main.mjs', ...process.argv.slice(2)]);
