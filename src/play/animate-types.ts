@@ -100,7 +100,7 @@ export interface Animation {
   reverse(): void;
   /** Draws the moment `ms` after the start, delay included. It does not start or pause anything. */
   seek(ms: number): void;
-  /** Jumps to the end and completes. An endless animation ends with its current iteration. */
+  /** Jumps to the end and completes. An endless animation ends as its first iteration does. */
   finish(): void;
   /** Multiplies the rate of play. Default 1. */
   speed: number;

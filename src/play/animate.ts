@@ -34,7 +34,7 @@ export function animate(targets: Targets, options: AnimateOptions<never> = {}): 
   const reduced = motionQuery(options);
   const frames = framesOf(options, report);
   const allParts = plan(surfacesOf(targets, report), frames, options, report);
-  const [duration, endFrom, trackTime, eachCue] = timing(
+  const [duration, lastTime, trackTime, eachCue] = timing(
     // With nothing to draw it is a pause, which can hold up a queue.
     allParts.flatMap((part): Span[] => (part.tracks.length ? part.tracks : [part])),
     [...new Set(frames.map(([percent]) => percent))],
@@ -56,11 +56,12 @@ export function animate(targets: Targets, options: AnimateOptions<never> = {}): 
   /** The time up to which cues have been called. */
   let cued: number;
   let settle: ((completed: boolean) => void) | undefined;
+  const goal = (): number => (way < 0 ? 0 : duration);
   const renew = (): Promise<boolean> => new Promise((resolve) => (settle = resolve));
 
   function draw(time: number): void {
     const at = trackTime((time = animation.time = clamp(time, 0, duration)));
-    const moveTime = reduced?.matches ? trackTime(way < 0 ? 0 : duration) : at;
+    const moveTime = reduced?.matches ? trackTime(goal()) : at;
     const drawn = attempt(options, () => {
       // Every read comes before the first write, so that the browser works out styles once.
       if (waiting.length) waiting = waiting.filter((wait) => wait(Math.max(at, time)));
@@ -96,7 +97,7 @@ export function animate(targets: Targets, options: AnimateOptions<never> = {}): 
         ),
       );
     }
-    if (undisturbed() && time === (way < 0 ? 0 : duration)) release(true);
+    if (undisturbed() && time === goal()) release(true);
   }
 
   /** Makes the next drawing take the properties anew. */
@@ -104,8 +105,7 @@ export function animate(targets: Targets, options: AnimateOptions<never> = {}): 
     waiting = parts.flatMap(({ surface, tracks }) =>
       tracks.map(
         (track) => (time: number) =>
-          (time < track.delay && track.stops[0]!.position > 0) ||
-          (surface.runs.has(run) || !begun ? start(surface, track, run) : undefined),
+          (time < track.delay && track.stops[0]!.position > 0) || start(surface, track, run),
       ),
     );
   }
@@ -155,13 +155,14 @@ export function animate(targets: Targets, options: AnimateOptions<never> = {}): 
       if (!enlisted) {
         enlisted = true;
         if (!settle) animation.finished = renew();
-        if (animation.time === (way < 0 ? 0 : duration)) animation.time = way < 0 ? endFrom(0) : 0;
+        if (animation.time === goal() || animation.time === Infinity) animation.time = way < 0 ? lastTime : 0;
         for (const { surface } of (parts = allParts)) {
           surface.runs.delete(run);
           surface.runs.add(run);
         }
       }
-      setRunning(step, (run.active = true) && begun);
+      run.active = true;
+      setRunning(step, begun);
       run.wake();
     },
     pause() {
@@ -185,12 +186,12 @@ export function animate(targets: Targets, options: AnimateOptions<never> = {}): 
       animation.play();
     },
     seek(ms) {
-      if (!Number.isFinite(ms)) return report('time', ms);
+      if (typeof ms !== 'number' || isNaN(ms)) return report('time', ms);
       if (!begun) reclaim();
       draw((cued = clamp(ms, 0, duration)));
     },
     finish() {
-      if (settle) animation.seek(way < 0 ? 0 : endFrom(animation.time));
+      if (settle) animation.seek(goal());
       if (settle) release(true);
     },
   };

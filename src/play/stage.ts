@@ -42,6 +42,7 @@ export function createStage(options: StageOptions = {}): Stage {
   const report = reporter(options);
   const handlers: Record<StageEvent, ((value: number) => void)[]> = { frame: [], loop: [], complete: [] };
   let members: Member[] = [];
+  let canvases: CanvasRenderingContext2D[] = [];
   let drawn = 0;
   let time = 0;
   let played = 0;
@@ -54,15 +55,20 @@ export function createStage(options: StageOptions = {}): Stage {
 
   function draw(ms: number, moveTime: number): void {
     drawn = ms;
-    for (const { context, options: own } of members.sort((a, b) => a.actor.layer - b.actor.layer)) {
-      if (context.clearRect && (own.clear ?? options.clear ?? true)) {
+    const before = canvases;
+    canvases = members
+      .filter((member) => member.options.clear ?? options.clear ?? true)
+      .map((member) => member.context);
+    // Last frame's too, or a canvas would keep the picture of its last actor after that was removed.
+    for (const context of new Set([...before, ...canvases])) {
+      if (context.clearRect) {
         context.save();
         context.resetTransform();
         context.clearRect(0, 0, context.canvas.width, context.canvas.height);
         context.restore();
       }
     }
-    for (const member of members) {
+    for (const member of [...members].sort((a, b) => a.actor.layer - b.actor.layer)) {
       attempt(options, () => {
         drawTracks(...(member.compiled ??= compile(member, report)), ms, moveTime);
         member.options.render?.(member.context, member.actor.state);
@@ -73,19 +79,16 @@ export function createStage(options: StageOptions = {}): Stage {
 
   function step(elapsed: number): void {
     const length = members.reduce((most, { keys }) => Math.max(most, keys.at(-1)?.[0] ?? 0), 0);
-    const before = played;
-    const count = iterations;
+    const count = length && iterations;
+    let loop = played;
     time += elapsed;
-    const done = !length || played + time / length >= iterations;
+    const done = time >= (count - played) * length;
+    const loops = (played = done ? Math.ceil(count) - 1 : played + Math.floor(time / length));
+    const at = (time = done ? count && (count - loops) * length : time % length);
     if (done) stage.stop();
-    else {
-      played += Math.floor(time / length);
-      time %= length;
-    }
-    const at = done ? (count % 1 || +!!count) * length : time;
     draw(at, reduced?.matches ? length : at);
-    if (done) emit('complete', length && count);
-    for (let loop = before; loop < played;) emit('loop', ++loop);
+    while (loop < loops) emit('loop', ++loop);
+    if (done) emit('complete', count);
   }
 
   const stage: Stage = {

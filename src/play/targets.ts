@@ -34,7 +34,7 @@ export function stop(targets: Targets): void {
   // All are let go before any animation ends, or its end would start the next in the queue.
   surfacesOf(targets, reporter({}))
     .map((surface) => [surface, [...surface.runs], surface.runs.clear()] as const)
-    .forEach(([surface, runs]) => runs.reverse().forEach((run) => run.drop(surface)));
+    .forEach(([surface, runs]) => runs.forEach((run) => run.drop(surface)));
 }
 
 /** Whether any of the targets has an animation that is playing or queued. A paused one does not count. */

@@ -11,8 +11,8 @@ export interface Span {
 export type Timing = [
   /** In ms: the delay and all iterations. */
   duration: number,
-  /** The time at which to finish from a given time: the end, or that of the iteration when there is none. */
-  endFrom: (time: number) => number,
+  /** Where a run backwards starts: the end, or that of the first iteration when there is none. */
+  lastTime: number,
   /** The time that the tracks are at. */
   trackTime: (time: number) => number,
   /** Visits each keyframe, and each joint between iterations, after `from` and no further than `to`. */
@@ -42,7 +42,7 @@ export function timing(
 
   return [
     duration,
-    (time) => (duration < Infinity ? duration : end + iterationAt(time) * length),
+    duration < Infinity ? duration : end,
     (time) => {
       const iteration = iterationAt(time);
       const backwards = isBackwards(iteration);
@@ -53,7 +53,9 @@ export function timing(
     },
     (from, to, visit) => {
       const way = to < from ? -1 : 1;
-      for (let index = iterationAt(from); (iterationAt(to) - index) * way >= 0; index += way) {
+      // The margin takes in both iterations at a joint.
+      const last = iterationAt(to + way * 1e-6);
+      for (let index = iterationAt(from - way * 1e-6); (last - index) * way >= 0; index += way) {
         const backwards = isBackwards(index);
         const cues = [undefined, ...(backwards ? [...percents].reverse() : percents)];
         for (const percent of way < 0 ? cues.reverse() : cues) {
