@@ -29,6 +29,7 @@ const bundle = await rolldown({
   cwd: root,
   input: [...Object.values(entries), serverEntry].map((file) => join(root, file)),
   external: (id, importer) => isPackage(id) || crossesToClient(id, importer),
+  makeAbsoluteExternalsRelative: false,
   // The warning is about merged modules, and these stay apart.
   checks: { moduleLevelDirective: false },
   // Any other platform would replace process.env.NODE_ENV, which is for the app's bundler to decide.
