@@ -3,11 +3,12 @@ import { build, isAnimation } from './build.js';
 import type { AnimationSource, Build } from './build.js';
 import { createController } from './controller.js';
 import type { Command, Controller } from './controller.js';
-import { aboutToBeRenderedBy, nameAround, renderedBy } from './fibers.js';
+import { aboutToBeRenderedBy, flatten, nameAround, renderedBy } from './fibers.js';
 import type { RenderedNode } from './fibers.js';
-import { restyles } from './restyles.js';
-import { elementsIn, forgetTransforms, rewind } from './rewind.js';
+import { animatedBy, entangled, lift } from './lift.js';
+import { restyled } from './restyled.js';
 import type { Animation } from './rewind.js';
+import { createTransforms } from './transforms.js';
 
 /** Sources by name, for `addAnimation('name')`. */
 export type AnimationSources = Readonly<Record<string, AnimationSource<never>>>;
@@ -46,27 +47,16 @@ export function createAnimations(sources: AnimationSources | undefined, name?: s
   const entries = new Set<Entry>();
   let boundary: Component | undefined;
   const componentName = (): string => name ?? 'Component';
-  const partsOf = (list: Iterable<Entry>): Animation[] =>
-    [...list].flatMap(({ built }) => built?.parts ?? []);
-
-  /** Later animations start from what earlier ones wrote, so they come off last to first. */
-  function lift(): () => void {
-    const parts = partsOf(entries);
-    const replays = [...parts].reverse().map(rewind).reverse();
-    return () => {
-      forgetTransforms(elementsIn(parts));
-      const alive = new Set(partsOf(entries));
-      replays.forEach((replay, index) => alive.has(parts[index]!) && replay());
-    };
-  }
+  const transforms = createTransforms();
+  const builds = (): Build[] => [...entries].flatMap(({ built }) => built ?? []);
+  const rendered = (): RenderedNode[] => (boundary ? renderedBy(boundary) : []);
 
   function stop(entry: Entry): void {
     const { built } = entry;
     if (!built) return;
-    const replay = lift();
-    built.destroy();
+    const affected = entangled(builds(), [built]);
     entry.built = undefined;
-    replay();
+    built.destroy(() => lift(affected, transforms)());
   }
 
   function run({ built }: Entry, command: Command): unknown {
@@ -76,14 +66,24 @@ export function createAnimations(sources: AnimationSources | undefined, name?: s
   }
 
   function start(entry: Entry): void {
+    const animated = new Set(animatedBy(builds()));
+    transforms.save(flatten(rendered()).flatMap(({ element }) => (animated.has(element) ? [] : element)));
     try {
-      const rendered = (): RenderedNode[] => (boundary ? renderedBy(boundary) : []);
       entry.built = build(entry.source, entry.options, rendered, componentName());
     } catch (error) {
       entries.delete(entry);
       throw error;
     }
     entry.commands?.forEach((command) => run(entry, command));
+  }
+
+  /** No caller is there to catch an error, and throwing it would take the page down. */
+  function startLate(entry: Entry): void {
+    try {
+      start(entry);
+    } catch (error) {
+      console.error(error);
+    }
   }
 
   function resolve(source: unknown): AnimationSource<unknown> {
@@ -132,33 +132,36 @@ export function createAnimations(sources: AnimationSources | undefined, name?: s
     mount(instance) {
       boundary = instance;
       name ??= nameAround(instance);
-      [...entries].forEach(start);
+      [...entries].forEach(startLate);
       if (entries.size) instance.forceUpdate();
     },
     beforeCommit() {
-      const animated = elementsIn(partsOf(entries));
-      if (!boundary || !animated.length) return null;
-      return restyles(renderedBy(boundary), aboutToBeRenderedBy(boundary), animated) ? lift() : null;
+      if (!boundary || !entries.size) return null;
+      // A change to an ancestor counts, because a class there can set the base value.
+      const changed = restyled(rendered(), aboutToBeRenderedBy(boundary));
+      const touched = builds().filter((built) =>
+        animatedBy([built]).some((element) => changed.some((outer) => outer.contains(element))),
+      );
+      return touched.length ? lift(entangled(builds(), touched), transforms) : null;
     },
     afterCommit() {
       for (const entry of [...entries]) {
         if (entry.commands && entry.built?.isStale()) {
           stop(entry);
-          start(entry);
+          startLate(entry);
         }
         entry.commands = undefined;
       }
     },
     unmount() {
       boundary = undefined;
-      const elements = elementsIn(partsOf(entries));
-      lift();
+      // Newest first, so that each leaves the page as it found it, and nothing has to be put back.
       for (const entry of [...entries].reverse()) {
-        entry.built?.destroy();
+        const { built } = entry;
         entry.built = undefined;
         if (!entry.early) entries.delete(entry);
+        built?.destroy(() => lift([built], transforms));
       }
-      forgetTransforms(elements);
     },
   };
   return self;

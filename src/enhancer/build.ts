@@ -1,5 +1,6 @@
 import { gsap } from 'gsap';
 import type { RenderedNode } from './fibers.js';
+import { elementsIn } from './rewind.js';
 import type { Animation } from './rewind.js';
 import { createTarget } from './target.js';
 import type { Select, Target } from './target.js';
@@ -14,13 +15,15 @@ export type AnimationSource<Options = undefined> = (utils: {
 export interface Build {
   /** What the source returned. */
   animation: Animation;
-  /** That, and what else the source left playing by itself, such as a `gsap.set()`; oldest first. */
-  parts: Animation[];
+  /** That, and what else the source or its callbacks left playing, such as a `gsap.set()`; oldest first. */
+  parts(): Animation[];
+  isAlive(): boolean;
   /** Whether the source would select other elements now. */
   isStale(): boolean;
   /** Makes a tween end with this build. */
   adopt(tween: Animation): void;
-  destroy(): void;
+  /** Ends it. `undo` takes its effects off the page, which needs the tweens still whole. */
+  destroy(undo: () => void): void;
 }
 
 // By shape, because an app can hold a second copy of GSAP.
@@ -73,11 +76,23 @@ export function build(
     );
   }
 
-  const parts = [...new Set([...(context.data as unknown[]).filter(isTopLevel), animation])];
+  const recorded = (): unknown[] => context.data;
+  const own = [...new Set([...recorded().filter(isTopLevel), animation])];
+  // What callbacks start on other objects, a tweenTo() for one, is stopped at the end but never rewound.
+  const parts = (): Animation[] => [
+    ...new Set([
+      ...own,
+      ...recorded()
+        .filter(isTopLevel)
+        .filter((part) => elementsIn([part]).length),
+    ]),
+  ];
+  let alive = true;
   let adopted: Animation[] = [];
   return {
     animation,
     parts,
+    isAlive: () => alive,
     isStale() {
       const now = rendered();
       return selections.some(([select, before]) => {
@@ -89,10 +104,17 @@ export function build(
       // A tween that has finished has no parent.
       adopted = [...adopted.filter(({ parent }) => parent), tween];
     },
-    destroy() {
-      adopted.forEach((tween) => tween.kill());
+    destroy(undo) {
+      alive = false;
+      const all = [...new Set([...own, ...adopted, ...recorded().filter(isTopLevel)])];
+      const unfinished = all.filter((part) => part.totalProgress() < 1);
+      undo();
+      // Only kill() fires onInterrupt, and once rewound, every animation looks unfinished.
+      unfinished.forEach((part) => part.kill());
+      all.forEach((part) => part.pause().parent?.remove(part));
+      // The context is left with plugins' objects. Its tweens would restore values from before the last render.
+      context.data = recorded().filter((item) => !isAnimation(item));
       context.revert();
-      parts.forEach((part) => part.kill());
     },
   };
 }

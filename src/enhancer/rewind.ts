@@ -8,13 +8,18 @@ interface Internals {
   _end: number;
   _pTime: number;
   timeline?: Animation;
+  /** The hidden tween that writes the first frame of a from() or fromTo(). */
+  _startAt?: Internals | 0;
+  render(time: number, suppressEvents: boolean, force: boolean): void;
   revert(config: { kill: boolean; suppressEvents: boolean }): void;
 }
+
+const QUIETLY = { kill: false, suppressEvents: true };
 
 const internals = (animation: Animation): Internals => animation as unknown as Internals;
 
 /** Every tween in an animation, including those that a stagger makes. */
-export function tweensIn(animation: Animation): gsap.core.Tween[] {
+function tweensIn(animation: Animation): gsap.core.Tween[] {
   if ('getChildren' in animation)
     return (animation as gsap.core.Timeline).getChildren(false).flatMap(tweensIn);
   const { timeline } = internals(animation);
@@ -30,14 +35,6 @@ export const elementsIn = (animations: Animation[]): Element[] => [
   ),
 ];
 
-/** Makes GSAP read these elements' transforms from the page again. */
-export function forgetTransforms(elements: Element[]): void {
-  for (const element of elements) {
-    const cache = (element as { _gsap?: { uncache?: number } })._gsap;
-    if (cache) cache.uncache = 1;
-  }
-}
-
 /**
  * Takes an animation's effects off the page, firing no callback. The function returned puts it back at the same
  * time, starting from whatever values the page has by then.
@@ -46,13 +43,19 @@ export function rewind(animation: Animation): () => void {
   const time = animation.totalTime();
   // Seeking moves these, which would cut a delay short. Their setters render, which could swallow an onComplete.
   const { _start, _end, _pTime } = internals(animation);
-  internals(animation).revert({ kill: false, suppressEvents: true });
+  // These write their first frame when they are made, before the tweens ahead of them record what to give back.
+  const eager = tweensIn(animation).filter((tween) => tween.vars.immediateRender && tween.duration());
+  internals(animation).revert(QUIETLY);
+  for (const tween of [...eager].reverse()) {
+    const { _startAt } = internals(tween);
+    if (!_startAt) continue;
+    _startAt.render(0, true, true);
+    _startAt.revert(QUIETLY);
+  }
   return () => {
     animation.invalidate();
     // A from() shows its first frame while it waits for its turn, and only does so by itself when it is made.
-    for (const tween of tweensIn(animation)) {
-      if (tween.vars.immediateRender && tween.duration()) tween.render(0, true, true);
-    }
+    eager.forEach((tween) => tween.render(0, true, true));
     animation.totalTime(time, true);
     Object.assign(animation, { _start, _end, _pTime });
   };
