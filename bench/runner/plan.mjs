@@ -77,14 +77,14 @@ const cards = (id, count, columns, rest) => ({
 });
 
 /**
- * What no target depends on gets fewer frames or rounds, which keeps a full run to about ten minutes.
+ * What no target depends on gets fewer frames or rounds, which keeps a full run short.
  * @type {Scene[]}
  */
 export const SCENES = [
   cards('1000', 1000, 4, { figures: Object.keys(FIGURES), once: ['remeasure', 'rerender', 'blocked'] }),
-  cards('100', 100, 4, { frames: 45 }),
+  cards('100', 100, 4, { rounds: 2, frames: 45 }),
   cards('10000', 10_000, 4, { once: ['spark-gsap', 'gsap', 'motion', 'anime', 'parallax', 'css', 'none'] }),
-  cards('wide', 1000, 100, { frames: 45 }),
+  cards('wide', 1000, 100, { rounds: 2, frames: 45 }),
   {
     id: 'play',
     label: '1,000 elements animated by time',
