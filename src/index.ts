@@ -1,0 +1,48 @@
+'use client';
+
+export { builtinAnimator } from '../animators/builtin/index.js';
+export { createSpark, createSpark as default } from './builtin.js';
+export { SparkPin } from './react/spark-pin.js';
+export {
+  disableInvalidationInterval,
+  enableInvalidationInterval,
+  invalidate,
+  SparkProxy,
+  sparkProxyFactory,
+  SparkScroll,
+  sparkScrollFactory,
+  update,
+  useSparkScroll,
+} from './ready-made.js';
+
+export type {
+  Actor,
+  Animator,
+  AnimatorInstance,
+  KeyframeEases,
+  KeyframeValues,
+  ScrollSource,
+} from './keyframes/animator.js';
+export type { Ease, EaseFunction, EaseName } from './keyframes/ease-names.js';
+export type { SparkPinProps } from './react/spark-pin.js';
+export type {
+  CreateSparkOptions,
+  Keyframe,
+  Spark,
+  SparkComponent,
+  SparkProxyProps,
+  SparkScrollProps,
+  SparkTags,
+  Timeline,
+  UseSparkScrollOptions,
+} from './react/types.js';
+export type { SparkOptions, SparkUpdate } from './scroll/options.js';
+export type {
+  Action,
+  ActionEvent,
+  CrossedKeyframe,
+  Formula,
+  FormulaName,
+  Handler,
+  Key,
+} from './timeline/types.js';

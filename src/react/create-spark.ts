@@ -1,0 +1,65 @@
+import { forwardRef, type ElementType } from 'react';
+import type { Animator } from '../keyframes/animator.js';
+import { invalidate, remeasure, update } from '../scroll/engine.js';
+import type { Config, Props } from '../scroll/item.js';
+import { useHost } from './host.js';
+import type { CreateSparkOptions, Spark } from './types.js';
+import { useItem } from './use-item.js';
+import { withTags } from './with-tags.js';
+
+let instances = 0;
+
+/** Makes an instance. `preset` is the animator of the entry point. */
+export function createSparkWith<F extends string, A extends string, X extends object>(
+  preset: Animator,
+  options: CreateSparkOptions<F, A, X> | undefined,
+): Spark<F, A, X> {
+  const { animator, formulas, actions, actionProps, invalidateAutomatically = true, ...rest } = options ?? {};
+  const config: Config = {
+    id: instances++,
+    animator: animator ?? preset,
+    formulas: formulas ?? {},
+    actions: { ...actionProps, ...actions },
+    invalidateAutomatically,
+    onError: rest.onError,
+    compositor: rest.compositor !== false,
+    defaults: rest.defaults as Config['defaults'],
+    debug: rest.setup?.debug !== false,
+  };
+  const pollEvery = (ms: unknown): void => {
+    config.poll = typeof ms === 'number' && ms > 0 ? { ms } : undefined;
+  };
+  pollEvery(invalidateAutomatically);
+
+  // A proxy is an element without a timeline, so one component serves both.
+  const factory = (type: ElementType): object => {
+    const Spark = forwardRef<unknown, Props & { component?: ElementType }>((props, ref) => {
+      // eslint-disable-next-line @typescript-eslint/no-unused-vars -- ours are named to keep them from the rest
+      const { timeline, spark, proxy, proxyId, callback, component, ...passed } = props;
+      return useHost(component ?? type, passed, ref, useItem(config, props));
+    });
+    if (process.env.NODE_ENV !== 'production') {
+      Spark.displayName = `Spark(${typeof type === 'string' ? type : (type?.displayName ?? type?.name)})`;
+    }
+    return Spark;
+  };
+
+  return {
+    SparkScroll: withTags(factory as (tag: string) => object),
+    SparkProxy: withTags(factory as (tag: string) => object),
+    sparkScrollFactory: factory as Spark<F, A, X>['sparkScrollFactory'],
+    sparkProxyFactory: factory as Spark['sparkProxyFactory'],
+    useSparkScroll: (timeline, { proxy, callback, ...spark } = {}) =>
+      useItem(config, { timeline, proxy, callback, spark } as Props),
+    invalidate,
+    update,
+    enableInvalidationInterval(ms = 1000) {
+      pollEvery(ms);
+      remeasure();
+    },
+    disableInvalidationInterval() {
+      pollEvery(0);
+      remeasure();
+    },
+  };
+}

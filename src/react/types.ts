@@ -1,0 +1,115 @@
+import type {
+  ComponentPropsWithRef,
+  CSSProperties,
+  ElementType,
+  JSX,
+  ReactElement,
+  RefCallback,
+} from 'react';
+import type { Animator } from '../keyframes/animator.js';
+import type { ElementSource, SparkOptions } from '../scroll/options.js';
+import type { Action, Formula, KeyframeOf, TimelineOf } from '../timeline/types.js';
+
+// Throughout, `F` holds the names of custom formulas, `A` those of custom actions, and `X` the animator's own values.
+
+export type Keyframe<A extends string = never, X = object> = KeyframeOf<keyof CSSProperties, A, X>;
+
+export type Timeline<F extends string = never, A extends string = never, X = object> = TimelineOf<
+  F,
+  Keyframe<A, X>
+>;
+
+interface Binding {
+  /** The `proxyId` of a `SparkProxy`, or a ref: the element that keys are measured on. Default: the element itself. */
+  proxy?: string | ElementSource;
+  /** Gets the progress from the lowest key (0) to the highest (1), whenever that changes. */
+  callback?: (ratio: number) => void;
+}
+
+export interface SparkScrollProps<
+  F extends string = never,
+  A extends string = never,
+  X = object,
+> extends Binding {
+  timeline?: Timeline<F, A, X> | null;
+  spark?: SparkOptions<F>;
+}
+
+export interface SparkProxyProps {
+  /** The name that `proxy` props refer to. */
+  proxyId?: string;
+}
+
+export interface UseSparkScrollOptions<F extends string = never> extends Binding, SparkOptions<F> {}
+
+type PropsOf<Type extends ElementType, Own> = Own &
+  Omit<ComponentPropsWithRef<Type>, keyof Own | 'component'>;
+
+/** Renders `Type`, or the `component` that it is given, with `Own` props added. */
+export interface SparkComponent<Type extends ElementType, Own> {
+  <Other extends ElementType>(props: PropsOf<Other, Own> & { component: Other }): ReactElement;
+  (props: PropsOf<Type, Own> & { component?: undefined }): ReactElement;
+  displayName?: string;
+}
+
+/** The div, with a member for every tag. Components of your own may be assigned under capitalised names. */
+export type SparkTags<Own> = SparkComponent<'div', Own> & {
+  [Tag in keyof JSX.IntrinsicElements]: SparkComponent<Tag, Own>;
+} & { [name: Capitalize<string>]: ElementType };
+
+export interface CreateSparkOptions<
+  F extends string = never,
+  A extends string = never,
+  X extends object = object,
+> {
+  /** Draws the keyframes. Default: the animator of the entry point. */
+  animator?: Animator<X>;
+  /** Custom formulas, by the name that keys use. */
+  formulas?: Record<F, Formula>;
+  /** Custom actions, by the name that keyframes use. */
+  actions?: Record<A, Action>;
+  /** The same as `actions`. */
+  actionProps?: Record<A, Action>;
+  /** `true` (default): observe layout. A number: also poll, in ms. `false`: only resizes and `invalidate()`. */
+  invalidateAutomatically?: boolean | number;
+  /** Gets each bad key, ease, value or option, and whatever your own code throws. Default `console.error`. */
+  onError?: (error: Error) => void;
+  /** Whether the browser may draw opacity, transform and filter off the main thread. Default `true`. */
+  compositor?: boolean;
+  /** Default values for the `spark` prop. */
+  defaults?: SparkOptions<NoInfer<F>>;
+  /** `debug: false` silences development warnings. */
+  setup?: { debug?: boolean };
+}
+
+export interface Spark<F extends string = never, A extends string = never, X = object> {
+  SparkScroll: SparkTags<SparkScrollProps<F, A, X>>;
+  SparkProxy: SparkTags<SparkProxyProps>;
+  /** Makes a tag or component animatable. */
+  sparkScrollFactory: <Type extends ElementType>(
+    type: Type,
+  ) => SparkComponent<Type, SparkScrollProps<F, A, X>>;
+  /** Makes a tag or component into a proxy. */
+  sparkProxyFactory: <Type extends ElementType>(type: Type) => SparkComponent<Type, SparkProxyProps>;
+  /** Returns a ref for the element to animate. */
+  useSparkScroll: (
+    timeline: Timeline<F, A, X> | null | undefined,
+    options?: UseSparkScrollOptions<F>,
+  ) => RefCallback<Element>;
+  /** Measures again, at once. */
+  invalidate: () => void;
+  /** Draws the current scroll position at once. For smooth-scroll libraries that run their own frame loop. */
+  update: () => void;
+  /** Also measures every `ms` milliseconds (default 1000) while any element of this instance is mounted. */
+  enableInvalidationInterval: (ms?: number) => void;
+  disableInvalidationInterval: () => void;
+}
+
+/** `Preset` holds the own values of the entry point's animator. */
+export type CreateSpark<Preset extends object = object> = <
+  F extends string = never,
+  A extends string = never,
+  X extends object = Preset,
+>(
+  options?: CreateSparkOptions<F, A, X>,
+) => Spark<F, A, X>;

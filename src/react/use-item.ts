@@ -1,0 +1,40 @@
+import { useContext, useEffect, useInsertionEffect, useRef } from 'react';
+import { flush, release, touch } from '../scroll/engine.js';
+import { createItem, type Config, type Host, type Item, type Props } from '../scroll/item.js';
+import { PinContext } from './pin-context.js';
+
+type Attach = (host: Host) => void;
+
+// Made outside the hook, so that these closures do not keep the first render's props alive.
+function connect(config: Config): [Item, Attach, () => () => void] {
+  const item = createItem(config);
+  return [
+    item,
+    (host) => {
+      item.host = host;
+      touch(item);
+    },
+    () => () => release(item),
+  ];
+}
+
+/**
+ * Ties a component to the engine, and returns the stable function that takes its element.
+ * Nothing is torn down until a commit is over, so StrictMode and inline refs, which detach and attach, cost nothing.
+ */
+export function useItem(config: Config, props: Props): Attach {
+  const pin = useContext(PinContext);
+  const [item, attach, releaseOnUnmount] = (useRef<ReturnType<typeof connect>>(undefined).current ??=
+    connect(config));
+
+  // Insertion effects run once per commit even in StrictMode, and the server ignores them without a warning.
+  useInsertionEffect(() => {
+    item.props = props;
+    item.pin = pin;
+    touch(item);
+  });
+  useInsertionEffect(releaseOnUnmount, [releaseOnUnmount]);
+  // `touch` has a microtask do this before paint. The effect comes sooner under `act` and `flushSync`.
+  useEffect(flush);
+  return attach;
+}

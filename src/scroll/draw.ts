@@ -1,0 +1,56 @@
+import { property } from '../keyframes/property.js';
+import { addKeyframes } from '../timeline/add-keyframes.js';
+import { dropOverlay } from './compositor.js';
+import type { Item, Player } from './item.js';
+import { giveBack, takeOver } from './ledger.js';
+import { guard, reportThrow } from './report.js';
+
+/** What reduced motion holds still. The percent properties are GSAP's. */
+const isMovement = (name: string): boolean =>
+  /^(transform$|translate|rotat|scale|[xy]-percent)/.test(property(name).css);
+
+/** Takes an item's keyframes from its animator, and gives its styles back. */
+export function unload(item: Item): void {
+  if (!item.slots) return;
+  dropOverlay(item);
+  for (const player of [item.player, item.still]) {
+    guard(item, 'animator', () => {
+      player?.[0].revert?.();
+      player?.[1].removeAllKeyframes();
+    });
+  }
+  giveBack(item, true);
+}
+
+/** Gives an item's keyframes, at their measured positions, to its animator. */
+export function load(item: Item): void {
+  unload(item);
+  takeOver(item);
+  const { frames } = item.plan!;
+  const holds =
+    item.reduced && !item.pin && frames.some(({ entries }) => entries.some(([name]) => isMovement(name)));
+
+  const fill = (player: Player | undefined, still: boolean): Player | undefined =>
+    guard(item, 'animator', () => {
+      if (!player) {
+        const instance = item.config.animator.instance();
+        player = [instance, instance.addActor({ context: item.element! })];
+      }
+      addKeyframes(player[1], frames, item.positions, (name) => !holds || isMovement(name) === still);
+      return player;
+    }) ?? player;
+
+  item.player = fill(item.player, false);
+  // An instance has one position, so what holds still needs an instance of its own.
+  item.still = holds ? fill(item.still, true) : undefined;
+}
+
+export function draw(item: Item, position: number = item.position): void {
+  // No `guard`: this runs for every moving element in every frame, and a closure would double its cost.
+  try {
+    item.still?.[0].update(item.centre);
+    item.player?.[0].update(position);
+  } catch (error) {
+    reportThrow(item, 'animator', error);
+  }
+}

@@ -1,0 +1,56 @@
+import { isObject } from '../keyframes/values.js';
+import type { Item } from './item.js';
+import { describe, report } from './report.js';
+import { rootOf, SIZE, type Axis } from './scroller.js';
+
+export const isElement = (value: unknown): value is Element => (value as Node | null)?.nodeType === 1;
+
+const deref = (source: unknown): unknown =>
+  isObject(source) && 'current' in source ? source.current : source;
+
+/** The element that a ref holds, or that was given itself. */
+export function elementOf(source: unknown): Element | undefined {
+  const element = deref(source);
+  if (isElement(element)) return element;
+}
+
+/** The parent in the tree that is laid out, which passes through slots and shadow roots. */
+export const parentOf = (element: Element): Element | undefined =>
+  element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+
+const overflow = (element: Element, axis: Axis): string =>
+  getComputedStyle(element).getPropertyValue('overflow-' + axis);
+
+/** Makes a search for the element whose scrolling drives an item. It remembers layout, so it serves one pass. */
+export function scrollerFinder(): (item: Item, axis: Axis) => Element {
+  const known = { x: new Map<Element, boolean>(), y: new Map<Element, boolean>() };
+
+  const scrolls = (element: Element, axis: Axis): boolean =>
+    known[axis].get(element) ??
+    known[axis]
+      .set(
+        element,
+        (element === rootOf(element) || /auto|scroll/.test(overflow(element, axis))) &&
+          element[`scroll${SIZE[axis]}`] > element[`client${SIZE[axis]}`],
+      )
+      .get(element)!;
+
+  return (item, axis) => {
+    const element = item.element!;
+    const root = rootOf(element);
+    const given = deref(item.plan!.options.container);
+    if (given === root || given === window) return root;
+    if (isElement(given) && !/visible|clip/.test(overflow(given, axis))) return given;
+    if (given) {
+      const name = isElement(given) ? describe(given) : 'it';
+      report(item, 'spark.container', `${name} does not scroll. Use an element with overflow: auto.`);
+    }
+
+    // A pin sticks to its nearest scroller, whether or not the document scrolls too.
+    const pin = elementOf(item.pin);
+    if (!pin && scrolls(root, axis)) return root;
+    let ancestor = parentOf(pin ?? element);
+    while (ancestor && !scrolls(ancestor, axis)) ancestor = parentOf(ancestor);
+    return ancestor ?? root;
+  };
+}

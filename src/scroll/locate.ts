@@ -1,0 +1,71 @@
+import { clamp } from '../keyframes/values.js';
+import { meetingPoint } from '../timeline/edges.js';
+import type { Geometry } from '../timeline/key.js';
+import { elementOf } from './find-scroller.js';
+import type { Item } from './item.js';
+import type { createRuler } from './layout.js';
+import { guard, report, warn } from './report.js';
+import type { Scroller } from './scroller.js';
+
+/** What a pass knows of the page while nothing is animated or stuck. */
+export interface Survey {
+  ruler: ReturnType<typeof createRuler>;
+  /** The `top` of each sticky element, in px. */
+  stickies: Map<Element, number>;
+  /** The furthest position of each scroller. */
+  limits: Map<Scroller, number>;
+}
+
+/** Returns the position of each of an item's keys, and sets its centre. It only reads the page. */
+export function locate(item: Item, anchor: Element, scroller: Scroller, survey: Survey): number[] {
+  const { source, axis, sign, viewport, vw, vh } = scroller;
+  const { frames, range, options } = item.plan!;
+  const { ruler } = survey;
+  const [offset, size] = ruler(anchor, scroller, axis);
+  const start = sign < 0 ? viewport - offset - size : offset;
+  const geometry: Geometry = {
+    start,
+    size,
+    viewport,
+    vw,
+    vh,
+    from: start - viewport,
+    to: start + size,
+    call(formula, offset) {
+      const [x, width] = ruler(anchor, scroller, 'x');
+      const [y, height] = ruler(anchor, scroller, 'y');
+      const containerRect = new DOMRect(0, 0, source.clientWidth, source.clientHeight);
+      return formula(anchor, source, new DOMRect(x, y, width, height), containerRect, offset);
+    },
+  };
+  item.centre = meetingPoint(start, size, viewport, 0.5, 0.5);
+
+  const positionOf = (key: string, find: (geometry: Geometry) => number): number =>
+    guard(item, key, () => {
+      const position = find(geometry);
+      if (Number.isFinite(position)) return position;
+      report(item, key, `the formula gave ${position}. Return a finite number.`);
+    }) ?? NaN;
+
+  const pin = elementOf(item.pin);
+  if (pin && axis === 'y') {
+    const stuck = pin.firstElementChild!;
+    geometry.from = ruler(stuck, scroller, axis)[0] - (survey.stickies.get(stuck) || 0);
+    geometry.to = geometry.from + ruler(pin.lastElementChild!, scroller, axis)[1];
+  }
+  const [from = NaN, to = NaN] = range?.map((find) => positionOf('spark.range', find)) ?? [];
+  if (!isNaN(from + to)) Object.assign(geometry, { from, to });
+
+  const max = survey.limits.get(scroller)!;
+  return frames.map(({ key, locate }) => {
+    const position = positionOf(key, locate);
+    if (process.env.NODE_ENV !== 'production' && position > max + 1 && !options.clamp) {
+      warn(
+        item,
+        key,
+        'scrolling ends before this key is reached. Move the key, or set spark={{ clamp: true }}.',
+      );
+    }
+    return options.clamp ? clamp(position, 0, max) : position;
+  });
+}

@@ -1,0 +1,73 @@
+import { EDGES, type Edge } from '../timeline/edges.js';
+import { items, type Item } from './item.js';
+import { keep } from './keep.js';
+import { SIDE } from './scroller.js';
+
+// For development builds only. Each key gets a solid line that scrolls with the page and a dashed one that
+// stays in the viewport. The key is reached where they meet.
+
+const COLORS = ['#d6336c', '#1971c2', '#2b8a3e', '#9c36b5', '#d9480f'];
+
+let layer: HTMLElement | undefined;
+let marked: Item[] = [];
+
+function line(item: Item, at: number, color: string, label?: string): HTMLElement | [] {
+  const { source, view, axis, sign, viewport } = item.scroller!;
+  if (!(at >= 0 && at <= viewport)) return [];
+  const box = view
+    ? new DOMRect(0, 0, source.clientWidth, source.clientHeight)
+    : source.getBoundingClientRect();
+  const along = box[axis] + (view ? 0 : source[`client${SIDE[axis]}`]) + (sign < 0 ? viewport - at : at);
+  const element = document.createElement('div');
+  const stroke = `1px ${label ? 'solid' : 'dashed'} ${color}`;
+  const length = Math.min(160, axis === 'x' ? box.height : box.width);
+  element.style.cssText =
+    `position:absolute;font:11px/14px monospace;white-space:nowrap;color:${color};text-shadow:0 0 2px #fff;` +
+    (axis === 'x'
+      ? `left:${Math.min(along, box.right - 1)}px;top:${box.top}px;height:${length}px;border-left:${stroke}`
+      : `top:${Math.min(along, box.bottom - 1)}px;left:${box.right - length}px;width:${length}px;border-top:${stroke}`);
+  if (label) element.textContent = label;
+  return element;
+}
+
+/** Moves the markers to where the scrollers now are. */
+export function drawMarkers(): void {
+  layer?.replaceChildren(
+    ...marked.flatMap((item, order) => {
+      const { scroller, positions, plan } = item;
+      if (!scroller) return [];
+      const color = COLORS[order % COLORS.length]!;
+      return plan!.frames.flatMap(({ key }, index) => {
+        const edge = /^\s*[a-z]+(Top|Start|Center|Bottom|End)\b/.exec(key)?.[1]?.toLowerCase() ?? 'top';
+        const trigger = EDGES[edge as Edge] * scroller.viewport;
+        const position = positions[index]!;
+        const moving = line(
+          item,
+          position - scroller.position + trigger,
+          color,
+          `${key}: ${Math.round(position)}`,
+        );
+        return [moving, line(item, trigger, color)].flat();
+      });
+    }),
+  );
+}
+
+/** Finds the items that ask for markers, after a measurement. */
+export function keepMarkers(): void {
+  marked = [...items].filter(({ scroller, plan }) => scroller && plan!.options.markers);
+  if (!marked.length) return;
+  keep(keepMarkers, () => {
+    const own = (layer = document.createElement('div'));
+    own.setAttribute('aria-hidden', 'true');
+    own.setAttribute('data-spark-markers', '');
+    own.style.cssText = 'position:fixed;inset:0;overflow:hidden;pointer-events:none;z-index:2147483647';
+    document.body.append(own);
+    return () => {
+      own.remove();
+      layer = undefined;
+      marked = [];
+    };
+  });
+  drawMarkers();
+}

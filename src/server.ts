@@ -1,0 +1,35 @@
+// The main entry point as a Server Component sees it, through the `react-server` export condition.
+// There, every export of a client module is an opaque reference, which cannot be dotted into.
+// So `SparkScroll.h1` is a server component that renders the client's `<SparkScroll component="h1">`.
+
+import { createElement, type ElementType, type ReactElement } from 'react';
+import { SparkProxy as ClientProxy, SparkScroll as ClientScroll } from './index.js';
+import type { Spark } from './react/types.js';
+import { withTags } from './react/with-tags.js';
+
+const through =
+  (client: ElementType) =>
+  (component: ElementType) =>
+  (props: object): ReactElement =>
+    createElement(client, { component, ...props });
+
+export const sparkScrollFactory = /* @__PURE__ */ through(ClientScroll) as Spark['sparkScrollFactory'];
+export const sparkProxyFactory = /* @__PURE__ */ through(ClientProxy) as Spark['sparkProxyFactory'];
+export const SparkScroll: Spark['SparkScroll'] = /* @__PURE__ */ withTags(
+  sparkScrollFactory as (tag: string) => object,
+);
+export const SparkProxy: Spark['SparkProxy'] = /* @__PURE__ */ withTags(
+  sparkProxyFactory as (tag: string) => object,
+);
+
+export {
+  builtinAnimator,
+  createSpark,
+  default,
+  disableInvalidationInterval,
+  enableInvalidationInterval,
+  invalidate,
+  SparkPin,
+  update,
+  useSparkScroll,
+} from './index.js';
