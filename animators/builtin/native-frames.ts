@@ -10,8 +10,11 @@ export type NativeFrame = [position: number, text: string, tokens: Token[]];
 
 const MAX_FRAMES = 600;
 
-/** The resolution of a scroll timeline in Chromium, in px. A jump is drawn as a ramp this short. */
-const FINEST = 1 / 16;
+/**
+ * The shortest stretch traced, in px. A jump goes in the middle of one, clear of both ends,
+ * because Chromium places a scroll timeline only to within 1/16 px.
+ */
+const FINEST = 1 / 4;
 
 /** How far a number may be off. Angles and scales are magnified by the element's size, so they get little. */
 const tolerance = (css: string, unit: string): number =>
@@ -61,22 +64,26 @@ export function nativeFrames(css: string, tracks: ElementTrack[]): NativeFrame[]
     const start = frames.at(-1)!;
     const width = end[0] - start[0];
     if (frames.length > MAX_FRAMES) return;
+    const middle = start[0] + width / 2;
+    // Scroll positions are mostly whole pixels, so a frame on one makes the value there exact.
+    const pixel = Math.round(middle);
+    const holdsPixel = start[0] < pixel && pixel < end[0];
     if (
-      width <= FINEST ||
-      (cutsLeft <= 0 && [0.01, 0.3, 0.5, 0.7, 0.99].every((t) => isStraight(start, end, t)))
+      (cutsLeft <= 0 || width <= FINEST) &&
+      [0.01, 0.3, 0.5, 0.7, 0.99].every((t) => isStraight(start, end, t))
     ) {
       frames.push(end);
+    } else if (width <= FINEST && !holdsPixel) {
+      frames.push([middle, start[1], start[2]], [middle, end[1], end[2]], end);
     } else {
-      // Scroll positions are mostly whole pixels, so a frame on one makes the value there exact.
-      const middle = start[0] + width / 2;
-      traceTo(frameAt(width > 2 ? Math.round(middle) : middle), cutsLeft - 1);
+      traceTo(frameAt(holdsPixel ? pixel : middle), cutsLeft - 1);
       traceTo(end, cutsLeft - 1);
     }
   };
   for (const key of keys) traceTo(frameAt(key), cuts);
   // Where several stops share the last position, the value that holds afterwards is the last of them.
-  const after = frameAt(keys.at(-1)! + FINEST);
-  if (after[1] !== frames.at(-1)![1]) frames.push(after);
+  const after = frameAt(keys.at(-1)! + 1);
+  if (after[1] !== frames.at(-1)![1]) traceTo(after, 0);
 
   // Browsers blend matrices and perspectives by other rules than number by number.
   if (frames.length <= MAX_FRAMES && !frames.some(([, text]) => /matrix|rotate3d/.test(text))) {

@@ -1,6 +1,6 @@
 import type { Ease } from '../../src/keyframes/ease-names.js';
 import { nextStop, type Stop } from '../../src/keyframes/track.js';
-import { isObject, numeric } from '../../src/keyframes/values.js';
+import { isObject, isUsable, numeric } from '../../src/keyframes/values.js';
 import { EngineActor } from '../shared/engine-instance.js';
 import { detachedTween, rest } from './detached.js';
 
@@ -31,7 +31,7 @@ export class ElementTweens extends EngineActor {
       if (index && position < stop.position) {
         const progress = (position - previous.position) / (stop.position - previous.position);
         eased = stop.ease(progress);
-        if (!isFinite(eased)) eased = progress;
+        if (!isUsable(eased)) eased = progress;
       }
       if (!this.segments.has(stop)) {
         // A tween starts from what it finds, so the previous value is put there first.

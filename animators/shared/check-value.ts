@@ -1,6 +1,6 @@
 import { suggest } from '../../src/keyframes/nearest.js';
 import { property, TRANSFORMS } from '../../src/keyframes/property.js';
-import { isCurve, numeric } from '../../src/keyframes/values.js';
+import { isCurve, isUsable, numeric } from '../../src/keyframes/values.js';
 import { spell } from './paint.js';
 
 function propertyNames(): string[] {
@@ -20,7 +20,7 @@ export function checkValue(name: string, written: unknown): string | undefined {
     return `"${name}" is no CSS property or action. Check its spelling.${hint}`;
   }
   if (
-    (typeof value !== 'string' && typeof value !== 'number') ||
+    !(typeof value === 'string' || (typeof value === 'number' && isUsable(value))) ||
     !(described.isAttribute || supports(spell(described, value)))
   ) {
     return `"${name}" cannot be "${String(value)}". Use a value that is valid for it.`;

@@ -2,10 +2,10 @@ import type { Property } from '../../src/keyframes/property.js';
 import { trim, type Sample } from '../../src/keyframes/values.js';
 
 /** A value as CSS text: with its unit, and inside its transform function if it is a shorthand. */
-export function spell({ call, css, unit }: Property, value: Sample): string {
+export function spell({ call, css, unit, isWhole }: Property, value: Sample): string {
   let text = value as string;
   if (typeof value === 'number') {
-    text = (css === 'z-index' || css === 'order' ? Math.round(value) : trim(value)) + unit;
+    text = (isWhole ? Math.round(value) : trim(value)) + unit;
     // An ease that overshoots can make a size negative. CSS would refuse that, but clamps it inside calc().
     if (value < 0 && /width|height|padding|radius|size|gap|basis/.test(css)) text = `calc(${text})`;
   }

@@ -1,5 +1,6 @@
 import * as curves from './curves.js';
 import type { EaseFunction } from './ease-names.js';
+import { isUsable } from './values.js';
 
 const { back, bothEnds, linear, mirror, power } = curves;
 
@@ -39,6 +40,8 @@ function fromName(text: string): EaseFunction | false | undefined {
   const name = spelling.replace(/-/g, '');
   const args = argumentText?.split(',') ?? [];
   if (name === 'cubicbezier' || name === 'steps') return fromCall(name, args);
+  // No other curve takes arguments. Ignoring them would draw CSS's `linear(0, 0.8, 1)` as a straight line.
+  if (argumentText && !/back|elastic/.test(name)) return;
   if (Object.hasOwn(SYNONYMS, name)) return fromName(SYNONYMS[name]!);
   if (name === 'elastic' && !argumentText) return curves.shiftyElastic;
   if (name === 'bouncepast') return curves.bouncePast;
@@ -74,7 +77,7 @@ export function parseEase(ease: unknown): EaseFunction | undefined {
   if (typeof ease === 'function') return ease as EaseFunction;
   if (typeof ease !== 'string' || ease.length > 200) return;
   const curve = known.get(ease) ?? fromName(ease.toLowerCase().replace(/\s/g, ''));
-  if (!curve || !isFinite(curve(0.5))) return;
+  if (!curve || !isUsable(curve(0.5))) return;
   // Names made at run time, such as a cubic-bezier() under a slider, must not pile up.
   if (known.size > 200) known.clear();
   known.set(ease, curve);

@@ -18,6 +18,12 @@ export interface MixContext {
 /** Properties that reject a negative length. Inside `calc()` the browser clamps it instead. */
 const NEVER_NEGATIVE = /width|height|padding|radius|size|gap|filter|shadow|clip|basis|dasharray/;
 
+/** Where two variables are taken for colours. Anywhere else they are taken for numbers or lengths. */
+const HOLDS_COLOR = /color$|shadow|image|^(fill|stroke|background|border|outline)$/;
+
+/** Where a value in one piece, such as a variable, stands for a whole list or picture and cannot be blended. */
+const COMPOUND = /^[^-].*(shadow|image|path|family)$|^(transform|filter)$/;
+
 const isMath = ({ number, text }: Token): boolean =>
   !isNaN(number) || /^(var|env|calc|min|max|clamp)\(/.test(text);
 
@@ -36,7 +42,7 @@ function mixTokens(a: Token, b: Token, { css = '', resolveColor }: MixContext): 
     };
   }
 
-  const colors = mixColors(a.text, b.text, resolveColor, /color$|^(fill|stroke|background)$/.test(css));
+  const colors = mixColors(a.text, b.text, resolveColor, HOLDS_COLOR.test(css));
   // calc() cannot add a bare number to a length.
   if (colors || !isMath(a) || !isMath(b) || (start && end && !(a.unit && b.unit))) return colors;
   return (t) =>
@@ -48,8 +54,11 @@ export function mix(from: Sample, to: Sample, context: MixContext = {}): Mixer {
   if (typeof from === 'number' && typeof to === 'number') return (t) => from + (to - from) * t;
 
   const spell = (value: Sample): string => value + (typeof value === 'number' ? (context.unit ?? '') : '');
-  const [a, b] = align(spell(from), spell(to), context.css ?? '').map(tokenize) as [Token[], Token[]];
-  const parts = a.length === b.length ? a.map((token, index) => mixTokens(token, b[index]!, context)) : [];
+  const { css = '' } = context;
+  const [a, b] = align(spell(from), spell(to), css).map(tokenize) as [Token[], Token[]];
+  // The digits in an address are no quantity.
+  const blends = a.length === b.length && !/^src|href/.test(css) && (a[1] || !COMPOUND.test(css));
+  const parts = blends ? a.map((token, index) => mixTokens(token, b[index]!, context)) : [];
   if (!parts.length || parts.includes(undefined)) return (t) => (t < 0.5 ? from : to);
 
   // In path data a sign or a dot may be all that parts two numbers, and blending can take it away.

@@ -11,6 +11,8 @@ export interface Property {
   order: number;
   /** The unit of a bare number. */
   unit: string;
+  /** Whether it rejects a fraction. */
+  isWhole: boolean;
 }
 
 /** The prefix under which the members of a keyframe's `attr` become properties of their own. */
@@ -42,7 +44,16 @@ function describe(name: string): Property {
         : name.replace(/[A-Z]|^webkit/g, (start) => '-' + start.toLowerCase());
   const unit =
     isAttribute || /^scale/.test(call) || UNITLESS.test(css) ? '' : /^(rot|skew)/.test(call) ? 'deg' : 'px';
-  return { id: isAttribute ? name : call || css, css, isAttribute, call, order: call ? order : 99, unit };
+  const isWhole = /^(z-index|order|column-count)$|line-clamp/.test(css);
+  return {
+    id: isAttribute ? name : call || css,
+    css,
+    isAttribute,
+    call,
+    order: call ? order : 99,
+    unit,
+    isWhole,
+  };
 }
 
 const known = /* @__PURE__ */ new Map<string, Property>();

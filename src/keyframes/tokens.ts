@@ -1,3 +1,5 @@
+import { isUsable } from './values.js';
+
 /** One piece of a CSS value. */
 export interface Token {
   text: string;
@@ -8,9 +10,10 @@ export interface Token {
   unit: string;
 }
 
-// A single letter is no unit, so that the commands in SVG path data stay apart from their numbers.
+// A single letter is no unit, so that the commands in SVG path data stay apart from their numbers,
+// and no word ends in a hyphen, so that a number after one keeps its sign.
 const TOKEN =
-  /(\s*)(([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(%|[a-z]{2,})?|#\w+|"[^"]*"?|'[^']*'?|[a-z][a-z-]{0,30}(?:3d)?\(|[a-z][a-z-]*|[^])/giy;
+  /(\s*)(([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(%|[a-z]{2,})?|#\w+|"[^"]*"?|'[^']*'?|[a-z][a-z-]{0,30}(?:3d)?\(|[a-z][a-z-]*[a-z]|[^])/giy;
 
 /** Functions that stay in one piece: their insides are not numbers to blend one by one. */
 const SEALED = /^(url|var|env|calc|min|max|clamp|rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|light-dark)\($/i;
@@ -21,8 +24,7 @@ export function tokenize(value: string): Token[] {
   let depth = 0;
   for (const [whole, gap = '', text = '', digits = 'NaN', unit = ''] of value.trim().matchAll(TOKEN)) {
     if (depth) tokens.at(-1)!.text += whole;
-    // Beyond 1e21 sums overflow long before anything is visible, so such a number is mere text.
-    else tokens.push({ text, gap, number: Math.abs(+digits) < 1e21 ? +digits : NaN, unit });
+    else tokens.push({ text, gap, number: isUsable(+digits) ? +digits : NaN, unit });
     if (depth || SEALED.test(text)) depth += nesting(text);
   }
   return tokens;

@@ -1,6 +1,6 @@
 import type { EaseFunction } from './ease-names.js';
 import { mix, type MixContext, type Mixer } from './mix.js';
-import { isCurve, type Sample, type Value } from './values.js';
+import { isCurve, isUsable, type Sample, type Value } from './values.js';
 
 /** One property's part of a keyframe. */
 export interface Stop {
@@ -60,5 +60,5 @@ export function sample(stops: readonly Stop[], position: number, context?: MixCo
   const start = stops[index - 1]!.position;
   const progress = (position - start) / (stop.position - start);
   const eased = stop.ease(progress);
-  return blend(stops, index, isFinite(eased) ? eased : progress, context);
+  return blend(stops, index, isUsable(eased) ? eased : progress, context);
 }

@@ -19,9 +19,12 @@ export const isCurve = (value: unknown): value is Curve =>
 export const clamp = (value: number, low: number, high: number): number =>
   Math.min(Math.max(value, low), high);
 
+/** Refuses NaN, and sizes far beyond anything visible, whose sums and products would overflow. */
+export const isUsable = (value: number): boolean => Math.abs(value) < 1e21;
+
 /** Drops digits that no screen can show; short numbers are also quicker for a browser to parse. */
 export const trim = (value: number): number => Math.round(value * 1e5) / 1e5;
 
 /** Turns a numeric string into its number, and leaves anything else alone. */
 export const numeric = <T>(value: T): T | number =>
-  typeof value === 'string' && value.trim() && isFinite(+value) ? +value : value;
+  typeof value === 'string' && value.trim() && isUsable(+value) ? +value : value;

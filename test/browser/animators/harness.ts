@@ -52,18 +52,3 @@ export function drive(animator, keys: Key[], element: any = box()) {
   const matrixAt = (position: number) => new DOMMatrix(at(position).transform);
   return { instance, actor, element, at, matrixAt };
 }
-
-/** How many frames and timers anything asks for in the five frames after `work`. */
-export async function scheduledAfter(work: () => void) {
-  const names = ['requestAnimationFrame', 'setTimeout', 'setInterval'];
-  const originals = names.map((name) => window[name]);
-  const frame = window.requestAnimationFrame.bind(window);
-  work();
-  let count = 0;
-  names.forEach((name, index) => {
-    window[name] = (...args) => (count++, originals[index].apply(window, args));
-  });
-  for (let index = 0; index < 5; index++) await new Promise(frame);
-  names.forEach((name, index) => (window[name] = originals[index]));
-  return count;
-}
