@@ -1,0 +1,39 @@
+import { useRef, type ReactElement } from 'react';
+import { SparkScroll } from 'spark-scroll-react';
+
+const DAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
+const AWAY = { scale: 0.7, backgroundColor: '#2b4a8b' };
+
+export default function ScrollContainer(): ReactElement {
+  const container = useRef<HTMLDivElement>(null);
+
+  return (
+    <>
+      <p className="note">This one scrolls sideways →</p>
+      <div
+        ref={container}
+        className="strip scrolls"
+        tabIndex={0}
+        role="region"
+        aria-label="Days"
+      >
+        {DAYS.map((day) => (
+          <SparkScroll.div
+            key={day}
+            spark={{ container, axis: 'x' }}
+            timeline={{
+              startEnd: AWAY,
+              centerCenter: {
+                scale: 1,
+                backgroundColor: '#e8481c',
+              },
+              endStart: AWAY,
+            }}
+          >
+            {day}
+          </SparkScroll.div>
+        ))}
+      </div>
+    </>
+  );
+}
