@@ -34,6 +34,7 @@ export interface AnimatorInstance {
   /**
    * Called when the keyframes are about to be replaced or the element is let go. The properties that the
    * timeline names are given back for you; undo here anything else that the animator wrote or started.
+   * Keep the keyframes: `update` may follow, and draws them again.
    */
   revert?(): unknown;
 }

@@ -159,6 +159,8 @@ describe('GSAP-only properties', () => {
       expect(declarations()).not.toEqual(before);
       instance.revert();
       expect(declarations()).toEqual(before);
+      expect(picture()).toEqual(first);
+      instance.revert();
       actor.removeAllKeyframes();
       addKeys(actor, between(from, to));
       expect(picture()).toEqual(first);
