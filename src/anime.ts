@@ -5,7 +5,6 @@ import { createSparkWith } from './react/create-spark.js';
 import type { CreateSpark } from './react/types.js';
 
 /** Makes a set of components that anime.js draws. */
-export const createSpark: CreateSpark<NonNullable<typeof animeAnimator.extraValues>> = (options) =>
-  createSparkWith(animeAnimator, options);
+export const createSpark: CreateSpark = (options) => createSparkWith(animeAnimator, options);
 
 export { createSpark as default, animeAnimator };

@@ -5,7 +5,6 @@ import { createSparkWith } from './react/create-spark.js';
 import type { CreateSpark } from './react/types.js';
 
 /** Makes a set of components that Rekapi draws. */
-export const createSpark: CreateSpark<NonNullable<typeof rekapiAnimator.extraValues>> = (options) =>
-  createSparkWith(rekapiAnimator, options);
+export const createSpark: CreateSpark = (options) => createSparkWith(rekapiAnimator, options);
 
 export { createSpark as default, rekapiAnimator };

@@ -57,9 +57,15 @@ export function createRuler(): (element: Element, scroller: Scroller, axis: Axis
     // The body reports no offset of its own, whatever its margin.
     if (element === body) return [rectSpan(body, axis)[0] - rectSpan(documentElement, axis)[0], size];
     const parent = element.offsetParent;
-    // The children of a body that is not positioned count from the page's corner.
-    const fromCorner = !parent || (parent === body && isStatic(body));
-    return [element[`offset${SIDE[axis]}`] + (fromCorner ? 0 : inside(parent, axis)), size];
+    // Offsets count from a parent's padding box; from the body's border box; from the page's corner if that is static.
+    const origin = !parent
+      ? 0
+      : parent !== body
+        ? inside(parent, axis)
+        : isStatic(body)
+          ? 0
+          : span(body, axis)[0];
+    return [element[`offset${SIDE[axis]}`] + origin, size];
   }
 
   let bodyIsStatic: boolean | undefined;

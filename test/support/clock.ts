@@ -1,0 +1,14 @@
+import { vi } from 'vitest';
+
+/** Puts time under the test's control. Scroll events are then the test's to send too, through `jump`. */
+export function driveClock(frameLength = 10) {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] });
+  vi.spyOn(window, 'requestAnimationFrame').mockImplementation((run) => setTimeout(run, frameLength) as any);
+  vi.spyOn(window, 'cancelAnimationFrame').mockImplementation((id) => clearTimeout(id));
+  return (ms: number) => void vi.advanceTimersByTime(ms);
+}
+
+export function jump(top: number, scroller: Element | Window = window) {
+  scroller.scrollTo({ top, behavior: 'instant' });
+  scroller.dispatchEvent(new Event('scroll'));
+}
