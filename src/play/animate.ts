@@ -1,3 +1,4 @@
+import type { Stop } from '../keyframes/track.js';
 import { clamp, type Sample } from '../keyframes/values.js';
 import type { AnimateOptions, Animation, Targets } from './animate-types.js';
 import { framesOf, plan } from './plan.js';
@@ -6,9 +7,9 @@ import { amount, attempt, reporter } from './report.js';
 import { start } from './start.js';
 import type { Run } from './surface.js';
 import { surfacesOf } from './targets.js';
-import { setRunning } from './ticker.js';
+import { isReduced, readMotionSetting, setRunning } from './ticker.js';
 import { timing, type Span } from './timing.js';
-import { drawTracks, motionQuery } from './tracks.js';
+import { drawTracks } from './tracks.js';
 
 type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
 
@@ -31,7 +32,7 @@ export function animate(targets: Targets, options: AnimateOptions<never> = {}): 
   }
   const { onKeyframe, onLoop } = options;
   const round = options.round ? rounder(+options.round) : undefined;
-  const reduced = motionQuery(options);
+
   const frames = framesOf(options, report);
   const allParts = plan(surfacesOf(targets, report), frames, options, report);
   const [duration, lastTime, trackTime, eachCue] = timing(
@@ -61,7 +62,7 @@ export function animate(targets: Targets, options: AnimateOptions<never> = {}): 
 
   function draw(time: number): void {
     const at = trackTime((time = animation.time = clamp(time, 0, duration)));
-    const moveTime = reduced?.matches ? trackTime(goal()) : at;
+    const moveTime = isReduced(options) ? trackTime(goal()) : at;
     const drawn = attempt(options, () => {
       // Every read comes before the first write, so that the browser works out styles once.
       if (waiting.length) waiting = waiting.filter((wait) => wait(Math.max(at, time)));
@@ -102,10 +103,12 @@ export function animate(targets: Targets, options: AnimateOptions<never> = {}): 
 
   /** Makes the next drawing take the properties anew. */
   function reclaim(): void {
+    const latest = new Map<unknown, Stop[]>();
+    readMotionSetting();
     waiting = parts.flatMap(({ surface, tracks }) =>
       tracks.map(
         (track) => (time: number) =>
-          (time < track.delay && track.stops[0]!.position > 0) || start(surface, track, run),
+          (time < track.delay && track.stops[0]!.position > 0) || start(surface, track, run, latest),
       ),
     );
   }

@@ -4,8 +4,8 @@ import { isObject } from '../keyframes/values.js';
 import { amount, attempt, curve, reporter, type Report } from './report.js';
 import type { ActorOptions, Stage, StageActor, StageEvent, StageOptions } from './stage-types.js';
 import { createSurface, type Surface } from './surface.js';
-import { running, setRunning } from './ticker.js';
-import { addValue, drawTracks, motionQuery, type Track } from './tracks.js';
+import { isReduced, readMotionSetting, running, setRunning } from './ticker.js';
+import { addValue, drawTracks, type Track } from './tracks.js';
 
 type Key = [ms: number, state: KeyframeValues, ease: unknown];
 
@@ -29,7 +29,7 @@ function compile({ keys, options, actor, context }: Member, report: Report): [Su
         name,
         value,
         ms,
-        keys[index - 1]?.[0] ?? Math.min(ms, 0),
+        keys[index - 1]?.[0] ?? ms,
         curve(report, isObject(ease) ? mapped : ease),
       ),
     ),
@@ -47,7 +47,6 @@ export function createStage(options: StageOptions = {}): Stage {
   let time = 0;
   let played = 0;
   let iterations = Infinity;
-  let reduced: ReturnType<typeof motionQuery>;
 
   const emit = (event: StageEvent, value: number): void =>
     handlers[event].forEach((handler) => attempt(options, () => handler(value)));
@@ -86,7 +85,7 @@ export function createStage(options: StageOptions = {}): Stage {
     const loops = (played = done ? Math.ceil(count) - 1 : played + Math.floor(time / length));
     const at = (time = done ? count && (count - loops) * length : time % length);
     if (done) stage.stop();
-    draw(at, reduced?.matches ? length : at);
+    draw(at, isReduced(options) ? length : at);
     while (loop < loops) emit('loop', ++loop);
     if (done) emit('complete', count);
   }
@@ -129,7 +128,7 @@ export function createStage(options: StageOptions = {}): Stage {
     },
     play(count) {
       iterations = amount(report, 'iterations', count, Infinity) ?? iterations;
-      reduced = motionQuery(options);
+      readMotionSetting();
       setRunning(step, true);
       return stage;
     },

@@ -1,4 +1,4 @@
-import { valueAt } from '../keyframes/track.js';
+import { valueAt, type Stop } from '../keyframes/track.js';
 import { isCurve, type Sample } from '../keyframes/values.js';
 import { read, relative } from './read.js';
 import { isPart, type Run, type Surface } from './surface.js';
@@ -8,7 +8,7 @@ import type { Track } from './tracks.js';
 const OWN = /^var\(--spark-own\b/;
 
 /** Fills in what a track needs from its target, the first time, and takes its property from older animations. */
-export function start(surface: Surface, track: Track, run: Run): void {
+export function start(surface: Surface, track: Track, run: Run, latest: Map<unknown, Stop[]>): void {
   const { channel, stops } = track;
   const first = stops[0]!;
   const last = stops.at(-1)!;
@@ -22,8 +22,9 @@ export function start(surface: Surface, track: Track, run: Run): void {
     // An unfinished `from` has left a value half-way, which a second one must not take for the target's own.
     const home = (channel.home = returns ? (channel.home ?? current()) : undefined);
     if (last.position && returns) last.value = home!;
-    else if (returns) stops.push({ ...last, position: 1, value: home! });
-    if (first.position && !isCurve(first.value)) stops.unshift({ ...first, position: 0, value: current() });
+    else if (returns) stops.push({ position: 1, value: home!, ease: last.ease });
+    track.untouched = first.position > 0 && !isCurve(first.value);
+    if (track.untouched) stops.unshift({ position: 0, value: current(), ease: first.ease });
     stops.forEach((stop, index) => {
       stop.value = relative(
         stop.value,
@@ -31,6 +32,17 @@ export function start(surface: Surface, track: Track, run: Run): void {
         channel,
       );
     });
+    // Targets that move alike share their stops, so that those are parsed once and stay in the processor's cache.
+    const twin = latest.get(channel.style);
+    if (
+      twin?.length === stops.length &&
+      twin.every(
+        ({ position, value, ease }, index) =>
+          position === stops[index]!.position && value === stops[index]!.value && ease === stops[index]!.ease,
+      )
+    )
+      track.stops = twin;
+    latest.set(channel.style, track.stops);
   }
   const runs = [...surface.runs];
   if (runs.indexOf(channel.owner!) <= runs.indexOf(run)) channel.owner = run;

@@ -1,4 +1,5 @@
 import { cancelTick, requestTick } from '../scroll/clock.js';
+import type { PlayOptions } from './animate-types.js';
 
 /** Gets the ms that have passed, on a visible page, since it was started or last called. */
 export type Step = (elapsed: number) => void;
@@ -6,8 +7,22 @@ export type Step = (elapsed: number) => void;
 /** Each step that is running, with the time up to which it has been paid. */
 export const running = /* @__PURE__ */ new Map<Step, { last: number }>();
 
+let motionQuery: MediaQueryList | undefined;
+let prefersReduced: boolean | undefined;
+
+/** The setting is read once a frame, because reading it costs more than drawing an element. */
+export const isReduced = ({ reducedMotion = 'user' }: PlayOptions): boolean | undefined =>
+  reducedMotion === 'user' ? prefersReduced : reducedMotion === 'always';
+
+/** Brings `isReduced` up to date outside a frame. */
+export function readMotionSetting(): void {
+  motionQuery = globalThis.matchMedia?.('(prefers-reduced-motion: reduce)');
+  prefersReduced = motionQuery?.matches;
+}
+
 function tick(now: number): void {
   requestTick(tick);
+  prefersReduced = motionQuery?.matches;
   running.forEach((paid, step) => {
     const elapsed = now - paid.last;
     // What a callback starts during this frame waits for the next, so a restart cannot spin.

@@ -3,7 +3,6 @@ import { linear } from '../keyframes/curves.js';
 import type { EaseFunction } from '../keyframes/ease-names.js';
 import { addStop, sample, type Stop } from '../keyframes/track.js';
 import { isCurve, numeric, type Sample, type Value } from '../keyframes/values.js';
-import type { PlayOptions } from './animate-types.js';
 import type { Report } from './report.js';
 import { channelOf, write, writeTransform, type Channel, type Run, type Surface } from './surface.js';
 
@@ -20,7 +19,12 @@ export interface Track {
 
   /** Whether its start, end and relative values have been filled in. */
   resolved?: boolean;
+  /** Whether the target still has the start that was read from it. Writing that back would only force the next read to lay out the page. */
+  untouched: boolean;
 }
+
+/** Marks the stop that was added before a curve. The ease of a first stop is never called. */
+const SETS_OFF: EaseFunction = (t) => t;
 
 /** Checks a value, and adds it to the track of its property. `previous` is the position of the preceding key. */
 export function addValue(
@@ -38,7 +42,7 @@ export function addValue(
   const probe = isCurve(value) ? 0 : typeof value === 'string' ? numeric(value.replace(/^[+-]=/, '')) : value;
   // Of an element's own properties only numeric ones are taken, so no text can become markup.
   const isMember = surface.style && !style;
-  if (isMember ? !isFinite(surface.target[name] as number) : /^attr\.on/i.test(name))
+  if (isMember ? !isFinite(surface.target[name] as number) : /^attr\.(on|srcdoc)/i.test(name))
     return report('property', name);
   if (
     !(Number.isFinite(probe) || (typeof probe === 'string' && !isMember)) ||
@@ -50,18 +54,28 @@ export function addValue(
   let track = tracks.find((other) => other.channel === channel);
   if (!track) {
     const moves = /^(transform|translate|rotate|scale)$/.test(style?.css ?? '');
-    const stops = isCurve(value) && previous < position ? [{ position: previous, value, ease }] : [];
-    tracks.push((track = { channel, stops, delay: 0, duration: 1, end: Infinity, moves }));
+
+    tracks.push(
+      (track = {
+        channel,
+        stops: [],
+        delay: 0,
+        duration: 1,
+        end: Infinity,
+        moves,
+        resolved: false,
+        untouched: false,
+      }),
+    );
   }
-  track.stops = addStop(track.stops, { position, value, ease });
+  const { stops } = track;
+  // A curve holds its own start, so it sets off from the preceding key, unless it is named again as its own end.
+  if (!stops.length && isCurve(value) && previous < position)
+    stops.push({ position: previous, value, ease: SETS_OFF });
+  else if (stops.length === 2 && stops[0]!.ease === SETS_OFF && stops[0]!.value === value) stops.shift();
+  track.stops = addStop(stops, { position, value, ease });
   return track;
 }
-
-/** Whether motion is reduced. It stays up to date, so that an endless animation follows a change of setting. */
-export const motionQuery = ({ reducedMotion = 'user' }: PlayOptions): { matches: boolean } | undefined =>
-  reducedMotion === 'user'
-    ? globalThis.matchMedia?.('(prefers-reduced-motion: reduce)')
-    : { matches: reducedMotion === 'always' };
 
 /** Draws the tracks that `owner` holds: movement at `moveTime`, and all else at `time`. */
 export function drawTracks(
@@ -73,9 +87,10 @@ export function drawTracks(
   round?: (value: Sample) => Sample,
 ): void {
   let transformed;
-  for (const { channel, stops, delay, duration, end, moves } of tracks) {
-    if (channel.owner === owner) {
-      const at = moves ? moveTime : time;
+  for (const track of tracks) {
+    const { channel, stops, delay, duration, end } = track;
+    const at = track.moves ? moveTime : time;
+    if (channel.owner === owner && !(track.untouched &&= at <= delay && at < end)) {
       const value = sample(stops, at < end ? (at - delay) / duration : Infinity, channel);
       if (write(surface, channel, round ? round(value) : value)) transformed = true;
     }

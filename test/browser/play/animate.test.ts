@@ -56,8 +56,14 @@ describe('styles', () => {
         real(element)
       ),
     );
-    animate(elements, { to: { opacity: 0, x: 5 } });
+    animate(elements, { from: { opacity: 0, x: 5 } });
     expect(new Set(written)).toEqual(new Set([false]));
+  });
+
+  it('are not written before they change, so that one call after another forces no layout', () => {
+    const element = add('<p></p>');
+    animate(element, { to: { opacity: 0, x: 5 } });
+    expect(element.getAttribute('style')).toBe(null);
   });
 
   it('report an unknown property, a bad value, a handler and markup, and draw the rest', () => {

@@ -126,6 +126,19 @@ describe('values', () => {
     expect(animation.duration).toBe(400);
   });
 
+  it('keeps targets apart that differ only in their start, or in an ease', () => {
+    const balls = [{ x: 0 }, { x: 0 }, { x: 50 }, { x: 50 }];
+    animate(balls, { to: { x: (_, index) => [100, index < 3 ? 'linear' : 'easeInQuad'] } }).seek(200);
+    expect(balls.map(({ x }) => x)).toEqual([50, 50, 75, 62.5]);
+  });
+
+  it('takes a curve that is named twice as its own start and end', () => {
+    const ball = { x: -1 };
+    const curve = { along: (t: number) => t * 100 };
+    const { seek } = animate(ball, { keyframes: { '25%': { x: curve }, '75%': { x: curve } } });
+    expect([50, 200, 400].map((ms) => (seek(ms), ball.x))).toEqual([0, 50, 100]);
+  });
+
   it('gives a property timing of its own', () => {
     const ball = { x: 0, y: 0 };
     const animation = animate(ball, {
