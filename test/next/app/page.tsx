@@ -1,0 +1,26 @@
+import { SparkPin, SparkProxy, SparkScroll } from 'spark-scroll-react';
+
+/** A Server Component. The title is at 1000px, the stage at 1100px and the pin at 2100px. */
+export default async function Home() {
+  return (
+    <main style={{ padding: '1000px 0 2500px' }}>
+      <SparkScroll.h1
+        id="title"
+        style={{ height: 100, margin: 0 }}
+        timeline={{ topBottom: { opacity: 0 }, topTop: { opacity: 1 } }}
+      >
+        From the server
+      </SparkScroll.h1>
+      <SparkProxy proxyId="stage" style={{ height: 1000 }} />
+      <SparkPin length={1000}>
+        <SparkScroll.p
+          id="pinned"
+          style={{ width: 200, height: 400, margin: 0 }}
+          timeline={{ '0%': { x: 0 }, '100%': { x: 400 } }}
+        >
+          Pinned
+        </SparkScroll.p>
+      </SparkPin>
+    </main>
+  );
+}

@@ -1,0 +1,30 @@
+import { build } from 'esbuild';
+import { gzipSync } from 'node:zlib';
+import manifest from '../../../package.json' with { type: 'json' };
+import { root } from '../../../scripts/run.mjs';
+
+/** What an app's bundler makes of this source and the built package: minified, and without the peers. */
+export async function bundle(contents: string, mode = 'production') {
+  const { outputFiles, metafile } = await build({
+    stdin: { contents, resolveDir: root },
+    absWorkingDir: root,
+    // The repository's tsconfig.json would send the package's name to the source.
+    tsconfigRaw: {},
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2022',
+    external: Object.keys(manifest.peerDependencies),
+    define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
+    write: false,
+    metafile: true,
+  });
+  const code = outputFiles[0].text;
+  const [{ inputs, imports }] = Object.values(metafile.outputs);
+  return {
+    code,
+    gzipped: gzipSync(code, { level: 9 }).length,
+    modules: Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0 && file !== '<stdin>'),
+    peers: [...new Set(imports.map(({ path }) => path.split('/')[0]))].sort(),
+  };
+}

@@ -1,0 +1,54 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { publint } from 'publint';
+import { beforeAll, expect, test } from 'vitest';
+import manifest from '../../package.json' with { type: 'json' };
+import { entries } from '../../scripts/entries.mjs';
+import { root } from '../../scripts/run.mjs';
+import { exec } from './support/exec.js';
+import { pack, scratchFolder } from './support/pack.js';
+
+const folder = scratchFolder();
+let tarball: string;
+let files: string[];
+beforeAll(async () => void ({ tarball, files } = await pack(folder)));
+
+const read = (file: string) => readFileSync(join(root, file), 'utf8');
+
+test('publint has nothing to say', async () => {
+  const { messages } = await publint({
+    pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer },
+    strict: true,
+  });
+  expect(messages).toEqual([]);
+});
+
+test('are-the-types-wrong finds no problem under any resolution', async () => {
+  expect(await exec('npx', ['attw', tarball, '--profile', 'strict'])).toContain('No problems found');
+});
+
+test('it holds the build, the licence and the README, and nothing else', () => {
+  const built = /^dist\/(esm|cjs)\/(src|animators|_virtual)\/.*\.(js|d\.ts)$/;
+  expect(files.filter((file) => !built.test(file)).sort()).toEqual([
+    'LICENSE',
+    'README.md',
+    'dist/cjs/package.json',
+    'package.json',
+  ]);
+});
+
+test('package.json exports the entries that the build and the tests know', () => {
+  const paths = Object.keys(manifest.exports).map((path) => manifest.name + path.slice(1));
+  expect(paths).toEqual([...Object.keys(entries), `${manifest.name}/package.json`]);
+});
+
+test("'use client' opens exactly the modules whose source has it", () => {
+  const isClient = (file: string) =>
+    /^(\s|\/\/.*)*(["']use strict["'];\s*)?["']use client["']/.test(read(file));
+  const sourceOf = (file: string) => file.replace(/^dist\/\w+\/(.*?)(\.callable)?\.js$/, '$1.ts');
+  const modules = files.filter((file) => /^dist\/\w+\/(src|animators)\/.*\.js$/.test(file));
+  expect(modules.filter(isClient)).toEqual(modules.filter((file) => isClient(sourceOf(file))));
+  expect(modules.filter(isClient)).toEqual(
+    expect.arrayContaining(['dist/esm/src/index.js', 'dist/cjs/src/index.callable.js']),
+  );
+});
