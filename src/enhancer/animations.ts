@@ -11,7 +11,7 @@ import type { Animation } from './rewind.js';
 import { createTransforms } from './transforms.js';
 
 /** Sources by name, for `addAnimation('name')`. */
-export type AnimationSources = Readonly<Record<string, AnimationSource<never>>>;
+export type AnimationSources<Name extends string = string> = Readonly<Record<Name, AnimationSource<never>>>;
 
 /** Runs a source, given as a function or by name, and returns the controller of its animation. */
 export interface AddAnimation<Name extends string = string> {

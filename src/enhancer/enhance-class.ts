@@ -15,10 +15,8 @@ export interface AnimationMethods {
   removeAnimation(controller: Controller): void;
 }
 
-export type Enhanced<Class extends AnyClass> = (new (
-  ...args: ConstructorParameters<Class>
-) => InstanceType<Class> & AnimationMethods) &
-  Class;
+export type Enhanced<Class extends AnyClass> = Class &
+  (new (...args: ConstructorParameters<Class>) => InstanceType<Class> & AnimationMethods);
 
 /** Works as a function, a standard decorator and a legacy decorator. */
 export type Enhancer = <Class extends AnyClass>(component: Class, context?: unknown) => Enhanced<Class>;

@@ -14,9 +14,9 @@ export interface UseAnimations<Name extends string = string> {
 }
 
 /** `GSAP` for function components. */
-export function useAnimations<Sources extends AnimationSources = Record<never, never>>(
-  sources?: Sources,
-): UseAnimations<keyof Sources & string> {
+export function useAnimations<Name extends string = never>(
+  sources?: AnimationSources<Name>,
+): UseAnimations<Name> {
   const [[animations, result]] = useState(() => {
     const animations = createAnimations(sources);
     let enhanced = false;

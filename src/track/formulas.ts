@@ -4,12 +4,14 @@ import type { Measurement, Rect } from './rect.js';
 export type TrackingFormula<Result = unknown> = (rect: Rect, element: Element) => Result;
 
 export type Formulas = readonly TrackingFormula[];
-export type DefaultFormulas = readonly [TrackingFormula<Rect>];
+
+/** Stands for a missing `formulas` prop. It fits any list, because TypeScript tries it first on inline formulas. */
+export type DefaultFormulas = Formulas & { readonly omitted?: never };
 
 /** The result of each formula, in order. */
-export type Results<List extends Formulas> = {
-  -readonly [Index in keyof List]: List[Index] extends TrackingFormula<infer Result> ? Result : never;
-};
+export type Results<List extends Formulas> = 'omitted' extends keyof List
+  ? [rect: Rect, ...none: never[]]
+  : { -readonly [Index in keyof List]: List[Index] extends TrackingFormula<infer Result> ? Result : never };
 
 export interface FormulaProps<List extends Formulas> {
   /** Each gets the rectangle and the element. Default: one formula, which gives the rectangle. */

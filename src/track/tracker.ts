@@ -46,7 +46,7 @@ export class Tracker extends Component<TrackerProps, TrackerState> {
     if (element === undefined && !this.warned) {
       this.warned = true;
       console.error(
-        "spark-scroll: cannot find a tracked component's element in this version of React. Pass its ref prop on to the element.",
+        "spark-scroll: cannot find a tracked component's element in this version of React. Pass its ref prop on to the element, or put it in a TrackedDiv.",
       );
     }
     return element;

@@ -193,6 +193,30 @@ describe('useAnimations', () => {
     expect(xOf()).toBe(47);
   });
 
+  test('an animation from a layout effect starts again when Suspense shows its content again', () => {
+    const never = new Promise(() => {});
+    const Wait = ({ waiting }) => {
+      if (waiting) throw never;
+      return null;
+    };
+    function Scene() {
+      const { addAnimation, enhance } = useAnimations();
+      useLayoutEffect(() => void addAnimation(slide).time(30), [addAnimation]);
+      return enhance(movable({ left: 1 }));
+    }
+    const app = (waiting) => (
+      <Suspense>
+        <Scene />
+        <Wait waiting={waiting} />
+      </Suspense>
+    );
+    const { rerender } = show(app(false));
+    rerender(app(true));
+    expect(gsap.getTweensOf(byId('box'))).toEqual([]);
+    rerender(app(false));
+    expect(xOf()).toBe(31);
+  });
+
   test('uses the newest named sources, and names the component in errors', () => {
     const results = new Set<any>();
     function Banner({ x }) {
