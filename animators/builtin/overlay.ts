@@ -1,33 +1,62 @@
 import type { ScrollSource } from '../../src/keyframes/animator.js';
-import type { TrackActor } from '../shared/element-tracks.js';
+import type { ElementTrack, TrackActor } from '../shared/element-tracks.js';
 import { nativeFrames } from './native-frames.js';
 
 declare const ScrollTimeline: (new (source: ScrollSource) => AnimationTimeline) | undefined;
 
-const timelines = /* @__PURE__ */ new WeakMap<ScrollSource, AnimationTimeline>();
+/** The keyframes of one native animation, and its range counted from an origin. */
+type Effect = [keyframes: Keyframe[], start: number, end: number];
 
-/** Starts a scroll-driven animation for each of an actor's properties that the compositor can draw. */
-export function overlay({ element, tracks }: TrackActor, scroll: ScrollSource): Animation[] {
-  if (typeof ScrollTimeline === 'undefined') return [];
-  if (!timelines.has(scroll)) timelines.set(scroll, new ScrollTimeline(scroll));
+/** Tracing is the costly part, and the cards of a list differ only in their origin. So the last few are kept. */
+type Traced = [signature: unknown[], effects: Effect[]];
 
-  return ['opacity', 'transform', 'filter'].flatMap((css) => {
-    const own = tracks.filter(
-      ({ property }) => property.id === css || (property.call && css === 'transform'),
-    );
-    if (!own[0]) return [];
-    const frames = nativeFrames(css, own);
-    if (!frames) return [];
-    const start = frames[0]![0];
-    const end = frames.at(-1)![0];
-    return element.animate(
-      frames.map(([position, text]) => ({ offset: (position - start) / (end - start), [css]: text })),
-      {
-        timeline: timelines.get(scroll),
-        fill: 'both',
-        rangeStart: start + 'px',
-        rangeEnd: end + 'px',
-      } as KeyframeAnimationOptions,
-    );
+const scrollers = /* @__PURE__ */ new WeakMap<ScrollSource, [AnimationTimeline, Traced[]]>();
+
+/** Each animation has a cost, so properties share one. A filter that the compositor refuses must not hold them up. */
+const GROUPS = [['opacity', 'transform'], ['filter']];
+
+const trace = (tracks: ElementTrack[], origin: number): Effect[] =>
+  GROUPS.flatMap((group): Effect[] => {
+    const traced = group.flatMap((css) => {
+      const own = tracks.filter(({ property }) => property.css === css && !property.isAttribute);
+      const frames = nativeFrames(css, own);
+      return frames ? { css, frames } : [];
+    });
+    const start = Math.min(...traced.map(({ frames }) => frames[0]![0]));
+    const end = Math.max(...traced.map(({ frames }) => frames.at(-1)![0]));
+    const keyframes = traced
+      .flatMap(({ css, frames }) =>
+        // Each property holds its first and last value out to the ends of the shared range.
+        [[start, frames[0]![1]] as const, ...frames, [end, frames.at(-1)![1]] as const].map(
+          ([position, text]) => ({ offset: (position - start) / (end - start), [css]: text }),
+        ),
+      )
+      .sort((a, b) => a.offset - b.offset);
+    return traced[0] ? [[keyframes, start - origin, end - origin]] : [];
   });
+
+/** Starts scroll-driven animations for those of an actor's properties that the compositor can draw. */
+export function overlay({ element, tracks }: TrackActor, scroll: ScrollSource): Animation[] {
+  if (typeof ScrollTimeline === 'undefined' || !tracks[0]) return [];
+  if (!scrollers.has(scroll)) scrollers.set(scroll, [new ScrollTimeline(scroll), []]);
+  const [timeline, recent] = scrollers.get(scroll)!;
+
+  // A whole number, since tracing puts its frames on whole pixels.
+  const origin = Math.floor(tracks[0].stops[0]!.position);
+  const signature = tracks.flatMap(({ property, stops }) =>
+    stops.flatMap(({ position, value, ease }) => [property, position - origin, value, ease]),
+  );
+  let traced = recent.find(
+    ([other]) => other.length === signature.length && other.every((part, index) => part === signature[index]),
+  );
+  if (!traced && recent.unshift((traced = [signature, trace(tracks, origin)])) > 8) recent.pop();
+
+  return traced[1].map(([keyframes, start, end]) =>
+    element.animate(keyframes, {
+      timeline,
+      fill: 'both',
+      rangeStart: origin + start + 'px',
+      rangeEnd: origin + end + 'px',
+    } as KeyframeAnimationOptions),
+  );
 }

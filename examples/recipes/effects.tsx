@@ -11,7 +11,7 @@ const EFFECTS = {
   'fadeIn()': fadeIn(),
   "slideIn('l')": slideIn('l'),
   "slideIn('t')": slideIn('t'),
-  'highlight()': highlight(),
+  "highlight('coral')": highlight('coral'),
 };
 
 export default function Effects(): ReactElement {

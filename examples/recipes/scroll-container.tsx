@@ -2,7 +2,6 @@ import { useRef, type ReactElement } from 'react';
 import { SparkScroll } from 'spark-scroll-react';
 
 const DAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
-const AWAY = { scale: 0.7, backgroundColor: '#2b4a8b' };
 
 export default function ScrollContainer(): ReactElement {
   const container = useRef<HTMLDivElement>(null);
@@ -20,14 +19,13 @@ export default function ScrollContainer(): ReactElement {
         {DAYS.map((day) => (
           <SparkScroll.div
             key={day}
-            spark={{ container, axis: 'x' }}
+            spark={{ container, axis: 'x', clamp: true }}
             timeline={{
-              startEnd: AWAY,
+              startEnd: { scale: 0.6, backgroundColor: '#2b4a8b' },
               centerCenter: {
                 scale: 1,
                 backgroundColor: '#e8481c',
               },
-              endStart: AWAY,
             }}
           >
             {day}

@@ -2,7 +2,8 @@ import type { ReactElement } from 'react';
 import { SparkProxy, SparkScroll } from 'spark-scroll-react';
 
 const ROUTE =
-  'M20 10C200 0 230 90 110 90S10 190 110 170S150 90 110 130S120 230 180 200';
+  'M20 10C200 0 230 90 110 90S10 190 110 170' +
+  'S150 90 110 130S120 230 180 200';
 
 export default function SvgDrawing(): ReactElement {
   return (

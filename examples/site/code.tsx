@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 
 const KINDS = {
   comment: /\/\/.*|\/\*[^]*?\*\//,
-  key: /(?:'[^'\n]*'|\b\w+)(?=: [{0]\s)/,
+  key: /(?:'[^'\n]*'|\b\w+)(?=: \{)/,
   string: /'[^'\n]*'|"[^"\n]*"|`[^`]*`/,
   tag: /(?<=<\/?)[A-Za-z][\w.]*/,
   keyword: /\b(?:import|from|export|default|function|const|let|return|type)\b(?= )/,

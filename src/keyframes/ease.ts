@@ -1,8 +1,22 @@
-import * as curves from './curves.js';
+import {
+  back,
+  bothEnds,
+  bounceOut,
+  bouncePast,
+  circ,
+  cubicBezier,
+  elastic,
+  expo,
+  gsapExpo,
+  linear,
+  mirror,
+  power,
+  shiftyElastic,
+  sine,
+  steps,
+} from './curves.js';
 import type { EaseFunction } from './ease-names.js';
 import { isUsable } from './values.js';
-
-const { back, bothEnds, linear, mirror, power } = curves;
 
 /** Other spellings of curves that the grammar in `fromName` already covers. */
 const SYNONYMS: Record<string, string> = {
@@ -24,14 +38,14 @@ const SYNONYMS: Record<string, string> = {
 function fromCall(name: string, args: string[]): EaseFunction | false {
   const [a = NaN, b = NaN, c = NaN, d = NaN] = args.map((arg) => +(arg || NaN));
   if (name === 'cubicbezier') {
-    return args.length === 4 && a * (1 - a) >= 0 && c * (1 - c) >= 0 && curves.cubicBezier(a, b, c, d);
+    return args.length === 4 && a * (1 - a) >= 0 && c * (1 - c) >= 0 && cubicBezier(a, b, c, d);
   }
   const jump = /^(?:jump-)?(start|end|both|none)$/.exec(args[1] ?? 'end')?.[1];
   return (
     !!jump &&
     a % 1 === 0 &&
     a > +(jump === 'none') &&
-    curves.steps(a, +/start|both/.test(jump), +/end|both/.test(jump))
+    steps(a, +/start|both/.test(jump), +/end|both/.test(jump))
   );
 }
 
@@ -43,8 +57,8 @@ function fromName(text: string): EaseFunction | false | undefined {
   // No other curve takes arguments. Ignoring them would draw CSS's `linear(0, 0.8, 1)` as a straight line.
   if (argumentText && !/back|elastic/.test(name)) return;
   if (Object.hasOwn(SYNONYMS, name)) return fromName(SYNONYMS[name]!);
-  if (name === 'elastic' && !argumentText) return curves.shiftyElastic;
-  if (name === 'bouncepast') return curves.bouncePast;
+  if (name === 'elastic' && !argumentText) return shiftyElastic;
+  if (name === 'bouncepast') return bouncePast;
   if (name === 'easeto') return power(0.25);
 
   // Penner puts the direction first (easeOutQuad); Ext and GSAP put it last (backOut, power2.out).
@@ -59,12 +73,12 @@ function fromName(text: string): EaseFunction | false | undefined {
   const curve = exponent
     ? power(exponent)
     : new Map([
-        ['sine', curves.sine],
-        ['circ', curves.circ],
-        ['expo', leading ? curves.expo : curves.gsapExpo],
+        ['sine', sine],
+        ['circ', circ],
+        ['expo', leading ? expo : gsapExpo],
         ['back', back(leading && both ? 1.70158 * 1.525 : first)],
-        ['elastic', curves.elastic(first ?? 1, second ?? (both ? 0.45 : 0.3))],
-        ['bounce', mirror(curves.bounceOut)],
+        ['elastic', elastic(first ?? 1, second ?? (both ? 0.45 : 0.3))],
+        ['bounce', mirror(bounceOut)],
       ]).get(family);
   return curve && (both ? bothEnds(curve) : direction === 'in' ? curve : mirror(curve));
 }

@@ -31,7 +31,11 @@ export type AnimatedValue<Target = HTMLElement> = PerTarget<
 /** Values by property. Attributes go under `attr`. `ease` is one ease, or a map of them by property. */
 export type AnimatedValues<Target = HTMLElement> = Record<
   string,
-  AnimatedValue<Target> | Record<string, AnimatedValue<Target>> | undefined
+  // `CallableFunction` admits an ease. Unlike `EaseFunction`, it leaves the parameters of other functions inferred.
+  | AnimatedValue<Target>
+  | Record<string, AnimatedValue<Target> | CallableFunction>
+  | CallableFunction
+  | undefined
 >;
 
 /** Values by share of the duration. A bare number is a percentage too. */

@@ -21,6 +21,10 @@ function rounder(steps: number): (value: Sample) => Sample {
 }
 
 /** Plays keyframes on elements or objects, by the clock. */
+export function animate<Target extends Element = HTMLElement>(
+  selector: string | readonly string[],
+  options: AnimateOptions<Target>,
+): Animation;
 export function animate<Target extends object = HTMLElement>(
   targets: Targets<Target>,
   options: AnimateOptions<Target>,

@@ -3,17 +3,16 @@ import type { Animator } from '../keyframes/animator.js';
 import { invalidate, remeasure, update } from '../scroll/engine.js';
 import type { Config, Props } from '../scroll/item.js';
 import { useHost } from './host.js';
-import type { CreateSparkOptions, Spark } from './types.js';
+import type { CreateSpark, CreateSparkOptions, Spark, UseSparkScrollOptions } from './types.js';
 import { useItem } from './use-item.js';
 import { withTags } from './with-tags.js';
 
 let instances = 0;
 
-/** Makes an instance. `preset` is the animator of the entry point. */
-export function createSparkWith<F extends string, A extends string, X extends object>(
+function createInstance(
   preset: Animator,
-  options: CreateSparkOptions<F, A, X> | undefined,
-): Spark<F, A, X> {
+  options: CreateSparkOptions | undefined,
+): Record<keyof Spark, unknown> {
   const { animator, formulas, actions, actionProps, invalidateAutomatically = true, ...rest } = options ?? {};
   const config: Config = {
     id: instances++,
@@ -23,7 +22,7 @@ export function createSparkWith<F extends string, A extends string, X extends ob
     invalidateAutomatically,
     onError: rest.onError,
     compositor: rest.compositor !== false,
-    defaults: rest.defaults as Config['defaults'],
+    defaults: rest.defaults,
     debug: rest.setup?.debug !== false,
   };
   const pollEvery = (ms: unknown): void => {
@@ -47,13 +46,13 @@ export function createSparkWith<F extends string, A extends string, X extends ob
   return {
     SparkScroll: withTags(factory as (tag: string) => object),
     SparkProxy: withTags(factory as (tag: string) => object),
-    sparkScrollFactory: factory as Spark<F, A, X>['sparkScrollFactory'],
-    sparkProxyFactory: factory as Spark['sparkProxyFactory'],
-    useSparkScroll: (timeline, { proxy, callback, ...spark } = {}) =>
-      useItem(config, { timeline, proxy, callback, spark } as Props),
+    sparkScrollFactory: factory,
+    sparkProxyFactory: factory,
+    useSparkScroll: (timeline: unknown, { proxy, callback, ...spark }: UseSparkScrollOptions = {}) =>
+      useItem(config, { timeline, proxy, callback, spark }),
     invalidate,
     update,
-    enableInvalidationInterval(ms = 1000) {
+    enableInvalidationInterval(ms: number = 1000) {
       pollEvery(ms);
       remeasure();
     },
@@ -63,3 +62,8 @@ export function createSparkWith<F extends string, A extends string, X extends ob
     },
   };
 }
+
+/** Makes the `createSpark` of an entry point, whose animator is `preset`. */
+export const sparkWith = <Preset extends object>(preset: Animator<Preset>): CreateSpark<Preset> =>
+  // Comparing the types of some 180 tags member by member would take the compiler many seconds.
+  ((options?: CreateSparkOptions) => createInstance(preset, options)) as never;

@@ -5,22 +5,27 @@ import type { Item, Player } from './item.js';
 import { giveBack, takeOver } from './ledger.js';
 import { guard, reportThrow } from './report.js';
 
-/** What reduced motion holds still. The percent properties are GSAP's. */
+/** What reduced motion holds still. The last three are GSAP's. */
 const isMovement = (name: string): boolean =>
-  /^(transform$|translate|rotat|scale|[xy]-percent)/.test(property(name).css);
+  /^(transform$|translate|rotat|scale|[xy]-percent|transform-per|motion)/.test(property(name).css);
 
-/** Takes an item's keyframes from its animator, and gives its styles back. */
-export function unload(item: Item): void {
+function revert(item: Item, forGood: boolean): void {
   if (!item.slots) return;
   dropOverlay(item);
   for (const player of [item.player, item.still]) {
     guard(item, 'animator', () => {
       player?.[0].revert?.();
-      player?.[1].removeAllKeyframes();
+      if (forGood) player?.[1].removeAllKeyframes();
     });
   }
-  giveBack(item, true);
+  giveBack(item, forGood);
 }
+
+/** Takes an item's styles off until its next draw. */
+export const lift = (item: Item): void => revert(item, false);
+
+/** Takes an item's keyframes from its animator, and gives its styles back. */
+export const unload = (item: Item): void => revert(item, true);
 
 /** Gives an item's keyframes, at their measured positions, to its animator. */
 export function load(item: Item): void {

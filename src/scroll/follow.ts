@@ -1,5 +1,5 @@
 import { announce } from './announce.js';
-import { NEAR } from './compositor.js';
+import { NEAR, STEP, stepOf } from './compositor.js';
 import { drawMarkers } from './markers.js';
 import { quietly, writing } from './mutations.js';
 import { isPrinting } from './print.js';
@@ -12,10 +12,12 @@ export function index({ items }: Scroller): void {
   for (const item of items.sort((a, b) => a.start - b.start)) item.reach = reach = Math.max(reach, item.end);
 }
 
-function visit(scroller: Scroller, before: number): void {
-  const { items, position } = scroller;
-  const low = Math.min(before, position) - NEAR;
-  const high = Math.max(before, position) + NEAR;
+function visit(scroller: Scroller, before: number, stepBefore: number): void {
+  const { items, position, max } = scroller;
+  // Most frames concern only the ranges that were crossed. A new step, and the far end, concern those near too.
+  const margin = stepOf(scroller) === stepBefore && Math.max(before, position) < max ? 0 : NEAR + STEP;
+  const low = Math.min(before, position) - margin;
+  const high = Math.max(before, position) + margin;
   let last = Math.min(scroller.cursor, items.length);
   while (last < items.length && items[last]!.start <= high) last++;
   while (last && items[last - 1]!.start > high) last--;
@@ -30,14 +32,15 @@ function visit(scroller: Scroller, before: number): void {
 /** One scroll frame: reads the positions, draws what they touched, then runs users' code. */
 export function follow(scrollers: Iterable<Scroller>, native: boolean): void {
   if (writing || isPrinting()) return;
-  const moved: [Scroller, number][] = [];
+  const moved: Parameters<typeof visit>[] = [];
   for (const scroller of scrollers) {
     const before = scroller.position;
-    if (readPosition(scroller, native)) moved.push([scroller, before]);
+    const step = stepOf(scroller);
+    if (readPosition(scroller, native)) moved.push([scroller, before, step]);
   }
   if (!moved.length) return;
   quietly(() => {
-    for (const [scroller, before] of moved) visit(scroller, before);
+    for (const move of moved) visit(...move);
     if (process.env.NODE_ENV !== 'production') drawMarkers();
   });
   announce();

@@ -59,7 +59,13 @@ export function locate(item: Item, anchor: Element, scroller: Scroller, survey: 
   const max = survey.limits.get(scroller)!;
   return frames.map(({ key, locate }) => {
     const position = positionOf(key, locate);
-    if (process.env.NODE_ENV !== 'production' && position > max + 1 && !options.clamp) {
+    // That the last elements of a page never leave the view is no news, so that key is let be.
+    if (
+      process.env.NODE_ENV !== 'production' &&
+      position > max + 1 &&
+      position !== start + size &&
+      !options.clamp
+    ) {
       warn(
         item,
         key,

@@ -22,11 +22,15 @@ function line(item: Item, at: number, color: string, label?: string): HTMLElemen
   const stroke = `1px ${label ? 'solid' : 'dashed'} ${color}`;
   const length = Math.min(160, axis === 'x' ? box.height : box.width);
   element.style.cssText =
-    `position:absolute;font:11px/14px monospace;white-space:nowrap;color:${color};text-shadow:0 0 2px #fff;` +
+    `position:absolute;font:11px/14px monospace;white-space:nowrap;color:#fff;` +
     (axis === 'x'
       ? `left:${Math.min(along, box.right - 1)}px;top:${box.top}px;height:${length}px;border-left:${stroke}`
       : `top:${Math.min(along, box.bottom - 1)}px;left:${box.right - length}px;width:${length}px;border-top:${stroke}`);
-  if (label) element.textContent = label;
+  if (label) {
+    const chip = element.appendChild(document.createElement('span'));
+    chip.style.cssText = `display:inline-block;vertical-align:top;padding:0 4px;background:${color}`;
+    chip.textContent = label;
+  }
   return element;
 }
 

@@ -1,11 +1,11 @@
 import { dropOverlay } from './compositor.js';
-import { draw, load, unload } from './draw.js';
+import { draw, lift, load, unload } from './draw.js';
 import { elementOf, parentOf, scrollerFinder } from './find-scroller.js';
 import { follow, index } from './follow.js';
 import { items, type Item } from './item.js';
 import { keep } from './keep.js';
 import { createRuler, hasBox, isHtml } from './layout.js';
-import { giveBack, showClasses } from './ledger.js';
+import { showClasses } from './ledger.js';
 import { listen } from './listen.js';
 import { locate, type Survey } from './locate.js';
 import { matches } from './media.js';
@@ -85,7 +85,7 @@ export function measure(all: boolean, ancestors: Set<Element>, invalidate: () =>
     if (used.size < used.add(scroller).size) {
       keep(scroller, startScroller);
       resize(scroller, touch);
-      readPosition(scroller, false);
+      readPosition(scroller, scroller.native && !all);
     }
     item.stale ||= scroller !== item.scroller || reduced !== item.reduced;
     item.reduced = reduced;
@@ -103,10 +103,7 @@ export function measure(all: boolean, ancestors: Set<Element>, invalidate: () =>
   const cancelTransitions = watchTransitions();
   const restoreScroll = saveScroll(lifted.size ? ancestors : []);
   off.forEach(turnOff);
-  for (const item of lifted) {
-    dropOverlay(item);
-    giveBack(item);
-  }
+  lifted.forEach(lift);
   const restick = unstick(survey.stickies.keys());
   if (lifted.size) cancelTransitions();
 

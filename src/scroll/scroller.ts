@@ -63,6 +63,7 @@ export function resize(scroller: Scroller, touch: boolean | undefined): void {
   const backwards = axis === 'x' && (direction === 'rtl' || /rl/.test(writingMode));
   scroller.sign = flipped === backwards ? 1 : -1;
   scroller.touch = touch;
+  scroller.max = maxPosition(scroller);
 
   const viewport = source[`client${SIZE[axis]}`] || view?.[`inner${SIZE[axis]}`] || 0;
   const growth = Math.abs(innerHeight - scroller.vh);
@@ -87,9 +88,11 @@ export function maxPosition({ source, axis, view, touch }: Scroller): number {
 /** Reads the position, and says whether it changed. */
 export function readPosition(scroller: Scroller, native: boolean): boolean {
   const { source, axis, view, position: before, max: maxBefore } = scroller;
-  const max = (scroller.max = maxPosition(scroller));
+
   const offset = view ? (axis === 'x' ? view.scrollX : view.scrollY) : source[`scroll${SIDE[axis]}`];
   const raw = offset * scroller.sign;
+  // Our own animations may have moved the far end since it was measured. That only matters near it.
+  const max = raw < maxBefore - scroller.viewport ? maxBefore : (scroller.max = maxPosition(scroller));
   // Sizes are rounded and offsets are not, so at a fractional zoom the far end is a little off `max`.
   const position = (scroller.position = raw > max - 1 ? max : Math.max(raw, 0));
   if (position !== before && before >= 0) {

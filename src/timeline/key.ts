@@ -28,7 +28,8 @@ export function parseKey(text: string, formulas: Record<string, Formula>): Locat
   const [, name = '', digits = '0', unit] =
     /^(.*?)(?:((?:^|[+-])-?[\d.]+(?:e[+-]?\d+)?)(px|vh|vw|%)?)?$/.exec(bare)!;
   const amount = +digits.replace(/^\+|^--/, '');
-  if (!isFinite(amount)) return;
+  // With room for what it is multiplied by.
+  if (!isFinite(amount * 1e9)) return;
 
   const offset: Locate = (geometry) =>
     unit && unit !== 'px' ? (amount * geometry[unit === '%' ? 'size' : (unit as 'vw' | 'vh')]) / 100 : amount;

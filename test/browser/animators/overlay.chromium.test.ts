@@ -53,7 +53,9 @@ test('on random timelines the browser draws what script draws', async () => {
   const cases = fc.sample(timeline, { seed: 7, numRuns: 150 }).map((keys) => {
     const native = drive(builtinAnimator, keys);
     native.instance.overlay(scroll);
-    const drawn = native.element.getAnimations().map(({ effect }) => effect.getKeyframes()[0]);
+    const drawn = native.element
+      .getAnimations()
+      .map(({ effect }) => Object.assign({}, ...effect.getKeyframes()));
     const has = (css) => drawn.some((frame) => css in frame);
     return { keys, native: native.element, script: drive(builtinAnimator, keys), has };
   });

@@ -460,3 +460,18 @@ describe.each(ANIMATORS)('measuring, with the %s animator', (_, create) => {
     });
   });
 });
+
+test("GSAP's own properties do not pollute measuring", async () => {
+  const { SparkScroll, invalidate } = ANIMATORS[1][1]() as any;
+  const timeline = { topTop: { yPercent: 0 }, 'topTop+200': { yPercent: 100 } };
+  await mount(
+    <Page>
+      <svg height="400" style={{ display: 'block' }}>
+        <SparkScroll.rect id="box" width="9" height="100" timeline={timeline} />
+      </svg>
+    </Page>,
+  );
+  await scrollTo(2100);
+  invalidate();
+  expect(byId('box').getBoundingClientRect().top).toBeCloseTo(-50, 0);
+});
