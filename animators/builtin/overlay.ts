@@ -35,6 +35,14 @@ const trace = (tracks: ElementTrack[], origin: number): Effect[] =>
     return traced[0] ? [[keyframes, start - origin, end - origin]] : [];
   });
 
+/** Under zoom, Chromium and WebKit each misplace a range in px, in ways of their own. Their times are in percent. */
+function endsAt({ startTime, effect }: Animation, position: number, { source, axis }: ScrollSource): boolean {
+  const max =
+    axis === 'x' ? source.scrollWidth - source.clientWidth : source.scrollHeight - source.clientHeight;
+  const percent = parseFloat(`${startTime}`) + parseFloat(`${effect!.getComputedTiming().duration}`);
+  return Math.abs((percent * max) / 100 - position) < 1 + Math.abs(position) / max;
+}
+
 /** Starts scroll-driven animations for those of an actor's properties that the compositor can draw. */
 export function overlay({ element, tracks }: TrackActor, scroll: ScrollSource): Animation[] {
   if (typeof ScrollTimeline === 'undefined' || !tracks[0]) return [];
@@ -51,12 +59,18 @@ export function overlay({ element, tracks }: TrackActor, scroll: ScrollSource): 
   );
   if (!traced && recent.unshift((traced = [signature, trace(tracks, origin)])) > 8) recent.pop();
 
-  return traced[1].map(([keyframes, start, end]) =>
-    element.animate(keyframes, {
+  return traced[1].map(([keyframes, start, end]) => {
+    const animation = element.animate(keyframes, {
       timeline,
       fill: 'both',
       rangeStart: origin + start + 'px',
       rangeEnd: origin + end + 'px',
-    } as KeyframeAnimationOptions),
-  );
+    } as KeyframeAnimationOptions);
+    animation.ready.then(
+      () => endsAt(animation, origin + end, scroll) || animation.cancel(),
+      // It was cancelled before it began.
+      () => {},
+    );
+    return animation;
+  });
 }

@@ -65,5 +65,5 @@ function createInstance(
 
 /** Makes the `createSpark` of an entry point, whose animator is `preset`. */
 export const sparkWith = <Preset extends object>(preset: Animator<Preset>): CreateSpark<Preset> =>
-  // Comparing the types of some 180 tags member by member would take the compiler many seconds.
+  // The tags are made on demand, so no type of the implementation could show that they exist.
   ((options?: CreateSparkOptions) => createInstance(preset, options)) as never;

@@ -57,20 +57,25 @@ export function createRuler(): (element: Element, scroller: Scroller, axis: Axis
     // The body reports no offset of its own, whatever its margin.
     if (element === body) return [rectSpan(body, axis)[0] - rectSpan(documentElement, axis)[0], size];
     const parent = element.offsetParent;
-    // Offsets count from a parent's padding box; from the body's border box; from the page's corner if that is static.
     const origin = !parent
       ? 0
-      : parent !== body
-        ? inside(parent, axis)
-        : isStatic(body)
-          ? 0
-          : span(body, axis)[0];
+      : parent === body
+        ? (bodyOrigin[axis] ??= originOf(body, axis))
+        : inside(parent, axis);
     return [element[`offset${SIDE[axis]}`] + origin, size];
   }
 
-  let bodyIsStatic: boolean | undefined;
-  const isStatic = (body: Element): boolean =>
-    (bodyIsStatic ??= getComputedStyle(body).position === 'static');
+  const bodyOrigin: Partial<Record<Axis, number>> = {};
+
+  /** Offsets count from any other parent's padding box. From a body, they count from its corner or the page's. */
+  function originOf(body: HTMLElement, axis: Axis): number {
+    const { position, transform, filter, contain } = getComputedStyle(body);
+    // Firefox alone takes a transformed body for a positioned one, and leaves the body's border out of offsets.
+    const fromBody =
+      position !== 'static' ||
+      ('mozInnerScreenX' in window && transform + filter + contain !== 'nonenonenone');
+    return (fromBody ? span(body, axis)[0] : 0) - body[`offset${SIDE[axis]}`];
+  }
 
   return (element, { source, view }, axis) => {
     const [start, size] = span(boxed(element), axis);

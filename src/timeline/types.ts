@@ -68,7 +68,8 @@ type Listed<Name extends string> = Name | `${Name},${string}`;
 
 /** `Property` holds the names of CSS properties, `Actions` of custom actions, `Extra` the animator's own values. */
 export type KeyframeOf<Property extends string, Actions extends string, Extra> = {
-  [Name in Exclude<Property | Shorthand, keyof Extra | Actions> | `--${string}`]?: Animated;
+  // Taken names are let through here. Excluding them from the keys would make a union too large for the compiler.
+  [Name in Property | Shorthand | `--${string}`]?: Name extends keyof Extra | Actions ? unknown : Animated;
 } & {
   [Name in keyof Extra]?: Animated<Extra[Name]>;
 } & { [Name in Listed<'onUp' | 'onDown'>]?: Handler | Skipped } & {

@@ -8,7 +8,7 @@ import {
   sparkScrollFactory,
   useSparkScroll,
 } from 'spark-scroll-react';
-import type { ActionEvent, EaseName, FormulaName, Timeline } from 'spark-scroll-react';
+import type { ActionEvent, EaseName, FormulaName, Spark, Timeline } from 'spark-scroll-react';
 import { slideIn } from 'spark-scroll-react/effects';
 import { createSpark as createGsapSpark } from 'spark-scroll-react/gsap';
 import { expectTypeOf } from 'vitest';
@@ -115,3 +115,5 @@ export function Hooked(): ReactNode {
   useSparkScroll(shared, { axis: 'z' });
   return <svg ref={useSparkScroll(shared, { smooth: 100, callback: (ratio) => ratio.toFixed() })} />;
 }
+
+export const general: Spark[] = [createSpark(), custom, gsap];

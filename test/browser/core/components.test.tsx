@@ -84,7 +84,8 @@ describe('wrapped components', () => {
     );
     await scrollTo(1600);
     expect([opacity(), opacity('other')]).toEqual([expect.closeTo(0.5), expect.closeTo(0.25)]);
-    expect(error).not.toHaveBeenCalled();
+    // React 18 has one way to find the element of a component that ignores refs, and logs that it is deprecated.
+    expect(error.mock.calls.filter(([text]) => !/findDOMNode is deprecated/.test(text))).toEqual([]);
   });
 
   test('a ref gets the instance of a class', async () => {

@@ -67,6 +67,25 @@ describe.runIf('ScrollTimeline' in window)('the compositor path', () => {
     expect([natives(), opacity()]).toEqual([1, expect.closeTo(0.5)]);
   });
 
+  test.each(['the scroller', 'the element'])('draws the right value with a zoom on %s', async (zoomed) => {
+    const container = createRef<HTMLDivElement>();
+    const [outer, inner] = zoomed === 'the scroller' ? [1.25, 1] : [1, 1.25];
+    await mount(
+      <div ref={container} style={{ height: 400, overflow: 'auto', zoom: outer }}>
+        <Page>
+          <SparkScroll
+            id="box"
+            style={{ zoom: inner }}
+            timeline={{ 1200: { opacity: 0 }, 2000: { opacity: 1 } }}
+            spark={{ container }}
+          />
+        </Page>
+      </div>,
+    );
+    await scrollTo(1600, container.current!);
+    expect(opacity()).toBeCloseTo(0.5);
+  });
+
   test('agrees with script on random timelines, after a jump, a resize and a change of timeline', async () => {
     const number = (min: number, max: number) =>
       fc.integer({ min: min * 20, max: max * 20 }).map((value) => value / 20);

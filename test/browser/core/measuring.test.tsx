@@ -90,11 +90,10 @@ describe.each(ANIMATORS)('measuring, with the %s animator', (_, create) => {
     });
 
     test('no CSS transition is started, at mount or later', async () => {
-      const started = vi.fn();
       const timeline = { topBottom: { marginTop: 400 }, topTop: { marginTop: 0 } };
       await mount(
         <Page>
-          <Box style={{ ...BOX, transition: 'all 5s' }} timeline={timeline} onTransitionRun={started} />
+          <Box style={{ ...BOX, transition: 'all 5s' }} timeline={timeline} />
         </Page>,
       );
       expect(getComputedStyle(byId('box')).marginTop).toBe('400px');
@@ -275,6 +274,9 @@ describe.each(ANIMATORS)('measuring, with the %s animator', (_, create) => {
   test.each([
     'body { margin: 40px }',
     'body { margin: 40px; position: relative }',
+    'body { top: 40px; width: 100%; position: absolute }',
+    'body { border-top: 40px solid }',
+    'body { margin: 40px; contain: paint }',
     'body { border-top: 40px solid; position: relative }',
     'body { margin: 40px; transform: translateZ(0) }',
   ])('under %s', async (css) => {
