@@ -19,7 +19,10 @@ export function Preview({ timeline, animator, onError }: PreviewProps): ReactEle
   const container = useRef<HTMLDivElement>(null);
   const [recorded, setRecorded] = useState<{ by: Spark; keyframes: Keyframe[] }>();
   const spark = useMemo(() => {
-    const recorder = recordKeyframes(animator, (keyframes) => setRecorded({ by, keyframes }));
+    // Keyframes are also removed while React unmounts the element, when no state may be set.
+    const recorder = recordKeyframes(animator, (keyframes) =>
+      queueMicrotask(() => setRecorded({ by, keyframes })),
+    );
     const by: Spark = createSpark({ animator: recorder, onError });
     return by;
   }, [animator, onError]);

@@ -81,9 +81,10 @@ export type KeyframeOf<Property extends string, Actions extends string, Extra> =
   ease?: Eases;
 };
 
-export type TimelineOf<Custom extends string, Frame> = { [Name in Key<Custom>]?: Frame | 0 | Skipped } & {
-  /** Eases every segment that has no ease of its own. Default `'linear'`. */
-  ease?: Eases;
+/** Keyframes by key. `ease` eases every segment that has no ease of its own; default `'linear'`. */
+export type TimelineOf<Custom extends string, Frame> = {
+  // One mapped type: to compare intersections, the compiler would pair each of some 800 keys with every other.
+  [Name in Key<Custom> | 'ease']?: Name extends 'ease' ? Eases : Frame | 0 | Skipped;
 };
 
 /** A timeline as the engine gets it: unchecked. */

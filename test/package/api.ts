@@ -47,7 +47,11 @@ export const API = {
       'UseSparkScrollOptions',
     ],
   },
-  'spark-scroll-react/gsap': { defaultIs: 'createSpark', values: ['createSpark', 'gsapAnimator'], types: [] },
+  'spark-scroll-react/gsap': {
+    defaultIs: 'createSpark',
+    values: ['createSpark', 'gsapAnimator'],
+    types: ['GsapValues'],
+  },
   'spark-scroll-react/rekapi': {
     defaultIs: 'createSpark',
     values: ['createSpark', 'rekapiAnimator'],
