@@ -2,7 +2,7 @@ import type { Timeline } from 'spark-scroll-react';
 
 /** The timeline of each section of the page. Every animator gets the same ones. */
 export const timelines = {
-  Fade: { topBottom: { opacity: 0 }, centerCenter: { opacity: 1 } },
+  Fade: { topBottom: { opacity: 0 }, centerCenter: { opacity: 1 }, bottomTop: { opacity: 0 } },
   Move: { topBottom: { x: -110 }, centerTop: { x: 110, ease: 'easeInOutQuad' } },
   Spin: { topBottom: { rotate: 0 }, bottomTop: { rotate: 360 } },
   Scale: { topBottom: { scale: 0.1 }, centerCenter: { scale: [1.5, 'easeOutBack'] } },

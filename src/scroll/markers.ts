@@ -1,6 +1,8 @@
 import { EDGES, type Edge } from '../timeline/edges.js';
 import { items, type Item } from './item.js';
 import { keep } from './keep.js';
+import { listen } from './listen.js';
+import { quietly } from './mutations.js';
 import { SIDE } from './scroller.js';
 
 // For development builds only. Each key gets a solid line that scrolls with the page and a dashed one that
@@ -67,7 +69,10 @@ export function keepMarkers(): void {
     own.setAttribute('data-spark-markers', '');
     own.style.cssText = 'position:fixed;inset:0;overflow:hidden;pointer-events:none;z-index:2147483647';
     document.body.append(own);
+    // The window hears every scroller, also those that only carry a marked container along.
+    const stopListening = listen(window, 'scroll', () => quietly(drawMarkers));
     return () => {
+      stopListening();
       own.remove();
       layer = undefined;
       marked = [];

@@ -51,7 +51,7 @@ afterEach(() => {
 function inTab(options) {
   beforeAll(async () => {
     page = await browser.newPage(options);
-    page.setDefaultTimeout(120_000);
+    page.setDefaultTimeout(60_000);
     page.on('pageerror', (error) => problems.push(String(error)));
     page.on('console', (line) => /error|warning/.test(line.type()) && problems.push(line.text()));
     page.on('request', (request) => request.url().startsWith(origin) || problems.push(request.url()));
@@ -166,10 +166,16 @@ describe('by numbers', () => {
 
   test('once keeps its card, and the next card fades again', async () => {
     await visit('recipes/once');
+    const read = async () => [
+      +(await style('.card:nth-child(1)', 'opacity')),
+      +(await style('.card:nth-child(2)', 'opacity')),
+    ];
+    const atFirst = await read();
+    expect(Math.max(...atFirst)).toBeLessThan(0.9);
     await scrollToShare(1);
-    await meet('.card:nth-child(1)', 0, 0.9);
-    expect(await style('.card:nth-child(1)', 'opacity')).toBe('1');
-    expect(await style('.card:nth-child(2)', 'opacity')).toBe('0');
+    expect(await read()).toEqual([1, 1]);
+    await scrollToShare(0);
+    expect(await read()).toEqual([1, expect.closeTo(atFirst[1], 2)]);
   });
 
   test('only the step in the middle has the class', async () => {
@@ -249,7 +255,7 @@ describe('the playground', () => {
       'x -20 to 20',
     ]);
     await page.getByRole('button', { name: 'Bounce' }).click();
-    await page.locator('.stage').getByText('topTop').first().waitFor({ state: 'attached' });
+    await page.locator('[data-spark-markers]').getByText('topTop').first().waitFor({ state: 'attached' });
     expect(await messages()).toEqual([]);
   });
 

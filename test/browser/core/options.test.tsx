@@ -250,6 +250,22 @@ test('markers show each key where it will be reached, and leave with their eleme
   expect(document.querySelector('[data-spark-markers]')).toBeNull();
 });
 
+test('the markers of a container go along when the page scrolls', async () => {
+  const container = createRef<HTMLDivElement>();
+  await mount(
+    <div style={{ height: 3000, paddingTop: 300 }}>
+      <div ref={container} style={{ height: 300, overflow: 'auto' }}>
+        <SparkScroll style={{ height: 900 }} timeline={{ 100: 0 }} spark={{ container, markers: true }} />
+      </div>
+    </div>,
+  );
+  const top = () =>
+    document.querySelector('[data-spark-markers] > :not(:empty)')!.getBoundingClientRect().top;
+  expect(top()).toBe(400);
+  await scrollTo(250);
+  expect(top()).toBe(150);
+});
+
 describe('class actions', () => {
   const timeline = {
     100: { 'downAddClass,upRemoveClass': 'a b' },
