@@ -1,6 +1,6 @@
 import type { Animator, AnimatorInstance, ScrollSource } from '../../src/keyframes/animator.js';
 import { checkEase } from '../../src/keyframes/check-ease.js';
-import { sample } from '../../src/keyframes/track.js';
+import { inserted, sample } from '../../src/keyframes/track.js';
 import { checkValue } from '../shared/check-value.js';
 import { TrackActor } from '../shared/element-tracks.js';
 import { paint } from '../shared/paint.js';
@@ -12,14 +12,14 @@ class BuiltinInstance implements AnimatorInstance {
 
   addActor({ context }: { context: Element }): TrackActor {
     const actor = new TrackActor(context);
-    this.actors = this.actors.concat(actor);
+    this.actors = inserted(this.actors, this.actors.length, actor);
     return actor;
   }
 
   update(position: number): void {
-    for (const { element, tracks } of this.actors) {
-      paint(element, tracks, (track) => sample(track.stops, position, track));
-    }
+    this.actors.forEach(({ element, tracks }) =>
+      paint(element, tracks, (track) => sample(track.stops, position, track)),
+    );
   }
 
   overlay(scroll: ScrollSource): (() => void) | undefined {

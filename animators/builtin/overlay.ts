@@ -24,14 +24,21 @@ const trace = (tracks: ElementTrack[], origin: number): Effect[] =>
     });
     const start = Math.min(...traced.map(({ frames }) => frames[0]![0]));
     const end = Math.max(...traced.map(({ frames }) => frames.at(-1)![0]));
-    const keyframes = traced
+    const keyframes: Keyframe[] = [];
+    traced
       .flatMap(({ css, frames }) =>
         // Each property holds its first and last value out to the ends of the shared range.
         [[start, frames[0]![1]] as const, ...frames, [end, frames.at(-1)![1]] as const].map(
-          ([position, text]) => ({ offset: (position - start) / (end - start), [css]: text }),
+          ([position, text]) => ({ offset: (position - start) / (end - start), css, text }),
         ),
       )
-      .sort((a, b) => a.offset - b.offset);
+      .sort((a, b) => a.offset - b.offset)
+      .forEach(({ offset, css, text }) => {
+        // The browser parses the keyframes anew for each element, so those that can be one are.
+        const last = keyframes.at(-1);
+        if (last?.offset === offset && (last[css] ?? text) === text) last[css] = text;
+        else keyframes.push({ offset, [css]: text });
+      });
     return traced[0] ? [[keyframes, start - origin, end - origin]] : [];
   });
 

@@ -5,7 +5,7 @@ import type { EaseFunction } from '../../src/keyframes/ease-names.js';
 import { parseEase } from '../../src/keyframes/ease.js';
 import type { MixContext } from '../../src/keyframes/mix.js';
 import { property, type Property } from '../../src/keyframes/property.js';
-import { addStop, type Stop } from '../../src/keyframes/track.js';
+import { addStop, inserted, type Stop } from '../../src/keyframes/track.js';
 import { resolveColor } from './resolve-color.js';
 
 /** The stops of one property of an element. It is also the context in which they are blended. */
@@ -42,10 +42,16 @@ export class TrackActor implements Actor {
 
   keyframe(position: number, values: KeyframeValues, eases?: KeyframeEases): this {
     eachValue(values, eases, (name, value, ease) => {
-      let track = this.tracks.find((other) => other.property.id === property(name).id);
+      const { id, order } = property(name);
+      const { tracks } = this;
+      let track = tracks.find((other) => other.property.id === id);
       if (!track) {
         track = elementTrack(name);
-        this.tracks = this.tracks.concat(track).sort((a, b) => a.property.order - b.property.order);
+        this.tracks = inserted(
+          tracks,
+          tracks.findLastIndex((other) => other.property.order <= order) + 1,
+          track,
+        );
       }
       track.stops = addStop(track.stops, { position, value, ease: this.curve(ease), mixer: undefined });
     });

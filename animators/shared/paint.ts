@@ -16,6 +16,21 @@ export function spell({ call, css, unit, isWhole }: Property, value: Sample): st
 export const appendTransform = (list: string, part: string): string =>
   !list ? part : part === 'none' ? list : `${list} ${part}`;
 
+/** Writes an attribute, or any style but a part of the transform. */
+export function writeValue(
+  element: Element,
+  style: CSSStyleDeclaration,
+  property: Property,
+  value: Sample,
+): void {
+  const { css, isAttribute } = property;
+  const short = (typeof value === 'number' ? trim(value) : value) as string;
+  if (isAttribute) element.setAttribute(css, short);
+  // Chromium takes a number here without parsing it, which saves a quarter of a frame's script.
+  else if (css === 'opacity') style.opacity = short;
+  else style.setProperty(css, spell(property, value));
+}
+
 /** Writes one value for each track. Tracks must come in `property.order`: the transform is built from them. */
 export function paint<Track extends { property: Property }>(
   element: Element,
@@ -24,12 +39,13 @@ export function paint<Track extends { property: Property }>(
 ): void {
   const { style } = element as HTMLElement;
   let transform = '';
-  for (const track of tracks) {
+  for (let index = 0; index < tracks.length; index++) {
+    const track = tracks[index]!;
     const { css, isAttribute } = track.property;
     const value = valueOf(track);
-    if (isAttribute) element.setAttribute(css, `${typeof value === 'number' ? trim(value) : value}`);
-    else if (css === 'transform') transform = appendTransform(transform, spell(track.property, value));
-    else style.setProperty(css, spell(track.property, value));
+    if (css === 'transform' && !isAttribute)
+      transform = appendTransform(transform, spell(track.property, value));
+    else writeValue(element, style, track.property, value);
   }
   if (transform) style.transform = transform;
 }

@@ -1,8 +1,8 @@
-import { appendTransform, spell } from '../../animators/shared/paint.js';
+import { appendTransform, spell, writeValue } from '../../animators/shared/paint.js';
 import { resolveColor } from '../../animators/shared/resolve-color.js';
 import type { MixContext } from '../keyframes/mix.js';
 import { property, type Property } from '../keyframes/property.js';
-import { trim, type Sample } from '../keyframes/values.js';
+import type { Sample } from '../keyframes/values.js';
 
 /** One property of one target. It is also the context in which that property's values are blended. */
 export interface Channel extends MixContext {
@@ -79,12 +79,7 @@ export const isPart = ({ style }: Channel): boolean => style?.css === 'transform
 export function write({ target, style }: Surface, channel: Channel, value: Sample): true | undefined {
   const described = channel.style;
   if (!described) target[channel.name] = value;
-  else if (described.isAttribute) {
-    target.setAttribute(described.css, `${typeof value === 'number' ? trim(value) : value}`);
-  } else if (described.css === 'opacity') {
-    // Chromium takes a number here without parsing it, which saves a quarter of a frame's script.
-    style!.opacity = (typeof value === 'number' ? trim(value) : value) as string;
-  } else if (described.css !== 'transform') style!.setProperty(described.css, spell(described, value));
+  else if (!isPart(channel)) writeValue(target, style!, described, value);
   else {
     channel.value = value;
     return true;

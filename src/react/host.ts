@@ -1,9 +1,8 @@
 import { Component, createElement, Fragment, useCallback, useRef, version } from 'react';
 import type { ElementType, ReactElement, ReactNode, Ref, RefCallback } from 'react';
 import * as ReactDOM from 'react-dom';
-
-/** An element, or a way to find a component's first element, which can change without our knowing. */
-export type Host = Element | (() => Element | null | undefined) | null;
+import { isElement } from '../scroll/find-scroller.js';
+import type { Host } from '../scroll/item.js';
 
 interface FragmentHandle {
   observeUsing(observer: object): void;
@@ -11,8 +10,6 @@ interface FragmentHandle {
 }
 
 type FindNode = (instance: Component) => unknown;
-
-const isElement = (value: unknown): value is Element => (value as Node | null)?.nodeType === 1;
 
 // Read by name, because bundlers refuse an import that React 19 does not export.
 const findDOMNode = (): FindNode | undefined => Reflect.get(ReactDOM, 'findDOMNode') as FindNode | undefined;

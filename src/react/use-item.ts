@@ -5,17 +5,23 @@ import { PinContext } from './pin-context.js';
 
 type Attach = (host: Host) => void;
 
+interface Connection {
+  item: Item;
+  attach: Attach;
+  releaseOnUnmount: () => () => void;
+}
+
 // Made outside the hook, so that these closures do not keep the first render's props alive.
-function connect(config: Config): [Item, Attach, () => () => void] {
+function connect(config: Config): Connection {
   const item = createItem(config);
-  return [
+  return {
     item,
-    (host) => {
+    attach(host) {
       item.host = host;
       touch(item);
     },
-    () => () => release(item),
-  ];
+    releaseOnUnmount: () => () => release(item),
+  };
 }
 
 /**
@@ -24,8 +30,7 @@ function connect(config: Config): [Item, Attach, () => () => void] {
  */
 export function useItem(config: Config, props: Props): Attach {
   const pin = useContext(PinContext);
-  const [item, attach, releaseOnUnmount] = (useRef<ReturnType<typeof connect>>(undefined).current ??=
-    connect(config));
+  const { item, attach, releaseOnUnmount } = (useRef<Connection>(undefined).current ??= connect(config));
 
   // Insertion effects run once per commit even in StrictMode, and the server ignores them without a warning.
   useInsertionEffect(() => {

@@ -27,27 +27,31 @@ export const lift = (item: Item): void => revert(item, false);
 /** Takes an item's keyframes from its animator, and gives its styles back. */
 export const unload = (item: Item): void => revert(item, true);
 
+/** Gives the wanted properties to a player, which is made if there is none yet. */
+function fill(item: Item, player?: Player, isWanted?: (name: string) => boolean): Player | undefined {
+  try {
+    if (!player) {
+      const instance = item.config.animator.instance();
+      player = [instance, instance.addActor({ context: item.element! })];
+    }
+    addKeyframes(player[1], item.plan!.frames, item.positions, isWanted);
+  } catch (error) {
+    reportThrow(item, 'animator', error);
+  }
+  return player;
+}
+
 /** Gives an item's keyframes, at their measured positions, to its animator. */
 export function load(item: Item): void {
   unload(item);
   takeOver(item);
-  const { frames } = item.plan!;
   const holds =
-    item.reduced && !item.pin && frames.some(({ entries }) => entries.some(([name]) => isMovement(name)));
-
-  const fill = (player: Player | undefined, still: boolean): Player | undefined =>
-    guard(item, 'animator', () => {
-      if (!player) {
-        const instance = item.config.animator.instance();
-        player = [instance, instance.addActor({ context: item.element! })];
-      }
-      addKeyframes(player[1], frames, item.positions, (name) => !holds || isMovement(name) === still);
-      return player;
-    }) ?? player;
-
-  item.player = fill(item.player, false);
+    item.reduced &&
+    !item.pin &&
+    item.plan!.frames.some(({ entries }) => entries.some(({ name }) => isMovement(name)));
+  item.player = fill(item, item.player, holds ? (name) => !isMovement(name) : undefined);
   // An instance has one position, so what holds still needs an instance of its own.
-  item.still = holds ? fill(item.still, true) : undefined;
+  item.still = holds ? fill(item, item.still, isMovement) : undefined;
 }
 
 export function draw(item: Item, position: number = item.position): void {

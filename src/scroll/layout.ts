@@ -1,8 +1,11 @@
 import { parentOf } from './find-scroller.js';
-import { SIDE, SIZE, type Axis, type Scroller } from './scroller.js';
+import { SIDE, type Axis, type Scroller } from './scroller.js';
 
 /** Where a box starts on one axis, and its size. */
-export type Span = [start: number, size: number];
+export interface Span {
+  start: number;
+  size: number;
+}
 
 /** SVG elements have none of the `offset…` members. */
 export const isHtml = (element: Element): element is HTMLElement => 'offsetTop' in element;
@@ -23,7 +26,7 @@ export const hasBox = (element: Element): boolean =>
 
 function rectSpan(element: Element, axis: Axis): Span {
   const rect = element.getBoundingClientRect();
-  return [rect[axis], axis === 'x' ? rect.width : rect.height];
+  return { start: rect[axis], size: axis === 'x' ? rect.width : rect.height };
 }
 
 /**
@@ -36,33 +39,35 @@ export function createRuler(): (element: Element, scroller: Scroller, axis: Axis
   /** Where an element's padding box starts. */
   const inside = (element: Element, axis: Axis): number =>
     known[axis].get(element) ??
-    known[axis].set(element, span(element, axis)[0] + element[`client${SIDE[axis]}`]).get(element)!;
+    known[axis].set(element, span(element, axis).start + element[`client${SIDE[axis]}`]).get(element)!;
 
   function span(element: Element, axis: Axis): Span {
     const { body, documentElement } = element.ownerDocument;
     if (!isHtml(element)) {
       let host = parentOf(element)!;
       while (host && !(isHtml(host) && hasOwnBox(host))) host = parentOf(host)!;
-      const [start, size] = rectSpan(element, axis);
-      if (!host) return [start, size];
-      const [hostStart, hostSize] = span(host, axis);
-      const [seenStart, seenSize] = rectSpan(host, axis);
+      const own = rectSpan(element, axis);
+      if (!host) return own;
+      const laid = span(host, axis);
+      const seen = rectSpan(host, axis);
       // Rectangles are as seen, so the host's scale and scroll are taken out. Its layout size is rounded.
-      const scale = (Math.abs(seenSize - hostSize) >= 1 && seenSize / hostSize) || 1;
+      const scale = (Math.abs(seen.size - laid.size) >= 1 && seen.size / laid.size) || 1;
       const scrolled = host === documentElement ? 0 : host[`scroll${SIDE[axis]}`];
-      return [hostStart + (start - seenStart) / scale + scrolled, size / scale];
+      return { start: laid.start + (own.start - seen.start) / scale + scrolled, size: own.size / scale };
     }
 
-    const size = element[`offset${SIZE[axis]}`];
+    // Spelt out, since a name made at run time is slow to look up and this runs for every anchor.
+    const size = axis === 'x' ? element.offsetWidth : element.offsetHeight;
     // The body reports no offset of its own, whatever its margin.
-    if (element === body) return [rectSpan(body, axis)[0] - rectSpan(documentElement, axis)[0], size];
+    if (element === body)
+      return { start: rectSpan(body, axis).start - rectSpan(documentElement, axis).start, size };
     const parent = element.offsetParent;
     const origin = !parent
       ? 0
       : parent === body
         ? (bodyOrigin[axis] ??= originOf(body, axis))
         : inside(parent, axis);
-    return [element[`offset${SIDE[axis]}`] + origin, size];
+    return { start: (axis === 'x' ? element.offsetLeft : element.offsetTop) + origin, size };
   }
 
   const bodyOrigin: Partial<Record<Axis, number>> = {};
@@ -74,11 +79,12 @@ export function createRuler(): (element: Element, scroller: Scroller, axis: Axis
     const fromBody =
       position !== 'static' ||
       ('mozInnerScreenX' in window && transform + filter + contain !== 'nonenonenone');
-    return (fromBody ? span(body, axis)[0] : 0) - body[`offset${SIDE[axis]}`];
+    return (fromBody ? span(body, axis).start : 0) - body[`offset${SIDE[axis]}`];
   }
 
   return (element, { source, view }, axis) => {
-    const [start, size] = span(boxed(element), axis);
-    return [start - (view ? 0 : inside(source, axis)), size];
+    const found = span(boxed(element), axis);
+    if (!view) found.start -= inside(source, axis);
+    return found;
   };
 }

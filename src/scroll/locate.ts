@@ -1,10 +1,10 @@
 import { clamp } from '../keyframes/values.js';
 import { meetingPoint } from '../timeline/edges.js';
-import type { Geometry } from '../timeline/key.js';
+import type { Geometry, Locate } from '../timeline/key.js';
 import { elementOf } from './find-scroller.js';
 import type { Item } from './item.js';
 import type { createRuler } from './layout.js';
-import { guard, report, warn } from './report.js';
+import { report, reportThrow, warn } from './report.js';
 import type { Scroller } from './scroller.js';
 
 /** What a pass knows of the page while nothing is animated or stuck. */
@@ -16,12 +16,24 @@ export interface Survey {
   limits: Map<Scroller, number>;
 }
 
+/** NaN when a formula fails. */
+function positionOf(item: Item, key: string, find: Locate, geometry: Geometry): number {
+  try {
+    const position = find(geometry);
+    if (Number.isFinite(position)) return position;
+    report(item, key, `the formula gave ${position}. Return a finite number.`);
+  } catch (error) {
+    reportThrow(item, key, error);
+  }
+  return NaN;
+}
+
 /** Returns the position of each of an item's keys, and sets its centre. It only reads the page. */
 export function locate(item: Item, anchor: Element, scroller: Scroller, survey: Survey): number[] {
   const { source, axis, sign, viewport, vw, vh } = scroller;
   const { frames, range, options } = item.plan!;
   const { ruler } = survey;
-  const [offset, size] = ruler(anchor, scroller, axis);
+  const { start: offset, size } = ruler(anchor, scroller, axis);
   const start = sign < 0 ? viewport - offset - size : offset;
   const geometry: Geometry = {
     start,
@@ -32,33 +44,28 @@ export function locate(item: Item, anchor: Element, scroller: Scroller, survey: 
     from: start - viewport,
     to: start + size,
     call(formula, offset) {
-      const [x, width] = ruler(anchor, scroller, 'x');
-      const [y, height] = ruler(anchor, scroller, 'y');
+      const { start: x, size: width } = ruler(anchor, scroller, 'x');
+      const { start: y, size: height } = ruler(anchor, scroller, 'y');
       const containerRect = new DOMRect(0, 0, source.clientWidth, source.clientHeight);
       return formula(anchor, source, new DOMRect(x, y, width, height), containerRect, offset);
     },
   };
   item.centre = meetingPoint(start, size, viewport, 0.5, 0.5);
 
-  const positionOf = (key: string, find: (geometry: Geometry) => number): number =>
-    guard(item, key, () => {
-      const position = find(geometry);
-      if (Number.isFinite(position)) return position;
-      report(item, key, `the formula gave ${position}. Return a finite number.`);
-    }) ?? NaN;
-
   const pin = elementOf(item.pin);
   if (pin && axis === 'y') {
     const stuck = pin.firstElementChild!;
-    geometry.from = ruler(stuck, scroller, axis)[0] - (survey.stickies.get(stuck) || 0);
-    geometry.to = geometry.from + ruler(pin.lastElementChild!, scroller, axis)[1];
+    geometry.from = ruler(stuck, scroller, axis).start - (survey.stickies.get(stuck) || 0);
+    geometry.to = geometry.from + ruler(pin.lastElementChild!, scroller, axis).size;
   }
-  const [from = NaN, to = NaN] = range?.map((find) => positionOf('spark.range', find)) ?? [];
-  if (!isNaN(from + to)) Object.assign(geometry, { from, to });
+  if (range) {
+    const [from, to] = range.map((find) => positionOf(item, 'spark.range', find, geometry));
+    if (!isNaN(from! + to!)) Object.assign(geometry, { from, to });
+  }
 
   const max = survey.limits.get(scroller)!;
   return frames.map(({ key, locate }) => {
-    const position = positionOf(key, locate);
+    const position = positionOf(item, key, locate, geometry);
     // That the last elements of a page never leave the view is no news, so that key is let be.
     if (
       process.env.NODE_ENV !== 'production' &&

@@ -17,7 +17,11 @@ import { moveKeys, steer, stopGlide } from './steer.js';
 import { saveScroll, suspendAnchoring, unstick, watchTransitions } from './undisturbed.js';
 
 /** An item that is on, with what it is measured against. */
-type Job = [item: Item, anchor: Element, scroller: Scroller];
+interface Job {
+  item: Item;
+  anchor: Element;
+  scroller: Scroller;
+}
 
 /** Turns an item off: its styles and classes go back, and it keeps what it has passed. */
 export function turnOff(item: Item): void {
@@ -89,11 +93,11 @@ export function measure(all: boolean, ancestors: Set<Element>, invalidate: () =>
     }
     item.stale ||= scroller !== item.scroller || reduced !== item.reduced;
     item.reduced = reduced;
-    jobs.push([item, anchor, scroller]);
+    jobs.push({ item, anchor, scroller });
   }
 
   // 2. Take off whatever of ours could move an anchor. Transforms can lengthen a page, which matters to `clamp`.
-  const clamps = jobs.some(([item]) => item.plan!.options.clamp);
+  const clamps = jobs.some(({ item }) => item.plan!.options.clamp);
   const lifted = new Set(
     [...items].filter(
       ({ slots, stale, plan, element }) =>
@@ -112,7 +116,7 @@ export function measure(all: boolean, ancestors: Set<Element>, invalidate: () =>
     survey.limits.set(scroller, maxPosition(scroller));
     scroller.items = [];
   }
-  const found = jobs.map(([item, anchor, scroller]) => {
+  const found = jobs.map(({ item, anchor, scroller }) => {
     if (!item.stale && !all && !item.config.invalidateAutomatically) return item.positions;
     if (hasBox(anchor) && (item.scroller || anchor === item.element || hasBox(item.element!))) {
       return locate(item, anchor, scroller, survey);
@@ -124,7 +128,7 @@ export function measure(all: boolean, ancestors: Set<Element>, invalidate: () =>
   // 4. Draw.
   restick();
   let moved = false;
-  jobs.forEach(([item, , scroller], order) => {
+  jobs.forEach(({ item, scroller }, order) => {
     const positions = found[order]!;
     if (positions.every(isNaN)) return turnOff(item);
     const changed =

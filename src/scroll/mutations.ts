@@ -3,6 +3,13 @@ import type { Undo } from './listen.js';
 /** The documents and shadow roots that hold our elements. */
 export const roots = /* @__PURE__ */ new Set<Node>();
 
+const EVERYTHING: MutationObserverInit = {
+  subtree: true,
+  childList: true,
+  attributes: true,
+  characterData: true,
+};
+
 let observer: MutationObserver | undefined;
 let notice: (records: MutationRecord[]) => void;
 
@@ -23,7 +30,7 @@ export function quietly(write?: () => void, records: MutationRecord[] = observer
   } finally {
     writing = false;
     for (const root of roots) {
-      observer?.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
+      observer?.observe(root, EVERYTHING);
     }
   }
 }

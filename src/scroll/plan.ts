@@ -44,7 +44,7 @@ export function createPlan({ config, props: { timeline, spark } }: Item): Plan {
 
   const slots = new Set<Property>();
   const { style } = document.createElement('p');
-  for (const name of new Set(frames.flatMap(({ entries }) => entries.map(([name]) => name)))) {
+  for (const name of new Set(frames.flatMap(({ entries }) => entries.map(({ name }) => name)))) {
     const { css, isAttribute } = property(name);
     slots.add(property(isAttribute ? name : css));
     if (!isAttribute) style.setProperty(css, 'inherit');

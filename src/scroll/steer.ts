@@ -64,9 +64,15 @@ export function stopGlide(item: Item): void {
 /** Moves an item's keys. What `once` and `duration` have reached keeps its place among them. */
 export function moveKeys(item: Item, positions: number[]): void {
   const { start, end } = item;
-  const known = positions.filter((position) => !isNaN(position));
-  const low = (item.start = Math.min(...known));
-  const high = (item.end = Math.max(...known));
+  let low = Infinity;
+  let high = -Infinity;
+  // NaN fails both tests.
+  positions.forEach((position) => {
+    if (position < low) low = position;
+    if (position > high) high = position;
+  });
+  item.start = low;
+  item.end = high;
   const move = (position: number): number =>
     position <= start
       ? low

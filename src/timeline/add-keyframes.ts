@@ -1,36 +1,46 @@
 import type { Actor, KeyframeEases, KeyframeValues } from '../keyframes/animator.js';
 import { property } from '../keyframes/property.js';
 import { isCurve } from '../keyframes/values.js';
-import type { Frame } from './parse.js';
+import type { Entry, Frame } from './parse.js';
 
 /** Hands an actor the wanted properties of the frames, in ascending order. A frame at NaN is left out. */
 export function addKeyframes(
   actor: Actor,
   frames: Frame[],
   positions: number[],
-  isWanted: (name: string) => boolean,
+  isWanted?: (name: string) => boolean,
 ): void {
-  const begun = new Set<string>();
-  frames
-    .map(({ entries }, index) => [positions[index]!, entries] as const)
-    .filter(([position]) => !isNaN(position))
-    .sort((a, b) => a[0] - b[0])
-    .forEach(([position, entries], index, sorted) => {
-      const values: KeyframeValues = {};
-      const eases: KeyframeEases = {};
-      // A curve holds its own start, so it needs no earlier value: it sets off from the key before it.
-      const curves = sorted[index + 1]?.[1].filter(([name, value]) => isCurve(value) && !begun.has(name));
-      const wanted = [...(curves ?? []), ...entries].filter(([name]) => isWanted(name));
-      for (const [name, value, ease] of wanted) {
-        const { css, isAttribute } = property(name);
-        begun.add(name);
-        eases[name] = ease;
-        if (isAttribute) {
-          ((values.attr ??= {}) as KeyframeValues)[css] = value;
-          eases.attr ??= ease;
-        } else values[name] = value;
-      }
-      if (wanted.length) actor.keyframe(position, values, eases);
-    });
+  const order: number[] = [];
+  let isSorted = true;
+  positions.forEach((position, index) => {
+    if (isNaN(position)) return;
+    if (position < positions[order.at(-1) ?? index]!) isSorted = false;
+    order.push(index);
+  });
+  // Most timelines are written in order, and on a long list of elements even a short sort adds up.
+  if (!isSorted) order.sort((a, b) => positions[a]! - positions[b]!);
+
+  const begun: Record<string, boolean> = {};
+  order.forEach((index, place) => {
+    let values: KeyframeValues | undefined;
+    const eases: KeyframeEases = {};
+    const add = ({ name, value, ease }: Entry): void => {
+      if (isWanted && !isWanted(name)) return;
+      const { css, isAttribute } = property(name);
+      values ??= {};
+      begun[name] = true;
+      eases[name] = ease;
+      if (isAttribute) {
+        ((values.attr ??= {}) as KeyframeValues)[css] = value;
+        eases.attr ??= ease;
+      } else values[name] = value;
+    };
+    // A curve holds its own start, so it needs no earlier value: it sets off from the key before it.
+    frames[order[place + 1] ?? frames.length]?.entries.forEach(
+      (entry) => isCurve(entry.value) && !begun[entry.name] && add(entry),
+    );
+    frames[index]!.entries.forEach(add);
+    if (values) actor.keyframe(positions[index]!, values, eases);
+  });
   actor.finishedAddingKeyframes?.();
 }

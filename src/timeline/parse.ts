@@ -13,8 +13,12 @@ export interface Vocabulary {
   actions: Record<string, Action>;
 }
 
-/** An attribute is named `attr.name`. */
-export type Entry = [name: string, value: unknown, ease: Ease];
+export interface Entry {
+  /** An attribute is named `attr.name`. */
+  name: string;
+  value: unknown;
+  ease: Ease;
+}
 
 export interface Frame {
   /** As written. */
@@ -83,7 +87,7 @@ export function parseTimeline(timeline: unknown, vocabulary: Vocabulary, complai
           isObject(eases) ? (eases[name] ?? (attribute && (eases[attribute] ?? eases.attr))) : eases,
         )
         .find((ease, level) => ease && passes(level > 1 ? 'ease' : key, animator.checkEase?.(ease)));
-      frame.entries.push([name, value, (ease as Ease | undefined) ?? 'linear']);
+      frame.entries.push({ name, value, ease: (ease as Ease | undefined) ?? 'linear' });
     };
 
     for (const [name, value] of Object.entries(members)) {

@@ -1,6 +1,6 @@
 import { Component } from 'react';
 import type { ReactNode } from 'react';
-import type { Host } from '../react/host.js';
+import type { Host } from '../scroll/item.js';
 import type { Undo } from '../scroll/listen.js';
 import { measure, UNMEASURED } from './rect.js';
 import type { Measurement } from './rect.js';
