@@ -14,7 +14,7 @@ export interface ElementTrack extends MixContext {
   stops: Stop[];
 }
 
-export function elementTrack(name: string, stops: Stop[] = []): ElementTrack {
+function elementTrack(name: string, stops: Stop[] = []): ElementTrack {
   const described = property(name);
   // The argument of a shorthand is blended as a plain value, not as a transform list.
   return {

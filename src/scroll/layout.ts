@@ -14,7 +14,7 @@ const hasOwnBox = (element: Element): boolean =>
   element.checkVisibility?.() ?? element.getClientRects().length > 0;
 
 /** Gradient stops and filter primitives draw without a box, so their `<svg>` stands in for them. */
-export const boxed = (element: Element): Element =>
+const boxed = (element: Element): Element =>
   (element as SVGElement).ownerSVGElement &&
   element.closest('defs,filter,mask,clipPath,linearGradient,radialGradient')
     ? (element as SVGElement).ownerSVGElement!

@@ -69,7 +69,8 @@ export function readOptions(layers: (object | undefined)[], complain: Complain):
   const options: Record<string, unknown> = {};
   for (const [name, value] of layers.flatMap((layer) => Object.entries(layer ?? {}))) {
     if (value === undefined) continue;
-    const remedy = value && expected(name, value);
+    // `null`, `false` and 0 turn an option off. NaN is a calculation gone wrong.
+    const remedy = (value || Number.isNaN(value)) && expected(name, value);
     if (remedy) complain('spark.' + name, `cannot be "${value}". Use ${remedy}.`);
     else if (NAMES.split(' ').includes(name)) options[name] = value;
     else {
