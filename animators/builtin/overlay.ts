@@ -4,8 +4,12 @@ import { nativeFrames } from './native-frames.js';
 
 declare const ScrollTimeline: (new (source: ScrollSource) => AnimationTimeline) | undefined;
 
-/** The keyframes of one native animation, and its range counted from an origin. */
-type Effect = [keyframes: Keyframe[], start: number, end: number];
+/** One native animation without its element, and its range counted from an origin. */
+interface Effect {
+  model: KeyframeEffect;
+  start: number;
+  end: number;
+}
 
 /** Tracing is the costly part, and the cards of a list differ only in their origin. So the last few are kept. */
 type Traced = [signature: unknown[], effects: Effect[]];
@@ -34,12 +38,19 @@ const trace = (tracks: ElementTrack[], origin: number): Effect[] =>
       )
       .sort((a, b) => a.offset - b.offset)
       .forEach(({ offset, css, text }) => {
-        // The browser parses the keyframes anew for each element, so those that can be one are.
+        // The browser resolves each keyframe for each element, so those that can be one are.
         const last = keyframes.at(-1);
         if (last?.offset === offset && (last[css] ?? text) === text) last[css] = text;
         else keyframes.push({ offset, [css]: text });
       });
-    return traced[0] ? [[keyframes, start - origin, end - origin]] : [];
+    if (!traced[0]) return [];
+    return [
+      {
+        model: new KeyframeEffect(null, keyframes, { fill: 'both' }),
+        start: start - origin,
+        end: end - origin,
+      },
+    ];
   });
 
 /** Under zoom, Chromium and WebKit each misplace a range in px, in ways of their own. Their times are in percent. */
@@ -66,13 +77,15 @@ export function overlay({ element, tracks }: TrackActor, scroll: ScrollSource): 
   );
   if (!traced && recent.unshift((traced = [signature, trace(tracks, origin)])) > 8) recent.pop();
 
-  return traced[1].map(([keyframes, start, end]) => {
-    const animation = element.animate(keyframes, {
-      timeline,
-      fill: 'both',
+  return traced[1].map(({ model, start, end }) => {
+    // A copy skips the parsing that `element.animate` would do for each element.
+    const effect = new KeyframeEffect(model);
+    effect.target = element;
+    const animation = Object.assign(new Animation(effect, timeline), {
       rangeStart: origin + start + 'px',
       rangeEnd: origin + end + 'px',
-    } as KeyframeAnimationOptions);
+    });
+    animation.play();
     animation.ready.then(
       () => endsAt(animation, origin + end, scroll) || animation.cancel(),
       // It was cancelled before it began.

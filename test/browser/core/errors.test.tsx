@@ -39,6 +39,7 @@ test.each<[string, RegExp, object, object?]>([
     { formulas: { mine: () => NaN } },
   ],
   ['a negative duration', /duration.*-1/, { spark: { duration: -1 } }],
+  ['a delay of NaN', /delay.*NaN/, { spark: { delay: NaN } }],
   ['a bad axis', /axis.*z/, { spark: { axis: 'z' } }],
   ['a bad reducedMotion', /reducedMotion.*sometimes/, { spark: { reducedMotion: 'sometimes' } }],
   ['an unknown option', /smoth.*"smooth"/, { spark: { smoth: 1 } }],
