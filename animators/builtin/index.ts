@@ -1,6 +1,6 @@
 import type { Animator, AnimatorInstance, ScrollSource } from '../../src/keyframes/animator.js';
 import { checkEase } from '../../src/keyframes/check-ease.js';
-import { inserted, sample } from '../../src/keyframes/track.js';
+import { sample } from '../../src/keyframes/track.js';
 import { checkValue } from '../shared/check-value.js';
 import { TrackActor } from '../shared/element-tracks.js';
 import { paint } from '../shared/paint.js';
@@ -12,7 +12,7 @@ class BuiltinInstance implements AnimatorInstance {
 
   addActor({ context }: { context: Element }): TrackActor {
     const actor = new TrackActor(context);
-    this.actors = inserted(this.actors, this.actors.length, actor);
+    this.actors = this.actors.toSpliced(this.actors.length, 0, actor);
     return actor;
   }
 

@@ -5,7 +5,7 @@ import type { EaseFunction } from '../../src/keyframes/ease-names.js';
 import { parseEase } from '../../src/keyframes/ease.js';
 import type { MixContext } from '../../src/keyframes/mix.js';
 import { property, type Property } from '../../src/keyframes/property.js';
-import { addStop, inserted, type Stop } from '../../src/keyframes/track.js';
+import { addStop, type Stop } from '../../src/keyframes/track.js';
 import { resolveColor } from './resolve-color.js';
 
 /** The stops of one property of an element. It is also the context in which they are blended. */
@@ -47,9 +47,9 @@ export class TrackActor implements Actor {
       let track = tracks.find((other) => other.property.id === id);
       if (!track) {
         track = elementTrack(name);
-        this.tracks = inserted(
-          tracks,
+        this.tracks = tracks.toSpliced(
           tracks.findLastIndex((other) => other.property.order <= order) + 1,
+          0,
           track,
         );
       }

@@ -1,18 +1,24 @@
-import { Fragment } from 'react';
+import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { mismatch } from './drawn.js';
 import { eachFrame, inTask } from './frames.js';
-import { addCss, rangeLength, ROW_HEIGHT, sceneCss, SLIDE, type Subject } from './scene.js';
+import { addCss, rangeLength, ROW_HEIGHT, sceneCss, SLIDE, type CardProps, type Subject } from './scene.js';
 import { shadesIn } from './shades.js';
 
 const SCROLL_STEP = 20;
 const LAYOUT_SHIFT = 50;
 const FRAMES_TO_CATCH_UP = 10;
 
+/**
+ * React places the direct children of a root one by one, in quadratic time. Every subject has a component above
+ * its cards, as in an app, so that those without a provider do not pay for that alone.
+ */
+const Parent = ({ children }: CardProps): ReactNode => children;
+
 /** The steps that the runner can ask of a page of cards. */
 export function createDriver(subject: Subject, cards: number, columns: number): object {
-  const { Card, Provider = Fragment } = subject;
+  const { Card, Provider = Parent } = subject;
   addCss(sceneCss(columns) + (subject.css ?? ''));
   document.body.innerHTML = '<header></header><main></main><footer></footer>';
   const [header, main] = document.body.children as unknown as [HTMLElement, HTMLElement];

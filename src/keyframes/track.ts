@@ -12,19 +12,13 @@ export interface Stop {
   mixer?: Mixer;
 }
 
-/** A copy with one more member. Unlike push, it leaves no spare room, which is most of the memory of a short list. */
-export function inserted<Member>(list: readonly Member[], index: number, member: Member): Member[] {
-  const copy = Array<Member>(list.length + 1);
-  for (let at = 0; at < copy.length; at++) copy[at] = at === index ? member : list[at > index ? at - 1 : at]!;
-  return copy;
-}
-
 /** Puts a stop in order, after any others at its position. */
 export function addStop(stops: readonly Stop[], stop: Stop): Stop[] {
   let index = stops.length;
   while (index && stops[index - 1]!.position > stop.position) index--;
   if (stops[index]) stops[index]!.mixer = undefined;
-  return inserted(stops, index, stop);
+  // Unlike push, this leaves no spare room, which on thousands of short tracks is most of their memory.
+  return stops.toSpliced(index, 0, stop);
 }
 
 /** The value of a track exactly at one of its stops. A curve starts at a first stop and ends at any other. */

@@ -28,7 +28,6 @@ export function remedy(name: string, value: unknown): string {
       return 'Use an SVG shape such as <path>, or a selector of one that is in the page.';
     case 'key':
       return 'Use "from", "to", or a percentage from "0%" to "100%".';
-
     case 'event':
       return 'Use "frame", "loop" or "complete".';
     case 'option':

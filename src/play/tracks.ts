@@ -16,7 +16,6 @@ export interface Track {
   end: number;
   /** Whether reduced motion holds it still. */
   moves: boolean;
-
   /** Whether its start, end and relative values have been filled in. */
   resolved?: boolean;
   /** Whether the target still has the start that was read from it. Writing that back would only force the next read to lay out the page. */
@@ -54,7 +53,6 @@ export function addValue(
   let track = tracks.find((other) => other.channel === channel);
   if (!track) {
     const moves = /^(transform|translate|rotate|scale)$/.test(style?.css ?? '');
-
     tracks.push(
       (track = {
         channel,

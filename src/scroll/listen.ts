@@ -10,10 +10,7 @@ const registry = /* @__PURE__ */ new WeakMap<EventTarget, Record<string, [Set<Li
 
 function channel(): [Set<Listener>, Listener] {
   const listeners = new Set<Listener>();
-  return [
-    listeners,
-    (event) => [...listeners].forEach((listener) => listeners.has(listener) && listener(event)),
-  ];
+  return [listeners, (event) => listeners.forEach((listener) => listener(event))];
 }
 
 /** Subscribes to space-separated event types. All subscribers of a target and type share one passive listener. */
