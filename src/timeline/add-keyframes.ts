@@ -10,16 +10,10 @@ export function addKeyframes(
   positions: number[],
   isWanted?: (name: string) => boolean,
 ): void {
-  const order: number[] = [];
-  let isSorted = true;
-  positions.forEach((position, index) => {
-    if (isNaN(position)) return;
-    if (position < positions[order.at(-1) ?? index]!) isSorted = false;
-    order.push(index);
-  });
-  // Most timelines are written in order, and on a long list of elements even a short sort adds up.
-  if (!isSorted) order.sort((a, b) => positions[a]! - positions[b]!);
-
+  const order = positions
+    .map((_, index) => index)
+    .filter((index) => !isNaN(positions[index]!))
+    .sort((a, b) => positions[a]! - positions[b]!);
   const begun: Record<string, boolean> = {};
   order.forEach((index, place) => {
     let values: KeyframeValues | undefined;
@@ -36,7 +30,7 @@ export function addKeyframes(
       } else values[name] = value;
     };
     // A curve holds its own start, so it needs no earlier value: it sets off from the key before it.
-    frames[order[place + 1] ?? frames.length]?.entries.forEach(
+    frames[order[place + 1]!]?.entries.forEach(
       (entry) => isCurve(entry.value) && !begun[entry.name] && add(entry),
     );
     frames[index]!.entries.forEach(add);
