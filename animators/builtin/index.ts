@@ -12,7 +12,7 @@ class BuiltinInstance implements AnimatorInstance {
 
   addActor({ context }: { context: Element }): TrackActor {
     const actor = new TrackActor(context);
-    this.actors = this.actors.toSpliced(this.actors.length, 0, actor);
+    this.actors = this.actors.concat(actor);
     return actor;
   }
 

@@ -26,6 +26,7 @@ const trace = (tracks: ElementTrack[], origin: number): Effect[] =>
       const frames = nativeFrames(css, own);
       return frames ? { css, frames } : [];
     });
+    if (!traced[0]) return [];
     const start = Math.min(...traced.map(({ frames }) => frames[0]![0]));
     const end = Math.max(...traced.map(({ frames }) => frames.at(-1)![0]));
     const keyframes: Keyframe[] = [];
@@ -43,7 +44,6 @@ const trace = (tracks: ElementTrack[], origin: number): Effect[] =>
         if (last?.offset === offset && (last[css] ?? text) === text) last[css] = text;
         else keyframes.push({ offset, [css]: text });
       });
-    if (!traced[0]) return [];
     return [
       {
         model: new KeyframeEffect(null, keyframes, { fill: 'both' }),

@@ -1,4 +1,5 @@
 import type { KeyframeEases, KeyframeValues } from '../../src/keyframes/animator.js';
+import { isTransformPart } from '../../src/keyframes/property.js';
 import { EngineActor } from '../shared/engine-instance.js';
 import { eases } from './eases.js';
 import { ElementTweens } from './element-tweens.js';
@@ -47,9 +48,7 @@ export class GsapActor extends EngineActor {
     if (!own) return super.draw(position);
     const { style } = element as HTMLElement;
     this.saved ??= saveTransform(element);
-    const sharesTransform = this.tracks.some(
-      ({ property }) => property.css === 'transform' && !property.isAttribute,
-    );
+    const sharesTransform = this.tracks.some(({ property }) => isTransformPart(property));
     // GSAP builds on the transform that it finds, which must not be the one from our last frame.
     if (sharesTransform) style.transform = 'none';
     own.draw(position);

@@ -14,12 +14,12 @@ export interface ElementTrack extends MixContext {
   stops: Stop[];
 }
 
-function elementTrack(name: string, stops: Stop[] = []): ElementTrack {
+function elementTrack(name: string): ElementTrack {
   const described = property(name);
   // The argument of a shorthand is blended as a plain value, not as a transform list.
   return {
     property: described,
-    stops,
+    stops: [],
     css: described.call || described.css,
     unit: described.unit,
     resolveColor,

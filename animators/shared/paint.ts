@@ -1,4 +1,4 @@
-import type { Property } from '../../src/keyframes/property.js';
+import { isTransformPart, type Property } from '../../src/keyframes/property.js';
 import { trim, type Sample } from '../../src/keyframes/values.js';
 
 /** A value as CSS text: with its unit, and inside its transform function if it is a shorthand. */
@@ -41,10 +41,8 @@ export function paint<Track extends { property: Property }>(
   let transform = '';
   for (let index = 0; index < tracks.length; index++) {
     const track = tracks[index]!;
-    const { css, isAttribute } = track.property;
     const value = valueOf(track);
-    if (css === 'transform' && !isAttribute)
-      transform = appendTransform(transform, spell(track.property, value));
+    if (isTransformPart(track.property)) transform = appendTransform(transform, spell(track.property, value));
     else writeValue(element, style, track.property, value);
   }
   if (transform) style.transform = transform;

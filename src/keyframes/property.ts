@@ -56,6 +56,10 @@ function describe(name: string): Property {
   };
 }
 
+/** Whether it is written as a part of the CSS transform list. The SVG attribute of that name is not. */
+export const isTransformPart = ({ css, isAttribute }: Property): boolean =>
+  css === 'transform' && !isAttribute;
+
 const known = /* @__PURE__ */ new Map<string, Property>();
 
 export const property = (name: string): Property =>

@@ -1,7 +1,7 @@
 import { appendTransform, spell, writeValue } from '../../animators/shared/paint.js';
 import { resolveColor } from '../../animators/shared/resolve-color.js';
 import type { MixContext } from '../keyframes/mix.js';
-import { property, type Property } from '../keyframes/property.js';
+import { isTransformPart, property, type Property } from '../keyframes/property.js';
 import type { Sample } from '../keyframes/values.js';
 
 /** One property of one target. It is also the context in which that property's values are blended. */
@@ -73,7 +73,7 @@ export function channelOf({ style, channels, parts }: Surface, name: string): Ch
   return channel;
 }
 
-export const isPart = ({ style }: Channel): boolean => style?.css === 'transform' && !style.isAttribute;
+export const isPart = ({ style }: Channel): boolean => !!style && isTransformPart(style);
 
 /** Writes a value. A part of the transform is only noted: that returns true, and `writeTransform` is then due. */
 export function write({ target, style }: Surface, channel: Channel, value: Sample): true | undefined {

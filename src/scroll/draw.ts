@@ -29,6 +29,7 @@ export const unload = (item: Item): void => revert(item, true);
 
 /** Gives the wanted properties to a player, which is made if there is none yet. */
 function fill(item: Item, player?: Player, isWanted?: (name: string) => boolean): Player | undefined {
+  // No `guard`, to spare each element a closure at mount.
   try {
     if (!player) {
       const instance = item.config.animator.instance();

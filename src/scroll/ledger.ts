@@ -19,7 +19,8 @@ export function takeOver(item: Item): void {
 
 /** Puts the noted values back. Unless it is for good, the next draw takes over again. */
 export function giveBack(item: Item, forGood: boolean): void {
-  const { element, slots = [], base, host, props } = item;
+  const { element, base, host, props } = item;
+  const slots = item.slots!;
   const style = styleOf(item);
   // All go first, because removing a shorthand removes its longhands too.
   for (const { css, isAttribute } of slots) if (!isAttribute) style.removeProperty(css);

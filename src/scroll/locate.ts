@@ -16,7 +16,7 @@ export interface Survey {
   limits: Map<Scroller, number>;
 }
 
-/** NaN when a formula fails. */
+/** NaN when a formula fails. No `guard`: this runs for every key in every measurement. */
 function positionOf(item: Item, key: string, find: Locate, geometry: Geometry): number {
   try {
     const position = find(geometry);

@@ -88,7 +88,6 @@ export function maxPosition({ source, axis, view, touch }: Scroller): number {
 /** Reads the position, and says whether it changed. */
 export function readPosition(scroller: Scroller, native: boolean): boolean {
   const { source, axis, view, position: before, max: maxBefore } = scroller;
-
   const offset = view ? (axis === 'x' ? view.scrollX : view.scrollY) : source[`scroll${SIDE[axis]}`];
   const raw = offset * scroller.sign;
   // Our own animations may have moved the far end since it was measured. That only matters near it.
