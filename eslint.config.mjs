@@ -54,7 +54,12 @@ export default defineConfig(
   // Tests need no types, and feed the library bad input on purpose.
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   layer(['src/keyframes/**'], [REACT, ENGINES, '^\\.\\./'], NO_DOM),
-  layer(['src/timeline/**'], [REACT, ENGINES, SIDE_ENTRIES, folders('scroll', 'react', 'animators')], NO_DOM),
+  layer(
+    ['src/timeline/**'],
+    [REACT, ENGINES, SIDE_ENTRIES, folders('dom', 'scroll', 'react', 'animators')],
+    NO_DOM,
+  ),
+  layer(['src/dom/**'], [REACT, ENGINES, SIDE_ENTRIES, folders('scroll', 'react', 'animators')]),
   layer(['src/scroll/**'], [REACT, ENGINES, SIDE_ENTRIES, folders('react', 'animators')]),
   layer(['src/react/**'], [ENGINES, SIDE_ENTRIES, folders('animators')]),
   layer(['src/track/**'], [ENGINES, folders('animators', 'enhancer', 'play', 'effects')]),

@@ -6,19 +6,19 @@ import { root } from './run.mjs';
  * @type {Record<string, string>}
  */
 export const entries = {
-  'spark-scroll-react': 'src/index.ts',
-  'spark-scroll-react/gsap': 'src/gsap.ts',
-  'spark-scroll-react/rekapi': 'src/rekapi.ts',
-  'spark-scroll-react/anime': 'src/anime.ts',
-  'spark-scroll-react/track': 'src/track/index.ts',
-  'spark-scroll-react/track/tracking-formulas': 'src/track/tracking-formulas.ts',
-  'spark-scroll-react/enhancer': 'src/enhancer/index.ts',
-  'spark-scroll-react/play': 'src/play/index.ts',
-  'spark-scroll-react/effects': 'src/effects/index.ts',
+  'spark-scroll-react': 'src/entries/index.ts',
+  'spark-scroll-react/gsap': 'src/entries/gsap.ts',
+  'spark-scroll-react/rekapi': 'src/entries/rekapi.ts',
+  'spark-scroll-react/anime': 'src/entries/anime.ts',
+  'spark-scroll-react/track': 'src/entries/track.ts',
+  'spark-scroll-react/track/tracking-formulas': 'src/entries/tracking-formulas.ts',
+  'spark-scroll-react/enhancer': 'src/entries/enhancer.ts',
+  'spark-scroll-react/play': 'src/entries/play.ts',
+  'spark-scroll-react/effects': 'src/entries/effects.ts',
 };
 
 /** Stands in for the main entry in React Server Components. */
-export const serverEntry = 'src/server.ts';
+export const serverEntry = 'src/entries/server.ts';
 
 /**
  * Vite aliases that let tests and examples import the source by its public names.

@@ -1,4 +1,4 @@
-import { cancelTick, requestTick } from '../scroll/clock.js';
+import { cancelTick, requestTick } from '../dom/clock.js';
 import type { PlayOptions } from './animate-types.js';
 
 /** Gets the ms that have passed, on a visible page, since it was started or last called. */

@@ -1,8 +1,7 @@
 import { Component, createElement, Fragment, useCallback, useRef, version } from 'react';
 import type { ElementType, ReactElement, ReactNode, Ref, RefCallback } from 'react';
 import * as ReactDOM from 'react-dom';
-import { isElement } from '../scroll/find-scroller.js';
-import type { Host } from '../scroll/item.js';
+import { isElement, type Host } from '../dom/elements.js';
 
 interface FragmentHandle {
   observeUsing(observer: object): void;

@@ -2,8 +2,8 @@
 
 import { createElement, forwardRef, useEffect, useImperativeHandle, useRef } from 'react';
 import type { ForwardRefExoticComponent, HTMLAttributes, RefAttributes } from 'react';
-import { describe } from '../scroll/report.js';
-import { warnIfUnstuck } from '../scroll/sticky-warning.js';
+import { describe } from '../dom/elements.js';
+import { warnIfUnstuck } from './sticky-warning.js';
 import { PinContext } from './pin-context.js';
 
 /** Other props, and the ref, go to the outer `div`. */

@@ -7,7 +7,7 @@ import type {
   RefCallback,
 } from 'react';
 import type { Animator } from '../keyframes/animator.js';
-import type { ElementSource, SparkOptions } from '../scroll/options.js';
+import type { ElementSource, SparkOptions } from '../timeline/options.js';
 import type { Action, Formula, KeyframeOf, TimelineOf } from '../timeline/types.js';
 
 // Throughout, `F` holds the names of custom formulas, `A` those of custom actions, and `X` the animator's own values.

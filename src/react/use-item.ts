@@ -1,6 +1,7 @@
 import { useContext, useEffect, useInsertionEffect, useRef } from 'react';
+import type { Host } from '../dom/elements.js';
 import { flush, release, touch } from '../scroll/engine.js';
-import { createItem, type Config, type Host, type Item, type Props } from '../scroll/item.js';
+import { createItem, type Config, type Item, type Props } from '../scroll/item.js';
 import { PinContext } from './pin-context.js';
 
 type Attach = (host: Host) => void;

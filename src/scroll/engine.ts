@@ -1,10 +1,10 @@
 import { announce } from './announce.js';
-import { elementOf } from './find-scroller.js';
+import { elementOf } from '../dom/elements.js';
 import { follow } from './follow.js';
 import { items, type Item } from './item.js';
 import { keep, sweep } from './keep.js';
 import { reconcile } from './ledger.js';
-import { listen } from './listen.js';
+import { listen } from '../dom/listen.js';
 import { keepMarkers } from './markers.js';
 import { measure, redraw, turnOff } from './measure.js';
 import { quietly, watchMutations, writing } from './mutations.js';

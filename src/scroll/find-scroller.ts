@@ -1,22 +1,7 @@
-import { isObject } from '../keyframes/values.js';
+import { deref, describe, elementOf, isElement, parentOf } from '../dom/elements.js';
 import type { Item } from './item.js';
-import { describe, report } from './report.js';
+import { report } from './report.js';
 import { rootOf, SIZE, type Axis } from './scroller.js';
-
-export const isElement = (value: unknown): value is Element => (value as Node | null)?.nodeType === 1;
-
-const deref = (source: unknown): unknown =>
-  isObject(source) && 'current' in source ? source.current : source;
-
-/** The element that a ref holds, or that was given itself. */
-export function elementOf(source: unknown): Element | undefined {
-  const element = deref(source);
-  if (isElement(element)) return element;
-}
-
-/** The parent in the tree that is laid out, which passes through slots and shadow roots. */
-export const parentOf = (element: Element): Element | undefined =>
-  element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
 
 const overflow = (element: Element, axis: Axis): string =>
   getComputedStyle(element).getPropertyValue('overflow-' + axis);

@@ -1,13 +1,11 @@
+import type { Host } from '../dom/elements.js';
 import type { Actor, AnimatorInstance } from '../keyframes/animator.js';
 import type { Property } from '../keyframes/property.js';
 import type { Vocabulary } from '../timeline/parse.js';
-import type { Undo } from './listen.js';
-import type { ElementSource, SparkOptions } from './options.js';
+import type { Undo } from '../dom/listen.js';
+import type { ElementSource, SparkOptions } from '../timeline/options.js';
 import type { Plan } from './plan.js';
 import type { Scroller } from './scroller.js';
-
-/** An element, or a way to find a component's first element, which can change without our knowing. */
-export type Host = Element | (() => Element | null | undefined) | null;
 
 /** What one `createSpark` call settles for all of its elements. */
 export interface Config extends Vocabulary {

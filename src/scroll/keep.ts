@@ -1,4 +1,4 @@
-import type { Undo } from './listen.js';
+import type { Undo } from '../dom/listen.js';
 
 const running = /* @__PURE__ */ new Map<unknown, Undo>();
 const wanted = /* @__PURE__ */ new Set<unknown>();

@@ -1,4 +1,4 @@
-import { parentOf } from './find-scroller.js';
+import { parentOf } from '../dom/elements.js';
 import { SIDE, type Axis, type Scroller } from './scroller.js';
 
 /** Where a box starts on one axis, and its size. */

@@ -1,7 +1,8 @@
 import { clamp } from '../keyframes/values.js';
 import { meetingPoint } from '../timeline/edges.js';
-import type { Geometry, Locate } from '../timeline/key.js';
-import { elementOf } from './find-scroller.js';
+import type { Place } from '../timeline/key.js';
+import { positionOf as resolve, type Geometry } from '../timeline/position.js';
+import { elementOf } from '../dom/elements.js';
 import type { Item } from './item.js';
 import type { createRuler } from './layout.js';
 import { report, reportThrow, warn } from './report.js';
@@ -17,9 +18,9 @@ export interface Survey {
 }
 
 /** NaN when a formula fails. No `guard`: this runs for every key in every measurement. */
-function positionOf(item: Item, key: string, find: Locate, geometry: Geometry): number {
+function positionOf(item: Item, key: string, find: Place, geometry: Geometry): number {
   try {
-    const position = find(geometry);
+    const position = resolve(find, geometry);
     if (Number.isFinite(position)) return position;
     report(item, key, `the formula gave ${position}. Return a finite number.`);
   } catch (error) {
@@ -39,8 +40,13 @@ export function locate(item: Item, anchor: Element, scroller: Scroller, survey: 
     start,
     size,
     viewport,
-    vw,
-    vh,
+    max: survey.limits.get(scroller)!,
+    hundred: (unit) =>
+      unit === 'vw'
+        ? vw
+        : unit === 'rem'
+          ? 100 * parseFloat(getComputedStyle(anchor.ownerDocument.documentElement).fontSize)
+          : vh,
     from: start - viewport,
     to: start + size,
     call(formula, offset) {
@@ -64,8 +70,8 @@ export function locate(item: Item, anchor: Element, scroller: Scroller, survey: 
   }
 
   const max = survey.limits.get(scroller)!;
-  return frames.map(({ key, locate }) => {
-    const position = positionOf(item, key, locate, geometry);
+  return frames.map(({ key, place }) => {
+    const position = positionOf(item, key, place, geometry);
     // That the last elements of a page never leave the view is no news, so that key is let be.
     if (
       process.env.NODE_ENV !== 'production' &&

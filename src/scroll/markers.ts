@@ -1,7 +1,7 @@
 import { EDGES, type Edge } from '../timeline/edges.js';
 import { items, type Item } from './item.js';
 import { keep } from './keep.js';
-import { listen } from './listen.js';
+import { listen } from '../dom/listen.js';
 import { quietly } from './mutations.js';
 import { SIDE } from './scroller.js';
 

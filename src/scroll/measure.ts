@@ -1,12 +1,13 @@
 import { dropOverlay } from './compositor.js';
 import { draw, lift, load, unload } from './draw.js';
-import { elementOf, parentOf, scrollerFinder } from './find-scroller.js';
+import { elementOf, parentOf } from '../dom/elements.js';
+import { scrollerFinder } from './find-scroller.js';
 import { follow, index } from './follow.js';
 import { items, type Item } from './item.js';
 import { keep } from './keep.js';
 import { createRuler, hasBox, isHtml } from './layout.js';
 import { showClasses } from './ledger.js';
-import { listen } from './listen.js';
+import { listen } from '../dom/listen.js';
 import { locate, type Survey } from './locate.js';
 import { matches } from './media.js';
 import { roots } from './mutations.js';

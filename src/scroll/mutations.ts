@@ -1,4 +1,4 @@
-import type { Undo } from './listen.js';
+import type { Undo } from '../dom/listen.js';
 
 /** The documents and shadow roots that hold our elements. */
 export const roots = /* @__PURE__ */ new Set<Node>();

@@ -1,9 +1,9 @@
 import { property, type Property } from '../keyframes/property.js';
 import { equal } from '../timeline/equal.js';
-import type { Locate } from '../timeline/key.js';
+import type { Place } from '../timeline/key.js';
 import { namesActions, parseTimeline, readKey, type Complain, type Frame } from '../timeline/parse.js';
 import type { Config, Item, Props } from './item.js';
-import { readOptions, type SparkOptions } from './options.js';
+import { readOptions, type SparkOptions } from '../timeline/options.js';
 
 /** A timeline and its options, parsed. Elements that mount together with equal ones share a plan. */
 export interface Plan {
@@ -12,7 +12,7 @@ export interface Plan {
   spark: Props['spark'];
   options: SparkOptions;
   frames: Frame[];
-  range?: Locate[];
+  range?: Place[];
   /** The CSS properties, their longhands and the attributes that the timeline writes. */
   slots: Property[];
   /** Whether drawing it may move something else. */
@@ -59,7 +59,7 @@ export function createPlan({ config, props: { timeline, spark } }: Item): Plan {
     spark,
     options,
     frames,
-    range: range?.every(Boolean) ? (range as Locate[]) : undefined,
+    range: range?.every(Boolean) ? (range as Place[]) : undefined,
     slots: [...slots],
     shifts: longhands.some((css) => !PAINT_ONLY.test(css)),
     problems,

@@ -1,5 +1,5 @@
 import { keep } from './keep.js';
-import { listen } from './listen.js';
+import { listen } from '../dom/listen.js';
 import { matches } from './media.js';
 
 let byEvent = false;

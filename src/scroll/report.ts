@@ -1,8 +1,5 @@
+import { describe } from '../dom/elements.js';
 import type { Item } from './item.js';
-
-/** Names an element as `<h1#title.large>`. */
-export const describe = (element: Element | undefined): string =>
-  `<${element ? [element.localName + (element.id && '#' + element.id), ...element.classList].join('.') : 'component'}>`;
 
 /** Makes a message, unless the item has had the same one before. */
 function firstTime(item: Item, key: string, problem: string): string | false {

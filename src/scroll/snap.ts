@@ -1,6 +1,6 @@
 import { clamp } from '../keyframes/values.js';
-import { cancelTick, requestTick } from './clock.js';
-import { combine, listen, type Undo } from './listen.js';
+import { cancelTick, requestTick } from '../dom/clock.js';
+import { combine, listen, type Undo } from '../dom/listen.js';
 import type { Item } from './item.js';
 import { scrollTo, type Scroller } from './scroller.js';
 import { catchUp } from './steer.js';

@@ -1,6 +1,6 @@
 import { clamp } from '../keyframes/values.js';
 import { announce, noteChanges } from './announce.js';
-import { cancelTick, requestTick } from './clock.js';
+import { cancelTick, requestTick } from '../dom/clock.js';
 import { syncOverlay } from './compositor.js';
 import { draw } from './draw.js';
 import type { Item } from './item.js';
@@ -113,7 +113,7 @@ export function steer(item: Item, redraw?: boolean): void {
         from,
         to: goal,
         begin: now + (duration && from <= start && goal > start ? delay : 0),
-        length: duration ? (duration * Math.abs(goal - from)) / (end + PAST - start) : timed,
+        length: duration ? (duration * Math.abs(goal - from)) / (end + PAST - start) : Number(timed),
         time: glide?.time ?? now,
       });
       requestTick(tick);

@@ -1,7 +1,7 @@
-import { cancelTick, requestTick } from './clock.js';
+import { cancelTick, requestTick } from '../dom/clock.js';
 import { items } from './item.js';
 import { keep } from './keep.js';
-import { combine, listen, type Undo } from './listen.js';
+import { combine, listen, type Undo } from '../dom/listen.js';
 
 let observer: ResizeObserver | undefined;
 /** Measures, and says whether any key moved. Set while layout is watched. */

@@ -3,7 +3,7 @@ import type { Ease } from '../keyframes/ease-names.js';
 import { suggest } from '../keyframes/nearest.js';
 import { ATTR } from '../keyframes/property.js';
 import { isObject } from '../keyframes/values.js';
-import { keyNames, parseKey, type Locate } from './key.js';
+import { keyNames, parseKey, type Place } from './key.js';
 import type { Action, Formula } from './types.js';
 
 /** What gives the words of a timeline their meaning. */
@@ -23,7 +23,7 @@ export interface Entry {
 export interface Frame {
   /** As written. */
   key: string;
-  locate: Locate;
+  place: Place;
   entries: Entry[];
   /** The members of the keyframe that name actions. */
   actions: string[];
@@ -42,9 +42,9 @@ export const namesActions = (member: string, { actions }: Vocabulary): boolean =
   );
 
 /** Parses a key, and complains if it is none. */
-export function readKey(key: string, { formulas }: Vocabulary, complain: Complain): Locate | undefined {
-  const locate = parseKey(key, formulas);
-  if (locate) return locate;
+export function readKey(key: string, { formulas }: Vocabulary, complain: Complain): Place | undefined {
+  const place = parseKey(key, formulas);
+  if (place) return place;
   const hint =
     process.env.NODE_ENV !== 'production' ? suggest(key.split(/[+-]/)[0]!, keyNames(formulas)) : '';
   complain(key, 'unknown key. Use a number, a percentage or a formula such as "topTop+100".' + hint);
@@ -64,9 +64,9 @@ export function parseTimeline(timeline: unknown, vocabulary: Vocabulary, complai
   };
 
   return Object.keys(timeline).flatMap((key) => {
-    const locate = key !== 'ease' && readKey(key, vocabulary, complain);
-    if (!locate) return [];
-    const frame: Frame = { key, locate, entries: [], actions: [] };
+    const place = key !== 'ease' && readKey(key, vocabulary, complain);
+    if (!place) return [];
+    const frame: Frame = { key, place, entries: [], actions: [] };
     const written = timeline[key];
     const members = passes(key, !!written && !isObject(written) && 'use an object, 0 or null.')
       ? ((written || {}) as Record<string, unknown>)

@@ -1,16 +1,19 @@
 import type { Ease } from '../keyframes/ease-names.js';
 import type { Value } from '../keyframes/values.js';
 import type { Edge } from './edges.js';
+import type { Unit as OffsetUnit } from './key.js';
 
 /** An edge of the anchor, then the edge of the viewport that it meets. */
 export type FormulaName = `${Edge}${Capitalize<Edge>}`;
 
-type Unit = '' | 'px' | 'vh' | 'vw' | '%';
+type Unit = '' | OffsetUnit;
 type Offset = `${'' | ' '}${'+' | '-' | '+-'}${number}${Unit}`;
 
 /** A key that names a place by itself. `Custom` holds the names of custom formulas. */
 export type RangeKey<Custom extends string = never> =
-  number | `${number}${Exclude<Unit, '%'>}` | `${FormulaName | Custom}${'' | Offset}`;
+  | number
+  | `${number}${Exclude<Unit, '%'>}`
+  | `${FormulaName | 'scrollStart' | 'scrollEnd' | Custom}${'' | Offset}`;
 
 /** A scroll position, a formula with an optional offset, or a share of `spark.range`. */
 export type Key<Custom extends string = never> = RangeKey<Custom> | `${number}%` | 'from' | 'to';

@@ -8,7 +8,7 @@ import type {
   Ref,
 } from 'react';
 import { useHost } from '../react/host.js';
-import type { Host } from '../scroll/item.js';
+import type { Host } from '../dom/elements.js';
 import type { FormulaProps, Formulas } from './formulas.js';
 
 export interface TrackedRefProps<Type extends ElementType> {

@@ -1,7 +1,7 @@
 import { Component } from 'react';
 import type { ReactNode } from 'react';
-import type { Host } from '../scroll/item.js';
-import type { Undo } from '../scroll/listen.js';
+import type { Host } from '../dom/elements.js';
+import type { Undo } from '../dom/listen.js';
 import { measure, UNMEASURED } from './rect.js';
 import type { Measurement } from './rect.js';
 import { watchPage, watchSize } from './watch.js';

@@ -1,7 +1,7 @@
 import { flushSync } from 'react-dom';
-import { cancelTick, requestTick } from '../scroll/clock.js';
-import { combine, listen } from '../scroll/listen.js';
-import type { Undo } from '../scroll/listen.js';
+import { cancelTick, requestTick } from '../dom/clock.js';
+import { combine, listen } from '../dom/listen.js';
+import type { Undo } from '../dom/listen.js';
 
 const watchers = /* @__PURE__ */ new Set<() => void>();
 let stopListening: Undo | undefined;

@@ -59,6 +59,9 @@ test.each(['', '/gsap', '/rekapi', '/anime'])(
 // The react-server condition has no types of its own, so it has to keep the main entry's promises.
 test.each(['esm', 'cjs'])('the %s server entry has the same exports as the main entry', async (format) => {
   const { values } = API['spark-scroll-react'];
-  const { names } = await load(`./dist/${format}/src/server.js`, format === 'esm' ? 'import' : 'require');
+  const { names } = await load(
+    `./dist/${format}/src/entries/server.js`,
+    format === 'esm' ? 'import' : 'require',
+  );
   expect(names).toEqual([...values, 'default'].sort());
 });

@@ -49,6 +49,6 @@ test("'use client' opens exactly the modules whose source has it", () => {
   const modules = files.filter((file) => /^dist\/\w+\/(src|animators)\/.*\.js$/.test(file));
   expect(modules.filter(isClient)).toEqual(modules.filter((file) => isClient(sourceOf(file))));
   expect(modules.filter(isClient)).toEqual(
-    expect.arrayContaining(['dist/esm/src/index.js', 'dist/cjs/src/index.callable.js']),
+    expect.arrayContaining(['dist/esm/src/entries/index.js', 'dist/cjs/src/entries/index.callable.js']),
   );
 });

@@ -5,7 +5,7 @@ import { createRoot, hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import * as track from 'spark-scroll-react/track';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { listen } from '../../../src/scroll/listen';
+import { listen } from '../../../src/dom/listen';
 import { byId, frames, scrollTo, until } from '../../support/frames';
 import { BOX, forbidErrors, Gap, Page, show } from './support';
 

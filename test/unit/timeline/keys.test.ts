@@ -2,19 +2,23 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { equal } from '../../../src/timeline/equal.js';
 import { parseKey } from '../../../src/timeline/key.js';
+import { positionOf as resolve } from '../../../src/timeline/position.js';
 
 const GEOMETRY = {
   start: 2000,
   size: 200,
   viewport: 800,
-  vw: 1000,
-  vh: 800,
+  max: 4200,
+  hundred: (unit: string) => ({ vw: 1000, rem: 1600, svh: 700, lvh: 900 })[unit] ?? 800,
   from: 100,
   to: 300,
   call: (_: unknown, offset: number) => offset,
 };
 const FORMULAS = { 'my-own': () => 0 };
-const positionOf = (key: string) => parseKey(key, FORMULAS)?.(GEOMETRY);
+const positionOf = (key: string) => {
+  const place = parseKey(key, FORMULAS);
+  return place && resolve(place, GEOMETRY);
+};
 
 test.each(
   Object.entries({
@@ -25,6 +29,11 @@ test.each(
     'topTop--5': 2005,
     '25%': 150,
     'to+5': 305,
+    scrollStart: 0,
+    'scrollEnd-2rem': 4168,
+    'topTop+10svh': 2070,
+    '10lvh': 90,
+    '50dvh': 400,
     'my-own-50%': -100,
   }),
 )('"%s" is at %d', (key, position) => expect(positionOf(key)).toBe(position));

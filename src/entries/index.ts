@@ -1,8 +1,8 @@
 'use client';
 
-export { builtinAnimator } from '../animators/builtin/index.js';
+export { builtinAnimator } from '../../animators/builtin/index.js';
 export { createSpark, createSpark as default } from './builtin.js';
-export { SparkPin } from './react/spark-pin.js';
+export { SparkPin } from '../react/spark-pin.js';
 export {
   disableInvalidationInterval,
   enableInvalidationInterval,
@@ -22,9 +22,9 @@ export type {
   KeyframeEases,
   KeyframeValues,
   ScrollSource,
-} from './keyframes/animator.js';
-export type { Ease, EaseFunction, EaseName } from './keyframes/ease-names.js';
-export type { SparkPinProps } from './react/spark-pin.js';
+} from '../keyframes/animator.js';
+export type { Ease, EaseFunction, EaseName } from '../keyframes/ease-names.js';
+export type { SparkPinProps } from '../react/spark-pin.js';
 export type {
   CreateSparkOptions,
   Keyframe,
@@ -35,8 +35,8 @@ export type {
   SparkTags,
   Timeline,
   UseSparkScrollOptions,
-} from './react/types.js';
-export type { SparkOptions, SparkUpdate } from './scroll/options.js';
+} from '../react/types.js';
+export type { SparkOptions, SparkUpdate } from '../timeline/options.js';
 export type {
   Action,
   ActionEvent,
@@ -45,4 +45,4 @@ export type {
   FormulaName,
   Handler,
   Key,
-} from './timeline/types.js';
+} from '../timeline/types.js';

@@ -1,5 +1,4 @@
-import { parentOf } from './find-scroller.js';
-import { describe } from './report.js';
+import { describe, parentOf } from '../dom/elements.js';
 
 const warned = /* @__PURE__ */ new WeakSet<Element>();
 

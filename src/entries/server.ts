@@ -4,8 +4,8 @@
 
 import { createElement, type ElementType, type ReactElement } from 'react';
 import { SparkProxy as ClientProxy, SparkScroll as ClientScroll } from './index.js';
-import type { Spark } from './react/types.js';
-import { withTags } from './react/with-tags.js';
+import type { Spark } from '../react/types.js';
+import { withTags } from '../react/with-tags.js';
 
 const through =
   (client: ElementType) =>

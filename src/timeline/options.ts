@@ -1,0 +1,124 @@
+import { suggest } from '../keyframes/nearest.js';
+import { isObject } from '../keyframes/values.js';
+import type { Complain } from './parse.js';
+import type { RangeKey } from './types.js';
+
+/** An element, or a ref that holds one now or later. */
+export type ElementSource = Element | { readonly current: Element | null | undefined } | null;
+
+export interface SparkUpdate {
+  /** From 0 at the lowest key to 1 at the highest. */
+  ratio: number;
+  /** The position that is drawn, in px. */
+  position: number;
+  /** 1 when the ratio rose, -1 when it fell. */
+  direction: 1 | -1;
+  /** In px per second; negative when going back. */
+  velocity: number;
+}
+
+/** A spring that pulls the drawn position towards the scroll position. */
+export interface Spring {
+  /** Default 100. */
+  stiffness?: number;
+  /** Default 10. */
+  damping?: number;
+  /** Default 1. */
+  mass?: number;
+}
+
+/** `Custom` holds the names of custom formulas. */
+export interface SparkOptions<Custom extends string = never> {
+  /** The scroller, or `'nearest'` for the nearest ancestor that scrolls. Default: the document, if it moves the anchor. */
+  container?: ElementSource | 'nearest';
+  /** Default `'y'`. */
+  axis?: 'x' | 'y';
+  /** The keys that `'0%'` and `'100%'` stand for. Default `['topBottom', 'bottomTop']`, or the pinned stretch. */
+  range?: readonly [RangeKey<Custom>, RangeKey<Custom>];
+  /** Pulls keys into the range that scrolling can reach. */
+  clamp?: boolean;
+  /** The position never moves back. */
+  once?: boolean;
+  /** Milliseconds to catch up with the scroll, or a spring. */
+  smooth?: number | Spring;
+  /** Plays the timeline in this many milliseconds when its first key is passed, and back when it no longer is. */
+  duration?: number;
+  /** Milliseconds to wait before `duration` plays forwards. */
+  delay?: number;
+  /** With `duration`: siblings in view that start in the same frame start this many milliseconds apart. */
+  stagger?: number;
+  /** With `duration`: plays at mount, wherever the element is. */
+  autoplay?: boolean;
+  /** When scrolling ends between the first and last key, glides to the nearest key. */
+  snap?: boolean;
+  /** Off unless this media query matches. */
+  media?: string;
+  /** Off: the styles are given back. */
+  disabled?: boolean;
+  /** When movement holds still. Default `'user'`: when the system asks for reduced motion. */
+  reducedMotion?: 'user' | 'always' | 'never';
+  /** Called on each frame in which the ratio changes. */
+  onUpdate?: (update: SparkUpdate) => void;
+  /** Draws labelled key positions, in development builds. */
+  markers?: boolean;
+}
+
+const isTime = (value: unknown): boolean => Number.isFinite(value) && (value as number) >= 0;
+
+const isSpring = (value: unknown): boolean =>
+  isObject(value) &&
+  Object.entries(value).every(
+    ([name, part]) =>
+      ['stiffness', 'damping', 'mass'].includes(name) && (part === undefined || (isTime(part) && part !== 0)),
+  );
+
+/** Says what a value should have been, if it is not that. */
+type Check = (value: unknown) => string | false;
+
+const anything: Check = () => false;
+const time: Check = (value) => !isTime(value) && 'milliseconds, 0 or more';
+const oneOf =
+  (...words: unknown[]): Check =>
+  (value) =>
+    !words.includes(value) && words.join(' or ');
+
+const CHECKS: Record<keyof SparkOptions, Check> = {
+  container: anything,
+  axis: /* @__PURE__ */ oneOf('x', 'y'),
+  range: (value) => !(Array.isArray(value) && value.length === 2) && 'two keys',
+  clamp: anything,
+  once: anything,
+  smooth: (value) =>
+    isObject(value) ? !isSpring(value) && 'stiffness, damping and mass, each above 0' : time(value),
+  duration: time,
+  delay: time,
+  stagger: time,
+  autoplay: anything,
+  snap: anything,
+  media: anything,
+  disabled: anything,
+  reducedMotion: /* @__PURE__ */ oneOf('user', 'always', 'never'),
+  onUpdate: anything,
+  markers: anything,
+};
+
+const spell = (value: unknown): string =>
+  isObject(value) && !Array.isArray(value) ? `{ ${Object.keys(value).join(', ')} }` : String(value);
+
+/** Lays options over their defaults, leaving out whatever it complains of. */
+export function readOptions(layers: (object | undefined)[], complain: Complain): SparkOptions {
+  const options: Record<string, unknown> = {};
+  for (const [name, value] of layers.flatMap((layer) => Object.entries(layer ?? {}))) {
+    if (value === undefined) continue;
+    if (!Object.hasOwn(CHECKS, name)) {
+      const hint = process.env.NODE_ENV !== 'production' ? suggest(name, Object.keys(CHECKS)) : '';
+      complain('spark.' + name, 'unknown option. Check its spelling.' + hint);
+      continue;
+    }
+    // `null`, `false` and 0 turn an option off. NaN is a calculation gone wrong.
+    const remedy = (value || Number.isNaN(value)) && CHECKS[name as keyof SparkOptions](value);
+    if (remedy) complain('spark.' + name, `cannot be "${spell(value)}". Use ${remedy}.`);
+    else options[name] = value;
+  }
+  return options;
+}
