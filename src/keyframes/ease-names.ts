@@ -16,7 +16,7 @@ type Css =
   | 'ease'
   | `ease-${'in' | 'out' | 'in-out'}`
   | `step-${'start' | 'end'}`
-  | `${'cubic-bezier' | 'steps'}(${string})`;
+  | `${'cubic-bezier' | 'steps' | 'linear'}(${string})`;
 
 export type EaseName = `ease${Direction}${Penner}` | Shifty | Ext | Gsap | Css;
 

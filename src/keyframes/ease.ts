@@ -16,6 +16,7 @@ import {
   steps,
 } from './curves.js';
 import type { EaseFunction } from './ease-names.js';
+import { linearStops } from './linear-stops.js';
 import { isUsable } from './values.js';
 
 /** Other spellings of curves that the grammar in `fromName` already covers. */
@@ -50,11 +51,12 @@ function fromCall(name: string, args: string[]): EaseFunction | false {
 }
 
 function fromName(text: string): EaseFunction | false | undefined {
-  const [, spelling = '', argumentText] = /^([^(]*)(?:\((.*)\))?$/.exec(text) ?? [];
-  const name = spelling.replace(/-/g, '');
-  const args = argumentText?.split(',') ?? [];
+  const [, spelling = '', argumentText] = /^([^(]*)(?:\((.*)\))?$/s.exec(text.trim()) ?? [];
+  const name = spelling.replace(/[\s-]/g, '');
+  const args = argumentText?.split(',').map((arg) => arg.trim()) ?? [];
   if (name === 'cubicbezier' || name === 'steps') return fromCall(name, args);
-  // No other curve takes arguments. Ignoring them would draw CSS's `linear(0, 0.8, 1)` as a straight line.
+  if (name === 'linear' && args.length) return linearStops(args);
+  // No other curve takes arguments, and ignoring them would hide a mistake.
   if (argumentText && !/back|elastic/.test(name)) return;
   if (Object.hasOwn(SYNONYMS, name)) return fromName(SYNONYMS[name]!);
   if (name === 'elastic' && !argumentText) return shiftyElastic;
@@ -83,14 +85,17 @@ function fromName(text: string): EaseFunction | false | undefined {
   return curve && (both ? bothEnds(curve) : direction === 'in' ? curve : mirror(curve));
 }
 
+/** Room for a generated `linear()` with a thousand stops. */
+const MAX_LENGTH = 20_000;
+
 const known = /* @__PURE__ */ new Map<string, EaseFunction>();
 
 /** The curve for an ease name or function, or undefined when there is none. */
 export function parseEase(ease: unknown): EaseFunction | undefined {
   if (ease === 'linear') return linear;
   if (typeof ease === 'function') return ease as EaseFunction;
-  if (typeof ease !== 'string' || ease.length > 200) return;
-  const curve = known.get(ease) ?? fromName(ease.toLowerCase().replace(/\s/g, ''));
+  if (typeof ease !== 'string' || ease.length > MAX_LENGTH) return;
+  const curve = known.get(ease) ?? fromName(ease.toLowerCase());
   if (!curve || !isUsable(curve(0.5))) return;
   // Names made at run time, such as a cubic-bezier() under a slider, must not pile up.
   if (known.size > 200) known.clear();

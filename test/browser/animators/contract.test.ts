@@ -223,6 +223,7 @@ describe.each(animators)('%s', (_, animator) => {
       'ease-in-out',
       'cubic-bezier(.2, -1, .6, 2)',
       'steps(3, jump-both)',
+      'linear(0, 1.2 40% 50%, 0.9, 1)',
     ])('%s is the curve that the browser draws', (easing) => {
       const effect = new KeyframeEffect(null, null, { duration: 100, easing });
       const animation = new Animation(effect);

@@ -92,12 +92,15 @@ describe('for any string', () => {
         fc.constantFrom(
           'cubic-bezier',
           'steps',
+          'linear',
           'back.inOut',
           'elastic.in',
           'elastic.inOut',
           ...easeNames().slice(0, 3),
         ),
-        fc.array(fc.oneof(number, number, fc.constantFrom('', 'start', 'jump-none')), { maxLength: 4 }),
+        fc.array(fc.oneof(number, number, fc.constantFrom('', 'start', 'jump-none', '1 50%', '0 0% 0%')), {
+          maxLength: 4,
+        }),
       )
       .map(([name, args]) => `${name}(${args})`);
     fc.assert(

@@ -100,6 +100,8 @@ test.each([
   ['steps(4, start)', [0.25, 0.5, 1]],
   ['steps(4, jump-both)', [0.2, 0.4, 0.8]],
   ['steps(5, jump-none)', [0, 0.25, 1]],
+  ['linear(0, 0.5 25%, 0.75 25% 90%, 1)', [0.2, 0.75, 0.75]],
+  ['linear(0, 25% 90% 0.25, 1)', [0.1, 0.25, 0.25]],
   ['step-start', [1, 1, 1]],
   ['step-end', [0, 0, 0]],
 ])('%s', (name, expected) => expect([0.1, 0.25, 0.9].map(parseEase(name)!)).toEqual(expected));
@@ -122,7 +124,9 @@ test.each([
     'back.out(a)',
     'back.out(1e300)',
   ],
-  ...['linear(0, 0.8, 1)', 'power2.out(3)', 'ease(1)', 'elastic.out(1, 0)', 5, null, undefined, {}],
+  ...['linear()', 'linear(1)', 'linear(0,,1)', 'linear(0, 50%, 1)', 'linear(0 1, 1)', 'linear(0, 1px)'],
+  ...['linear(0, a)', 'linear(0, 1 10% 20% 30%)', 'linear(0, 1 1e999%)'],
+  ...['power2.out(3)', 'ease(1)', 'elastic.out(1, 0)', 5, null, undefined, {}],
 ])('%j is refused', (ease) => {
   expect(parseEase(ease)).toBeUndefined();
   expect(checkEase(ease)).toContain('unknown ease');

@@ -1,0 +1,39 @@
+import type { EaseFunction } from './ease-names.js';
+import { tokenize } from './tokens.js';
+
+/** CSS `linear()`: straight lines between stops such as `0.5`, `0.5 20%` and `0.5 20% 40%`. */
+export function linearStops(stops: string[]): EaseFunction | undefined {
+  const inputs: number[] = [];
+  const outputs: number[] = [];
+
+  /** Gives the newest output its input, and spreads those before it that have none evenly. */
+  const place = (input: number): void => {
+    while (inputs.length < outputs.length) {
+      const last = inputs.at(-1) ?? input;
+      // A stop never lies before an earlier one.
+      inputs.push(last + Math.max(input - last, 0) / (outputs.length - inputs.length));
+    }
+  };
+
+  for (const stop of stops) {
+    const tokens = tokenize(stop);
+    const output = tokens.find(({ unit }) => !unit)?.number ?? NaN;
+    const percentages = tokens.filter(({ unit }) => unit === '%');
+    if (isNaN(output) || tokens.length > Math.min(percentages.length + 1, 3) || stops.length < 2) return;
+    if (!percentages.length) outputs.push(output);
+    for (const { number } of percentages) {
+      outputs.push(output);
+      place(number / 100);
+    }
+    if (!inputs.length) place(0);
+  }
+  place(1);
+
+  return (t) => {
+    // Beyond the first and the last stop, the nearest line goes on.
+    const index = inputs.findIndex((input, index) => index && input > t);
+    const [start, end] = [inputs.at(index - 1)!, inputs.at(index)!];
+    const [from, to] = [outputs.at(index - 1)!, outputs.at(index)!];
+    return start === end ? to : from + ((to - from) * (t - start)) / (end - start);
+  };
+}
