@@ -3,6 +3,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noImportInLoopStep } from './scripts/no-import-in-loop-step.mjs';
 
 const REACT = '^react';
 const ENGINES = '^(gsap|rekapi|animejs|shifty)';
@@ -50,6 +51,11 @@ export default defineConfig(
   {
     files: ['{src,animators,examples,bench}/**/*.{ts,tsx}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['{src,animators}/**'],
+    plugins: { local: { rules: { 'no-import-in-loop-step': noImportInLoopStep } } },
+    rules: { 'local/no-import-in-loop-step': 'error' },
   },
   // Tests need no types, and feed the library bad input on purpose.
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },

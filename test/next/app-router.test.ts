@@ -1,16 +1,7 @@
-import { spawn } from 'node:child_process';
-import { rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { beforeAll, describe, expect, test, vi } from 'vitest';
-import { freePort } from '../../scripts/system.mjs';
-import { exec, userEnvironment } from '../package/support/exec.js';
-import { npmInstall, pack, scratchFolder } from '../package/support/pack.js';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { expectPicture, scrollTo, withChromium } from '../package/support/page.js';
+import { nextProduction } from './servers.js';
 
-const site = import.meta.dirname;
-const next = join(site, 'node_modules/next/dist/bin/next');
-const NO_TELEMETRY = { NEXT_TELEMETRY_DISABLED: '1' };
-const folder = scratchFolder();
 const open = withChromium();
 
 /** The home page, by scroll position. */
@@ -26,32 +17,14 @@ const OTHER = {
   1000: { caption: { opacity: 0.75, text: 'after', top: -500 }, progress: { x: 125 } },
 };
 
-beforeAll(async () => {
-  rmSync(join(site, 'node_modules/spark-scroll-react'), { recursive: true, force: true });
-  await npmInstall(['--no-save', '--ignore-scripts', (await pack(folder)).tarball], site);
-});
-
 // The two bundlers each have their own code for the boundary between server and client.
-describe.each(['turbopack', 'webpack'])('a production build by %s', (bundler) => {
+describe.each(['turbopack', 'webpack'] as const)('a production build by %s', (bundler) => {
   let url: string;
 
   beforeAll(async () => {
-    rmSync(join(site, '.next'), { recursive: true, force: true });
-    await exec('node', [next, 'build', `--${bundler}`], site, NO_TELEMETRY);
-    const port = await freePort();
-    const server = spawn('node', [next, 'start', '--hostname', '127.0.0.1', '--port', String(port)], {
-      cwd: site,
-      env: { ...userEnvironment, ...NO_TELEMETRY },
-      stdio: ['ignore', 'ignore', 'inherit'],
-    });
-    url = `http://127.0.0.1:${port}`;
-    await vi
-      .waitFor(() => fetch(url), { timeout: 60_000, interval: 200 })
-      .catch((error) => {
-        server.kill();
-        throw error;
-      });
-    return () => void server.kill();
+    const server = await nextProduction(import.meta.dirname, bundler);
+    url = server.url;
+    return server.stop;
   });
 
   test('without script, the page is readable and as long as it will be', async () => {

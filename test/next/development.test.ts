@@ -1,0 +1,87 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { root } from '../../scripts/run.mjs';
+import { expectPicture, scrollTo, withChromium } from '../package/support/page.js';
+import { nextDevelopment, viteDevelopment } from './servers.js';
+
+// Development servers compile the library in ways of their own, and keep the code that production drops.
+
+const site = join(import.meta.dirname, 'development');
+const open = withChromium();
+const SLOWLY = { timeout: 60_000 };
+
+/** One for each mistake in app/mistakes/page.tsx. */
+const MESSAGES = [
+  /SparkPin cannot stick, because its ancestor <div#hiding>/,
+  /<div#unreached> "90000": scrolling ends before/,
+  /<div#key> .*Did you mean "topBottom"/,
+  /<div#property> .*Did you mean "opacity"/,
+  /<div#ease> .*Did you mean "easeOutQuad"/,
+  /<div#option> .*Did you mean "once"/,
+  /addAnimation\(\) has no elements yet/,
+  /controller\.duration\(\) .* only reads/,
+  /invalid option "duraton".*Did you mean "duration"/,
+];
+
+function writePage(name: string, source: string) {
+  mkdirSync(join(site, 'app', name), { recursive: true });
+  writeFileSync(join(site, 'app', name, 'page.tsx'), source);
+}
+
+beforeAll(() => {
+  const manual = readFileSync(join(root, 'docs/server.md'), 'utf8');
+  const samples = [...manual.matchAll(/```tsx\n([^]*?)```/g)].map(([, source]) => source);
+  writePage(
+    'manual',
+    samples.find((source) => source.includes('From the server'))!,
+  );
+});
+
+describe.each([
+  { name: 'next dev --turbopack', isNext: true, start: () => nextDevelopment(site, 'turbopack') },
+  { name: 'next dev --webpack', isNext: true, start: () => nextDevelopment(site, 'webpack') },
+  { name: 'vite', isNext: false, start: () => viteDevelopment(site) },
+])('the packed build under $name', ({ isNext, start }) => {
+  let url: string;
+
+  beforeAll(async () => {
+    const server = await start();
+    url = server.url;
+    // Next compiles a page at its first request, which can take longer than a browser waits.
+    for (const path of ['manual', 'sound', 'mistakes']) await (await fetch(`${url}/${path}`)).text();
+    return server.stop;
+  });
+
+  if (isNext) {
+    test('the Server Component of docs/server.md animates, with a clean console', async () => {
+      const { page, complaints } = await open(`${url}/manual`);
+      const scale = () => page.$eval('h1', (title) => new DOMMatrix(getComputedStyle(title).transform).a);
+      await scrollTo(page, 800);
+      await expect.poll(async () => complaints.length || (await scale()) === 1.5, SLOWLY).toBeTruthy();
+      expect(complaints).toEqual([]);
+      await scrollTo(page, 400);
+      await expect.poll(scale, SLOWLY).toBe(1.25);
+      expect(complaints).toEqual([]);
+    });
+  }
+
+  test('a pin holds and markers show, with a clean console', async () => {
+    const { page, complaints } = await open(`${url}/sound`);
+    await expectPicture(page, { tracked: { text: '40' } });
+    await scrollTo(page, 1750);
+    await expectPicture(page, { pinned: { x: 300, top: 0 } });
+    await expect.poll(() => page.textContent('[data-spark-markers]'), SLOWLY).toContain('100%: 2000');
+    expect(complaints).toEqual([]);
+  });
+
+  test('each mistake gets its message once, and the page goes on', async () => {
+    const { page, complaints } = await open(`${url}/mistakes`);
+    const missing = () => MESSAGES.filter((message) => !complaints.some((text) => message.test(text)));
+    await page.waitForSelector('#survivor', { state: 'attached' });
+    await scrollTo(page, 500);
+    await expectPicture(page, { survivor: { opacity: 0.5 } });
+    await expect.poll(() => missing().length && { missing: missing(), complaints }, SLOWLY).toBe(0);
+    expect(complaints).toHaveLength(MESSAGES.length);
+  });
+});
