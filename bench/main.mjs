@@ -1,6 +1,6 @@
 import { chromium } from 'playwright';
 import { chromiumOptions } from '../scripts/chromium.mjs';
-import { gzipSize } from './runner/bundle.mjs';
+import { entrySizes } from './runner/bundle.mjs';
 import { readOptions } from './runner/options.mjs';
 import { profile } from './runner/profile.mjs';
 import { report, writeReport } from './runner/report.mjs';
@@ -16,13 +16,8 @@ import { runScene } from './runner/rounds.mjs';
  */
 async function measure(browser, scenes) {
   /** @type {Results} */
-  const results = { scenes: {}, entrySizes: {} };
-  for (const scene of scenes) {
-    const result = (results.scenes[scene.id] = await runScene(browser, scene));
-    // A subject's size is what its page uses. The budget is for all that the entry exports.
-    const entry = scene.driver === 'boxes' ? 'spark-scroll-react/play' : 'spark-scroll-react';
-    if (typeof result.spark?.size === 'number') results.entrySizes[entry] = await gzipSize(entry);
-  }
+  const results = { scenes: {}, entrySizes: await entrySizes() };
+  for (const scene of scenes) results.scenes[scene.id] = await runScene(browser, scene);
   return results;
 }
 
@@ -43,9 +38,8 @@ async function main(args) {
     const markdown = await report(options.scenes, results, { args, browserVersion: browser.version() });
     console.log(`\n${markdown}\nThe run took ${Math.round(process.uptime())} s.`);
     const values = Object.values(results.scenes).flatMap(Object.values).flatMap(Object.values);
-    if (values.includes('failed'))
-      throw new Error(`A subject failed; see above.${options.write ? ' Nothing was written.' : ''}`);
     if (options.write) writeReport(markdown);
+    if (values.includes('failed')) throw new Error('A subject failed; see above.');
   } finally {
     await browser.close();
   }

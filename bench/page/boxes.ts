@@ -1,5 +1,5 @@
 import { drawn, mismatch } from './drawn.js';
-import { eachFrame, inTask } from './frames.js';
+import { eachFrame, inTask, mark } from './frames.js';
 import { addCss } from './scene.js';
 
 /** One way to animate elements to `x` and `opacity`, linearly, over `duration` ms. */
@@ -21,6 +21,7 @@ export function createDriver(play: Player, count: number, columns: number): obje
   let started = 0;
 
   return {
+    mark,
     render: () =>
       inTask(() => {
         play(boxes, { x: DISTANCE, opacity: 0 }, DURATION);

@@ -5,8 +5,11 @@ export interface Picture {
 
 /** Computed values, so that inline styles, CSS animations and native animations all count. */
 export function drawn(element: Element): Picture {
-  const { opacity, transform, translate } = getComputedStyle(element);
-  return { opacity: Number(opacity), x: new DOMMatrix(transform).e + (parseFloat(translate) || 0) };
+  const { opacity, transform, translate, visibility } = getComputedStyle(element);
+  return {
+    opacity: visibility === 'hidden' ? 0 : Number(opacity),
+    x: new DOMMatrix(transform).e + (parseFloat(translate) || 0),
+  };
 }
 
 /** Says how an element differs from the expected picture, if it does. */

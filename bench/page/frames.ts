@@ -25,3 +25,38 @@ export function inTask(work: () => void): Promise<number> {
     }),
   );
 }
+
+/** Notes the main thread's CPU clock in the runner's trace. */
+export function mark(): void {
+  performance.mark('bench-mark');
+}
+
+/** Resolves in a task of its own, after the next frame's style and paint. A timer could come a frame late. */
+const afterNextFrame = (): Promise<unknown> =>
+  new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = resolve;
+    requestAnimationFrame(() => port2.postMessage(null));
+  });
+
+/**
+ * Calls `step` before each of `count` frames, so that one frame holds all the work that a step causes.
+ * Calls `look` at the start and after each frame. Stops early as `eachFrame` does.
+ */
+export async function betweenFrames(
+  count: number,
+  limit: number,
+  step: (frame: number) => void,
+  look: () => void,
+): Promise<number> {
+  const deadline = performance.now() + limit;
+  let done = 0;
+  await afterNextFrame();
+  look();
+  while (done < count && (performance.now() < deadline || done < count / 10)) {
+    step(done++);
+    await afterNextFrame();
+    look();
+  }
+  return done;
+}

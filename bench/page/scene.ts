@@ -6,6 +6,8 @@ export interface Subject {
   Provider?: ComponentType<{ children: ReactNode }>;
   /** The library's call for a changed layout. Left out where it notices the change by itself. */
   remeasure?: () => void;
+  /** Called after a change that moves no card, for a subject that cannot tell such changes from others. */
+  onOtherChange?: () => void;
   css?: string;
   /** The cards are expected to stay as they are. */
   still?: boolean;
@@ -27,6 +29,7 @@ export const sceneCss = (columns: number): string => `
   html { overflow-anchor: none }
   body { margin: 0; background: #fff; font: 14px sans-serif }
   header, footer { height: 100vh }
+  aside { position: fixed; top: 0; left: 0 }
   main { display: grid; grid-template-columns: repeat(${columns}, minmax(0, 1fr)); gap: ${ROW_HEIGHT - CARD_HEIGHT}px 2px }
   .card { height: ${CARD_HEIGHT}px; overflow: clip; background: #000; color: #fff }
 `;

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
@@ -62,11 +63,25 @@ export const pageScript = (scene, subject, minify = true) =>
   );
 
 /**
- * The kB of everything that a module exports, minified and gzipped, without React.
+ * The kB of what a module exports, minified and gzipped, without React.
  * @param {string} path
+ * @param {{ names?: string, external?: string[] }} [options]
  * @returns {Promise<number>}
  */
-export async function gzipSize(path) {
-  const code = await bundle(`export * from '${path}';`, { format: 'esm', external: ['react', 'react-dom'] });
+export async function gzipSize(path, { names = '*', external = ['react', 'react-dom'] } = {}) {
+  const code = await bundle(`export ${names} from '${path}';`, { format: 'esm', external });
   return gzipSync(code, { level: 9 }).length / 1000;
+}
+
+/**
+ * The kB of each entry point without its peers: of `SparkScroll` for the main one, and of every export for the rest.
+ * @returns {Promise<Record<string, number>>}
+ */
+export async function entrySizes() {
+  const external = Object.keys(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).peerDependencies);
+  /** @type {Record<string, number>} */
+  const sizes = {};
+  for (const path of Object.keys(entries))
+    sizes[path] = await gzipSize(path, { external, names: path.includes('/') ? '*' : '{ SparkScroll }' });
+  return sizes;
 }

@@ -23,8 +23,14 @@
  */
 
 /** A step that takes longer than this many ms is recorded as a timeout. */
-export const TIME_LIMIT = 60_000;
+export const TIME_LIMIT = 20_000;
 export const VIEWPORT = { width: 1000, height: 800 };
+
+/** The figures for scrolling while the page changes. Each also records its 95th percentile, under `p95Of(figure)`. */
+export const CHANGES = ['nothing', 'text', 'grow', 'add'];
+
+/** @type {(figure: string) => string} */
+export const p95Of = (figure) => `${figure}, 95th percentile`;
 
 /** @type {Record<string, string>} */
 export const FIGURES = {
@@ -37,6 +43,12 @@ export const FIGURES = {
   heap: 'Heap per card, kB',
   blocked: 'New pictures while blocked, %',
   size: 'Gzip, kB',
+  adding: 'Script to add 20 cards, ms',
+  nothing: 'Nothing else',
+  text: 'A text changes each frame',
+  grow: 'A block above grows each frame',
+  add: '20 cards are added every 10 frames',
+  wrong: 'Wrong frames, %',
 };
 
 /** @type {Subject[]} */
@@ -76,15 +88,52 @@ const cards = (id, count, columns, rest) => ({
   ...rest,
 });
 
+/** @type {(...ids: string[]) => Subject[]} */
+const only = (...ids) => scrollers.map((subject) => ({ ...subject, optional: !ids.includes(subject.id) }));
+
+/** @type {(count: number, ...peers: string[]) => Scene} */
+const changing = (count, ...peers) =>
+  cards(`changing-${count}`, count, 4, {
+    label: `${count.toLocaleString('en')} cards on a page that changes`,
+    subjects: only('spark', 'loop', ...peers),
+    figures: [...CHANGES, 'wrong'],
+    once: ['wrong', ...peers],
+  });
+
+/** @type {(count: number) => Scene} */
+const adding = (count) =>
+  cards(`adding-${count}`, count, 4, {
+    label: `Adding to ${count.toLocaleString('en')} cards`,
+    subjects: only('spark', 'loop', 'none'),
+    figures: ['adding'],
+    once: ['loop'],
+  });
+
+/** No target compares with these. */
+const BYSTANDERS = ['spark-gsap', 'css', 'none'];
+
 /**
- * What no target depends on gets fewer frames or rounds, which keeps a full run short.
+ * What no target depends on gets fewer frames or rounds, and peers sit out where they need minutes.
+ * That keeps a full run short.
  * @type {Scene[]}
  */
 export const SCENES = [
-  cards('1000', 1000, 4, { figures: Object.keys(FIGURES), once: ['remeasure', 'rerender', 'blocked'] }),
-  cards('100', 100, 4, { rounds: 2, frames: 45 }),
-  cards('10000', 10_000, 4, { once: ['spark-gsap', 'gsap', 'motion', 'anime', 'parallax', 'css', 'none'] }),
-  cards('wide', 1000, 100, { rounds: 2, frames: 45 }),
+  cards('1000', 1000, 4, {
+    figures: ['mount', 'frame', 'script', 'remeasure', 'rerender', 'idle', 'heap', 'blocked', 'size'],
+    // ScrollTrigger needs seconds to mount here, and is far from the best peer in each target.
+    once: ['rerender', 'idle', 'blocked', 'gsap', ...BYSTANDERS],
+  }),
+  cards('100', 100, 4, { once: BYSTANDERS }),
+  cards('10000', 10_000, 4, { subjects: only('spark', 'loop', 'none'), once: ['none'] }),
+  cards('wide', 1000, 100, {
+    subjects: only('spark', 'spark-script', 'motion', 'anime', 'css', 'loop'),
+    rounds: 1,
+    frames: 45,
+  }),
+  changing(200, 'gsap', 'motion', 'anime'),
+  changing(1000, 'motion', 'anime'),
+  adding(1000),
+  adding(10_000),
   {
     id: 'play',
     label: '1,000 elements animated by time',

@@ -1,12 +1,15 @@
 import { pageScript } from './bundle.mjs';
-import { frames, mount, warmUp } from './steps.mjs';
+import { addBatches, catchUp } from './changing.mjs';
+import { CHANGES, FIGURES } from './plan.mjs';
+import { change, mount, warmUp } from './steps.mjs';
 import { inTab } from './tab.mjs';
+import { timesByStage } from './trace.mjs';
 
 /** @import { Scene, Subject } from './plan.mjs' */
-/** @import { Cpu, Tab } from './tab.mjs' */
+/** @import { Tab } from './tab.mjs' */
 
 const TOP = 20;
-const FRAMES = 240;
+const FRAMES = 120;
 const FRAMES_LIMIT = 5000;
 const SAMPLING_MICROSECONDS = 200;
 
@@ -52,11 +55,45 @@ async function hottest({ cdp }, files, work) {
     .join('\n');
 }
 
-/** @type {(cpu: Cpu) => string} */
-const split = ({ total, script, style, layout }) =>
-  Object.entries({ total, script, style, layout, other: total - script - style - layout })
-    .map(([name, ms]) => `${name} ${ms.toFixed(2)}`)
+/**
+ * The CPU ms of each stage, for one of the things that `work` counts.
+ * @param {Tab} tab
+ * @param {() => Promise<number>} work
+ * @returns {Promise<string>}
+ */
+async function split(tab, work) {
+  let count = 1;
+  const times = await timesByStage(tab, async () => (count = await work()));
+  return Object.entries(times)
+    .map(([stage, ms]) => `${stage} ${(ms / count).toFixed(2)}`)
     .join(', ');
+}
+
+/** @type {(tab: Tab) => Promise<number>} */
+async function layerCount({ cdp, call }) {
+  let count = 0;
+  cdp.on('LayerTree.layerTreeDidChange', ({ layers }) => (count = layers?.length ?? count));
+  await cdp.send('LayerTree.enable');
+  await call('frames', 3, FRAMES_LIMIT);
+  return count;
+}
+
+/**
+ * What there is to profile after the mount, by name. Each resolves to how many frames or batches it ran.
+ * @param {Tab} tab
+ * @param {Scene} scene
+ * @returns {[string, () => Promise<number>][]}
+ */
+function workIn(tab, { figures }) {
+  if (figures.includes('adding')) return [['Adding 20 cards', () => addBatches(tab)]];
+  if (figures.join() === 'remeasure') return [['Re-measure', () => change(tab, 'shiftLayout').then(() => 1)]];
+  const changes = CHANGES.filter((name) => figures.includes(name));
+  if (!changes.length) return [['One frame', () => tab.call('frames', FRAMES, FRAMES_LIMIT)]];
+  return changes.map((name) => [
+    `One frame (${FIGURES[name]})`,
+    () => tab.call('changingFrames', name, FRAMES, FRAMES_LIMIT),
+  ]);
+}
 
 /**
  * Prints where a subject's time goes. The split comes from a page of its own, because sampling costs time.
@@ -69,20 +106,23 @@ export async function profile(browser, scene, subject) {
   const script = await pageScript(scene, subject, false);
   const files = filesByLine(script);
 
-  /** @type {(describe: (tab: Tab, work: () => Promise<Cpu>) => Promise<string>) => Promise<string[]>} */
+  /** @type {(describe: typeof split) => Promise<{ parts: Map<string, string>, layers: number }>} */
   const pass = (describe) =>
     inTab(browser, script, async (tab) => {
-      const mounting = await describe(tab, () => mount(tab, scene));
+      const parts = new Map([['Mount', await describe(tab, () => mount(tab, scene).then(() => 1))]]);
       if (scene.driver === 'cards') await tab.call('goToStart');
       await warmUp(tab);
-      const moving = await describe(tab, () => frames(tab, FRAMES, FRAMES_LIMIT));
+      for (const [name, work] of workIn(tab, scene)) parts.set(name, await describe(tab, work));
+      if (scene.driver === 'cards') await catchUp(tab);
       await tab.call('check');
-      return [mounting, moving];
+      return { parts, layers: await layerCount(tab) };
     });
 
-  const splits = await pass(async (_, work) => split(await work()));
+  const splits = await pass(split);
   const lists = await pass((tab, work) => hottest(tab, files, work));
-  console.log(`\n${subject.label}, ${scene.label}`);
-  console.log(`\nMount, CPU ms: ${splits[0]}\nSelf time, by the wall clock:\n${lists[0]}`);
-  console.log(`\nOne frame, CPU ms: ${splits[1]}\nSelf time over up to ${FRAMES} frames:\n${lists[1]}`);
+  console.log(`\n${subject.label}, ${scene.label}: ${splits.layers} layers`);
+  for (const [name, times] of splits.parts)
+    console.log(
+      `\n${name}, CPU ms: ${times}\nSelf time in all, by the wall clock:\n${lists.parts.get(name)}`,
+    );
 }

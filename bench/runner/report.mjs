@@ -3,11 +3,11 @@ import { cpus, totalmem, type } from 'node:os';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { root } from '../../scripts/run.mjs';
-import { FIGURES } from './plan.mjs';
+import { CHANGES, FIGURES, p95Of, TIME_LIMIT } from './plan.mjs';
 import { FRAMES_LIMIT } from './steps.mjs';
 import { targets } from './targets.mjs';
 
-/** @import { Scene, Value } from './plan.mjs' */
+/** @import { Sample, Scene, Value } from './plan.mjs' */
 /** @import { Results, Target } from './targets.mjs' */
 
 const PAGE = join(root, 'docs/performance.md');
@@ -16,7 +16,8 @@ const PACKAGES = ['react', 'gsap', 'motion', 'animejs', 'react-scroll-parallax']
 
 /** @type {(value: Value | undefined, unit?: string) => string} */
 function show(value, unit = '') {
-  if (typeof value !== 'number') return value === 'timeout' ? 'over a minute' : (value ?? 'not measured');
+  if (typeof value !== 'number')
+    return value === 'timeout' ? `over ${TIME_LIMIT / 1000} s` : (value ?? 'not measured');
   const digits = value >= 100 ? 0 : value >= 10 ? 1 : 2;
   return value.toLocaleString('en', { minimumFractionDigits: digits, maximumFractionDigits: digits }) + unit;
 }
@@ -42,23 +43,44 @@ function targetRow({ name, ours, against, limit, atLeast, unit }) {
   ];
 }
 
+/** @type {(sample: Sample | undefined, figure: string) => string} */
+function cell(sample, figure) {
+  const [value, p95] = [sample?.[figure], sample?.[p95Of(figure)]];
+  return typeof value === 'number' && p95 !== undefined ? `${show(value)} / ${show(p95)}` : show(value);
+}
+
+/** @type {(results: Results) => string[]} */
+const sizeSection = ({ entrySizes }) => [
+  '### Sizes',
+  'Minified for production by esbuild, without the peers. The first row is `SparkScroll` alone, and the others are every export.',
+  table(
+    ['Import', 'Gzip, kB'],
+    Object.entries(entrySizes).map(([path, size]) => [`\`${path}\``, show(size)]),
+    '--:',
+  ),
+];
+
 /** @type {(scene: Scene, results: Results) => string} */
 function sceneSection({ id, label, subjects, figures, rounds, frames, once }, { scenes }) {
   const single = [
     ...figures.filter((figure) => once.includes(figure)).map((figure) => FIGURES[figure]?.split(',')[0]),
     ...subjects.filter((subject) => once.includes(subject.id)).map((subject) => subject.label),
   ];
+  const length = figures.every((figure) => figure === 'adding') ? '' : ` of ${frames} frames`;
+  const unit = figures.some((figure) => CHANGES.includes(figure))
+    ? 'Main-thread ms per frame while scrolling: mean / 95th percentile. '
+    : '';
   const method =
     rounds === 1
-      ? `One round of ${frames} frames.`
-      : `Medians of ${rounds} rounds of ${frames} frames.${single.length ? ` Measured once: ${single.join('; ')}.` : ''}`;
+      ? `One round${length}.`
+      : `Medians of ${rounds} rounds${length}.${single.length ? ` Measured once: ${single.join('; ')}.` : ''}`;
   const rows = subjects.map((subject) => [
     subject.label,
-    ...figures.map((figure) => show(scenes[id]?.[subject.id]?.[figure])),
+    ...figures.map((figure) => cell(scenes[id]?.[subject.id], figure)),
   ]);
   return [
     `### ${label}`,
-    method,
+    unit + method,
     table(['Subject', ...figures.map((figure) => FIGURES[figure] ?? figure)], rows, '--:'),
   ].join('\n\n');
 }
@@ -96,6 +118,7 @@ export async function report(scenes, results, { args, browserVersion }) {
         ]
       : []),
     ...scenes.map((scene) => sceneSection(scene, results)),
+    ...sizeSection(results),
   ];
   return format(parts.join('\n\n'), { ...(await resolveConfig(PAGE)), parser: 'markdown' });
 }

@@ -1,4 +1,5 @@
 import { gzipSize, pageScript, subjectPath } from './bundle.mjs';
+import { CHANGES, p95Of } from './plan.mjs';
 import { takeSample } from './sample.mjs';
 import { inTab, Timeout } from './tab.mjs';
 
@@ -69,7 +70,9 @@ export async function runScene(browser, scene) {
     turns.map(({ subject, samples }) => [
       subject.id,
       Object.fromEntries(
-        scene.figures.map((figure) => [figure, median(samples.flatMap((sample) => sample[figure] ?? []))]),
+        scene.figures
+          .flatMap((figure) => (CHANGES.includes(figure) ? [figure, p95Of(figure)] : figure))
+          .map((figure) => [figure, median(samples.flatMap((sample) => sample[figure] ?? []))]),
       ),
     ]),
   );

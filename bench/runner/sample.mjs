@@ -1,4 +1,6 @@
 import { blocked } from './blocked.mjs';
+import { addingScript, changingFrames, wrongFrames } from './changing.mjs';
+import { CHANGES, p95Of } from './plan.mjs';
 import { change, frames, idle, mount, warmUp } from './steps.mjs';
 
 /** @import { Sample, Scene } from './plan.mjs' */
@@ -19,7 +21,7 @@ export async function takeSample(tab, scene, figures, sample) {
   /** @type {(values: Sample) => Promise<void>} */
   const record = async (values) => {
     await tab.call('check');
-    for (const [figure, value] of Object.entries(values)) if (wanted(figure)) sample[figure] = value;
+    Object.assign(sample, values);
   };
 
   if (scene.driver === 'boxes') await mount(tab, scene);
@@ -38,6 +40,12 @@ export async function takeSample(tab, scene, figures, sample) {
   if (wanted('idle')) await record({ idle: await idle(tab) });
   if (wanted('remeasure')) await record({ remeasure: (await change(tab, 'shiftLayout')).total });
   if (wanted('blocked')) await record({ blocked: await blocked(tab) });
+  for (const name of CHANGES.filter((figure) => wanted(figure))) {
+    const { mean, p95 } = await changingFrames(tab, name, scene.frames);
+    await record({ [name]: mean, [p95Of(name)]: p95 });
+  }
+  if (wanted('wrong')) await record({ wrong: await wrongFrames(tab) });
+  if (wanted('adding')) await record({ adding: await addingScript(tab) });
   // Last, because a peer can take minutes over it.
   if (wanted('rerender')) await record({ rerender: (await change(tab, 'render')).total });
 }

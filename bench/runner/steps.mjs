@@ -11,7 +11,7 @@ const BUSY = 8;
 
 export const FRAMES_LIMIT = 2000;
 const WARM_UP_FRAMES = 30;
-const WARM_UP_LIMIT = 500;
+export const WARM_UP_LIMIT = 500;
 const IDLE_TIME = 1000;
 
 /**
@@ -19,7 +19,7 @@ const IDLE_TIME = 1000;
  * @param {Tab} tab
  * @returns {Promise<{ now: Cpu, lastBusy: Cpu }>}
  */
-async function settle(tab) {
+export async function settle(tab) {
   let now = await tab.cpu();
   let lastBusy = now;
   for (let quiet = 0; quiet < QUIET_SLICES; quiet++) {

@@ -20,7 +20,7 @@ export class Timeout extends Error {}
  */
 export function withinLimit(work) {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Timeout('Over a minute')), TIME_LIMIT).unref();
+    const timer = setTimeout(() => reject(new Timeout(`Over ${TIME_LIMIT / 1000} s`)), TIME_LIMIT).unref();
     work.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }

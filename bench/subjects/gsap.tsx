@@ -11,9 +11,9 @@ function Card({ children }: CardProps): ReactNode {
   useGSAP(() => {
     gsap.fromTo(
       ref.current,
-      { opacity: 0, x: SLIDE },
+      { autoAlpha: 0, x: SLIDE },
       {
-        opacity: 1,
+        autoAlpha: 1,
         x: 0,
         ease: 'none',
         scrollTrigger: { trigger: ref.current, start: 'top bottom', end: 'center center', scrub: true },

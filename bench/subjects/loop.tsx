@@ -3,8 +3,15 @@ import { rangeLength, SLIDE, type CardProps, type Subject } from '../page/scene.
 import { Card } from './plain-card.js';
 
 // The limit for script: it knows that the cards are in order and that all ranges are equally long.
-let cards: HTMLElement[] = [];
+
+/** Giving or taking a layer has the page painted again, so layers change only once in this many px. */
+const LAYER_STEP = 400;
+
+const drawn: number[] = [];
+let elements: HTMLElement[] = [];
 let starts: number[] = [];
+let layered = new Set<HTMLElement>();
+let layerStep = NaN;
 let length = 0;
 let previous = 0;
 
@@ -18,22 +25,46 @@ function firstAfter(position: number): number {
   return low;
 }
 
+/** A card that moves without a layer of its own has the page painted again in every frame. */
+function giveLayers(position: number): void {
+  const step = Math.floor(position / LAYER_STEP);
+  if (step === layerStep) return;
+  layerStep = step;
+  const near = new Set(
+    elements.slice(firstAfter(step * LAYER_STEP - length), firstAfter((step + 1) * LAYER_STEP)),
+  );
+  for (const card of layered) if (!near.has(card)) card.style.willChange = '';
+  for (const card of near) if (!layered.has(card)) card.style.willChange = 'transform, opacity';
+  layered = near;
+}
+
+/**
+ * A transform that script writes has the browser sort the page into layers again, at a cost for each visible
+ * element that has a transform or opacity. So waiting cards are hidden, and finished cards have no style.
+ */
+function drawCard({ style }: HTMLElement, progress: number): void {
+  style.visibility = progress ? '' : 'hidden';
+  style.opacity = progress < 1 ? `${progress}` : '';
+  style.transform = progress < 1 ? `translateX(${SLIDE * (1 - progress)}px)` : '';
+}
+
 function draw(from: number, to: number, position: number): void {
+  giveLayers(position);
   for (let index = from; index < to; index++) {
     const progress = Math.min(1, Math.max(0, (position - starts[index]!) / length));
-    const { style } = cards[index]!;
-    style.opacity = `${progress}`;
-    style.transform = `translateX(${SLIDE * (1 - progress)}px)`;
+    if (progress === drawn[index]) continue;
+    drawn[index] = progress;
+    drawCard(elements[index]!, progress);
   }
   previous = position;
 }
 
 function measure(): void {
   const height = innerHeight;
-  cards = [...document.querySelectorAll<HTMLElement>('.card')];
-  starts = cards.map((card) => card.offsetTop - height);
+  elements = [...document.querySelectorAll<HTMLElement>('.card')];
+  starts = elements.map((card) => card.offsetTop - height);
   length = rangeLength();
-  draw(0, cards.length, scrollY);
+  draw(0, elements.length, scrollY);
 }
 
 function onScroll(): void {
@@ -50,4 +81,4 @@ function Provider({ children }: CardProps): ReactNode {
   return children;
 }
 
-export const subject: Subject = { Card, Provider, remeasure: measure };
+export const subject: Subject = { Card, Provider, remeasure: measure, onOtherChange: measure };

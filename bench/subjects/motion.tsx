@@ -13,4 +13,4 @@ function Card({ children }: CardProps): ReactNode {
   );
 }
 
-export const subject: Subject = { Card };
+export const subject: Subject = { Card, css: '.card { will-change: transform, opacity }' };
