@@ -1,4 +1,4 @@
-import { complain, type Effect } from './effect.js';
+import { reportProblem, type Effect } from './effect.js';
 
 export interface HighlightOptions {
   /** Default `'backgroundColor'`. */
@@ -20,13 +20,14 @@ export function highlight(color: string = '#ffff9c', options: HighlightOptions =
 /** Sends out `count` ripples, each a ring of box shadow that widens as it fades. */
 export function frame(color: string = '#c3daf9', count: number = 1): Effect {
   if (!(Number.isInteger(count) && count >= 1 && count <= 100)) {
-    complain(`invalid count "${String(count)}". Use a whole number of ripples from 1 to 100.`);
+    reportProblem(`invalid count "${String(count)}". Use a whole number of ripples from 1 to 100.`);
     count = 1;
   }
   const tight = `0 0 0 0px ${color}`;
   const wide = '0 0 0 20px transparent';
   const effect: Effect = { '0%': { boxShadow: tight }, '100%': { boxShadow: wide } };
   for (let ripple = 1; ripple < count; ripple++) {
+    // Each ripple ends a hundredth of a percent before the next starts, since one key holds one value.
     const hundredths = Math.round((ripple * 10_000) / count);
     effect[`${(hundredths - 1) / 100}%`] = { boxShadow: wide };
     effect[`${hundredths / 100}%`] = { boxShadow: tight };

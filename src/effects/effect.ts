@@ -20,6 +20,6 @@ export type EffectValues = {
 export type Effect = { [key: `${number}%`]: EffectValues; '0%': EffectValues; '100%': EffectValues };
 
 /** Effects are called while rendering, where throwing would take the page down. */
-export function complain(problem: string): void {
+export function reportProblem(problem: string): void {
   console.error(new Error(`spark-scroll: ${problem}`));
 }
