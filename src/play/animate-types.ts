@@ -64,7 +64,7 @@ export interface AnimateOptions<Target = HTMLElement> extends PlayOptions {
   /** Start values, drawn at once. A property with no end goes back to the value it had. */
   from?: AnimatedValues<Target>;
   keyframes?: Keyframes<Target>;
-  /** Of one iteration, in ms. Default 400. */
+  /** Of one iteration, in ms. An animation with no values may last `Infinity`. Default 400. */
   duration?: PerTarget<number, Target>;
   /** In ms. The shortest delay passes once; what others have beyond it is part of each iteration. Default 0. */
   delay?: PerTarget<number, Target>;

@@ -1,5 +1,6 @@
 import { clamp, type Curve } from '../keyframes/values.js';
-import { reporter } from './report.js';
+import { degrees } from './units.js';
+import { createReport } from './report.js';
 import { select } from './targets.js';
 
 /** Values that follow a shape, in its own user units. `angle` is the heading in degrees, clockwise from east. */
@@ -12,8 +13,8 @@ export interface MotionPath {
 const byElement = /* @__PURE__ */ new WeakMap<object, MotionPath>();
 const bySelector = /* @__PURE__ */ new Map<string, MotionPath>();
 
-function follow(source: SVGGeometryElement | string): MotionPath {
-  const report = reporter({});
+function createPath(source: SVGGeometryElement | string): MotionPath {
+  const report = createReport();
   let shape: SVGGeometryElement | undefined;
   const pointAt = (progress: number): { x: number; y: number } => {
     // Looked up late and again after a remount, because a timeline is written before its path is rendered.
@@ -33,7 +34,7 @@ function follow(source: SVGGeometryElement | string): MotionPath {
         const at = clamp(progress, 0, 1);
         const a = pointAt(at - 1e-3);
         const b = pointAt(at + 1e-3);
-        return (Math.atan2(b.y - a.y, b.x - a.x) * 180) / Math.PI;
+        return degrees(b.y - a.y, b.x - a.x);
       },
     },
   };
@@ -42,5 +43,7 @@ function follow(source: SVGGeometryElement | string): MotionPath {
 /** Motion along an SVG shape. The same argument gives the same object, so it can be called inline in a timeline. */
 export function path(source: SVGGeometryElement | string): MotionPath {
   const known = (Object(source) === source ? byElement : bySelector) as Map<unknown, MotionPath>;
-  return known.get(source) ?? known.set(source, follow(source)).get(source)!;
+  const motion = known.get(source) ?? createPath(source);
+  known.set(source, motion);
+  return motion;
 }

@@ -1,82 +1,72 @@
-import type { KeyframeEases, KeyframeValues } from '../keyframes/animator.js';
-import { eachValue } from '../keyframes/each-value.js';
+import type { KeyframeValues } from '../keyframes/animator.js';
+import { linear } from '../keyframes/curves.js';
 import { isObject, numeric, type Value } from '../keyframes/values.js';
 import type { AnimateOptions } from './animate-types.js';
-import { amount, attempt, curve, type Report } from './report.js';
+import { checkEase } from './check-ease.js';
+import { eachKeyframeValue, sortKeyframes, type Keyframe } from './keyframes.js';
+import { attempt, checkNumber, type Report } from './report.js';
 import type { Surface } from './surface.js';
-import { addValue, type Track } from './tracks.js';
+import type { Span } from './timing.js';
+import { addValue, type TargetTracks } from './tracks.js';
 
-/** A keyframe, after its percentage. */
-export type Frame = [percent: number, values: KeyframeValues];
-
-/** One target's share of an animation. */
-export interface Part {
-  surface: Surface;
-  tracks: Track[];
-  /** When it starts and ends by the options alone. */
-  delay: number;
-  end: number;
-}
+/** One target's share of an animation. Its span is the one that the options alone give. */
+export type TargetPlan = TargetTracks & Span;
 
 /** `from`, `keyframes` and `to` as one list, in order. */
-export const framesOf = ({ from, to, keyframes }: AnimateOptions<never>, report: Report): Frame[] =>
-  [['from', from] as const, ...Object.entries(keyframes ?? {}), ['to', to] as const]
-    .flatMap(([key, values]): Frame[] => {
-      const percent = key === 'from' ? 0 : key === 'to' ? 100 : +key.replace(/%\s*$/, '');
-      if (key === 'ease' || values === undefined) return [];
-      return percent >= 0 && percent <= 100 ? [[percent, values || {}]] : (report('key', key) ?? []);
-    })
-    .sort((a, b) => a[0] - b[0]);
+export function listKeyframes({ from, to, keyframes }: AnimateOptions<never>, report: Report): Keyframe[] {
+  const list: Keyframe[] = [];
+  for (const [key, given] of [
+    ['from', from] as const,
+    ...Object.entries(keyframes ?? {}),
+    ['to', to] as const,
+  ]) {
+    if (key === 'ease' || given === undefined) continue;
+    const position = key === 'from' ? 0 : key === 'to' ? 100 : +key.replace(/%\s*$/, '');
+    const { ease, ...values } = given || {};
+    if (position >= 0 && position <= 100) list.push({ position, values, ease });
+    else report('key', key);
+  }
+  return sortKeyframes(list);
+}
+
+/** Brings `100`, `[100, ease]` and `{ value: 100, … }` into the last form. */
+function toTimedValue(given: unknown): KeyframeValues {
+  if (Array.isArray(given)) return { value: given[0], ease: given[1] };
+  return isObject(given) && 'value' in given ? given : { value: given };
+}
 
 /** Builds each target's tracks. Nothing is read from a target yet. */
-export const plan = (
+export function planTargets(
   surfaces: Surface[],
-  frames: Frame[],
+  keyframes: Keyframe[],
   options: AnimateOptions<never>,
   report: Report,
-): Part[] =>
-  surfaces.map((surface, index) => {
-    const tracks: Track[] = [];
-    const call = (value: unknown): unknown =>
+): TargetPlan[] {
+  const defaultEase = checkEase(report, options.keyframes?.ease) ?? checkEase(report, options.ease) ?? linear;
+
+  return surfaces.map((surface, index) => {
+    const forTarget = (value: unknown): unknown =>
       typeof value === 'function'
         ? attempt(options, () => value(surface.target, index, surfaces.length))
         : value;
-    const time = (name: string, from: object): number | undefined =>
-      amount(report, name, call((from as KeyframeValues)[name]));
-    const delay = time('delay', options) ?? 0;
-    const duration = time('duration', options) ?? 400;
-    let previous = 0;
+    const delay = checkNumber(report, 'delay', forTarget(options.delay)) ?? 0;
+    // A timer may be endless. A value would never leave its start.
+    const duration = checkNumber(report, 'duration', forTarget(options.duration), !keyframes.length) ?? 400;
+    const plan: TargetPlan = { surface, tracks: [], delay, end: delay + duration };
 
-    for (const [percent, { ease, ...values }] of frames) {
-      eachValue(values, isObject(ease) ? (ease as KeyframeEases) : {}, (name, written, mapped) => {
-        if (written === undefined) return;
-        const given = call(written);
-        const own: KeyframeValues = Array.isArray(given)
-          ? { value: given[0], ease: given[1] }
-          : isObject(given) && 'value' in given
-            ? given
-            : { value: given };
-        const track = addValue(
-          surface,
-          tracks,
-          report,
-          name,
-          numeric(call(own.value)) as Value,
-          percent / 100,
-          previous,
-          curve(report, own.ease) ??
-            curve(report, isObject(ease) ? mapped : ease) ??
-            curve(report, options.keyframes?.ease) ??
-            curve(report, options.ease),
-        );
-        if (track) {
-          const isNew = track.end === Infinity;
-          track.delay = time('delay', own) ?? (isNew ? delay : track.delay);
-          track.duration = time('duration', own) ?? (isNew ? duration : track.duration);
-          track.end = track.delay + track.duration;
-        }
-      });
-      previous = percent / 100;
-    }
-    return { surface, tracks, delay, end: delay + duration };
+    eachKeyframeValue(keyframes, (name, written, givenEase, percent, previous = 0) => {
+      if (written === undefined) return;
+      const timed = toTimedValue(forTarget(written));
+      const value = numeric(forTarget(timed.value)) as Value;
+      const ease = checkEase(report, timed.ease) ?? checkEase(report, givenEase) ?? defaultEase;
+      const track = addValue(plan, name, { position: percent / 100, value, ease }, previous / 100, report);
+      if (!track) return;
+      // Timing that a property was given at an earlier keyframe stays.
+      const fallback = track.end === Infinity ? { delay, duration } : track;
+      track.delay = checkNumber(report, 'delay', forTarget(timed.delay)) ?? fallback.delay;
+      track.duration = checkNumber(report, 'duration', forTarget(timed.duration)) ?? fallback.duration;
+      track.end = track.delay + track.duration;
+    });
+    return plan;
   });
+}

@@ -1,7 +1,5 @@
-import { parseEase } from '../keyframes/ease.js';
-import type { EaseFunction } from '../keyframes/ease-names.js';
+import { adviceFor } from './advice.js';
 import type { PlayOptions } from './animate-types.js';
-import { remedy } from './remedy.js';
 
 /** Says that `value` is no good as `name`. Returns undefined, so that `?? fallback` can follow. */
 export type Report = (name: string, value: unknown) => undefined;
@@ -16,23 +14,27 @@ export function attempt<Result>(options: PlayOptions, call: () => Result): Resul
 }
 
 /** A mistake that a thousand targets share is reported once. */
-export function reporter(options: PlayOptions): Report {
-  const said = new Set<string>();
-  return (name, value) =>
+export function createReport(options: PlayOptions = {}): Report {
+  const reported = new Set<string>();
+  return (name, value) => {
+    // Turning the value into text can throw too.
     attempt(options, () => {
       const message = `spark-scroll: invalid ${name} "${String(value)}".`;
-      if (said.has(message)) return;
-      said.add(message);
-      throw Error(process.env.NODE_ENV !== 'production' ? `${message} ${remedy(name, value)}` : message);
-    }) as undefined;
+      if (reported.has(message)) return;
+      reported.add(message);
+      throw Error(process.env.NODE_ENV !== 'production' ? `${message} ${adviceFor(name, value)}` : message);
+    });
+  };
 }
 
-/** A number from 0 to `most`, or undefined. Anything else that was given is reported. */
-export const amount = (report: Report, name: string, value: unknown, most = 1e300): number | undefined =>
-  value === undefined || (typeof value === 'number' && value >= 0 && value <= most)
-    ? value
-    : report(name, value);
-
-/** The curve of an ease, or undefined. An unknown one is reported. */
-export const curve = (report: Report, ease: unknown): EaseFunction | undefined =>
-  ease === undefined ? ease : (parseEase(ease) ?? report('ease', ease));
+/** A finite number that is not negative, or undefined. Anything else that was given is reported. */
+export function checkNumber(
+  report: Report,
+  name: string,
+  value: unknown,
+  mayBeInfinite?: boolean,
+): number | undefined {
+  if (value === undefined) return;
+  const isValid = typeof value === 'number' && value >= 0 && (value < Infinity || mayBeInfinite);
+  return isValid ? value : report(name, value);
+}

@@ -36,6 +36,8 @@ export interface ActorOptions<Context extends object = object, State extends obj
 export interface StageActor<State extends object = ActorState> {
   /** Sets values at a time. `ease`, one or a map by property, shapes the segment that arrives there. */
   keyframe(ms: number, state: Record<string, unknown>, ease?: Ease | Record<string, Ease>): this;
+
+  /** If `to` has a keyframe already, both stay. */
   moveKeyframe(from: number, to: number): this;
   removeKeyframe(ms: number): this;
   removeAllKeyframes(): this;
@@ -59,6 +61,10 @@ export interface Stage {
   /** Leaves the picture as it is, and rewinds for the next `play`. */
   stop(): Stage;
   isPlaying(): boolean;
+  /** True from `pause` until the next `play` or `stop`. */
+  isPaused(): boolean;
+  /** The time of the last keyframe of any actor, in ms. */
+  getAnimationLength(): number;
   /** Draws the moment `ms`, by default the one drawn last. It does not move a stage that is playing. */
   update(ms?: number): Stage;
   /** `frame` handlers get the time drawn; `loop` and `complete` handlers the number of iterations played. */

@@ -1,124 +1,77 @@
-import type { KeyframeEases, KeyframeValues } from '../keyframes/animator.js';
-import { eachValue } from '../keyframes/each-value.js';
-import { isObject } from '../keyframes/values.js';
-import { amount, attempt, curve, reporter, type Report } from './report.js';
-import type { ActorOptions, Stage, StageActor, StageEvent, StageOptions } from './stage-types.js';
-import { createSurface, type Surface } from './surface.js';
-import { isReduced, readMotionSetting, running, setRunning } from './ticker.js';
-import { addValue, drawTracks, type Track } from './tracks.js';
+import { checkTime, createMember, type StageMember } from './actor.js';
+import { attempt, checkNumber, createReport } from './report.js';
+import type { ActorOptions, Stage, StageEvent, StageOptions } from './stage-types.js';
+import { isMotionReduced, running, readMotionSetting, setRunning } from './ticker.js';
 
-type Key = [ms: number, state: KeyframeValues, ease: unknown];
-
-interface Member {
-  actor: StageActor;
-  options: ActorOptions;
-  context: CanvasRenderingContext2D;
-  keys: Key[];
-  compiled?: [Surface, Track[]];
-}
-
-function compile({ keys, options, actor, context }: Member, report: Report): [Surface, Track[]] {
-  const surface = createSurface(options.render ? Object.assign(actor, { state: {} }).state : context);
-  const tracks: Track[] = [];
-  keys.forEach(([ms, state, ease], index) =>
-    eachValue(state, isObject(ease) ? (ease as KeyframeEases) : {}, (name, value, mapped) =>
-      addValue(
-        surface,
-        tracks,
-        report,
-        name,
-        value,
-        ms,
-        keys[index - 1]?.[0] ?? ms,
-        curve(report, isObject(ease) ? mapped : ease),
-      ),
-    ),
-  );
-  return [surface, tracks];
+function clearIfCanvas(context: CanvasRenderingContext2D): void {
+  if (!context.clearRect) return;
+  context.save();
+  context.resetTransform();
+  context.clearRect(0, 0, context.canvas.width, context.canvas.height);
+  context.restore();
 }
 
 /** A set of actors with keyframes in ms, drawn by the clock, by `update`, or by scrolling. */
 export function createStage(options: StageOptions = {}): Stage {
-  const report = reporter(options);
+  const report = createReport(options);
   const handlers: Record<StageEvent, ((value: number) => void)[]> = { frame: [], loop: [], complete: [] };
-  let members: Member[] = [];
-  let canvases: CanvasRenderingContext2D[] = [];
-  let drawn = 0;
+  let members: StageMember[] = [];
+  let contextsToClear: object[] = [];
+  let drawnTime = 0;
+  /** Of the playhead, within its iteration. */
   let time = 0;
-  let played = 0;
+  let iteration = 0;
   let iterations = Infinity;
+  let isPaused = false;
 
   const emit = (event: StageEvent, value: number): void =>
     handlers[event].forEach((handler) => attempt(options, () => handler(value)));
-  const isTime = (ms: number): boolean | undefined => Number.isFinite(ms) || report('time', ms);
 
-  function draw(ms: number, moveTime: number): void {
-    drawn = ms;
-    const before = canvases;
-    canvases = members
+  function clearCanvases(): void {
+    // Last frame's too, or a canvas would keep the picture of its last actor after that was removed.
+    const previous = contextsToClear;
+    contextsToClear = members
       .filter((member) => member.options.clear ?? options.clear ?? true)
       .map((member) => member.context);
-    // Last frame's too, or a canvas would keep the picture of its last actor after that was removed.
-    for (const context of new Set([...before, ...canvases])) {
-      if (context.clearRect) {
-        context.save();
-        context.resetTransform();
-        context.clearRect(0, 0, context.canvas.width, context.canvas.height);
-        context.restore();
-      }
+    for (const context of new Set([...previous, ...contextsToClear])) {
+      clearIfCanvas(context as CanvasRenderingContext2D);
     }
+  }
+
+  function draw(ms: number, movementTime: number): void {
+    drawnTime = ms;
+    clearCanvases();
     for (const member of [...members].sort((a, b) => a.actor.layer - b.actor.layer)) {
-      attempt(options, () => {
-        drawTracks(...(member.compiled ??= compile(member, report)), ms, moveTime);
-        member.options.render?.(member.context, member.actor.state);
-      });
+      attempt(options, () => member.draw(ms, movementTime));
     }
     emit('frame', ms);
   }
 
   function step(elapsed: number): void {
-    const length = members.reduce((most, { keys }) => Math.max(most, keys.at(-1)?.[0] ?? 0), 0);
+    const length = stage.getAnimationLength();
     const count = length && iterations;
-    let loop = played;
+    const before = iteration;
     time += elapsed;
-    const done = time >= (count - played) * length;
-    const loops = (played = done ? Math.ceil(count) - 1 : played + Math.floor(time / length));
-    const at = (time = done ? count && (count - loops) * length : time % length);
-    if (done) stage.stop();
-    draw(at, isReduced(options) ? length : at);
-    while (loop < loops) emit('loop', ++loop);
-    if (done) emit('complete', count);
+    const isComplete = time >= (count - iteration) * length;
+    iteration = isComplete ? Math.ceil(count) - 1 : iteration + Math.floor(time / length);
+    time = isComplete ? (count - iteration) * length : time % length;
+    // Stopping rewinds, and so may a handler.
+    const at = time;
+    const reached = iteration;
+
+    if (isComplete) stage.stop();
+    draw(at, isMotionReduced(options) ? length : at);
+    for (let loop = before + 1; loop <= reached; loop++) emit('loop', loop);
+    if (isComplete) emit('complete', count);
   }
 
   const stage: Stage = {
-    addActor(given = {}) {
-      const own = given as unknown as ActorOptions;
-      const { context = {}, layer = 0 } = own;
-      const edit = (keys: Key[]): StageActor => {
-        member.keys = keys.sort((a, b) => a[0] - b[0]);
-        member.compiled = undefined;
-        return actor;
-      };
-      const actor: StageActor = {
-        layer,
-        state: {},
-        keyframe: (ms, state, ease) =>
-          isTime(ms) ? edit([...member.keys, [ms, { ...state }, ease]]) : actor,
-        moveKeyframe: (from, to) =>
-          isTime(to) ? edit(member.keys.map(([ms, ...rest]) => [ms === from ? to : ms, ...rest])) : actor,
-        removeKeyframe: (at) => edit(member.keys.filter(([ms]) => ms !== at)),
-        removeAllKeyframes: () => edit([]),
-      };
-      const member: Member = {
-        actor,
-        options: own,
-        context: ((own.render && (context as HTMLCanvasElement).getContext?.('2d')) ||
-          context) as CanvasRenderingContext2D,
-        keys: [],
-      };
+    addActor(actorOptions = {}) {
+      // The types of the context and the state matter only to the caller.
+      const member = createMember(actorOptions as unknown as ActorOptions, report);
       members = [...members, member];
-      attempt(options, () => own.setup?.(member.context));
-      return actor as never;
+      attempt(options, () => member.options.setup?.(member.context));
+      return member.actor as never;
     },
     removeActor(actor) {
       const member = members.find((other) => other.actor === actor);
@@ -127,28 +80,36 @@ export function createStage(options: StageOptions = {}): Stage {
       return stage;
     },
     play(count) {
-      iterations = amount(report, 'iterations', count, Infinity) ?? iterations;
+      iterations = checkNumber(report, 'iterations', count, true) ?? iterations;
+
+      isPaused = false;
       readMotionSetting();
       setRunning(step, true);
       return stage;
     },
     playFrom(ms, count) {
       stage.stop();
-      time = amount(report, 'time', ms) ?? 0;
+      time = checkNumber(report, 'time', ms) ?? 0;
       return stage.play(count);
     },
     pause() {
-      setRunning(step);
+      isPaused = true;
+      setRunning(step, false);
       return stage;
     },
     stop() {
-      time = played = 0;
+      time = iteration = 0;
       iterations = Infinity;
-      return stage.pause();
+      stage.pause();
+      isPaused = false;
+      return stage;
     },
     isPlaying: () => running.has(step),
-    update(ms = drawn) {
-      if (isTime(ms)) draw(ms, ms);
+    isPaused: () => isPaused,
+
+    getAnimationLength: () => members.reduce((most, member) => Math.max(most, member.end), 0),
+    update(ms = drawnTime) {
+      if (checkTime(report, ms)) draw(ms, ms);
       return stage;
     },
     on(event, handler) {

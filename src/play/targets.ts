@@ -1,6 +1,6 @@
 import { isObject } from '../keyframes/values.js';
 import type { Targets } from './animate-types.js';
-import { reporter, type Report } from './report.js';
+import { createReport, type Report } from './report.js';
 import { createSurface, type Surface } from './surface.js';
 
 const surfaces = /* @__PURE__ */ new WeakMap<object, Surface>();
@@ -15,26 +15,37 @@ export function select(selector: string): Element[] {
 }
 
 function flatten(targets: unknown, report?: Report): object[] {
-  const found = typeof targets === 'string' ? select(targets) : isObject(targets) ? [targets] : [];
-  if (!found.length) report?.('target', targets);
   // A form or a select can be iterated too, but is one target.
-  return isObject(targets) && Symbol.iterator in targets && !targets.nodeType
-    ? [...(targets as unknown as unknown[])].flatMap((target) => flatten(target, report))
-    : found;
+  if (isObject(targets)) {
+    const isList = Symbol.iterator in targets && !targets.nodeType;
+    return isList
+      ? [...(targets as unknown as unknown[])].flatMap((target) => flatten(target, report))
+      : [targets];
+  }
+  const found = typeof targets === 'string' ? select(targets) : [];
+  if (!found.length) report?.('target', targets);
+  return found;
+}
+
+function surfaceOf(target: object): Surface {
+  const surface = surfaces.get(target) ?? createSurface(target);
+  surfaces.set(target, surface);
+  return surface;
 }
 
 /** One surface for each distinct target, in order. */
 export const surfacesOf = (targets: unknown, report?: Report): Surface[] =>
-  [...new Set(flatten(targets, report))].map(
-    (target) => surfaces.get(target) ?? surfaces.set(target, createSurface(target)).get(target)!,
-  );
+  [...new Set(flatten(targets, report))].map(surfaceOf);
 
 /** Leaves the targets as they are now, and clears their queues. Other targets of the same animations go on. */
 export function stop(targets: Targets): void {
-  // All are let go before any animation ends, or its end would start the next in the queue.
-  surfacesOf(targets, reporter({}))
-    .map((surface) => [surface, [...surface.runs], surface.runs.clear()] as const)
-    .forEach(([surface, runs]) => runs.forEach((run) => run.drop(surface)));
+  const stopped = surfacesOf(targets, createReport()).map((surface) => ({
+    surface,
+    runs: [...surface.runs],
+  }));
+  // All queues are cleared before any animation ends, or its end would start the next one.
+  for (const { surface } of stopped) surface.runs.clear();
+  for (const { surface, runs } of stopped) for (const run of runs) run.remove(surface);
 }
 
 /** Whether any of the targets has an animation that is playing or queued. A paused one does not count. */

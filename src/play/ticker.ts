@@ -4,17 +4,17 @@ import type { PlayOptions } from './animate-types.js';
 /** Gets the ms that have passed, on a visible page, since it was started or last called. */
 export type Step = (elapsed: number) => void;
 
-/** Each step that is running, with the time up to which it has been paid. */
-export const running = /* @__PURE__ */ new Map<Step, { last: number }>();
+/** Each step that is running, with the time at which it was started or last called. */
+export const running = /* @__PURE__ */ new Map<Step, number>();
 
 let motionQuery: MediaQueryList | undefined;
 let prefersReduced: boolean | undefined;
 
 /** The setting is read once a frame, because reading it costs more than drawing an element. */
-export const isReduced = ({ reducedMotion = 'user' }: PlayOptions): boolean | undefined =>
+export const isMotionReduced = ({ reducedMotion = 'user' }: PlayOptions): boolean | undefined =>
   reducedMotion === 'user' ? prefersReduced : reducedMotion === 'always';
 
-/** Brings `isReduced` up to date outside a frame. */
+/** Brings `isMotionReduced` up to date outside a frame. */
 export function readMotionSetting(): void {
   motionQuery = globalThis.matchMedia?.('(prefers-reduced-motion: reduce)');
   prefersReduced = motionQuery?.matches;
@@ -23,26 +23,28 @@ export function readMotionSetting(): void {
 function tick(now: number): void {
   requestTick(tick);
   prefersReduced = motionQuery?.matches;
-  running.forEach((paid, step) => {
-    const elapsed = now - paid.last;
+  running.forEach((last, step) => {
     // What a callback starts during this frame waits for the next, so a restart cannot spin.
-    if (elapsed > 0) {
-      paid.last = now;
-      step(elapsed);
+    if (now > last) {
+      running.set(step, now);
+      step(now - last);
     }
   });
 }
 
 /** A hidden tab gets no frames. Forgetting that stretch lets everything go on from where it was last seen. */
-const skipHiddenTime = (): void => running.forEach((paid) => (paid.last = performance.now()));
+const skipHiddenTime = (): void => running.forEach((_, step) => running.set(step, performance.now()));
 
 /** Starts or stops calling `step` on every frame. With no step left, nothing is requested or listened to. */
-export function setRunning(step: Step, on?: boolean): void {
-  if (!on) running.delete(step);
-  else if (!running.has(step)) running.set(step, { last: performance.now() });
-  (running.size ? requestTick : cancelTick)(tick);
-  globalThis.document?.[running.size ? 'addEventListener' : 'removeEventListener'](
-    'visibilitychange',
-    skipHiddenTime,
-  );
+export function setRunning(step: Step, shouldRun: boolean): void {
+  if (!shouldRun) running.delete(step);
+  else if (!running.has(step)) running.set(step, performance.now());
+
+  if (running.size) {
+    requestTick(tick);
+    globalThis.document?.addEventListener('visibilitychange', skipHiddenTime);
+  } else {
+    cancelTick(tick);
+    globalThis.document?.removeEventListener('visibilitychange', skipHiddenTime);
+  }
 }

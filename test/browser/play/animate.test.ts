@@ -123,6 +123,24 @@ describe('transforms', () => {
     expect(element.style.transform).toBe('translateX(75%)');
   });
 
+  it('go back to a delayed animation with a start, and keep what a newer one added', () => {
+    const element = add();
+    animate(element, { from: { x: 0 }, to: { x: 500 }, delay: 400 });
+    animate(element, { to: { x: 50, scale: 2 }, duration: 100 });
+    tick(100);
+    expect(matrixOf(element)).toMatchObject({ e: 50, a: 2 });
+    tick(700);
+    expect(matrixOf(element)).toMatchObject({ e: 500, a: 2 });
+  });
+
+  it('apply in a fixed order as shorthands, and as written in a list', () => {
+    const [shorthands, list] = [add(), add()];
+    animate(shorthands, { to: { rotate: 180, translateX: 100 } }).seek(200);
+    animate(list, { to: { transform: 'rotate(180deg) translateX(100px)' } }).seek(200);
+    expect(shorthands.style.transform).toBe('translateX(50px) rotate(90deg)');
+    expect(list.style.transform).toBe('rotate(90deg) translateX(50px)');
+  });
+
   it('may be animated as a whole list', () => {
     const element = add('<div style="transform: rotate(10deg)"></div>');
     animate(element, { to: { transform: 'rotate(90deg)' } }).seek(200);

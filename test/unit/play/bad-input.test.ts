@@ -15,6 +15,7 @@ describe('animate', () => {
     [{ iterations: -1 }, /invalid iterations "-1"/],
     [{ direction: 'back' }, /invalid direction "back"/],
     [{ ease: 'easeOutQaud' }, /invalid ease "easeOutQaud".*Did you mean "easeOutQuad"/],
+    [{ ease: 'easeOutInQaud' }, /invalid ease "easeOutInQaud".*Did you mean "easeOutInQuad"/],
     [{ easing: 'linear' }, /invalid option "easing".*Did you mean "ease"/],
     [{ keyframes: { '120%': { x: 1 } } }, /invalid key "120%"/],
     [{ keyframes: { topTop: { x: 1 } } }, /invalid key "topTop"/],
@@ -114,6 +115,25 @@ describe('a stage', () => {
       'ease "wobbly"',
       'time "1s"',
       'iterations "-1"',
+    ]);
+  });
+
+  it("reports Rekapi's function keyframes, and its eases for each part or as four numbers", () => {
+    const onError = vi.fn();
+    const stage = createStage({ onError });
+    const ball = {};
+    stage
+      .addActor({ context: ball })
+      .keyframe(0, { at: '0px 0px', x: 0 })
+      .keyframe(50, (() => {}) as any)
+      .keyframe(100, { at: '8px 8px' }, 'easeInQuad linear')
+      .keyframe(100, { x: 8 }, [0.4, 0, 1, 1] as any);
+    stage.update(50);
+    expect(ball).toEqual({ at: '4px 4px', x: 4 });
+    expect(messagesOf(onError)).toEqual([
+      expect.stringMatching(/invalid state .*"frame" handler/s),
+      expect.stringContaining('ease "easeInQuad linear"'),
+      expect.stringContaining('ease "0.4,0,1,1"'),
     ]);
   });
 

@@ -48,6 +48,79 @@ describe('animations of one target', () => {
   });
 });
 
+describe('a property that a newer animation used and has finished with', () => {
+  const ticks = (count: number) => Array.from({ length: count }, () => tick(50));
+
+  it.each([
+    ['from and to', { from: { x: 0 }, to: { x: 500 }, delay: 400 }, 250, 500],
+    ['from alone', { from: { x: 0 }, delay: 400 }, 10, 20],
+    ['keyframes', { keyframes: { 0: { x: 0 }, 100: { x: 500 } }, delay: 400 }, 250, 500],
+    ['a delay of its own', { from: { x: 0, y: 0 }, to: { x: { value: 500, delay: 400 } } }, 250, 500],
+    ['a curve', { to: { x: { along: (t) => t * 500 } }, delay: 400 }, 250, 500],
+    ['direction: reverse', { to: { x: 500 }, direction: 'reverse', delay: 400 }, 260, 20],
+  ])('goes to an older one when its delay is over: %s', (_, options, halfWay, end) => {
+    const ball = { x: 20, y: 0 };
+    animate(ball, { duration: 100, ...options } as any);
+    go(ball, { x: 50 });
+    ticks(7);
+    expect(ball.x).toBe(50);
+    ticks(2);
+    expect(ball.x).toBe(halfWay);
+    ticks(1);
+    expect(ball.x).toBe(end);
+  });
+
+  it.each([
+    ['a long frame', () => tick(5000)],
+    ['finish', (older) => older.finish()],
+    ['seek', (older) => older.seek(500)],
+  ])('goes to an older one that skips its delay by %s', (_, skip) => {
+    const ball = { x: 0 };
+    const older = go(ball, { x: 500 }, { from: { x: 0 }, delay: 400 });
+    go(ball, { x: 50 });
+    ticks(2);
+    skip(older);
+    expect(ball.x).toBe(500);
+  });
+
+  it('goes to each target of a stagger in turn, forwards, backwards and after a restart', () => {
+    const balls = [{ x: 0 }, { x: 0 }];
+    const older = go(balls, { x: 500 }, { from: { x: 0 }, delay: (_, index) => index * 400 });
+    const interrupted = () => (go(balls, { x: 50 }), ticks(10), balls.map(({ x }) => x));
+    expect(interrupted()).toEqual([50, 500]);
+    older.reverse();
+    expect(interrupted()).toEqual([0, 50]);
+    older.restart();
+    expect(interrupted()).toEqual([50, 500]);
+  });
+
+  it('goes back to an older one that was paused meanwhile', () => {
+    const ball = { x: 0 };
+    const older = go(ball, { x: 400 }, { duration: 400 });
+    tick(100);
+    older.pause();
+    go(ball, { x: -50 }).finish();
+    older.seek(200);
+    expect(ball.x).toBe(200);
+    go(ball, { x: -50 }).finish();
+    older.play();
+    tick(100);
+    expect(ball.x).toBe(300);
+  });
+
+  it('does not go back to one that was overtaken while it moved, even after a pause', () => {
+    const ball = { x: 0 };
+    const older = go(ball, { x: 400 }, { from: { x: 0 }, delay: 50, duration: 400, iterations: 2 });
+    ticks(2);
+    go(ball, { x: -50 });
+    ticks(2);
+    older.pause();
+    older.play();
+    ticks(20);
+    expect(ball.x).toBe(-50);
+  });
+});
+
 describe('the queue', () => {
   it('starts each from where the last one ended, and an empty animation is a pause', () => {
     const ball = { x: 0 };

@@ -2,12 +2,32 @@ import { easeNames } from '../keyframes/ease-names.js';
 import { suggest } from '../keyframes/nearest.js';
 import { TRANSFORMS } from '../keyframes/property.js';
 
-export const optionNames = (): string[] =>
-  `to from keyframes duration delay ease iterations direction round autoplay queue reducedMotion
-   onBegin onUpdate onKeyframe onLoop onComplete onError`.split(/\s+/);
+export const OPTION_NAMES: string[] = [
+  'to',
+  'from',
+  'keyframes',
+  'duration',
+  'delay',
+  'ease',
+  'iterations',
+  'direction',
+  'round',
+  'autoplay',
+  'queue',
+  'reducedMotion',
+  'onBegin',
+  'onUpdate',
+  'onKeyframe',
+  'onLoop',
+  'onComplete',
+  'onError',
+];
+
+const playEaseNames = (): string[] =>
+  easeNames().flatMap((name) => (/^easeInOut./.test(name) ? [name, name.replace('InOut', 'OutIn')] : name));
 
 /** What to do about a bad value. Only development builds call this, so its text drops out of the others. */
-export function remedy(name: string, value: unknown): string {
+export function adviceFor(name: string, value: unknown): string {
   switch (name) {
     case 'duration':
     case 'delay':
@@ -21,17 +41,19 @@ export function remedy(name: string, value: unknown): string {
     case 'direction':
       return 'Use "normal", "reverse" or "alternate".';
     case 'ease':
-      return `Use a name such as "easeOutQuad", or a function.${suggest(String(value), easeNames())}`;
+      return `Use a name such as "easeOutQuad", or a function.${suggest(String(value), playEaseNames())}`;
     case 'target':
       return 'It matches nothing. Use an element, an object, or a selector of something that is in the page.';
     case 'path':
       return 'Use an SVG shape such as <path>, or a selector of one that is in the page.';
     case 'key':
       return 'Use "from", "to", or a percentage from "0%" to "100%".';
+    case 'state':
+      return 'Use an object of values. To run code at a time, use a "frame" handler.';
     case 'event':
       return 'Use "frame", "loop" or "complete".';
     case 'option':
-      return `Values to animate go in "to", "from" or "keyframes".${suggest(String(value), optionNames())}`;
+      return `Values to animate go in "to", "from" or "keyframes".${suggest(String(value), OPTION_NAMES)}`;
     case 'property': {
       const names = [...TRANSFORMS];
       for (const known in globalThis.document?.documentElement.style) names.push(known);
