@@ -56,6 +56,15 @@ test.each(['', '/gsap', '/rekapi', '/anime'])(
   },
 );
 
+// Installed under the name react-spark-scroll, the package has to answer to that one's paths.
+test.each(['gsap', 'rekapi'])('lib/spark-scroll-%s is the entry of that engine', async (engine) => {
+  const script = `(async () => {
+    const [old, now] = ['spark-scroll-react/lib/spark-scroll-${engine}', 'spark-scroll-react/${engine}'];
+    console.log(require(old) === require(now), (await import(old)) === (await import(now)));
+  })()`;
+  expect(await exec('node', ['--input-type=commonjs', '--eval', script])).toBe('true true\n');
+});
+
 // The react-server condition has no types of its own, so it has to keep the main entry's promises.
 test.each(['esm', 'cjs'])('the %s server entry has the same exports as the main entry', async (format) => {
   const { values } = API['spark-scroll-react'];

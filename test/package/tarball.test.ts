@@ -38,7 +38,10 @@ test('it holds the build, the licence and the README, and nothing else', () => {
 });
 
 test('package.json exports the entries that the build and the tests know', () => {
-  const paths = Object.keys(manifest.exports).map((path) => manifest.name + path.slice(1));
+  // The paths under lib/ are aliases, which api.test.ts holds.
+  const paths = Object.keys(manifest.exports)
+    .filter((path) => !path.startsWith('./lib/'))
+    .map((path) => manifest.name + path.slice(1));
   expect(paths).toEqual([...Object.keys(entries), `${manifest.name}/package.json`]);
 });
 
