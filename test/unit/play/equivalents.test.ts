@@ -53,6 +53,11 @@ describe('anime.js 1', () => {
     expect(trace({ to: { x: 100 }, direction: 'reverse', ease })).toEqual([100, ...there.toReversed()]);
   });
 
+  it('waits in every iteration of a loop, as a held keyframe does', () => {
+    const keyframes = { 0: { x: 0 }, 50: { x: 0 }, 100: { x: 100 } };
+    expect(trace({ keyframes, iterations: 2 })).toEqual([0, 0, 0, 50, 0, 0, 0, 50, 100]);
+  });
+
   it('calls `begin` after the delay, as a keyframe at 0 does', () => {
     const begin = vi.fn();
     animate(
