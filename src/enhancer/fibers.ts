@@ -1,18 +1,8 @@
 import type { Component } from 'react';
+import { committed, elementOfFiber, fiberOf, type Fiber } from '../react/fibers.js';
 
 // React has no public way to ask which props an element was rendered with. Adding refs to a component's output
-// would change what its children see, and misses components that ignore refs. So this file, and no other, reads
-// React's own tree. It writes nothing there.
-interface Fiber {
-  type: unknown;
-  key: string | null;
-  memoizedProps: unknown;
-  stateNode: unknown;
-  return: Fiber | null;
-  child: Fiber | null;
-  sibling: Fiber | null;
-  alternate: Fiber | null;
-}
+// would change what its children see, and misses components that ignore refs. So this reads React's own tree.
 
 export type Props = Readonly<Record<string, unknown>>;
 
@@ -29,17 +19,6 @@ export interface RenderedNode {
   children: RenderedNode[];
 }
 
-const fiberOf = (instance: Component): Fiber =>
-  (instance as unknown as { _reactInternals: Fiber })._reactInternals;
-
-/** Each fiber has two copies, and only a walk down from the root tells which one is on screen. */
-function committed(fiber: Fiber): Fiber | null {
-  if (!fiber.return) return (fiber.stateNode as { current?: Fiber } | null)?.current ?? null;
-  let child = committed(fiber.return)?.child ?? null;
-  while (child && child !== fiber && child !== fiber.alternate) child = child.sibling;
-  return child;
-}
-
 function collect(
   parent: Fiber | null | undefined,
   outer: Description[],
@@ -49,10 +28,9 @@ function collect(
     // Text, fragments and portals keep their content where the others keep props.
     const hasProps = fiber.type && typeof fiber.type !== 'symbol';
     const own = { key: fiber.key, props: (hasProps ? fiber.memoizedProps : {}) as Props };
-    if (typeof fiber.type === 'string' && fiber.stateNode) {
-      const element = fiber.stateNode as Element;
-      nodes.push({ element, descriptions: [own, ...outer], children: collect(fiber, [], []) });
-    } else collect(fiber, [own, ...outer], nodes);
+    const element = elementOfFiber(fiber);
+    if (element) nodes.push({ element, descriptions: [own, ...outer], children: collect(fiber, [], []) });
+    else collect(fiber, [own, ...outer], nodes);
   }
   return nodes;
 }
