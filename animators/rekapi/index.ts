@@ -5,8 +5,8 @@ import { library } from './library.js';
 
 /** Shifty's standard curves are common names. What the page added are the table's own members. */
 function ownEase(name: string): EaseFunction | undefined {
-  const { easing } = library.Actor;
-  const ease = Object.hasOwn(easing, name) && easing[name];
+  const eases = library.Actor.easing ?? library.Actor.formulas ?? {};
+  const ease = Object.hasOwn(eases, name) && eases[name];
   if (typeof ease === 'function') return ease as EaseFunction;
 }
 

@@ -20,8 +20,8 @@ interface Library {
     addActor(options: { render(context: unknown, state: State): void }): RekapiActor;
     update(millisecond: number): unknown;
   };
-  /** An actor is a Shifty `Tweenable`, and inherits its table of eases. */
-  Actor: { easing: Record<string, unknown> };
+  /** An actor is a Shifty `Tweenable`, and inherits its table of eases. Shifty 2 calls that `formulas`. */
+  Actor: { easing?: Record<string, unknown>; formulas?: Record<string, unknown> };
 }
 
 export const library: Library = untyped;
