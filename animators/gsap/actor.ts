@@ -37,6 +37,11 @@ export class GsapActor extends EngineActor {
     return super.moveKeyframe(from, to);
   }
 
+  override moveKeyframes(move: (position: number) => number): void {
+    this.own?.moveKeyframes(move);
+    super.moveKeyframes(move);
+  }
+
   override removeAllKeyframes(): this {
     this.revert();
     this.own = undefined;

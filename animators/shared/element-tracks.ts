@@ -1,10 +1,15 @@
-import type { Actor, KeyframeEases, KeyframeValues } from '../../src/keyframes/animator.js';
+import type {
+  BundledActor,
+  KeyframeEases,
+  KeyframeValues,
+  TransformPart,
+} from '../../src/keyframes/animator.js';
 import { linear } from '../../src/keyframes/curves.js';
 import { eachValue } from '../../src/keyframes/each-value.js';
 import type { EaseFunction } from '../../src/keyframes/ease-names.js';
 import { parseEase } from '../../src/keyframes/ease.js';
 import type { MixContext } from '../../src/keyframes/mix.js';
-import { property, type Property } from '../../src/keyframes/property.js';
+import { isTransformPart, property, type Property } from '../../src/keyframes/property.js';
 import { addStop, type Stop } from '../../src/keyframes/track.js';
 import { resolveColor } from './resolve-color.js';
 
@@ -12,6 +17,8 @@ import { resolveColor } from './resolve-color.js';
 export interface ElementTrack extends MixContext {
   property: Property;
   stops: Stop[];
+  /** Set when it only holds a part of the element's own transform. */
+  isKept?: boolean;
 }
 
 function elementTrack(name: string): ElementTrack {
@@ -27,7 +34,7 @@ function elementTrack(name: string): ElementTrack {
 }
 
 /** Collects an element's keyframes into one track for each property, kept in the order `paint` needs. */
-export class TrackActor implements Actor {
+export class TrackActor implements BundledActor {
   tracks: ElementTrack[] = [];
   readonly element: Element;
 
@@ -65,6 +72,23 @@ export class TrackActor implements Actor {
         .sort((a, b) => a.position - b.position);
     }
     return this;
+  }
+
+  moveKeyframes(move: (position: number) => number): void {
+    for (const { stops } of this.tracks) for (const stop of stops) stop.position = move(stop.position);
+  }
+
+  keepTransform(parts: TransformPart[]): void {
+    if (!parts.length && !this.tracks.some(({ isKept }) => isKept)) return;
+    const animated = this.tracks.filter(({ isKept }) => !isKept);
+    const position = animated.find((track) => isTransformPart(track.property))?.stops[0]?.position;
+    if (position === undefined) return;
+    const kept = parts.map(({ name, value }) => ({
+      ...elementTrack(name),
+      isKept: true,
+      stops: [{ position, value, ease: linear }],
+    }));
+    this.tracks = [...kept, ...animated].sort((a, b) => a.property.order - b.property.order);
   }
 
   removeAllKeyframes(): this {

@@ -23,3 +23,25 @@ export const parentOf = (element: Element): Element | undefined =>
 /** Names an element as `<h1#title.large>`. */
 export const describe = (element: Element | undefined): string =>
   `<${element ? [element.localName + (element.id && '#' + element.id), ...element.classList].join('.') : 'component'}>`;
+
+/** The element and all that hold it, from the inside out. */
+export function lineageOf(element: Element | undefined): Element[] {
+  const lineage: Element[] = [];
+  while (element) {
+    lineage.push(element);
+    element = parentOf(element);
+  }
+  return lineage;
+}
+
+/** SVG elements have none of the `offset…` members. */
+export const isHtml = (element: Element): element is HTMLElement => 'offsetTop' in element;
+
+let isLaidOut = false;
+
+/** False in jsdom. A yes is remembered, since asking forces a layout. */
+export const hasLayout = (): boolean => (isLaidOut ||= document.documentElement.getClientRects().length > 0);
+
+/** For `sort`. */
+export const inDocumentOrder = (a: Element, b: Element): number =>
+  a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;

@@ -3,6 +3,7 @@
 export { builtinAnimator } from '../../animators/builtin/index.js';
 export { createSpark, createSpark as default } from './builtin.js';
 export { SparkPin } from '../react/spark-pin.js';
+export { useScrollProgress, useScrollValue } from '../react/use-scroll-progress.js';
 export {
   disableInvalidationInterval,
   enableInvalidationInterval,

@@ -31,5 +31,7 @@ export {
   invalidate,
   SparkPin,
   update,
+  useScrollProgress,
+  useScrollValue,
   useSparkScroll,
 } from './index.js';

@@ -15,6 +15,20 @@ export interface Actor {
   finishedAddingKeyframes?(): unknown;
 }
 
+/** A shorthand such as `rotate`, or `transform` itself, with its value as CSS text. */
+export interface TransformPart {
+  name: string;
+  value: string;
+}
+
+/** What the actors of the bundled animators can do beyond the contract. The engine does without for any other. */
+export interface BundledActor extends Actor {
+  /** Moves all keyframes at once. Their order must stay. */
+  moveKeyframes(move: (position: number) => number): void;
+  /** Draws these parts of the element's own transform along with the shorthands, until the keyframes are removed. */
+  keepTransform(parts: TransformPart[]): void;
+}
+
 /** The scroller that a native animation follows. */
 export interface ScrollSource {
   source: Element;

@@ -1,13 +1,13 @@
 import { forwardRef, type ElementType } from 'react';
 import type { Animator } from '../keyframes/animator.js';
-import { invalidate, remeasure, update } from '../scroll/engine.js';
+import { invalidate, syncInterval, update } from '../scroll/engine.js';
 import type { Config, Props } from '../scroll/item.js';
 import { useHost } from './host.js';
 import type { CreateSpark, CreateSparkOptions, Spark, UseSparkScrollOptions } from './types.js';
 import { useItem } from './use-item.js';
 import { withTags } from './with-tags.js';
 
-let instances = 0;
+const toInterval = (ms: unknown): number => (typeof ms === 'number' && ms > 0 ? ms : 0);
 
 function createInstance(
   preset: Animator,
@@ -15,20 +15,20 @@ function createInstance(
 ): Record<keyof Spark, unknown> {
   const { animator, formulas, actions, actionProps, invalidateAutomatically = true, ...rest } = options ?? {};
   const config: Config = {
-    id: instances++,
     animator: animator ?? preset,
     formulas: formulas ?? {},
     actions: { ...actionProps, ...actions },
-    invalidateAutomatically,
+    watchesLayout: !!invalidateAutomatically,
+    interval: toInterval(invalidateAutomatically),
     onError: rest.onError,
     compositor: rest.compositor !== false,
     defaults: rest.defaults,
     debug: rest.setup?.debug !== false,
   };
   const pollEvery = (ms: unknown): void => {
-    config.poll = typeof ms === 'number' && ms > 0 ? { ms } : undefined;
+    config.interval = toInterval(ms);
+    syncInterval(config);
   };
-  pollEvery(invalidateAutomatically);
 
   // A proxy is an element without a timeline, so one component serves both.
   const factory = (type: ElementType): object => {
@@ -52,14 +52,8 @@ function createInstance(
       useItem(config, { timeline, proxy, callback, spark }),
     invalidate,
     update,
-    enableInvalidationInterval(ms: number = 1000) {
-      pollEvery(ms);
-      remeasure();
-    },
-    disableInvalidationInterval() {
-      pollEvery(0);
-      remeasure();
-    },
+    enableInvalidationInterval: (ms: number = 1000) => pollEvery(ms),
+    disableInvalidationInterval: () => pollEvery(0),
   };
 }
 

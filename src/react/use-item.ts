@@ -1,6 +1,6 @@
 import { useContext, useEffect, useInsertionEffect, useRef } from 'react';
 import type { Host } from '../dom/elements.js';
-import { flush, release, touch } from '../scroll/engine.js';
+import { flush, markDirty } from '../scroll/engine.js';
 import { createItem, type Config, type Item, type Props } from '../scroll/item.js';
 import { PinContext } from './pin-context.js';
 
@@ -9,7 +9,6 @@ type Attach = (host: Host) => void;
 interface Connection {
   item: Item;
   attach: Attach;
-  releaseOnUnmount: () => () => void;
 }
 
 // Made outside the hook, so that these closures do not keep the first render's props alive.
@@ -19,10 +18,14 @@ function connect(config: Config): Connection {
     item,
     attach(host) {
       item.host = host;
-      touch(item);
+      markDirty(item);
     },
-    releaseOnUnmount: () => () => release(item),
   };
+}
+
+function flushNowAndOnUnmount(): () => void {
+  flush();
+  return flush;
 }
 
 /**
@@ -31,16 +34,15 @@ function connect(config: Config): Connection {
  */
 export function useItem(config: Config, props: Props): Attach {
   const pin = useContext(PinContext);
-  const { item, attach, releaseOnUnmount } = (useRef<Connection>(undefined).current ??= connect(config));
+  const { item, attach } = (useRef<Connection>(undefined).current ??= connect(config));
 
   // Insertion effects run once per commit even in StrictMode, and the server ignores them without a warning.
   useInsertionEffect(() => {
     item.props = props;
     item.pin = pin;
-    touch(item);
+    markDirty(item);
   });
-  useInsertionEffect(releaseOnUnmount, [releaseOnUnmount]);
-  // `touch` has a microtask do this before paint. The effect comes sooner under `act` and `flushSync`.
-  useEffect(flush);
+  // `markDirty` has a microtask do this before paint. The effect comes sooner under `act` and `flushSync`.
+  useEffect(flushNowAndOnUnmount);
   return attach;
 }

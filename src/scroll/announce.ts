@@ -1,81 +1,88 @@
-import { clamp } from '../keyframes/values.js';
-import { actionNames, type Frame } from '../timeline/parse.js';
+import { actionNames } from '../timeline/parse.js';
 import type { CrossedKeyframe, Handler, WrittenTimeline } from '../timeline/types.js';
-import type { Item } from './item.js';
-import { setClasses } from './ledger.js';
+import { setClasses } from './draw/classes.js';
+import type { Mount } from './mounts.js';
+import { inScrollOrder, takeCrossings, takeRatio, type Crossing } from './progress/crossings.js';
+import type { Keys } from './progress/keys.js';
+import type { SparkUpdate } from '../timeline/options.js';
 import { guard } from './report.js';
 
 // Users' code runs from here, once every style of the frame is written.
 
-/** `direction` is 1 for down and -1 for up. */
-type Crossing = [direction: number, position: number, item: Item, frame: Frame];
+/** Scrolling has come to rest when no frame has moved it for this many ms. */
+const REST = 100;
 
-let crossings: Crossing[] = [];
+let crossings: (Crossing & { mount: Mount })[] = [];
 let updates: (() => void)[] = [];
 const queue: (() => void)[] = [];
 
-function act([direction, , item, { key, actions }]: Crossing): void {
-  const way = direction > 0 ? 'down' : 'up';
+/** The last update of each mount whose `onUpdate` has yet to hear a velocity of 0. */
+const moving = /* @__PURE__ */ new Map<Mount, SparkUpdate>();
+let restTimer: ReturnType<typeof setTimeout> | undefined;
+
+function act(mount: Mount, { way, frame: { key, actions } }: Crossing): void {
+  const { item, element } = mount;
   for (const member of actions) {
     const props = actionNames(member);
     for (const name of props) {
-      guard(item, key, () => {
+      guard(mount, key, () => {
         // Looked up for each action, since the one before may have rendered or unmounted the element.
         const written = (item.props.timeline as WrittenTimeline | undefined)?.[key] as
           WrittenTimeline | undefined;
         const val = written?.[member];
-        if (!item.element || val == null) return;
-        const keyframe: CrossedKeyframe = { ...written, element: item.element, formula: key };
-        const o = { val, formula: key, props };
+        if (mount.isGone || val == null) return;
+        const keyframe: CrossedKeyframe = { ...written, element, formula: key };
+        const event = { val, formula: key, props };
         const custom = item.config.actions[name];
-        if (custom) custom[way]?.call(keyframe, o);
+        if (custom) custom[way]?.call(keyframe, event);
         else if (!val) return;
-        else if (name.toLowerCase() === 'on' + way) (val as Handler)(name as 'onUp', keyframe, o);
-        else if (name.startsWith(way)) setClasses(item, val as string, name.includes('Add'));
+        else if (name.toLowerCase() === 'on' + way) (val as Handler)(name as 'onUp', keyframe, event);
+        else if (name.startsWith(way)) setClasses(mount, val as string, name.includes('Add'));
       });
     }
   }
 }
 
-/** Notes the keys that an item's position has crossed, and a change in its ratio, for `announce`. */
-export function noteChanges(item: Item, velocity: number): void {
-  const { position, positions, passed, start, end, plan, props } = item;
-  for (let index = 0; index < positions.length; index++) {
-    const frame = plan!.frames[index]!;
-    const isPassed = position > positions[index]!;
-    if (isPassed !== !!passed[frame.key]) {
-      passed[frame.key] = isPassed;
-      if (frame.actions.length) crossings.push([isPassed ? 1 : -1, positions[index]! || 0, item, frame]);
-    }
-  }
+function noteUpdate(mount: Mount, update: SparkUpdate): void {
+  const { item } = mount;
+  if (update.velocity) moving.set(mount, update);
+  else moving.delete(mount);
+  updates.push(() => {
+    const onUpdate = item.props.spark?.onUpdate ?? item.config.defaults?.onUpdate;
+    if (!mount.isGone && onUpdate) guard(mount, 'onUpdate', () => onUpdate(update));
+  });
+}
 
-  const ratio = position > end ? 1 : clamp((position - start) / (end - start) || 0, 0, 1);
-  if (ratio === item.ratio) return;
-  const direction = ratio > item.ratio ? 1 : -1;
-  item.ratio = ratio;
-  if (props.callback || plan!.options.onUpdate) {
-    updates.push(() => {
-      guard(item, 'callback', () => item.element && (item.props.callback || undefined)?.(ratio));
-      const onUpdate = item.props.spark?.onUpdate ?? item.config.defaults?.onUpdate;
-      guard(
-        item,
-        'onUpdate',
-        () => item.element && onUpdate && onUpdate({ ratio, position, direction, velocity }),
-      );
-    });
+/** Notes the keys that a mount's position has crossed, and a change in its ratio, for `announce`. */
+export function noteProgress(mount: Mount, keys: Keys): void {
+  const { item, plan } = mount;
+  const { progress } = item;
+  takeCrossings(progress, keys, plan.frames)?.forEach((crossing) => crossings.push({ ...crossing, mount }));
+
+  const direction = takeRatio(progress, keys) as SparkUpdate['direction'] | 0;
+  if (!direction) return;
+  const { ratio, position, velocity } = progress;
+  if (item.props.callback) {
+    updates.push(() =>
+      guard(mount, 'callback', () => mount.isGone || (item.props.callback || undefined)?.(ratio)),
+    );
   }
+  if (plan.options.onUpdate) noteUpdate(mount, { ratio, position, direction, velocity });
+}
+
+function announceRest(): void {
+  moving.forEach((update, mount) => noteUpdate(mount, { ...update, velocity: 0 }));
+  announce();
 }
 
 /** Fires what has been noted: actions in the order that scrolling met them, then ratio callbacks. */
 export function announce(): void {
   if (!crossings.length && !updates.length) return;
-  const isRunning = queue.length;
-  const ups = crossings.filter(([direction]) => direction < 0);
-  const downs = crossings.filter(([direction]) => direction > 0);
-  const ascending = (a: Crossing, b: Crossing): number => a[1] - b[1];
-  for (const crossing of [...ups.sort(ascending).reverse(), ...downs.sort(ascending)]) {
-    queue.push(() => act(crossing));
-  }
+  clearTimeout(restTimer);
+  if (moving.size) restTimer = setTimeout(announceRest, REST);
+
+  const isRunning = queue.length > 0;
+  for (const crossing of inScrollOrder(crossings)) queue.push(() => act(crossing.mount, crossing));
   for (const update of updates) queue.push(update);
   crossings = [];
   updates = [];
@@ -83,4 +90,9 @@ export function announce(): void {
   if (isRunning) return;
   for (const call of queue) call();
   queue.length = 0;
+}
+
+export function stopAnnouncing(): void {
+  clearTimeout(restTimer);
+  moving.clear();
 }

@@ -1,131 +1,168 @@
-import { announce } from './announce.js';
-import { elementOf } from '../dom/elements.js';
-import { follow } from './follow.js';
-import { items, type Item } from './item.js';
-import { keep, sweep } from './keep.js';
-import { reconcile } from './ledger.js';
-import { listen } from '../dom/listen.js';
-import { keepMarkers } from './markers.js';
-import { measure, redraw, turnOff } from './measure.js';
-import { quietly, watchMutations, writing } from './mutations.js';
-import { createPlan, fits, type Plan } from './plan.js';
-import { watchPrint } from './print.js';
-import { guard, report } from './report.js';
-import { scrollers } from './scroller.js';
-import { layoutMayHaveChanged, watchLayout } from './watch-layout.js';
+import { isElement } from '../dom/elements.js';
+import { combine, listen, type Undo } from '../dom/listen.js';
+import { stopAnnouncing } from './announce.js';
+import { commit } from './commit.js';
+import { runFrame, type Work } from './frame.js';
+import type { Config, Item } from './item.js';
+import type { Lane } from './lane.js';
+import { measureDue } from './measure-due.js';
+import type { Placement } from './measure/locate.js';
+import { startObservers } from './measure/observers.js';
+import { Schedule } from './measure/schedule.js';
+import { watchMedia } from './media.js';
+import { Motions } from './motions.js';
+import { Mounts } from './mounts.js';
+import { noticeMutations, noticeSettled } from './notice.js';
+import type { Page } from './page.js';
+import { remeasure } from './remeasure.js';
+import { stepInTime } from './step.js';
 
 // One engine serves every `createSpark` instance, since the animations of one can disturb the anchors of another.
 
+let running: { page: Page; stop: Undo } | undefined;
 /** The items that React has rendered, attached or detached since the last flush. */
 const dirty = /* @__PURE__ */ new Set<Item>();
-let mustMeasure = false;
+/** The items whose component can change its element without a render of ours. */
+const searching = /* @__PURE__ */ new Set<Item>();
+const intervals = /* @__PURE__ */ new Map<Config, Undo>();
 
-/** Has an item looked at again before the next paint. All that one commit touches share one measurement. */
-export function touch(item: Item): void {
+function run(work: (page: Page, ...frame: Parameters<Work>) => void, mayChangeLanes?: boolean): void {
+  const page = running?.page;
+  if (page) runFrame(page, (now, measured) => work(page, now, measured), mayChangeLanes);
+}
+
+function onScroll(lane: Lane, isNative: boolean): void {
+  run((page, now, measured) => {
+    lane.scroller.readPosition(isNative, now);
+    measureDue(page, now, measured);
+  });
+}
+
+function onCheck(): void {
+  run((page, now, measured) => measureDue(page, now, measured));
+}
+
+function onTick(): void {
+  run((page, now) => {
+    for (const mount of page.motions.gliding) if (!page.media.isPrinting()) stepInTime(page, mount, now);
+  });
+}
+
+/** A timed reveal that is still waiting plays for as long as the focus is in it. */
+function onFocus(event: Event): void {
+  const [target] = event.composedPath();
+  const around = running && isElement(target) ? running.page.mounts.around(target) : [];
+  const timed = around.filter(({ plan }) => plan.options.duration);
+  if (!timed.length) return;
+  run(({ motions }, _, { changed }) => {
+    for (const mount of timed) {
+      const isWaiting = !!mount.placement && mount.item.progress.reached <= mount.placement.start;
+      if (event.type === 'focusin' && isWaiting) motions.focused.add(mount);
+      else motions.focused.delete(mount);
+      changed.add(mount);
+    }
+  });
+}
+
+function onMutations(records: MutationRecord[]): void {
+  if (!running) return;
+  noticeMutations(running.page, records);
+  if (records.every(({ type }) => type !== 'childList')) return;
+  for (const item of searching) {
+    if (!running.page.mounts.byItem.get(item)?.element.isConnected) markDirty(item);
+  }
+}
+
+function start(): { page: Page; stop: Undo } {
+  const schedule = new Schedule(onCheck);
+  const page: Page = {
+    mounts: new Mounts(),
+    lanes: new Map(),
+    media: watchMedia(invalidate),
+    motions: new Motions(onTick),
+    schedule,
+    observers: startObservers({
+      onMutations,
+      onSettled: (element) => noticeSettled(page, element),
+      onSizes: () => schedule.noteSizes(),
+      onWindowResize: invalidate,
+    }),
+    onScroll,
+  };
+  const stop = combine([
+    listen(window, 'focusin focusout', onFocus),
+    page.media.stop,
+    page.observers.stop,
+    () => page.motions.stop(),
+    () => schedule.stop(),
+    stopAnnouncing,
+  ]);
+  return { page, stop };
+}
+
+/** Starts, changes or stops the polling of an instance. It runs only while the instance has an element. */
+export function syncInterval(config: Config): void {
+  intervals.get(config)?.();
+  intervals.delete(config);
+  if (!config.interval || !running?.page.mounts.all().some(({ item }) => item.config === config)) return;
+  const timer = setInterval(invalidate, config.interval);
+  intervals.set(config, () => clearInterval(timer));
+}
+
+/** Has an item looked at again before the next paint. All that one commit changes share one measurement. */
+export function markDirty(item: Item): void {
   if (!dirty.size) void Promise.resolve().then(flush);
   dirty.add(item);
 }
 
-function leaveElement(item: Item): void {
-  turnOff(item);
-  item.element = item.player = item.still = undefined;
-  mustMeasure = true;
-}
-
-/** Lets an item go. After the last, nothing of ours is left running. */
-export function release(item: Item): void {
-  if (!items.delete(item)) return;
-  leaveElement(item);
-  touch(item);
-  if (!items.size) sweep();
-}
-
-/** Brings an item in line with its host and props. `plans` holds the last few that this flush has made. */
-function prepare(item: Item, plans: Plan[]): void {
-  const { host, props } = item;
-  if (!host) return release(item);
-  const found = typeof host === 'function' ? host() : host;
-  const element = elementOf(found);
-  const link = props.proxyId ?? props.proxy;
-  if (found === undefined) report(item, 'ref', 'found no element. Forward the ref to one.');
-  if (element !== item.element || !items.has(item)) {
-    leaveElement(item);
-    item.element = element;
-    items.add(item);
-  }
-  if (!item.plan || !fits(item.plan, item)) {
-    item.plan = plans.find((plan) => fits(plan, item));
-    if (!item.plan) {
-      // A getter in the timeline, or a check of the animator's, may throw.
-      item.plan = guard(item, 'timeline', () => createPlan(item)) ?? createPlan({ ...item, props: {} });
-      if (plans.unshift(item.plan) > 8) plans.pop();
-    }
-    item.stale = mustMeasure = true;
-  }
-  if (link !== item.link) item.stale = mustMeasure = true;
-  item.link = link;
-  if (element) for (const problem of item.plan.problems) report(item, ...problem);
-}
-
-function onMutations(records: MutationRecord[]): void {
-  const written = new Set(records.map(({ target, attributeName }) => attributeName && target));
-  for (const item of items) if (written.has(item.element!)) reconcile(item, redraw);
-  layoutMayHaveChanged();
-}
-
-/** Keeps running what the items need, and nothing else. Returns whether any key moved. */
-function measureAndWatch(all: boolean): boolean {
-  const ancestors = new Set<Element>();
-  keep(onMutations, watchMutations);
-  keep(invalidate, () => listen(window, 'resize', invalidate));
-  watchPrint(invalidate);
-  const moved = measure(all, ancestors, invalidate);
-  for (const config of new Set([...items].map(({ config }) => config))) {
-    if (config.poll) {
-      keep(config.poll, ({ ms }) => {
-        const timer = setInterval(invalidate, ms);
-        return () => clearInterval(timer);
-      });
-    }
-    if (config.invalidateAutomatically) watchLayout(ancestors, remeasure);
-  }
-  if (process.env.NODE_ENV !== 'production') keepMarkers();
-  sweep();
-  return moved;
-}
-
-function pass(measuring?: boolean, all: boolean = false): boolean {
-  let moved = false;
-  // A formula or an animator has called back into us. The running pass does the work.
-  if (writing) return moved;
-  quietly(() => {
-    const plans: Plan[] = [];
-    // A component can change its element without a render of ours.
-    if (measuring) for (const item of items) if (item.host !== item.element) dirty.add(item);
-    for (const item of dirty) prepare(item, plans);
-    dirty.clear();
-    if (items.size && (measuring || mustMeasure)) moved = measureAndWatch(all);
-    mustMeasure = false;
-  });
-  announce();
-  return moved;
-}
-
 /** Applies what React has committed. */
 export function flush(): void {
-  if (dirty.size) pass();
+  if (!dirty.size) return;
+  running ??= start();
+  const polling = new Set<Config>();
+  run((page, now, measured) => {
+    const { mounts, schedule } = page;
+    const items = [...dirty];
+    dirty.clear();
+    for (const item of items) {
+      if (typeof item.host === 'function') searching.add(item);
+      else searching.delete(item);
+      if (item.config.interval && !(item.host && intervals.has(item.config))) polling.add(item.config);
+    }
+    const changed = commit(page, items);
+    remeasure(page, changed, now, measured);
+    if (changed.length === mounts.byItem.size) schedule.noteAll(now);
+  }, true);
+  polling.forEach(syncInterval);
+  // After the last element, nothing of ours is left running.
+  if (!running || running.page.mounts.byItem.size || searching.size) return;
+  running.stop();
+  running = undefined;
 }
 
-/** Measures the items that watch layout. */
-export const remeasure = (): boolean => pass(true);
-
-/** Measures every item, now. */
+/** Measures every element, now. */
 export function invalidate(): void {
-  pass(true, true);
+  for (const item of searching) markDirty(item);
+  flush();
+  run((page, now, measured) => {
+    const all = page.mounts.all();
+    for (const mount of all) mount.restyle = 'now';
+    for (const scroller of page.lanes.keys()) scroller.readPosition(false, now);
+    remeasure(page, all, now, measured);
+    for (const mount of all) measured.changed.add(mount);
+    page.schedule.noteAll(now);
+  }, true);
 }
 
 /** Draws the current scroll positions, now. */
 export function update(): void {
   flush();
-  follow(scrollers, false);
+  run((page, now, measured) => {
+    for (const scroller of page.lanes.keys()) scroller.readPosition(false, now);
+    measureDue(page, now, measured);
+  });
 }
+
+/** Where an item's keys are, if it is on. */
+export const placementOf = (item: Item): Placement | undefined =>
+  running?.page.mounts.byItem.get(item)?.placement;

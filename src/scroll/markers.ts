@@ -1,20 +1,19 @@
+import { listen, type Undo } from '../dom/listen.js';
 import { EDGES, type Edge } from '../timeline/edges.js';
-import { items, type Item } from './item.js';
-import { keep } from './keep.js';
-import { listen } from '../dom/listen.js';
-import { quietly } from './mutations.js';
-import { SIDE } from './scroller.js';
+import { SIDE } from './measure/axis.js';
+import type { Scroller } from './measure/scroller.js';
+import type { Mount } from './mounts.js';
+import type { Page } from './page.js';
 
 // For development builds only. Each key gets a solid line that scrolls with the page and a dashed one that
 // stays in the viewport. The key is reached where they meet.
 
 const COLORS = ['#d6336c', '#1971c2', '#2b8a3e', '#9c36b5', '#d9480f'];
 
-let layer: HTMLElement | undefined;
-let marked: Item[] = [];
+let layer: { element: HTMLElement; remove: Undo } | undefined;
 
-function line(item: Item, at: number, color: string, label?: string): HTMLElement | [] {
-  const { source, view, axis, sign, viewport } = item.scroller!;
+function line(scroller: Scroller, at: number, color: string, label?: string): HTMLElement | [] {
+  const { source, view, axis, sign, viewport } = scroller;
   if (!(at >= 0 && at <= viewport)) return [];
   const box = view
     ? new DOMRect(0, 0, source.clientWidth, source.clientHeight)
@@ -36,47 +35,49 @@ function line(item: Item, at: number, color: string, label?: string): HTMLElemen
   return element;
 }
 
-/** Moves the markers to where the scrollers now are. */
-export function drawMarkers(): void {
-  layer?.replaceChildren(
-    ...marked.flatMap((item, order) => {
-      const { scroller, positions, plan } = item;
-      if (!scroller) return [];
-      const color = COLORS[order % COLORS.length]!;
-      return plan!.frames.flatMap(({ key }, index) => {
-        const edge = /^\s*[a-z]+(Top|Start|Center|Bottom|End)\b/.exec(key)?.[1]?.toLowerCase() ?? 'top';
-        const trigger = EDGES[edge as Edge] * scroller.viewport;
-        const position = positions[index]!;
-        const moving = line(
-          item,
-          position - scroller.position + trigger,
-          color,
-          `${key}: ${Math.round(position)}`,
-        );
-        return [moving, line(item, trigger, color)].flat();
-      });
-    }),
-  );
+function linesOf({ placement, plan }: Mount, order: number): HTMLElement[] {
+  if (!placement) return [];
+  const { scroller, positions } = placement;
+  const color = COLORS[order % COLORS.length] ?? '';
+  return plan.frames.flatMap(({ key }, index) => {
+    const edge = /^\s*[a-z]+(Top|Start|Center|Bottom|End)\b/.exec(key)?.[1]?.toLowerCase() ?? 'top';
+    const trigger = EDGES[edge as Edge] * scroller.viewport;
+    const position = positions[index] ?? NaN;
+    const moving = line(
+      scroller,
+      position - scroller.position + trigger,
+      color,
+      `${key}: ${Math.round(position)}`,
+    );
+    return [moving, line(scroller, trigger, color)].flat();
+  });
 }
 
-/** Finds the items that ask for markers, after a measurement. */
-export function keepMarkers(): void {
-  marked = [...items].filter(({ scroller, plan }) => scroller && plan!.options.markers);
-  if (!marked.length) return;
-  keep(keepMarkers, () => {
-    const own = (layer = document.createElement('div'));
-    own.setAttribute('aria-hidden', 'true');
-    own.setAttribute('data-spark-markers', '');
-    own.style.cssText = 'position:fixed;inset:0;overflow:hidden;pointer-events:none;z-index:2147483647';
-    document.body.append(own);
-    // The window hears every scroller, also those that only carry a marked container along.
-    const stopListening = listen(window, 'scroll', () => quietly(drawMarkers));
-    return () => {
-      stopListening();
-      own.remove();
-      layer = undefined;
-      marked = [];
-    };
+function createLayer(page: Page): NonNullable<typeof layer> {
+  const element = document.createElement('div');
+  element.setAttribute('aria-hidden', 'true');
+  element.setAttribute('data-spark-markers', '');
+  element.style.cssText = 'position:fixed;inset:0;overflow:hidden;pointer-events:none;z-index:2147483647';
+  document.body.append(element);
+  // The window hears every scroller, also those that only carry a marked container along.
+  const stopListening = listen(window, 'scroll', () => {
+    page.observers.deliver();
+    page.observers.unobserved(() => drawMarkers(page));
   });
-  drawMarkers();
+  return {
+    element,
+    remove() {
+      stopListening();
+      element.remove();
+      layer = undefined;
+    },
+  };
+}
+
+/** Draws the markers where the scrollers now are, or takes them away when no element asks for them. */
+export function drawMarkers(page: Page): void {
+  const marked = [...page.mounts.notable].filter(({ plan }) => plan.options.markers);
+  if (!marked.length) return layer?.remove();
+  layer ??= createLayer(page);
+  layer.element.replaceChildren(...marked.flatMap(linesOf));
 }

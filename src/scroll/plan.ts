@@ -1,9 +1,9 @@
-import { property, type Property } from '../keyframes/property.js';
 import { equal } from '../timeline/equal.js';
 import type { Place } from '../timeline/key.js';
-import { namesActions, parseTimeline, readKey, type Complain, type Frame } from '../timeline/parse.js';
-import type { Config, Item, Props } from './item.js';
 import { readOptions, type SparkOptions } from '../timeline/options.js';
+import { namesActions, parseTimeline, readKey, type Complain, type Frame } from '../timeline/parse.js';
+import { describeWrites, type Writes } from './draw/writes.js';
+import type { Config, Props } from './item.js';
 
 /** A timeline and its options, parsed. Elements that mount together with equal ones share a plan. */
 export interface Plan {
@@ -13,55 +13,53 @@ export interface Plan {
   options: SparkOptions;
   frames: Frame[];
   range?: Place[];
-  /** The CSS properties, their longhands and the attributes that the timeline writes. */
-  slots: Property[];
-  /** Whether drawing it may move something else. */
-  shifts: boolean;
+  /** Whether a key depends on where the anchor is. */
+  readsAnchor: boolean;
+  /** Whether a key depends on where scrolling ends. */
+  readsEnd: boolean;
+  writes: Writes;
   problems: Parameters<Complain>[];
 }
 
-const PAINT_ONLY =
-  /^(opacity|trans|rotate|scale|filter|back|clip|mask|fill|stroke|visib|z-|outline|offset)|color|shadow|radius/;
-
-/** Whether a plan stands for the props of an item. Handlers do not count: the newest is read when it is due. */
-export function fits(plan: Plan, { config, props }: Item): boolean {
-  const isLive = (name: string): boolean => name === 'onUpdate' || namesActions(name, config);
+/** Whether a plan stands for these props. Handlers do not count: the newest is read when it is due. */
+export function fits(plan: Plan, config: Config, props: Props): boolean {
+  const isHandler = (name: string): boolean => name === 'onUpdate' || namesActions(name, config);
   return (
     plan.config === config &&
-    equal(plan.timeline, props.timeline, isLive) &&
-    equal(plan.spark, props.spark, isLive)
+    equal(plan.timeline, props.timeline, isHandler) &&
+    equal(plan.spark, props.spark, isHandler)
   );
 }
 
-export function createPlan({ config, props: { timeline, spark } }: Item): Plan {
+function readRange({ range }: SparkOptions, config: Config, complain: Complain): Place[] | undefined {
+  if (!range) return;
+  const complainOfKey: Complain = (key, problem) => complain('spark.range', `"${key}": ${problem}`);
+  const places = range.flatMap((key) => readKey(`${key}`, config, complainOfKey) ?? []);
+  if (places.length === 2) return places;
+}
+
+const needsAnchor = ({ kind, offset }: Place): boolean =>
+  offset.unit === '%' || (kind !== 'scrollStart' && kind !== 'scrollEnd');
+
+export function createPlan(config: Config, { timeline, spark }: Props): Plan {
   const problems: Plan['problems'] = [];
   const complain: Complain = (...problem) => void problems.push(problem);
   const options = readOptions([config.defaults, spark], complain);
   const frames = parseTimeline(timeline, config, complain);
-  const range = (options.range || undefined)?.map((key) =>
-    readKey(`${key}`, config, (key, problem) => complain('spark.range', `"${key}": ${problem}`)),
+  const range = readRange(options, config, complain);
+  const places = frames.flatMap(({ place }) =>
+    range && place.kind === 'range' && place.offset.unit !== '%' ? range : place,
   );
-
-  const slots = new Set<Property>();
-  const { style } = document.createElement('p');
-  for (const name of new Set(frames.flatMap(({ entries }) => entries.map(({ name }) => name)))) {
-    const { css, isAttribute } = property(name);
-    slots.add(property(isAttribute ? name : css));
-    if (!isAttribute) style.setProperty(css, 'inherit');
-  }
-  // The browser has spelt out the shorthands, and dropped what is no CSS at all.
-  const longhands = Array.from(style);
-  longhands.forEach((css) => slots.add(property(css)));
-
   return {
     config,
     timeline,
     spark,
     options,
     frames,
-    range: range?.every(Boolean) ? (range as Place[]) : undefined,
-    slots: [...slots],
-    shifts: longhands.some((css) => !PAINT_ONLY.test(css)),
+    range,
+    readsAnchor: places.some(needsAnchor),
+    readsEnd: !!options.clamp || places.some(({ kind }) => kind === 'scrollEnd'),
+    writes: describeWrites(frames.flatMap(({ entries }) => entries)),
     problems,
   };
 }

@@ -1,39 +1,49 @@
 import { describe } from '../dom/elements.js';
 import type { Item } from './item.js';
 
+/** Whom a report is about. */
+interface Subject {
+  item: Item;
+  element?: Element;
+}
+
+const told = /* @__PURE__ */ new WeakMap<Item, Set<string>>();
+
 /** Makes a message, unless the item has had the same one before. */
-function firstTime(item: Item, key: string, problem: string): string | false {
-  const reported = (item.reported ??= new Set());
+function newMessage({ item, element }: Subject, key: string, problem: string): string | undefined {
+  const earlier = told.get(item) ?? new Set();
   const text = `"${key}": ${problem}`;
-  return reported.size < reported.add(text).size && `spark-scroll: ${describe(item.element)} ${text}`;
+  if (earlier.has(text)) return;
+  told.set(item, earlier.add(text));
+  return `spark-scroll: ${describe(element)} ${text}`;
 }
 
 /** Tells `onError`, once, what is wrong with a key or an option. */
-export function report(item: Item, key: string, problem: string, cause?: unknown): void {
-  const message = firstTime(item, key, problem);
+export function report(subject: Subject, key: string, problem: string, cause?: unknown): void {
+  const message = newMessage(subject, key, problem);
   if (!message) return;
   const error = Error(message, { cause });
   try {
-    (item.config.onError ?? console.error)(error);
+    (subject.item.config.onError ?? console.error)(error);
   } catch (failure) {
     console.error(error, failure);
   }
 }
 
-export const reportThrow = (item: Item, key: string, error: unknown): void =>
-  report(item, key, `threw ${(error as Error | null)?.message ?? error}`, error);
+export const reportThrow = (subject: Subject, key: string, error: unknown): void =>
+  report(subject, key, `threw ${(error as Error | null)?.message ?? error}`, error);
 
 /** Runs code of the user's, so that a throw stops nothing else. */
-export function guard<Result>(item: Item, key: string, run: () => Result): Result | undefined {
+export function guard<Result>(subject: Subject, key: string, run: () => Result): Result | undefined {
   try {
     return run();
   } catch (error) {
-    reportThrow(item, key, error);
+    reportThrow(subject, key, error);
   }
 }
 
 /** For development builds. */
-export function warn(item: Item, key: string, problem: string): void {
-  const message = item.config.debug && firstTime(item, key, problem);
+export function warn(subject: Subject, key: string, problem: string): void {
+  const message = subject.item.config.debug && newMessage(subject, key, problem);
   if (message) console.warn(message);
 }

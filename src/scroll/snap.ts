@@ -1,9 +1,10 @@
-import { clamp } from '../keyframes/values.js';
 import { cancelTick, requestTick } from '../dom/clock.js';
 import { combine, listen, type Undo } from '../dom/listen.js';
-import type { Item } from './item.js';
-import { scrollTo, type Scroller } from './scroller.js';
-import { catchUp } from './steer.js';
+import { clamp } from '../keyframes/values.js';
+import type { Lane } from './lane.js';
+import { scrollToPosition } from './measure/scroller.js';
+import { catchUp } from './progress/glide.js';
+import { snapTarget } from './progress/snap-target.js';
 
 /** How long, in ms, scrolling must rest to count as ended. WebKit has no `scrollend`. */
 const REST = 150;
@@ -11,45 +12,63 @@ const GLIDE = 400;
 
 const INPUT = 'wheel keydown hashchange click pointerdown mousedown mouseup touchstart touchend touchcancel';
 
-export const snaps = (item: Item): boolean => !!item.scroller && !!item.plan!.options.snap && !item.reduced;
-
-function nearestKey({ items, position, max }: Scroller): number | undefined {
-  return items
-    .flatMap((item) => (snaps(item) && item.start < position && position < item.end ? item.positions : []))
+/** The keys of the snapping timelines that the scroller is in the middle of. */
+function keysAround({ index, scroller: { position, max } }: Lane): number[] {
+  return index
+    .within(position, position)
+    .flatMap(({ plan, placement }) =>
+      plan.options.snap && placement && !placement.isMotionReduced ? placement : [],
+    )
+    .flatMap(({ start, end, positions }) => (start < position && position < end ? positions : []))
     .filter((key) => !isNaN(key))
-    .map((key) => clamp(key, 0, max))
-    .sort((a, b) => Math.abs(a - position) - Math.abs(b - position))[0];
+    .map((key) => clamp(key, 0, max));
 }
 
-/** Glides a scroller to the nearest key of its snapping items, whenever scrolling ends among them. */
-export function startSnapping(scroller: Scroller): Undo {
+/** A key or a link goes to a place of the user's choosing. A snap would take them away from it, or trap them. */
+const isExact = ({ type, target }: Event): boolean =>
+  type === 'keydown' || type === 'hashchange' || (type === 'click' && !!(target as Element).closest?.('a'));
+
+/** Glides a scroller to a key of its snapping timelines, whenever scrolling ends among them. */
+export function startSnapping(lane: Lane): Undo {
+  const { scroller } = lane;
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let from: number, to: number, begin: number;
+  let glide = { from: 0, to: 0, begin: 0 };
   /** The position that we last saw or set. */
   let known = scroller.position;
-  let scrolled: boolean, held: boolean, exact: boolean;
+  /** Where the scroller last came to rest. A gesture that interrupts a glide still counts from there. */
+  let origin = known;
+  let hasScrolled = false;
+  let isHeld = false;
+  let isLeftAlone = false;
 
-  const glide = (now: number): void => {
+  function glideOn(now: number): void {
+    const { from, to, begin } = glide;
     const t = Math.min((now - begin) / GLIDE, 1);
     known = from + (to - from) * catchUp(t);
-    scrollTo(scroller.source, { [scroller.axis === 'x' ? 'left' : 'top']: known * scroller.sign });
-    if (t < 1) requestTick(glide);
-  };
-  const stop = (): void => {
+    scrollToPosition(scroller, known);
+    if (t < 1) requestTick(glideOn);
+    else origin = to;
+  }
+
+  function onRest(): void {
+    if (isHeld) return;
+    const from = (known = scroller.position);
+    const to = (hasScrolled && !isLeftAlone ? snapTarget(keysAround(lane), from, origin) : undefined) ?? from;
+    glide = { from, to, begin: performance.now() };
+    hasScrolled = isLeftAlone = false;
+    if (Math.abs(to - from) >= 1) requestTick(glideOn);
+    else origin = from;
+  }
+
+  function stop(): void {
     clearTimeout(timer);
-    cancelTick(glide);
-  };
-  const wait = (): void => {
+    cancelTick(glideOn);
+  }
+
+  function awaitRest(): void {
     stop();
-    timer = setTimeout(() => {
-      if (held) return;
-      from = known = scroller.position;
-      to = nearestKey(scroller) ?? from;
-      begin = performance.now();
-      if (scrolled && !exact && Math.abs(to - from) >= 1) requestTick(glide);
-      scrolled = exact = false;
-    }, REST);
-  };
+    timer = setTimeout(onRest, REST);
+  }
 
   return combine([
     stop,
@@ -57,14 +76,13 @@ export function startSnapping(scroller: Scroller): Undo {
       // Offsets are rounded to device pixels, so our own steps come back a little off.
       if (Math.abs(scroller.position - known) <= 1) return;
       known = scroller.position;
-      scrolled = true;
-      wait();
+      hasScrolled = true;
+      awaitRest();
     }),
-    listen(window, INPUT, ({ type, target }) => {
-      held = /mousedown|touchstart/.test(type);
-      // A key or a link goes to a place of the user's choosing. A snap would take them away from it, or trap them.
-      exact = /key|hash/.test(type) || (type === 'click' && !!(target as Element).closest?.('a'));
-      wait();
+    listen(window, INPUT, (event) => {
+      isHeld = event.type === 'mousedown' || event.type === 'touchstart';
+      isLeftAlone = isExact(event);
+      awaitRest();
     }),
   ]);
 }

@@ -14,6 +14,8 @@ export const API = {
       'sparkProxyFactory',
       'sparkScrollFactory',
       'update',
+      'useScrollProgress',
+      'useScrollValue',
       'useSparkScroll',
     ],
     types: [

@@ -373,7 +373,7 @@ describe.each(ANIMATORS)('measuring, with the %s animator', (_, create) => {
       go(-5000);
       await reaches(1);
       expect(callback).toHaveBeenLastCalledWith(1);
-      expect(byId('box').style.opacity).toBe('1');
+      expect(opacity()).toBe(1);
     });
   });
 

@@ -80,9 +80,9 @@ describe.each(ANIMATORS)('options, with the %s animator', (_, create) => {
   });
 
   test.each([
-    ['user', true, 500],
+    ['user', true, 0],
     ['user', false, 200],
-    ['always', false, 500],
+    ['always', false, 0],
     ['never', true, 200],
   ])('reducedMotion %s, asked for: %s', async (reducedMotion, asked, expected) => {
     const set = fakeMedia(vi.spyOn, { reduce: !asked });
@@ -180,7 +180,7 @@ describe.each(ANIMATORS)('options, with the %s animator', (_, create) => {
       jump(1300);
       jump(0);
       pass(100);
-      expect([opacity(), x()]).toEqual([expect.closeTo(0.25), 500]);
+      expect([opacity(), x()]).toEqual([expect.closeTo(0.25), 800]);
       pass(1000);
       expect(opacity()).toBe(1);
     });

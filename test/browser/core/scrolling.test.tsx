@@ -114,7 +114,7 @@ describe.each(ANIMATORS)('scrolling, with the %s animator', (_, create) => {
 
   test('a jump fires keys in scroll order across elements, after styles are written', async () => {
     const log: unknown[] = [];
-    const note = (name: number) => ({ 'onUp,onDown': () => log.push([name, byId('box').style.opacity]) });
+    const note = (name: number) => ({ 'onUp,onDown': () => log.push([name, opacity()]) });
     await mount(
       <Page>
         <SparkScroll timeline={{ 100: 0, 3000: note(3) }} />
@@ -124,10 +124,7 @@ describe.each(ANIMATORS)('scrolling, with the %s animator', (_, create) => {
     );
     await scrollTo(4000);
     await scrollTo(0);
-    expect(log).toEqual([
-      ...[1, 2, 3, 4].map((name) => [name, '1']),
-      ...[4, 3, 2, 1].map((name) => [name, '0']),
-    ]);
+    expect(log).toEqual([...[1, 2, 3, 4].map((name) => [name, 1]), ...[4, 3, 2, 1].map((name) => [name, 0])]);
   });
 
   test('the way to a position makes no difference', async () => {

@@ -73,7 +73,6 @@ test.each([100, 4000])(
 );
 
 test('a frame looks at no element far from its range', async () => {
-  const looked = new Set<number>();
   const Card = ({ index }: { index: number }) => (
     <SparkScroll
       timeline={{ topBottom: { opacity: 0 }, topTop: { opacity: 1 } }}
@@ -89,14 +88,11 @@ test('a frame looks at no element far from its range', async () => {
     </>,
   );
   await scrollTo(100_000);
-  const { items } = await import('../../../src/scroll/item.js');
-  [...items].forEach((item, index) => {
-    const { start, end } = item;
-    const spy = (value: number) => ({ get: () => (looked.add(index), value), set() {} });
-    Object.defineProperties(item, { start: spy(start), end: spy(end) });
-  });
+  const { Drawing } = await import('../../../src/scroll/draw/drawing.js');
+  const draw = vi.spyOn(Drawing.prototype, 'draw');
   window.scrollTo(0, 100_020);
   window.dispatchEvent(new Event('scroll'));
+  const looked = new Set(draw.mock.contexts);
   expect(looked.size).toBeGreaterThan(3);
   expect(looked.size).toBeLessThan(15);
 });

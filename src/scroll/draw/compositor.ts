@@ -1,0 +1,31 @@
+import type { Undo } from '../../dom/listen.js';
+import type { ScrollSource } from '../../keyframes/animator.js';
+import type { Target } from '../item.js';
+import { guard } from '../report.js';
+import type { Player } from './player.js';
+
+/** How far from its range, in px, an element keeps its native animations. */
+export const NEAR = 400;
+
+/** Native animations come and go only once in this many px, since a batch costs little more than one. */
+export const STEP = 200;
+
+/** Each native animation costs the main thread time in every frame. See docs/performance.md for the measurement. */
+const CAP = 100;
+
+let count = 0;
+
+/** Undoes an element's native animations. Null when there are none to be had for its keyframes. */
+export type Overlay = Undo | null;
+
+/** Lays native animations over an element. Undefined when the page has enough of them for now. */
+export function startOverlay(target: Target, player: Player, scroll: ScrollSource): Overlay | undefined {
+  if (count >= CAP) return;
+  const undo = guard(target, 'animator', () => player.instance.overlay?.(scroll));
+  if (!undo) return null;
+  count++;
+  return () => {
+    count--;
+    guard(target, 'animator', undo);
+  };
+}

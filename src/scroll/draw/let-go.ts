@@ -1,0 +1,66 @@
+import { hasLayout, isHtml } from '../../dom/elements.js';
+import { styleOf } from '../../dom/inline-style.js';
+import { displacement, numbersIn } from './displacement.js';
+import type { OwnStyle } from './own-style.js';
+import type { Writes } from './writes.js';
+
+/** What an element at rest can do without. */
+export interface Release {
+  /** The properties that have the value they would have anyway. */
+  styles: string[];
+  /** Whether it needs `position: relative` to go on holding its absolute children. */
+  needsPosition: boolean;
+}
+
+/** Any value of these but `none` makes an element the frame of its absolute and fixed children. */
+const FRAMING = ['transform', 'filter', 'backdrop-filter', 'translate'];
+
+/** These read as px even when they are `auto`, so equal now does not mean equal later. */
+const SIZES = ['width', 'height'];
+
+const changesNothing = (value: string): boolean =>
+  value.includes('(') ? !displacement(value) : !numbersIn(value).some(Boolean);
+
+function looksAsOwn(element: Element, css: string, own: string): boolean {
+  const drawn = styleOf(element).getPropertyValue(css);
+  if (!drawn || SIZES.includes(css)) return false;
+  // The common cases are settled without making the browser work out styles in the middle of a frame.
+  if (FRAMING.includes(css) && own === 'none') return changesNothing(drawn);
+  if (css === 'opacity' && !isNaN(+drawn)) return +drawn === +own;
+
+  const computed = getComputedStyle(element).getPropertyValue(css);
+  if (css !== 'transform') return computed === own;
+  // An own transform has been taken apart and put together again, which costs a few digits.
+  const numbers = numbersIn(computed);
+  return numbersIn(own).every((number, index) => Math.abs(number - (numbers[index] ?? NaN)) < 0.002);
+}
+
+const positionOf = (element: Element, pseudo?: string): string => getComputedStyle(element, pseudo).position;
+
+/** Whether something in a static element is absolute, with no positioned element between them. */
+const holdsAbsolute = (element: Element): boolean =>
+  Array.from(element.children).some((child) => {
+    const position = positionOf(child);
+    return position === 'absolute' || (position === 'static' && holdsAbsolute(child));
+  });
+
+export const losesAbsoluteChildren = (element: Element): boolean =>
+  isHtml(element) &&
+  positionOf(element) === 'static' &&
+  (holdsAbsolute(element) ||
+    ['::before', '::after'].some((pseudo) => positionOf(element, pseudo) === 'absolute'));
+
+/** Reads an element that is drawn at rest. Undefined when all that is drawn has to stay. */
+export function findRelease(element: Element, writes: Writes, own: OwnStyle): Release | undefined {
+  // Without layout, as in jsdom, tests have only the inline values to go by.
+  if (!hasLayout()) return;
+  let styles = writes.styles.filter((css, index) => looksAsOwn(element, css, own.values[index] ?? ''));
+  const isFraming = (css: string): boolean => FRAMING.includes(css);
+  let needsPosition = !own.hasTransform && styles.some(isFraming) && losesAbsoluteChildren(element);
+  // Offsets that do nothing to a static element would move a relative one.
+  if (needsPosition && getComputedStyle(element).inset !== 'auto') {
+    needsPosition = false;
+    styles = styles.filter((css) => !isFraming(css));
+  }
+  if (styles.length) return { styles, needsPosition };
+}

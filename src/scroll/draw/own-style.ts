@@ -1,0 +1,46 @@
+import type { TransformPart } from '../../keyframes/animator.js';
+import { keptParts, readTransform } from './own-transform.js';
+import type { Writes } from './writes.js';
+
+/** How an element looks without us. */
+export interface OwnStyle {
+  /** The computed value of each property that the timeline names. */
+  values: string[];
+  /** The parts of its transform that stay. */
+  kept: TransformPart[];
+  hasTransform: boolean;
+  /** Whether it is seen just where layout puts it, but for what the timeline replaces. */
+  isAtLayoutBox: boolean;
+  hasTransition: boolean;
+  hasAnimation: boolean;
+}
+
+export const hasTransition = (style: CSSStyleDeclaration): boolean =>
+  /[1-9]/.test(style.transitionDuration + style.transitionDelay);
+
+/** Call it while nothing of ours is on the element. */
+export function readOwnStyle(element: Element, writes: Writes): OwnStyle {
+  const style = getComputedStyle(element);
+  const moves = writes.parts.size > 0;
+  const transform = moves ? readTransform(element, style) : 'none';
+  const kept = keptParts(element, transform, writes);
+  return {
+    values: writes.styles.map((css) => (css === 'transform' ? transform : style.getPropertyValue(css))),
+    kept,
+    hasTransform: transform !== 'none',
+    isAtLayoutBox:
+      moves &&
+      !kept.length &&
+      !(+style.zoom - 1) &&
+      [style.translate, style.rotate, style.scale].every((value) => value === 'none'),
+    hasTransition: hasTransition(style),
+    hasAnimation: (style.animationName || 'none') !== 'none',
+  };
+}
+
+/** Ends the CSS transitions that a write of ours has started. It makes the browser work out styles. */
+export function cancelTransitions(element: Element, { affected }: Writes): void {
+  for (const animation of element.getAnimations?.() ?? []) {
+    if (affected.includes((animation as CSSTransition).transitionProperty)) animation.cancel();
+  }
+}

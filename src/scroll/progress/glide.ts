@@ -1,0 +1,60 @@
+import type { Spring } from '../../timeline/options.js';
+
+/** A move of the drawn position that takes time. Times are in ms. */
+export interface Glide {
+  from: number;
+  to: number;
+  begin: number;
+  /** At an even pace, fast and then slow, or on a spring. */
+  pace: 'even' | 'catchUp' | Spring;
+  /** A spring takes as long as it needs. */
+  length: number;
+  /** What a spring sets off with, in px per second. */
+  velocity: number;
+}
+
+export interface Motion {
+  position: number;
+  /** In px per second. */
+  velocity: number;
+  hasLanded?: boolean;
+}
+
+/** An exponential that lands. It may be restarted in any frame and keeps its course, so frame rate plays no part. */
+export const catchUp = (t: number): number => ((1 - 64 ** -t) * 64) / 63;
+
+/** A spring has landed when it can no longer swing further than this many px. */
+const LANDED = 0.05;
+
+/** The exact solution for a damped spring, so frame rate plays no part here either. */
+function swing({ from, to, velocity: initial }: Glide, spring: Spring, seconds: number): Motion {
+  const { stiffness = 100, damping = 10, mass = 1 } = spring;
+  const pull = stiffness / mass;
+  const decay = damping / mass / 2;
+  const frequency = Math.sqrt(Math.abs(pull - decay ** 2)) || 1e-6;
+  const angle = frequency * seconds;
+  const faded = (growth: number): number => Math.exp(growth - decay * seconds);
+  const oscillates = pull > decay ** 2;
+  const cosine = oscillates ? faded(0) * Math.cos(angle) : (faded(angle) + faded(-angle)) / 2;
+  const sine = (oscillates ? faded(0) * Math.sin(angle) : (faded(angle) - faded(-angle)) / 2) / frequency;
+
+  const stretch = from - to;
+  const offset = stretch * cosine + (initial + decay * stretch) * sine;
+  const velocity = initial * cosine - (pull * stretch + decay * initial) * sine;
+  const isMoving = offset ** 2 + velocity ** 2 / pull > LANDED ** 2;
+  return isMoving ? { position: to + offset, velocity } : { position: to, velocity: 0, hasLanded: true };
+}
+
+export function motionAt(glide: Glide, now: number): Motion {
+  const { from, to, begin, length, pace } = glide;
+  if (now < begin) return { position: from, velocity: 0 };
+  if (typeof pace === 'object') return swing(glide, pace, (now - begin) / 1000);
+  if (now >= begin + length) return { position: to, velocity: 0, hasLanded: true };
+
+  const positionAt = (time: number): number => {
+    const t = (time - begin) / length;
+    return from + (to - from) * (pace === 'even' ? t : catchUp(t));
+  };
+  const position = positionAt(now);
+  return { position, velocity: (positionAt(now + 1) - position) * 1000 };
+}

@@ -1,0 +1,32 @@
+/** A stretch of scroll positions. */
+export interface Range {
+  start: number;
+  end: number;
+}
+
+/** Where the keys of a timeline lie. `start` is the lowest and `end` the highest. */
+export interface Keys extends Range {
+  /** One for each frame of the plan; NaN where a formula failed. */
+  positions: number[];
+}
+
+/** Just past a key, and too little to see. */
+export const PAST = 0.001;
+
+export function toKeys(positions: number[]): Keys {
+  let start = Infinity;
+  let end = -Infinity;
+  // NaN fails both tests.
+  for (const position of positions) {
+    if (position < start) start = position;
+    if (position > end) end = position;
+  }
+  return { positions, start, end };
+}
+
+/** The position that has the same place among the keys after they have moved. */
+export function carryOver(position: number, from: Range, to: Range): number {
+  if (position <= from.start) return to.start;
+  if (position > from.end) return to.end + PAST;
+  return to.start + ((position - from.start) / (from.end - from.start)) * (to.end - to.start);
+}
