@@ -64,3 +64,15 @@ export function listenTo(method: 'warn' | 'error') {
       .map(([first]) => String(first?.message ?? first))
       .filter((message) => message.startsWith('spark-scroll:') && about.test(message));
 }
+
+/** Opens an empty iframe for the length of the test, and returns its window. */
+export async function openFrame(width: number, height: number) {
+  const frame = document.createElement('iframe');
+  frame.style.cssText = `display: block; border: 0; width: ${width}px; height: ${height}px`;
+  frame.srcdoc = '<!doctype html><html style="scrollbar-width: none"><body style="margin: 0">';
+  const loaded = new Promise((resolve) => frame.addEventListener('load', resolve));
+  document.body.append(frame);
+  onTestFinished(() => frame.remove());
+  await loaded;
+  return frame.contentWindow!;
+}
