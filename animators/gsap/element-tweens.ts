@@ -3,6 +3,7 @@ import { nextStop, type Stop } from '../../src/keyframes/track.js';
 import { isObject, isUsable, numeric } from '../../src/keyframes/values.js';
 import { EngineActor } from '../shared/engine-instance.js';
 import { detachedTween, rest } from './detached.js';
+import { NUMERIC } from './values.js';
 
 /** GSAP's plugins write into the objects they are given, and those belong to the timeline's author. */
 const copy = (value: unknown): unknown =>
@@ -33,12 +34,14 @@ export class ElementTweens extends EngineActor {
         eased = stop.ease(progress);
         if (!isUsable(eased)) eased = progress;
       }
-      if (!this.segments.has(stop)) {
+      let segment = this.segments.get(stop);
+      if (!segment) {
         // A tween starts from what it finds, so the previous value is put there first.
         this.render(this.tweenTo(previous), 1);
-        this.segments.set(stop, this.tweenTo(stop));
+        segment = this.tweenTo(stop);
+        this.segments.set(stop, segment);
       }
-      this.render(this.segments.get(stop)!, eased);
+      this.render(segment, eased);
     }
   }
 
@@ -54,7 +57,7 @@ export class ElementTweens extends EngineActor {
   private tweenTo(stop: Stop): gsap.core.Tween {
     const [name, value] = Object.entries(stop.value)[0]!;
     const tween = detachedTween(this.element, {
-      [name]: /Percent$|lpha$/.test(name) ? numeric(value) : copy(value),
+      [name]: NUMERIC.includes(name) ? numeric(value) : copy(value),
       ease: () => this.eased,
     });
     this.made.push(tween);

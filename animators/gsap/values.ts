@@ -1,4 +1,5 @@
 import { gsap } from 'gsap';
+import { startsWithAny } from '../../src/keyframes/names.js';
 import { isObject, numeric } from '../../src/keyframes/values.js';
 import { checkValue as checkCommonValue } from '../shared/check-value.js';
 
@@ -35,16 +36,23 @@ export const RENAMED: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
   ['transformPerspective', 'perspective'],
 ]);
 
-const NUMERIC = /^([xy]Percent|autoAlpha|alpha)$/;
+/** GSAP's own properties, which all take a number. */
+export const NUMERIC = ['xPercent', 'yPercent', 'autoAlpha', 'alpha'];
+
+/** The plugins that `GsapValues` names. Without its plugin, such a name deserves a better word than "unknown". */
+const KNOWN_PLUGINS = ['drawSVG', 'morphSVG', 'motionPath', 'scrambleText', 'text'];
+
+/** How GSAP's relative and random values start. */
+const UNFIXED = ['+=', '-=', '*=', '/=', 'random('];
 
 /** These come with GSAP, and change how a tween's other properties are drawn. A track has no others. */
-const CORE_PLUGINS = /^(css|attr|endArray|roundProps|modifiers|snap)$/;
+const CORE_PLUGINS = ['css', 'attr', 'endArray', 'roundProps', 'modifiers', 'snap'];
 
 const isPlugin = (name: string): boolean =>
-  Object.hasOwn((gsap as unknown as { plugins: object }).plugins, name) && !CORE_PLUGINS.test(name);
+  Object.hasOwn((gsap as unknown as { plugins: object }).plugins, name) && !CORE_PLUGINS.includes(name);
 
 /** Whether GSAP itself has to write this property to the element. */
-export const isGsapOnly = (name: string): boolean => NUMERIC.test(name) || isPlugin(name);
+export const isGsapOnly = (name: string): boolean => NUMERIC.includes(name) || isPlugin(name);
 
 export function checkValue(name: string, value: unknown): string | undefined {
   if (isPlugin(name)) {
@@ -52,13 +60,13 @@ export function checkValue(name: string, value: unknown): string | undefined {
       return;
     return `"${name}" cannot be "${String(value)}". Use a value that its GSAP plugin takes.`;
   }
-  if (/^(drawSVG|morphSVG|motionPath|scrambleText|text)$/.test(name)) {
+  if (KNOWN_PLUGINS.includes(name)) {
     return `"${name}" needs its GSAP plugin. Pass that to gsap.registerPlugin() before rendering.`;
   }
-  if (!name.startsWith('attr.') && typeof value === 'string' && /^([-+*/]=|random\()/.test(value)) {
+  if (!name.startsWith('attr.') && typeof value === 'string' && startsWithAny(value, UNFIXED)) {
     return `"${name}" cannot be "${value}": a keyframe is a fixed value. Write the value to arrive at.`;
   }
-  if (NUMERIC.test(name)) {
+  if (NUMERIC.includes(name)) {
     return Number.isFinite(numeric(value))
       ? undefined
       : `"${name}" cannot be "${String(value)}". Use a number.`;

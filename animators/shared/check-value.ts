@@ -16,13 +16,15 @@ export function checkValue(name: string, written: unknown): string | undefined {
   const supports = (text: string): boolean => globalThis.CSS?.supports?.(described.css, text) !== false;
 
   if (!described.isAttribute && !supports('inherit')) {
-    const hint = process.env.NODE_ENV !== 'production' ? suggest(name, propertyNames()) : '';
-    return `"${name}" is no CSS property or action. Check its spelling.${hint}`;
+    const remedy =
+      process.env.NODE_ENV !== 'production' ? ` Check its spelling.${suggest(name, propertyNames())}` : '';
+    return `"${name}" is no CSS property or action.${remedy}`;
   }
   if (
     !(typeof value === 'string' || (typeof value === 'number' && isUsable(value))) ||
     !(described.isAttribute || supports(spell(described, value)))
   ) {
-    return `"${name}" cannot be "${String(value)}". Use a value that is valid for it.`;
+    const remedy = process.env.NODE_ENV !== 'production' ? ' Use a value that is valid for it.' : '';
+    return `"${name}" cannot be "${String(value)}".${remedy}`;
   }
 }

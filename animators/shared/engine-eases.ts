@@ -32,8 +32,11 @@ export function engineEases<Own>(engine: Engine<Own>): EngineEases {
     return (progress) => (seek ??= engine.tween(ease))(progress);
   };
 
-  const fromFunction = (ease: EaseFunction): EaseFunction =>
-    byFunction.get(ease) ?? byFunction.set(ease, lazyTween(ease)).get(ease)!;
+  function fromFunction(ease: EaseFunction): EaseFunction {
+    const seek = byFunction.get(ease) ?? lazyTween(ease);
+    byFunction.set(ease, seek);
+    return seek;
+  }
 
   function find(ease: unknown): EaseFunction | undefined {
     // Our names come first, so that a name means one curve whichever engine draws it.

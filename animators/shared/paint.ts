@@ -1,4 +1,4 @@
-import { isTransformPart, type Property } from '../../src/keyframes/property.js';
+import { isNeverNegative, isTransformPart, type Property } from '../../src/keyframes/property.js';
 import { trim, type Sample } from '../../src/keyframes/values.js';
 
 /** A value as CSS text: with its unit, and inside its transform function if it is a shorthand. */
@@ -7,7 +7,7 @@ export function spell({ call, css, unit, isWhole }: Property, value: Sample): st
   if (typeof value === 'number') {
     text = (isWhole ? Math.round(value) : trim(value)) + unit;
     // An ease that overshoots can make a size negative. CSS would refuse that, but clamps it inside calc().
-    if (value < 0 && /width|height|padding|radius|size|gap|basis/.test(css)) text = `calc(${text})`;
+    if (value < 0 && !call && isNeverNegative(css)) text = `calc(${text})`;
   }
   return call ? `${call}(${text})` : text;
 }

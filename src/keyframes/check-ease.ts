@@ -5,6 +5,9 @@ import { suggest } from './nearest.js';
 /** Says what is wrong with an ease, if anything. */
 export function checkEase(ease: unknown): string | undefined {
   if (parseEase(ease)) return;
-  const hint = process.env.NODE_ENV !== 'production' ? suggest(String(ease), easeNames()) : '';
-  return `unknown ease "${String(ease)}". Use a name such as "easeOutQuad", or a function.${hint}`;
+  const remedy =
+    process.env.NODE_ENV !== 'production'
+      ? ` Use a name such as "easeOutQuad", or a function.${suggest(String(ease), easeNames())}`
+      : '';
+  return `unknown ease "${String(ease)}".${remedy}`;
 }

@@ -23,23 +23,33 @@ export type EaseName = `ease${Direction}${Penner}` | Shifty | Ext | Gsap | Css;
 /** Any string compiles, because names match in any letter case and an animator may know more of them. */
 export type Ease = EaseName | (string & {}) | EaseFunction;
 
+const PENNER = ['Quad', 'Cubic', 'Quart', 'Quint', 'Sine', 'Expo', 'Circ', 'Back', 'Elastic', 'Bounce'];
+const POWERS = ['power1', 'power2', 'power3', 'power4'];
+const EXT = ['back', 'bounce', 'elastic', 'ease'];
+const CSS_NAMES = ['ease', 'ease-in', 'ease-out', 'ease-in-out', 'step-start', 'step-end'];
+const SHIFTY = [
+  'bounce',
+  'bouncePast',
+  'elastic',
+  'swingFrom',
+  'swingTo',
+  'swingFromTo',
+  'easeFrom',
+  'easeTo',
+  'easeFromTo',
+];
+
+const uncapitalize = (word: string): string => word.charAt(0).toLowerCase() + word.slice(1);
+
 /** The names that a development build suggests for a misspelt ease. */
-export function easeNames(): string[] {
-  const families = 'Quad Cubic Quart Quint Sine Expo Circ Back Elastic Bounce'.split(' ');
-  const gsapFamilies = [
-    'power1',
-    'power2',
-    'power3',
-    'power4',
-    ...families.map((name) => name.toLowerCase()),
-  ];
-  return [
-    ...'linear none ease ease-in ease-out ease-in-out step-start step-end'.split(' '),
-    ...'bounce bouncePast elastic swingFrom swingTo swingFromTo easeFrom easeTo easeFromTo'.split(' '),
-    ...['In', 'Out', 'InOut'].flatMap((direction) => [
-      ...families.map((family) => `ease${direction}${family}`),
-      ...['back', 'bounce', 'elastic', 'ease'].map((family) => family + direction),
-      ...gsapFamilies.map((family) => `${family}.${direction.replace(/^./, (first) => first.toLowerCase())}`),
-    ]),
-  ];
-}
+export const easeNames = (): string[] => [
+  'linear',
+  'none',
+  ...CSS_NAMES,
+  ...SHIFTY,
+  ...['In', 'Out', 'InOut'].flatMap((direction) => [
+    ...PENNER.map((family) => `ease${direction}${family}`),
+    ...EXT.map((family) => family + direction),
+    ...[...POWERS, ...PENNER].map((family) => `${uncapitalize(family)}.${uncapitalize(direction)}`),
+  ]),
+];

@@ -17,7 +17,7 @@ import {
 } from './curves.js';
 import type { EaseFunction } from './ease-names.js';
 import { linearStops } from './linear-stops.js';
-import { isUsable } from './values.js';
+import { clamp, isUsable } from './values.js';
 
 /** Other spellings of curves that the grammar in `fromName` already covers. */
 const SYNONYMS: Record<string, string> = {
@@ -36,42 +36,35 @@ const SYNONYMS: Record<string, string> = {
   stepend: 'steps(1)',
 };
 
-function fromCall(name: string, args: string[]): EaseFunction | false {
-  const [a = NaN, b = NaN, c = NaN, d = NaN] = args.map((arg) => +(arg || NaN));
-  if (name === 'cubicbezier') {
-    return args.length === 4 && a * (1 - a) >= 0 && c * (1 - c) >= 0 && cubicBezier(a, b, c, d);
-  }
-  const jump = /^(?:jump-)?(start|end|both|none)$/.exec(args[1] ?? 'end')?.[1];
-  return (
-    !!jump &&
-    a % 1 === 0 &&
-    a > +(jump === 'none') &&
-    steps(a, +/start|both/.test(jump), +/end|both/.test(jump))
-  );
+/** The curves `t ** 1` to `t ** 5`. GSAP calls them `power0` to `power4`. */
+const POWERS = ['linear', 'quad', 'cubic', 'quart', 'quint'];
+
+function parseBezier(
+  x1: number = NaN,
+  y1: number = NaN,
+  x2: number = NaN,
+  y2: number = NaN,
+  extra?: number,
+): EaseFunction | undefined {
+  if (extra === undefined && clamp(x1, 0, 1) === x1 && clamp(x2, 0, 1) === x2)
+    return cubicBezier(x1, y1, x2, y2);
 }
 
-function fromName(text: string): EaseFunction | false | undefined {
-  const [, spelling = '', argumentText] = /^([^(]*)(?:\((.*)\))?$/s.exec(text.trim()) ?? [];
-  const name = spelling.replace(/[\s-]/g, '');
-  const args = argumentText?.split(',').map((arg) => arg.trim()) ?? [];
-  if (name === 'cubicbezier' || name === 'steps') return fromCall(name, args);
-  if (name === 'linear' && args.length) return linearStops(args);
-  // No other curve takes arguments, and ignoring them would hide a mistake.
-  if (argumentText && !/back|elastic/.test(name)) return;
-  if (Object.hasOwn(SYNONYMS, name)) return fromName(SYNONYMS[name]!);
-  if (name === 'elastic' && !argumentText) return shiftyElastic;
-  if (name === 'bouncepast') return bouncePast;
-  if (name === 'easeto') return power(0.25);
+function parseSteps(count: number = 0, position: string = 'end'): EaseFunction | undefined {
+  const jump = position.replace('jump-', '');
+  const atStart = jump === 'start' || jump === 'both';
+  const atEnd = jump === 'end' || jump === 'both';
+  const isValid = atStart || atEnd ? count > 0 : jump === 'none' && count > 1;
+  if (isValid && count % 1 === 0) return steps(count, +atStart, +atEnd);
+}
 
-  // Penner puts the direction first (easeOutQuad); Ext and GSAP put it last (backOut, power2.out).
+/** Penner puts the direction first (`easeOutQuad`); Ext and GSAP put it last (`backOut`, `power2.out`). */
+function parseFamily(name: string, [first, second]: number[]): EaseFunction | undefined {
   const [, leading, family = '', trailing] =
     /^(?:ease(inout|in|out))?(\w+?)(?:\.?(?:ease)?(inout|in|out))?$/.exec(name) ?? [];
-  const direction = leading ?? trailing ?? 'out';
+  const direction = leading ?? trailing;
   const both = direction === 'inout';
-  const [first, second] = args.map(Number);
-  const exponent =
-    ['linear', 'quad', 'cubic', 'quart', 'quint'].indexOf(family) + 1 ||
-    (/^power[0-4]$/.test(family) && +family[5]! + 1);
+  const exponent = POWERS.findIndex((other, index) => family === other || family === 'power' + index) + 1;
   const curve = exponent
     ? power(exponent)
     : new Map([
@@ -85,8 +78,22 @@ function fromName(text: string): EaseFunction | false | undefined {
   return curve && (both ? bothEnds(curve) : direction === 'in' ? curve : mirror(curve));
 }
 
-/** Room for a generated `linear()` with a thousand stops. */
-const MAX_LENGTH = 20_000;
+function fromName(text: string): EaseFunction | undefined {
+  const [, spelling = '', argumentText] = /^([^(]*)(?:\((.*)\))?$/s.exec(text.trim()) ?? [];
+  const name = spelling.replace(/[\s-]/g, '');
+  const args = argumentText?.split(',').map((arg) => arg.trim()) ?? [];
+  const numbers = args.map((arg) => +(arg || NaN));
+  if (name === 'cubicbezier') return parseBezier(...numbers);
+  if (name === 'steps') return parseSteps(numbers[0], args[1]);
+  if (name === 'linear' && args.length) return linearStops(args);
+  // No other curve takes arguments, and ignoring them would hide a mistake.
+  if (argumentText && !/back|elastic/.test(name)) return;
+  if (Object.hasOwn(SYNONYMS, name)) return fromName(SYNONYMS[name]!);
+  if (name === 'elastic' && !argumentText) return shiftyElastic;
+  if (name === 'bouncepast') return bouncePast;
+  if (name === 'easeto') return power(0.25);
+  return parseFamily(name, numbers);
+}
 
 const known = /* @__PURE__ */ new Map<string, EaseFunction>();
 
@@ -94,7 +101,8 @@ const known = /* @__PURE__ */ new Map<string, EaseFunction>();
 export function parseEase(ease: unknown): EaseFunction | undefined {
   if (ease === 'linear') return linear;
   if (typeof ease === 'function') return ease as EaseFunction;
-  if (typeof ease !== 'string' || ease.length > MAX_LENGTH) return;
+  // The limit leaves room for a generated `linear()` with a thousand stops.
+  if (typeof ease !== 'string' || ease.length > 20_000) return;
   const curve = known.get(ease) ?? fromName(ease.toLowerCase());
   if (!curve || !isUsable(curve(0.5))) return;
   // Names made at run time, such as a cubic-bezier() under a slider, must not pile up.

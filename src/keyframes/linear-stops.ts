@@ -32,8 +32,9 @@ export function linearStops(stops: string[]): EaseFunction | undefined {
   return (t) => {
     // Beyond the first and the last stop, the nearest line goes on.
     const index = inputs.findIndex((input, index) => index && input > t);
-    const [start, end] = [inputs.at(index - 1)!, inputs.at(index)!];
-    const [from, to] = [outputs.at(index - 1)!, outputs.at(index)!];
-    return start === end ? to : from + ((to - from) * (t - start)) / (end - start);
+    const start = inputs.at(index - 1)!;
+    const end = inputs.at(index)!;
+    const progress = start === end ? 1 : (t - start) / (end - start);
+    return outputs.at(index - 1)! * (1 - progress) + outputs.at(index)! * progress;
   };
 }

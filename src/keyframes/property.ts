@@ -1,3 +1,5 @@
+import { hasWord, startsWithAny } from './names.js';
+
 /** How a keyframe's property maps onto an element. */
 export interface Property {
   /** The same for all spellings of one property: `x` and `translateX`, `marginTop` and `margin-top`. */
@@ -19,39 +21,92 @@ export interface Property {
 export const ATTR = 'attr.';
 
 /** In the order they are applied, which is GSAP's. */
-export const TRANSFORMS: readonly string[] =
-  /* @__PURE__ */ 'perspective translateX translateY translateZ rotate rotateY rotateX skewX skewY scale scaleX scaleY'.split(
-    ' ',
-  );
+export const TRANSFORMS: readonly string[] = [
+  'perspective',
+  'translateX',
+  'translateY',
+  'translateZ',
+  'rotate',
+  'rotateY',
+  'rotateX',
+  'skewX',
+  'skewY',
+  'scale',
+  'scaleX',
+  'scaleY',
+];
 
-/** The properties for which React's `style` leaves a bare number without `px`. */
-const UNITLESS =
-  /^--|opacity|count|ratio$|-image-|^columns|flex(?!-basis)|^grid-(area|row|column)(?!-gap)|weight|line-(clamp|height)|^order|orphans|tab-size|widows|z-index|zoom|^stroke/;
+const ALIASES: Record<string, string> = {
+  x: 'translateX',
+  y: 'translateY',
+  z: 'translateZ',
+  rotation: 'rotate',
+  rotateZ: 'rotate',
+};
+
+// The lists below hold words of CSS names, so that one entry covers a family such as `min-width` and `max-width`.
+
+/** The properties that reject a fraction: `z-index`, `order`, `column-count` and `line-clamp`. */
+const WHOLE = ['index', 'order', 'count', 'clamp'];
+
+/** The other properties for which React's `style` leaves a bare number without `px`. */
+const UNITLESS = [
+  'opacity',
+  'ratio',
+  'image',
+  'columns',
+  'flex',
+  'grid',
+  'weight',
+  'line',
+  'orphans',
+  'tab',
+  'widows',
+  'zoom',
+  'stroke',
+];
+
+/** Those among them that take a length after all. */
+const LENGTHS = ['basis', 'gap', 'template', 'auto', 'text'];
+
+/** The properties that reject a negative length. Inside `calc()` the browser clamps it instead. */
+const NEVER_NEGATIVE = [
+  'width',
+  'height',
+  'padding',
+  'radius',
+  'size',
+  'gap',
+  'filter',
+  'shadow',
+  'clip',
+  'basis',
+  'dasharray',
+];
+
+export const isNeverNegative = (css: string): boolean => hasWord(css, NEVER_NEGATIVE);
 
 function describe(name: string): Property {
   const isAttribute = name.startsWith(ATTR);
-  const spelt = name
-    .replace(/^[xyz]$/, (axis) => 'translate' + axis.toUpperCase())
-    .replace(/^rotat(ion|eZ)$/, 'rotate');
-  const order = TRANSFORMS.indexOf(spelt);
-  const call = order < 0 ? '' : spelt;
-  const css = isAttribute
-    ? name.slice(ATTR.length)
-    : call
-      ? 'transform'
-      : name.startsWith('--')
-        ? name
-        : name.replace(/[A-Z]|^webkit/g, (start) => '-' + start.toLowerCase());
-  const unit =
-    isAttribute || /^scale/.test(call) || UNITLESS.test(css) ? '' : /^(rot|skew)/.test(call) ? 'deg' : 'px';
-  const isWhole = /^(z-index|order|column-count)$|line-clamp/.test(css);
+  const isCustom = name.startsWith('--');
+  const order = TRANSFORMS.indexOf(ALIASES[name] ?? name);
+  const call = TRANSFORMS[order] ?? '';
+  const written = isCustom ? name : name.replace(/[A-Z]|^webkit/g, (start) => '-' + start.toLowerCase());
+  const css = isAttribute ? name.slice(ATTR.length) : call ? 'transform' : written;
+  const isWhole = !isCustom && hasWord(css, WHOLE);
+  const isUnitless =
+    isAttribute ||
+    isCustom ||
+    isWhole ||
+    call.startsWith('scale') ||
+    (hasWord(css, UNITLESS) && !hasWord(css, LENGTHS));
   return {
     id: isAttribute ? name : call || css,
     css,
     isAttribute,
     call,
     order: call ? order : 99,
-    unit,
+    unit: isUnitless ? '' : startsWithAny(call, ['rotate', 'skew']) ? 'deg' : 'px',
     isWhole,
   };
 }
@@ -62,5 +117,8 @@ export const isTransformPart = ({ css, isAttribute }: Property): boolean =>
 
 const known = /* @__PURE__ */ new Map<string, Property>();
 
-export const property = (name: string): Property =>
-  known.get(name) ?? known.set(name, describe(name)).get(name)!;
+export function property(name: string): Property {
+  let described = known.get(name);
+  if (!described) known.set(name, (described = describe(name)));
+  return described;
+}
