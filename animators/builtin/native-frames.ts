@@ -5,8 +5,14 @@ import { clamp } from '../../src/keyframes/values.js';
 import type { ElementTrack } from '../shared/element-tracks.js';
 import { appendTransform, spell } from '../shared/paint.js';
 
-/** A position, the CSS value there, and that value's tokens. */
-export type NativeFrame = [position: number, text: string, tokens: Token[]];
+/** A position, and the CSS value there. */
+export type NativeFrame = [position: number, text: string];
+
+interface Frame {
+  position: number;
+  text: string;
+  tokens: Token[];
+}
 
 const MAX_FRAMES = 600;
 
@@ -20,73 +26,81 @@ const FINEST = 1 / 4;
 const tolerance = (css: string, unit: string): number =>
   css === 'opacity' ? 0.002 : unit === 'px' ? 0.1 : unit === 'deg' || unit === '%' ? 0.01 : 0.0002;
 
+function drawnAt(css: string, tracks: ElementTrack[], position: number): Frame {
+  const text = tracks.reduce((list, track) => {
+    const value = sample(track.stops, position, track);
+    // The browser clamps opacity in each keyframe, before it interpolates.
+    const drawn = css === 'opacity' && typeof value === 'number' ? clamp(value, 0, 1) : value;
+    return appendTransform(list, spell(track.property, drawn));
+  }, '');
+  return { position, text, tokens: tokenize(text) };
+}
+
+/** Whether `actual` is what a straight line between two frames gives at `t`. */
+function isOnLine(css: string, start: Frame, end: Frame, t: number, actual: Frame): boolean {
+  return (
+    [start, end].every(({ tokens }) => tokens.length === actual.tokens.length) &&
+    actual.tokens.every(({ text, number, unit }, index) => {
+      const from = start.tokens[index]!;
+      const to = end.tokens[index]!;
+      return (
+        (text === from.text && text === to.text) ||
+        ((from.unit === unit || !from.number) &&
+          (to.unit === unit || !to.number) &&
+          Math.abs(from.number + (to.number - from.number) * t - number) < tolerance(css, unit))
+      );
+    })
+  );
+}
+
+/** Browsers blend matrices and changing perspectives by other rules than number by number. */
+const blendsByNumber = (frames: Frame[]): boolean =>
+  !frames.some(({ text }) => /matrix|rotate3d/.test(text)) &&
+  new Set(frames.map(({ text }) => /perspective\([^)]*/.exec(text)?.[0])).size < 2;
+
 /**
  * Traces what script draws for one CSS property as frames between which a straight line is close enough.
  * Because the script's own output is traced, any keys and any eases agree. Undefined when it takes too many.
  */
 export function nativeFrames(css: string, tracks: ElementTrack[]): NativeFrame[] | undefined {
-  const frameAt = (position: number): NativeFrame => {
-    const text = tracks.reduce((list, track) => {
-      const value = sample(track.stops, position, track);
-      // The browser clamps opacity in each keyframe, before it interpolates.
-      const drawn = css === 'opacity' && typeof value === 'number' ? clamp(value, 0, 1) : value;
-      return appendTransform(list, spell(track.property, drawn));
-    }, '');
-    return [position, text, tokenize(text)];
-  };
-
-  const isStraight = ([start, , a]: NativeFrame, [end, , b]: NativeFrame, t: number): boolean => {
-    const actual = frameAt(start + (end - start) * t)[2];
-    return (
-      a.length === b.length &&
-      actual.length === a.length &&
-      actual.every(({ text, number, unit }, index) => {
-        const from = a[index]!;
-        const to = b[index]!;
-        return (
-          (text === from.text && text === to.text) ||
-          ((from.unit === unit || !from.number) &&
-            (to.unit === unit || !to.number) &&
-            Math.abs(from.number + (to.number - from.number) * t - number) < tolerance(css, unit))
-        );
-      })
-    );
-  };
-
+  const frameAt = (position: number): Frame => drawnAt(css, tracks, position);
   const stops = tracks.flatMap((track) => track.stops);
-  const [first, ...keys] = [...new Set(stops.map((stop) => stop.position))].sort((a, b) => a - b);
+  const [first = 0, ...keys] = [...new Set(stops.map((stop) => stop.position))].sort((a, b) => a - b);
   if (!keys.length) return;
   // Probes could all miss the ripples of a curve, so a curved segment is always cut into pieces.
   const cuts = stops.every(({ ease, value }) => ease === linear && typeof value !== 'object') ? 0 : 3;
-  const frames = [frameAt(first!)];
+  let last = frameAt(first);
+  const frames = [last];
 
-  const traceTo = (end: NativeFrame, cutsLeft: number): void => {
-    const start = frames.at(-1)!;
-    const width = end[0] - start[0];
+  const traceTo = (end: Frame, cutsLeft: number): void => {
     if (frames.length > MAX_FRAMES) return;
-    const middle = start[0] + width / 2;
+    const width = end.position - last.position;
+    const middle = last.position + width / 2;
     // Scroll positions are mostly whole pixels, so a frame on one makes the value there exact.
     const pixel = Math.round(middle);
-    const holdsPixel = start[0] < pixel && pixel < end[0];
+    const holdsPixel = last.position < pixel && pixel < end.position;
     if (
       (cutsLeft <= 0 || width <= FINEST) &&
-      [0.01, 0.3, 0.5, 0.7, 0.99].every((t) => isStraight(start, end, t))
+      [0.01, 0.3, 0.5, 0.7, 0.99].every((t) =>
+        isOnLine(css, last, end, t, frameAt(last.position + width * t)),
+      )
     ) {
       frames.push(end);
     } else if (width <= FINEST && !holdsPixel) {
-      frames.push([middle, start[1], start[2]], [middle, end[1], end[2]], end);
+      frames.push({ ...last, position: middle }, { ...end, position: middle }, end);
     } else {
       traceTo(frameAt(holdsPixel ? pixel : middle), cutsLeft - 1);
       traceTo(end, cutsLeft - 1);
     }
+    last = end;
   };
   for (const key of keys) traceTo(frameAt(key), cuts);
   // Where several stops share the last position, the value that holds afterwards is the last of them.
-  const after = frameAt(keys.at(-1)! + 1);
-  if (after[1] !== frames.at(-1)![1]) traceTo(after, 0);
+  const after = frameAt(last.position + 1);
+  if (after.text !== last.text) traceTo(after, 0);
 
-  // Browsers blend matrices and perspectives by other rules than number by number.
-  if (frames.length <= MAX_FRAMES && !frames.some(([, text]) => /matrix|rotate3d/.test(text))) {
-    if (new Set(frames.map(([, text]) => /perspective\([^)]*/.exec(text)?.[0])).size < 2) return frames;
+  // Elements with equal keyframes share one trace, so it must not depend on the element.
+  if (frames.length <= MAX_FRAMES && blendsByNumber(frames) && !tracks.some((track) => track.isRelative)) {
+    return frames.map(({ position, text }) => [position, text]);
   }
 }

@@ -11,6 +11,7 @@ import { parseEase } from '../../src/keyframes/ease.js';
 import type { MixContext } from '../../src/keyframes/mix.js';
 import { isTransformPart, property, type Property } from '../../src/keyframes/property.js';
 import { addStop, type Stop } from '../../src/keyframes/track.js';
+import { askBrowser } from './ask-browser.js';
 import { resolveColor } from './resolve-color.js';
 
 /** The stops of one property of an element. It is also the context in which they are blended. */
@@ -19,9 +20,13 @@ export interface ElementTrack extends MixContext {
   stops: Stop[];
   /** Set when it only holds a part of the element's own transform. */
   isKept?: boolean;
+  element: Element;
+  css: string;
+  /** Set once the browser has blended values of it that may come out otherwise on another element. */
+  isRelative?: boolean;
 }
 
-function elementTrack(name: string): ElementTrack {
+function elementTrack(name: string, element: Element): ElementTrack {
   const described = property(name);
   // The argument of a shorthand is blended as a plain value, not as a transform list.
   return {
@@ -29,7 +34,9 @@ function elementTrack(name: string): ElementTrack {
     stops: [],
     css: described.call || described.css,
     unit: described.unit,
+    element,
     resolveColor,
+    askBrowser,
   };
 }
 
@@ -53,7 +60,7 @@ export class TrackActor implements BundledActor {
       const { tracks } = this;
       let track = tracks.find((other) => other.property.id === id);
       if (!track) {
-        track = elementTrack(name);
+        track = elementTrack(name, this.element);
         this.tracks = tracks.toSpliced(
           tracks.findLastIndex((other) => other.property.order <= order) + 1,
           0,
@@ -84,7 +91,7 @@ export class TrackActor implements BundledActor {
     const position = animated.find((track) => isTransformPart(track.property))?.stops[0]?.position;
     if (position === undefined) return;
     const kept = parts.map(({ name, value }) => ({
-      ...elementTrack(name),
+      ...elementTrack(name, this.element),
       isKept: true,
       stops: [{ position, value, ease: linear }],
     }));

@@ -1,41 +1,46 @@
-import { splitList, tokenize } from './tokens.js';
+import { startsWithAny } from './names.js';
+import { MATH_FUNCTIONS, splitList, tokenize } from './tokens.js';
 
-type Pair = [string, string];
-
-/** The same transform or filter function, with arguments that make it do nothing. */
-function neutral(call: string): string {
-  if (call.startsWith('drop-shadow')) return `drop-shadow(${blankShadow(call.slice(12, -1))})`;
-  const diagonal = call.startsWith('matrix3d') ? 5 : 3;
-  let index = -1;
-  return rewrite(call, (text) => {
-    index++;
-    if (call.startsWith('matrix')) return index % diagonal ? '0' : '1';
-    if (call.startsWith('perspective') || (call.startsWith('rotate3d') && index < 3)) return text;
-    return /^(scale|bright|contrast|opacity|saturate)/.test(call) ? (text.endsWith('%') ? '100%' : '1') : '0';
-  });
+interface Pair {
+  from: string;
+  to: string;
 }
 
-/** Replaces every argument of a function. */
-const rewrite = (call: string, replace: (text: string) => string): string =>
-  tokenize(call)
-    .map(({ gap, text }, index) => gap + (index && /^[^,)]/.test(text) ? replace(text) : text))
+/** The functions that do nothing at 1. The others do nothing at 0. */
+const FACTORS = ['scale', 'brightness', 'contrast', 'opacity', 'saturate'];
+
+/** What the argument at `index` of a transform or filter function has to be for it to do nothing. */
+function neutralArgument(call: string, text: string, index: number): string {
+  if (call.startsWith('matrix')) return index % (call.startsWith('matrix3d') ? 5 : 3) ? '0' : '1';
+  if (call.startsWith('perspective') || (call.startsWith('rotate3d') && index < 3)) return text;
+  if (!startsWithAny(call, FACTORS)) return '0';
+  return text.endsWith('%') ? '100%' : '1';
+}
+
+/** The same function with arguments that make it do nothing. Every second token is an argument. */
+function neutral(call: string): string {
+  if (call.startsWith('drop-shadow')) return `drop-shadow(${blankShadow(call.slice(12, -1))})`;
+  return tokenize(call)
+    .map(({ gap, text }, index) => gap + (index % 2 ? neutralArgument(call, text, index >> 1) : text))
     .join('');
+}
+
+/** The same for two calls that blend argument by argument. */
+const shape = (call: string = ''): string => `${call.split('(')[0]}${tokenize(call).length}`;
 
 /** Pairs off the functions that two lists share. The rest of one fades out while the rest of the other fades in. */
 function alignFunctions(from: string, to: string): Pair {
   const a = splitList(from, ')');
   const b = splitList(to, ')');
-  const shape = (call: string = ''): string =>
-    call.split('(')[0]! + splitList(call.slice(call.indexOf('(') + 1, -1), ',').length;
   let shared = 0;
   while (a[shared] && shape(a[shared]) === shape(b[shared])) shared++;
-  return [
-    [...a, ...b.slice(shared).map(neutral)].join(' '),
-    [...b.slice(0, shared), ...a.slice(shared).map(neutral), ...b.slice(shared)].join(' '),
-  ];
+  return {
+    from: [...a, ...b.slice(shared).map(neutral)].join(' '),
+    to: [...b.slice(0, shared), ...a.slice(shared).map(neutral), ...b.slice(shared)].join(' '),
+  };
 }
 
-const isLength = (text: string): boolean => /^([\d.+-]|calc|min|max|clamp)/.test(text);
+const isLength = (text: string): boolean => /^[\d.+-]/.test(text) || startsWithAny(text, MATH_FUNCTIONS);
 
 /** One shadow in a fixed order: inset, a full set of lengths, colour. */
 function spellShadow(shadow: string, lengthCount: number): string {
@@ -44,7 +49,7 @@ function spellShadow(shadow: string, lengthCount: number): string {
   const colors = words.filter((word) => word !== 'inset' && !isLength(word));
   // More than one unknown word means that variables stand in for lengths: the order must stay.
   if (colors.length > 1 || words.length < 2) return shadow;
-  return `${words.includes('inset') ? 'inset ' : ''}${lengths.join(' ')} ${colors[0] ?? 'currentcolor'}`;
+  return [...words.filter((word) => word === 'inset'), ...lengths, colors[0] ?? 'currentcolor'].join(' ');
 }
 
 const blankShadow = (like: string): string =>
@@ -53,15 +58,15 @@ const blankShadow = (like: string): string =>
     .join(' ');
 
 function alignShadows(from: string, to: string, lengthCount: number): Pair {
-  const [a, b] = [from, to].map((list) =>
-    splitList(list, ',').map((one) => spellShadow(one, lengthCount)),
-  ) as [string[], string[]];
-  const pad = (own: string[], other: string[]): string =>
-    [...own, ...other.slice(own.length).map(blankShadow)].join(', ');
-  return [pad(a, b), pad(b, a)];
+  const a = splitList(from, ',').map((shadow) => spellShadow(shadow, lengthCount));
+  const b = splitList(to, ',').map((shadow) => spellShadow(shadow, lengthCount));
+  return {
+    from: [...a, ...b.slice(a.length).map(blankShadow)].join(', '),
+    to: [...b, ...a.slice(b.length).map(blankShadow)].join(', '),
+  };
 }
 
-/** Spells out one to four lengths as top, right, bottom and left, bare or inside `inset()`. */
+/** Spells out one to three lengths as top, right, bottom and left, bare or inside `inset()`. */
 const spellSides = (value: string): string =>
   value.replace(
     /^(inset\()?([^a-z\s)][^\s)]*(?: [^a-z\s)][^\s)]*){0,2})(?=\)|$| round)/,
@@ -71,15 +76,19 @@ const spellSides = (value: string): string =>
     },
   );
 
+export const isFunctionList = (property: string): boolean =>
+  property === 'transform' || property.endsWith('filter');
+
+const FOUR_SIDED = ['margin', 'padding', 'inset', 'border-radius', 'border-width', 'clip-path'];
+
 /** Rewrites two values of a CSS property into the same shape, where CSS allows several spellings. */
 export function align(from: string, to: string, property: string): Pair {
-  if (/(^transform|filter)$/.test(property)) return alignFunctions(from, to);
-  if (/^[^-].*-shadow$/.test(property)) return alignShadows(from, to, property === 'text-shadow' ? 3 : 4);
-  if (
-    /^(margin|padding|inset|border-(radius|width)|clip-path)$/.test(property) &&
-    tokenize(from).length !== tokenize(to).length
-  ) {
-    return [spellSides(from), spellSides(to)];
+  if (isFunctionList(property)) return alignFunctions(from, to);
+  if (property.endsWith('-shadow') && !property.startsWith('--')) {
+    return alignShadows(from, to, property === 'text-shadow' ? 3 : 4);
   }
-  return [from, to];
+  if (FOUR_SIDED.includes(property) && tokenize(from).length !== tokenize(to).length) {
+    return { from: spellSides(from), to: spellSides(to) };
+  }
+  return { from, to };
 }

@@ -1,27 +1,32 @@
-import { tokenize } from './tokens.js';
+import { startsWithAny } from './names.js';
+import { COLOR_FUNCTIONS, tokenize } from './tokens.js';
 import { clamp, trim } from './values.js';
 
-/**
- * Tells whether a word or function is a colour. Returns it as hex or `rgb()` where it can, else as it came,
- * and undefined for what is no colour. A browser supplies this, which spares us a table of colour names.
- */
+/** Returns a colour as hex or `rgb()`, where it can. A browser supplies this, which spares us a table of names. */
 export type ColorResolver = (text: string) => string | undefined;
 
-type Rgba = [number, number, number, number];
+interface Rgba {
+  /** Red, green and blue, from 0 to 255. */
+  channels: number[];
+  alpha: number;
+}
 
-function toRgba(text: string): Rgba | undefined {
+function toRgba(text: string = ''): Rgba | undefined {
   let parts: number[] = [];
-  if (text === 'transparent') return [0, 0, 0, 0];
+  if (text === 'transparent') parts = [0, 0, 0, 0];
   if (/^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(text)) {
-    const pairs = text.slice(1).match(text.length < 6 ? /./g : /../g)!;
+    const pairs = text.match(text.length < 6 ? /\w/g : /\w\w/g) ?? [];
     parts = pairs.map((pair, index) => parseInt(pair.padEnd(2, pair), 16) / (index < 3 ? 1 : 255));
   } else if (/^rgba?\([\d\s.,%/]+\)$/i.test(text)) {
     parts = tokenize(text.slice(4))
       .filter(({ number }) => number >= 0)
       .map(({ number, unit }, index) => number * (unit ? (index < 3 ? 2.55 : 0.01) : 1));
   }
-  return parts.length > 2 ? ([...parts, 1] as number[] as Rgba) : undefined;
+  if (parts.length > 2) return { channels: parts.slice(0, 3), alpha: parts[3] ?? 1 };
 }
+
+const isColor = (text: string): boolean =>
+  startsWithAny(text.toLowerCase(), [...COLOR_FUNCTIONS, 'currentcolor']);
 
 /** Blends two colours in sRGB with premultiplied alpha, as CSS does. Undefined unless both may be colours. */
 export function mixColors(
@@ -30,25 +35,24 @@ export function mixColors(
   resolve: ColorResolver | undefined,
   isColorProperty: boolean,
 ): ((t: number) => string) | undefined {
-  const identify = (text: string): string | undefined =>
-    toRgba(text)
-      ? text
-      : (resolve?.(text) ?? /^(rgb|hsl|hwb|(ok)?l(ab|ch)|color|light-dark).*\)$/i.exec(text)?.[0]);
-  const [a, b] = [identify(from), identify(to)];
-  const start = a && toRgba(a);
-  const end = b && toRgba(b);
+  const start = toRgba(from) ?? toRgba(resolve?.(from));
+  const end = toRgba(to) ?? toRgba(resolve?.(to));
 
   if (start && end) {
     return (t) => {
-      const weightA = start[3] * (1 - t);
-      const weightB = end[3] * t;
+      const weightA = start.alpha * (1 - t);
+      const weightB = end.alpha * t;
       const alpha = weightA + weightB;
-      const channel = (index: 0 | 1 | 2): number =>
-        Math.round(clamp((start[index] * weightA + end[index] * weightB) / alpha || 0, 0, 255));
-      const rgb = `${channel(0)}, ${channel(1)}, ${channel(2)}`;
+      const rgb = start.channels
+        .map((channel, index) =>
+          Math.round(clamp((channel * weightA + end.channels[index]! * weightB) / alpha || 0, 0, 255)),
+        )
+        .join(', ');
       return trim(alpha) < 1 ? `rgba(${rgb}, ${trim(Math.max(alpha, 0))})` : `rgb(${rgb})`;
     };
   }
+  const a = start ?? isColor(from);
+  const b = end ?? isColor(to);
   // What a variable holds is unknown, so the other side or the property has to vouch for it.
   if ((a || b || isColorProperty) && (a || from.startsWith('var(')) && (b || to.startsWith('var('))) {
     return (t) => `color-mix(in srgb, ${from}, ${to} ${trim(clamp(t, 0, 1) * 100)}%)`;

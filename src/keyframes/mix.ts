@@ -1,6 +1,8 @@
 import { align } from './align.js';
 import { mixColors, type ColorResolver } from './color.js';
-import { tokenize, type Token } from './tokens.js';
+import { endsWithAny, startsWithAny } from './names.js';
+import { isNeverNegative } from './property.js';
+import { MATH_FUNCTIONS, tokenize, type Token } from './tokens.js';
 import { trim, type Sample } from './values.js';
 
 /** The value at eased progress `t`, which may leave 0 to 1. */
@@ -13,57 +15,70 @@ export interface MixContext {
   /** The unit of a bare number. */
   unit?: string;
   resolveColor?: ColorResolver;
+  /** Gets what script makes of a pair, if anything, and may answer with the browser's blend instead. */
+  askBrowser?(context: this, from: string, to: string, scripted?: Mixer): Mixer | undefined;
 }
 
-/** Properties that reject a negative length. Inside `calc()` the browser clamps it instead. */
-const NEVER_NEGATIVE = /width|height|padding|radius|size|gap|filter|shadow|clip|basis|dasharray/;
-
 /** Where two variables are taken for colours. Anywhere else they are taken for numbers or lengths. */
-const HOLDS_COLOR = /color$|shadow|image|^(fill|stroke|background|border|outline)$/;
+const COLOR_HOLDERS = ['color', 'shadow', 'image', 'fill', 'stroke', 'background', 'border', 'outline'];
 
-/** Where a value in one piece, such as a variable, stands for a whole list or picture and cannot be blended. */
-const COMPOUND = /^[^-].*(shadow|image|path|family)$|^(transform|filter)$/;
+/** Where a value in one piece, such as a variable, stands for a whole list or picture. By the end of the name. */
+const COMPOUNDS = ['shadow', 'image', 'path', 'family', 'transform', 'filter'];
+
+const isCompound = (css: string): boolean => !css.startsWith('--') && endsWithAny(css, COMPOUNDS);
+
+/** The digits in an address are no quantity. */
+const ADDRESSES = ['src', 'srcset', 'href'];
 
 const isMath = ({ number, text }: Token): boolean =>
-  !isNaN(number) || /^(var|env|calc|min|max|clamp)\(/.test(text);
+  !isNaN(number) || startsWithAny(text, [...MATH_FUNCTIONS, 'var(', 'env(']);
 
 function mixTokens(a: Token, b: Token, { css = '', resolveColor }: MixContext): Mixer | undefined {
   if (a.text === b.text) return () => a.text;
 
-  const { number: start } = a;
-  const { number: end } = b;
+  const start = a.number;
+  const end = b.number;
   // Zero is the same in every unit, so it takes that of the other side.
   if (!isNaN(start + end) && (a.unit === b.unit || !start || !end)) {
-    const unit = end ? b.unit : start ? a.unit : a.unit || b.unit;
-    const guarded = start >= 0 && end >= 0 && NEVER_NEGATIVE.test(css);
+    const unit = start ? a.unit : b.unit;
+    const guarded = start >= 0 && end >= 0 && isNeverNegative(css);
     return (t) => {
       const number = trim(start + (end - start) * t);
       return guarded && number < 0 ? `calc(${number}${unit})` : number + unit;
     };
   }
 
-  const colors = mixColors(a.text, b.text, resolveColor, HOLDS_COLOR.test(css));
+  const colors = mixColors(a.text, b.text, resolveColor, endsWithAny(css, COLOR_HOLDERS));
   // calc() cannot add a bare number to a length.
   if (colors || !isMath(a) || !isMath(b) || (start && end && !(a.unit && b.unit))) return colors;
-  return (t) =>
-    `calc(${[start !== 0 && `${a.text} * ${trim(1 - t)}`, end !== 0 && `${b.text} * ${trim(t)}`].filter(Boolean).join(' + ')})`;
+  // It cannot add a bare zero either, so a zero is left out.
+  if (start === 0) return (t) => `calc(${b.text} * ${trim(t)})`;
+  if (end === 0) return (t) => `calc(${a.text} * ${trim(1 - t)})`;
+  return (t) => `calc(${a.text} * ${trim(1 - t)} + ${b.text} * ${trim(t)})`;
 }
 
-/** Prepares the blend of two values. Values of different shapes switch half-way. */
-export function mix(from: Sample, to: Sample, context: MixContext = {}): Mixer {
-  if (typeof from === 'number' && typeof to === 'number') return (t) => from + (to - from) * t;
-
-  const spell = (value: Sample): string => value + (typeof value === 'number' ? (context.unit ?? '') : '');
+/** Blends token by token. Undefined unless the two values have one shape. */
+function mixAligned(a: Token[], b: Token[], context: MixContext): Mixer | undefined {
   const { css = '' } = context;
-  const [a, b] = align(spell(from), spell(to), css).map(tokenize) as [Token[], Token[]];
-  // The digits in an address are no quantity.
-  const blends = a.length === b.length && !/^src|href/.test(css) && (a[1] || !COMPOUND.test(css));
-  const parts = blends ? a.map((token, index) => mixTokens(token, b[index]!, context)) : [];
-  if (!parts.length || parts.includes(undefined)) return (t) => (t < 0.5 ? from : to);
-
+  if (a.length !== b.length || endsWithAny(css, ADDRESSES) || (a.length < 2 && isCompound(css))) return;
+  const parts = a.map((token, index) => mixTokens(token, b[index]!, context));
+  if (!parts.every((part) => !!part)) return;
   // In path data a sign or a dot may be all that parts two numbers, and blending can take it away.
   const gaps = b.map(
-    ({ gap, number }, index) => gap || (isNaN(number + (b[index - 1]?.number ?? NaN)) ? '' : ' '),
+    ({ gap, number }, index) => gap || (index && !isNaN(number + b[index - 1]!.number) ? ' ' : ''),
   );
-  return (t) => parts.reduce((text, part, index) => text + gaps[index]! + part!(t), '');
+  return (t) => parts.reduce((text, part, index) => text + gaps[index] + part(t), '');
+}
+
+/** Prepares the blend of two values, as text. What neither script nor the browser can blend switches half-way. */
+export function mix(from: Sample, to: Sample, context: MixContext = {}): Mixer {
+  const { css = '', unit = '' } = context;
+  const spell = (value: Sample): string => (typeof value === 'number' ? value + unit : value);
+  const aligned = align(spell(from), spell(to), css);
+  const scripted = mixAligned(tokenize(aligned.from), tokenize(aligned.to), context);
+  return (
+    context.askBrowser?.(context, spell(from), spell(to), scripted) ??
+    scripted ??
+    ((t) => (t < 0.5 ? from : to))
+  );
 }

@@ -15,8 +15,25 @@ export interface Token {
 const TOKEN =
   /(\s*)(([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(%|[a-z]{2,})?|#\w+|"[^"]*"?|'[^']*'?|[a-z][a-z-]{0,30}(?:3d)?\(|[a-z][a-z-]*[a-z]|[^])/giy;
 
+export const MATH_FUNCTIONS = ['calc(', 'min(', 'max(', 'clamp('];
+
+export const COLOR_FUNCTIONS = [
+  'rgb(',
+  'rgba(',
+  'hsl(',
+  'hsla(',
+  'hwb(',
+  'lab(',
+  'lch(',
+  'oklab(',
+  'oklch(',
+  'color(',
+  'color-mix(',
+  'light-dark(',
+];
+
 /** Functions that stay in one piece: their insides are not numbers to blend one by one. */
-const SEALED = /^(url|var|env|calc|min|max|clamp|rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|light-dark)\($/i;
+const SEALED = /* @__PURE__ */ MATH_FUNCTIONS.concat('var(', 'env(', 'url(', COLOR_FUNCTIONS);
 
 /** Splits a value into numbers, words, strings, colours and punctuation, in time linear in its length. */
 export function tokenize(value: string): Token[] {
@@ -25,12 +42,12 @@ export function tokenize(value: string): Token[] {
   for (const [whole, gap = '', text = '', digits = 'NaN', unit = ''] of value.trim().matchAll(TOKEN)) {
     if (depth) tokens.at(-1)!.text += whole;
     else tokens.push({ text, gap, number: isUsable(+digits) ? +digits : NaN, unit });
-    if (depth || SEALED.test(text)) depth += nesting(text);
+    if (depth || SEALED.includes(text.toLowerCase())) depth += nesting(text);
   }
   return tokens;
 }
 
-const nesting = (text: string): number => (text === ')' ? -1 : +text.endsWith('('));
+const nesting = (text: string): number => (text === ')' ? -1 : text.endsWith('(') ? 1 : 0);
 
 /** Splits a value at each `separator` outside brackets. `')'` splits a list of functions, and is kept. */
 export function splitList(value: string, separator: ',' | ')'): string[] {

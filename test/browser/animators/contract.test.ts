@@ -4,12 +4,7 @@ import { gsap } from 'gsap';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { builtinAnimator } from '../../../animators/builtin/index.js';
 import { easeNames } from '../../../src/keyframes/ease-names.js';
-import { addKeys, animators, box, drive, shape, type Key } from './harness.js';
-
-const between = (name, from, to, ease?): Key[] => [
-  [0, { [name]: from }],
-  [100, { [name]: to }, ease],
-];
+import { addKeys, animators, between, box, drive, shape, type Key } from './harness.js';
 
 /** Property, from, to, and a value that computes to the same as the blend at a quarter of the way. */
 const BLENDS = [

@@ -14,6 +14,11 @@ export const animators = Object.entries({
 /** A position, its values, and one ease for all of them. */
 export type Key = [position: number, values: Record<string, any>, ease?: any];
 
+export const between = (name, from, to, ease?): Key[] => [
+  [0, { [name]: from }],
+  [100, { [name]: to }, ease],
+];
+
 const made: Element[] = [];
 afterEach(() => made.splice(0).forEach((element) => element.remove()));
 

@@ -1,0 +1,62 @@
+import { align, isFunctionList } from '../../src/keyframes/align.js';
+import { mix, type Mixer } from '../../src/keyframes/mix.js';
+import { splitList } from '../../src/keyframes/tokens.js';
+import { clamp } from '../../src/keyframes/values.js';
+import type { ElementTrack } from './element-tracks.js';
+import { POINTS, readPoints } from './read-points.js';
+import { resolveColor } from './resolve-color.js';
+
+/** A variable, the text colour (a solid line's default), or a unit other than `px` and `deg`. */
+const DEPENDS_ON_ELEMENT = /var\(|currentcolor|solid|\d(?!px|deg)[a-z]{2}/i;
+
+/**
+ * Answers that we do not take. A matrix depends on the element's size, and undoes whole turns. Only some browsers
+ * fade one picture into another. The stand-in has another parent than the element, and other rules apply to it.
+ */
+const UNFIT = /matrix|cross-fade|inherit|unset|revert/;
+
+/** The points of pairs that are the same on every element. */
+const answers = /* @__PURE__ */ new Map<string, string[]>();
+
+/** Blends two neighbouring points. Script leaves strings alone, so path data is taken out of its quotes. */
+function join(from: string, to: string, css: string): Mixer {
+  if (!from.startsWith('path(')) return mix(from, to, { css, resolveColor });
+  const mixer = mix(from.replaceAll('"', '`'), to.replaceAll('"', '`'));
+  return (t) => `${mixer(t)}`.replaceAll('`', '"');
+}
+
+/** Whether script found no partner for functions on both sides. CSS may: `translateY` is a `translate3d`. */
+function hasUnpairedFunctions(from: string, to: string, css: string): boolean {
+  const count = (list: string): number => splitList(list, ')').length;
+  return count(align(from, to, css).from) > Math.max(count(from), count(to));
+}
+
+/** Blends a pair as `element.animate()` would, where script falls short. Undefined where that switches. */
+export function askBrowser(
+  track: ElementTrack,
+  from: string,
+  to: string,
+  scripted?: Mixer,
+): Mixer | undefined {
+  const { css, element } = track;
+  if (scripted && !(isFunctionList(css) && hasUnpairedFunctions(from, to, css))) return;
+  if (track.property.isAttribute || !element.animate) return;
+  const pair = [css, from, to].join();
+  const isRelative = DEPENDS_ON_ELEMENT.test(from + to);
+  const points = answers.get(pair) ?? readPoints(element, css, from, to, isRelative);
+  // Values made at run time, such as under a slider, must not pile up.
+  if (answers.size > 200) answers.clear();
+  if (!isRelative) answers.set(pair, points);
+  // Visibility is the one property that blends without values in between: it is visible all the way.
+  if (new Set(points).size < (css === 'visibility' ? 1 : 3) || UNFIT.test(pair + points.join())) return;
+  track.isRelative ||= isRelative;
+
+  const mixers: Mixer[] = [];
+  return (t) => {
+    if (t === 0 || t === 1) return t ? to : from;
+    const position = t * POINTS - 0.5;
+    const index = clamp(Math.floor(position), 0, POINTS - 2);
+    mixers[index] ??= join(points[index]!, points[index + 1]!, css);
+    return mixers[index](position - index);
+  };
+}
