@@ -26,7 +26,7 @@ function neutral(call: string): string {
 }
 
 /** The same for two calls that blend argument by argument. */
-const shape = (call: string = ''): string => `${call.split('(')[0]}${tokenize(call).length}`;
+const shape = (call: string = ''): string => call.split('(')[0]! + tokenize(call).length;
 
 /** Pairs off the functions that two lists share. The rest of one fades out while the rest of the other fades in. */
 function alignFunctions(from: string, to: string): Pair {

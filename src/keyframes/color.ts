@@ -51,10 +51,10 @@ export function mixColors(
       return trim(alpha) < 1 ? `rgba(${rgb}, ${trim(Math.max(alpha, 0))})` : `rgb(${rgb})`;
     };
   }
-  const a = start ?? isColor(from);
-  const b = end ?? isColor(to);
+  const a = start || isColor(from);
+  const b = end || isColor(to);
   // What a variable holds is unknown, so the other side or the property has to vouch for it.
-  if ((a || b || isColorProperty) && (a || from.startsWith('var(')) && (b || to.startsWith('var('))) {
+  if ((a || from.startsWith('var(')) && (b || to.startsWith('var(')) && (a || b || isColorProperty)) {
     return (t) => `color-mix(in srgb, ${from}, ${to} ${trim(clamp(t, 0, 1) * 100)}%)`;
   }
 }

@@ -25,8 +25,6 @@ const COLOR_HOLDERS = ['color', 'shadow', 'image', 'fill', 'stroke', 'background
 /** Where a value in one piece, such as a variable, stands for a whole list or picture. By the end of the name. */
 const COMPOUNDS = ['shadow', 'image', 'path', 'family', 'transform', 'filter'];
 
-const isCompound = (css: string): boolean => !css.startsWith('--') && endsWithAny(css, COMPOUNDS);
-
 /** The digits in an address are no quantity. */
 const ADDRESSES = ['src', 'srcset', 'href'];
 
@@ -60,7 +58,8 @@ function mixTokens(a: Token, b: Token, { css = '', resolveColor }: MixContext): 
 /** Blends token by token. Undefined unless the two values have one shape. */
 function mixAligned(a: Token[], b: Token[], context: MixContext): Mixer | undefined {
   const { css = '' } = context;
-  if (a.length !== b.length || endsWithAny(css, ADDRESSES) || (a.length < 2 && isCompound(css))) return;
+  if (a.length !== b.length || endsWithAny(css, ADDRESSES)) return;
+  if (a.length < 2 && endsWithAny(css, COMPOUNDS) && !css.startsWith('--')) return;
   const parts = a.map((token, index) => mixTokens(token, b[index]!, context));
   if (!parts.every((part) => !!part)) return;
   // In path data a sign or a dot may be all that parts two numbers, and blending can take it away.

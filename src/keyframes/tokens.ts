@@ -47,7 +47,7 @@ export function tokenize(value: string): Token[] {
   return tokens;
 }
 
-const nesting = (text: string): number => (text === ')' ? -1 : text.endsWith('(') ? 1 : 0);
+const nesting = (text: string): number => (text.endsWith('(') ? 1 : text === ')' ? -1 : 0);
 
 /** Splits a value at each `separator` outside brackets. `')'` splits a list of functions, and is kept. */
 export function splitList(value: string, separator: ',' | ')'): string[] {
