@@ -1,17 +1,16 @@
 import type { Component } from 'react';
-import { build, isAnimation } from './build.js';
-import type { AnimationSource, Build } from './build.js';
-import { createController } from './controller.js';
-import type { Command, Controller } from './controller.js';
-import { aboutToBeRenderedBy, flatten, nameAround, renderedBy } from './fibers.js';
-import type { RenderedNode } from './fibers.js';
-import { animatedBy, entangled, lift } from './lift.js';
+import { attempt } from './attempt.js';
+import type { Build } from './build.js';
+import type { Controller } from './controller-types.js';
+import { createController, type Command } from './controller.js';
+import { aboutToBeRenderedBy, flatten, nameAround, renderedBy, type RenderedNode } from './fibers.js';
+import { isAnimation } from './record-tweens.js';
 import { restyled } from './restyled.js';
+import { animatedBy, rewindBuilds, sharingElements } from './rewind-builds.js';
 import type { Animation } from './rewind.js';
+import { resolveSource, runSource } from './source.js';
+import type { AnimationSource, AnimationSources, SourceRun } from './source.js';
 import { createTransforms } from './transforms.js';
-
-/** Sources by name, for `addAnimation('name')`. */
-export type AnimationSources<Name extends string = string> = Readonly<Record<Name, AnimationSource<never>>>;
 
 /** Runs a source, given as a function or by name, and returns the controller of its animation. */
 export interface AddAnimation<Name extends string = string> {
@@ -20,48 +19,48 @@ export interface AddAnimation<Name extends string = string> {
   (name: Name, options?: unknown): Controller;
 }
 
+/** One call of `addAnimation`. */
 interface Entry {
   source: AnimationSource<unknown>;
   options: unknown;
-  built?: Build;
+  run?: SourceRun;
   /** The calls to repeat if the source runs (again). Dropped at the first commit after it has run. */
   commands?: Command[];
-  /** Added while the component was being made, so StrictMode's second mount will not add it again. */
-  early?: boolean;
+  /** StrictMode's second mount will not add such an entry again, so it has to outlast the first. */
+  addedBeforeMount?: boolean;
 }
 
 /** The animations of one component, and the steps of its life that they follow. */
 export interface Animations {
   add: AddAnimation;
   sources: AnimationSources | undefined;
-  isMounted(): boolean;
   beforeMount(): void;
   mount(boundary: Component): void;
-  /** Clears the page for React if the commit needs that, and then returns what puts the animations back. */
-  beforeCommit(): (() => void) | null;
+  /** Rewinds the animations of the elements that React is about to write to. */
+  beforeWrites(): void;
   afterCommit(): void;
   unmount(): void;
 }
 
 export function createAnimations(sources: AnimationSources | undefined, name?: string): Animations {
   const entries = new Set<Entry>();
-  let boundary: Component | undefined;
-  const componentName = (): string => name ?? 'Component';
   const transforms = createTransforms();
-  const builds = (): Build[] => [...entries].flatMap(({ built }) => built ?? []);
+  let boundary: Component | undefined;
+  let replay: (() => void) | undefined;
+  const componentName = (): string => name ?? 'Component';
+  const builds = (): Build[] => [...entries].flatMap(({ run }) => run?.build ?? []);
   const rendered = (): RenderedNode[] => (boundary ? renderedBy(boundary) : []);
 
   function stop(entry: Entry): void {
-    const { built } = entry;
-    if (!built) return;
-    const affected = entangled(builds(), [built]);
-    entry.built = undefined;
-    built.destroy(() => lift(affected, transforms)());
+    const build = entry.run?.build;
+    const affected = build ? sharingElements(builds(), [build]) : [];
+    entry.run = undefined;
+    build?.destroy(() => rewindBuilds(affected, transforms)());
   }
 
-  function run({ built }: Entry, command: Command): unknown {
-    const result = built && command(built.animation);
-    if (isAnimation(result)) built?.adopt(result);
+  function apply({ run }: Entry, command: Command): unknown {
+    const result = run?.build && command(run.build.animation);
+    if (isAnimation(result)) run?.build?.endWith(result);
     return result;
   }
 
@@ -69,49 +68,44 @@ export function createAnimations(sources: AnimationSources | undefined, name?: s
     const animated = new Set(animatedBy(builds()));
     transforms.save(flatten(rendered()).flatMap(({ element }) => (animated.has(element) ? [] : element)));
     try {
-      entry.built = build(entry.source, entry.options, rendered, componentName());
+      entry.run = runSource(entry.source, entry.options, rendered, componentName());
     } catch (error) {
       entries.delete(entry);
       throw error;
     }
-    entry.commands?.forEach((command) => run(entry, command));
+    entry.commands?.forEach((command) => apply(entry, command));
   }
 
-  /** No caller is there to catch an error, and throwing it would take the page down. */
-  function startLate(entry: Entry): void {
-    try {
-      start(entry);
-    } catch (error) {
-      console.error(error);
+  /** The commit after a source has run may bring the elements that it meant. Only then is its failure final. */
+  function confirm(entry: Entry): void {
+    if (entry.run?.isStale()) {
+      stop(entry);
+      attempt(() => start(entry));
     }
-  }
-
-  function resolve(source: unknown): AnimationSource<unknown> {
-    const named = self.sources ?? {};
-    const found = typeof source === 'string' && Object.hasOwn(named, source) ? named[source] : source;
-    if (typeof found === 'function') return found as AnimationSource<unknown>;
-    const names = Object.keys(named).join(', ');
-    throw new TypeError(
-      `spark-scroll: addAnimation() in <${componentName()}> needs a function${names && ` or the name of one (${names})`}, but got ${typeof source === 'string' ? `"${source}"` : source === null ? 'null' : typeof source}.`,
-    );
+    entry.commands = undefined;
+    if (!entry.run?.failure) return;
+    console.error(entry.run.failure.error);
+    entries.delete(entry);
   }
 
   function add(source: unknown, options?: unknown): Controller {
-    const entry: Entry = { source: resolve(source), options, commands: [] };
-    let last: Animation | undefined;
+    const resolved = resolveSource(source, self.sources ?? {}, componentName());
+    const entry: Entry = { source: resolved, options, commands: [] };
     entries.add(entry);
-    if (boundary) {
-      start(entry);
-      last = entry.built?.animation;
-      // Lands in the same commit as state set just now, whose elements the source may have meant.
-      boundary?.forceUpdate();
-    }
+    if (boundary) start(entry);
+    // Lands in the same commit as state set just now, whose elements the source may have meant.
+    boundary?.forceUpdate();
+    // A killed controller can still be read.
+    let latest: Animation | undefined = entry.run?.build?.animation;
     return createController(
       {
-        read: (command) => (last = entry.built?.animation ?? last) && command(last),
+        read(command) {
+          latest = entry.run?.build?.animation ?? latest;
+          return latest && command(latest);
+        },
         write(command) {
           if (!entries.has(entry)) return;
-          const result = run(entry, command);
+          const result = apply(entry, command);
           entry.commands?.push(command);
           return result;
         },
@@ -127,40 +121,37 @@ export function createAnimations(sources: AnimationSources | undefined, name?: s
   const self: Animations = {
     add,
     sources,
-    isMounted: () => !!boundary,
-    beforeMount: () => entries.forEach((entry) => (entry.early = true)),
+    beforeMount() {
+      if (!boundary) for (const entry of entries) entry.addedBeforeMount = true;
+    },
     mount(instance) {
       boundary = instance;
       name ??= nameAround(instance);
-      [...entries].forEach(startLate);
+      for (const entry of [...entries]) attempt(() => start(entry));
       if (entries.size) instance.forceUpdate();
     },
-    beforeCommit() {
-      if (!boundary || !entries.size) return null;
+    beforeWrites() {
+      if (!boundary || !entries.size) return;
       // A change to an ancestor counts, because a class there can set the base value.
       const changed = restyled(rendered(), aboutToBeRenderedBy(boundary));
-      const touched = builds().filter((built) =>
-        animatedBy([built]).some((element) => changed.some((outer) => outer.contains(element))),
+      const affected = builds().filter((build) =>
+        animatedBy([build]).some((element) => changed.some((outer) => outer.contains(element))),
       );
-      return touched.length ? lift(entangled(builds(), touched), transforms) : null;
+      if (affected.length) replay = rewindBuilds(sharingElements(builds(), affected), transforms);
     },
     afterCommit() {
-      for (const entry of [...entries]) {
-        if (entry.commands && entry.built?.isStale()) {
-          stop(entry);
-          startLate(entry);
-        }
-        entry.commands = undefined;
-      }
+      replay?.();
+      replay = undefined;
+      for (const entry of [...entries]) if (entry.commands) confirm(entry);
     },
     unmount() {
-      boundary = undefined;
+      boundary = replay = undefined;
       // Newest first, so that each leaves the page as it found it, and nothing has to be put back.
       for (const entry of [...entries].reverse()) {
-        const { built } = entry;
-        entry.built = undefined;
-        if (!entry.early) entries.delete(entry);
-        built?.destroy(() => lift([built], transforms));
+        const build = entry.run?.build;
+        entry.run = undefined;
+        if (!entry.addedBeforeMount) entries.delete(entry);
+        build?.destroy(() => rewindBuilds([build], transforms));
       }
     },
   };

@@ -1,4 +1,4 @@
-import { Component } from 'react';
+import { Component, createElement, Fragment, useInsertionEffect } from 'react';
 import type { ReactNode } from 'react';
 import type { Animations } from './animations.js';
 
@@ -8,25 +8,29 @@ interface BoundaryProps {
 }
 
 /**
- * Goes around a component's output, and adds no element. Only a class can act just before React writes to the page.
- * As a child, it is also done before the component's own `componentDidMount`, `componentDidUpdate` and effects run.
+ * React runs an insertion effect while it writes to the page, so this one comes just before the writes to later
+ * siblings. `getSnapshotBeforeUpdate` is too early: in a view transition, frames are painted after it.
+ */
+function BeforeWrites({ animations }: BoundaryProps): null {
+  useInsertionEffect(() => animations.beforeWrites());
+  return null;
+}
+
+/**
+ * Goes around a component's output, and adds no element. As a child, it is done before the component's own
+ * `componentDidMount`, `componentDidUpdate` and effects run.
  */
 export class Boundary extends Component<BoundaryProps> {
   constructor(props: BoundaryProps) {
     super(props);
-    if (!props.animations.isMounted()) props.animations.beforeMount();
+    props.animations.beforeMount();
   }
 
   override componentDidMount(): void {
     this.props.animations.mount(this);
   }
 
-  override getSnapshotBeforeUpdate(): (() => void) | null {
-    return this.props.animations.beforeCommit();
-  }
-
-  override componentDidUpdate(_props: unknown, _state: unknown, replay: (() => void) | null): void {
-    replay?.();
+  override componentDidUpdate(): void {
     this.props.animations.afterCommit();
   }
 
@@ -35,6 +39,9 @@ export class Boundary extends Component<BoundaryProps> {
   }
 
   override render(): ReactNode {
-    return this.props.children;
+    const { animations, children } = this.props;
+    // In a fragment of its own, the output keeps its state by the rules that it would have without us.
+    const output = createElement(Fragment, null, children);
+    return createElement(Fragment, null, createElement(BeforeWrites, { animations }), output);
   }
 }

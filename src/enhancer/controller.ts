@@ -1,67 +1,7 @@
 import type { gsap } from 'gsap';
+import { attempt } from './attempt.js';
+import type { Controller } from './controller-types.js';
 import type { Animation } from './rewind.js';
-
-type Position = number | string;
-type Callback = (...args: never[]) => void;
-
-/** Reads with no argument; with one, sets and chains. */
-interface Accessor<Value> {
-  (): Value;
-  (value: Value, suppressEvents?: boolean): Controller;
-}
-
-/** Drives one added animation. The methods are GSAP's, and those that return the animation return the controller. */
-export interface Controller {
-  /** Stops the animation for good, and undoes its effects. */
-  kill(): Controller;
-  play(from?: Position | null, suppressEvents?: boolean): Controller;
-  pause(atTime?: Position | null, suppressEvents?: boolean): Controller;
-  resume(): Controller;
-  reverse(from?: Position | null, suppressEvents?: boolean): Controller;
-  restart(includeDelay?: boolean, suppressEvents?: boolean): Controller;
-  seek(position: Position, suppressEvents?: boolean): Controller;
-  invalidate(): Controller;
-  eventCallback(type: gsap.CallbackType): Callback | undefined;
-  eventCallback(type: gsap.CallbackType, callback: Callback | null, params?: unknown[]): Controller;
-  paused: Accessor<boolean>;
-  reversed: Accessor<boolean>;
-  progress: Accessor<number>;
-  time: Accessor<number>;
-  timeScale: Accessor<number>;
-  isActive(): boolean;
-
-  // These only read.
-  delay(): number;
-  duration(): number;
-  startTime(): number;
-  endTime(includeRepeats?: boolean): number;
-  totalDuration(): number;
-  totalProgress(): number;
-  totalTime(): number;
-
-  // These need a timeline.
-  currentLabel(): string | undefined;
-  currentLabel(label: string): Controller;
-  nextLabel(time?: number): string | undefined;
-  previousLabel(time?: number): string | undefined;
-  from(targets: gsap.TweenTarget, vars: gsap.TweenVars, position?: Position): Controller;
-  fromTo(
-    targets: gsap.TweenTarget,
-    from: gsap.TweenVars,
-    to: gsap.TweenVars,
-    position?: Position,
-  ): Controller;
-  tweenTo(position: Position, vars?: gsap.TweenVars): gsap.core.Tween;
-  tweenFromTo(from: Position, to: Position, vars?: gsap.TweenVars): gsap.core.Tween;
-  /** GSAP 2's name for `nextLabel`. */
-  getLabelAfter(time?: number): string | undefined;
-  /** GSAP 2's name for `previousLabel`. */
-  getLabelBefore(time?: number): string | undefined;
-  /** A label's time in seconds, or -1. */
-  getLabelTime(label: string): number;
-  /** The labels, earliest first. */
-  getLabelArray(): { name: string; time: number }[];
-}
 
 type Method = Exclude<keyof Controller, 'kill'>;
 
@@ -149,7 +89,8 @@ export function createController(controlled: Controlled, componentName: () => st
           `spark-scroll: controller.${name}() in <${componentName()}> needs a timeline, but the source returned a tween.`,
         );
       }
-      const result: unknown = method.apply(animation, args);
+      let result: unknown;
+      attempt(() => (result = method.apply(animation, args)));
       return result === animation ? controller : result;
     };
     return args.length < WRITES_FROM[name]

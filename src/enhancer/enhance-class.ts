@@ -1,10 +1,11 @@
 import { createElement } from 'react';
 import type { Component, ReactNode } from 'react';
 import { createAnimations } from './animations.js';
-import type { AddAnimation, Animations, AnimationSources } from './animations.js';
+import type { AddAnimation, Animations } from './animations.js';
 import { Boundary } from './boundary.js';
-import type { Controller } from './controller.js';
+import type { Controller } from './controller-types.js';
 import { nameOf } from './fibers.js';
+import type { AnimationSources } from './source.js';
 
 type AnyClass = new (...args: never[]) => { render(): ReactNode };
 
@@ -31,8 +32,11 @@ function enhance(component: unknown, sources?: AnimationSources): unknown {
 
   // Not a field, because the base class's constructor runs before a subclass has any.
   const all = new WeakMap<object, Animations>();
-  const animationsOf = (instance: object): Animations =>
-    all.get(instance) ?? all.set(instance, createAnimations(sources, name)).get(instance)!;
+  const animationsOf = (instance: object): Animations => {
+    const animations = all.get(instance) ?? createAnimations(sources, name);
+    all.set(instance, animations);
+    return animations;
+  };
 
   return class extends (component as new (...args: unknown[]) => Component) {
     static displayName = `GSAP(${name})`;

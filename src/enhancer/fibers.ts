@@ -39,7 +39,7 @@ function collect(
 export const renderedBy = (instance: Component): RenderedNode[] =>
   collect(committed(fiberOf(instance)), [], []);
 
-/** The elements that it is about to have. Only for `getSnapshotBeforeUpdate`. */
+/** The elements that it is about to have. Only for the part of a commit that writes to the page. */
 export const aboutToBeRenderedBy = (instance: Component): RenderedNode[] =>
   collect(committed(fiberOf(instance))?.alternate, [], []);
 

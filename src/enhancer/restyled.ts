@@ -1,12 +1,12 @@
 import { flatten } from './fibers.js';
 import type { Props, RenderedNode } from './fibers.js';
 
-function sameLook(before: Props, after: Props): boolean {
+function sameAttributes(before: Props, after: Props): boolean {
   return Object.keys({ ...before, ...after }).every((name) => {
     const [a, b] = [before[name], after[name]];
     if (Object.is(a, b) || name === 'children' || name === 'ref' || typeof (a ?? b) === 'function')
       return true;
-    return name === 'style' && sameLook((a ?? {}) as Props, (b ?? {}) as Props);
+    return name === 'style' && sameAttributes((a ?? {}) as Props, (b ?? {}) as Props);
   });
 }
 
@@ -14,6 +14,6 @@ function sameLook(before: Props, after: Props): boolean {
 export function restyled(before: RenderedNode[], after: RenderedNode[]): Element[] {
   const next = new Map(flatten(after).map((node) => [node.element, node.descriptions[0].props]));
   return flatten(before)
-    .filter(({ element, descriptions: [{ props }] }) => !sameLook(props, next.get(element) ?? props))
+    .filter(({ element, descriptions: [{ props }] }) => !sameAttributes(props, next.get(element) ?? props))
     .map(({ element }) => element);
 }

@@ -14,7 +14,7 @@ interface Internals {
   revert(config: { kill: boolean; suppressEvents: boolean }): void;
 }
 
-const QUIETLY = { kill: false, suppressEvents: true };
+const KEEP_WITHOUT_EVENTS = { kill: false, suppressEvents: true };
 
 const internals = (animation: Animation): Internals => animation as unknown as Internals;
 
@@ -45,12 +45,12 @@ export function rewind(animation: Animation): () => void {
   const { _start, _end, _pTime } = internals(animation);
   // These write their first frame when they are made, before the tweens ahead of them record what to give back.
   const eager = tweensIn(animation).filter((tween) => tween.vars.immediateRender && tween.duration());
-  internals(animation).revert(QUIETLY);
+  internals(animation).revert(KEEP_WITHOUT_EVENTS);
   for (const tween of [...eager].reverse()) {
     const { _startAt } = internals(tween);
     if (!_startAt) continue;
     _startAt.render(0, true, true);
-    _startAt.revert(QUIETLY);
+    _startAt.revert(KEEP_WITHOUT_EVENTS);
   }
   return () => {
     animation.invalidate();

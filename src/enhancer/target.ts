@@ -1,4 +1,5 @@
 import { isValidElement } from 'react';
+import { emptyList } from './empty-list.js';
 import { flatten } from './fibers.js';
 import type { Description, RenderedNode } from './fibers.js';
 
@@ -45,39 +46,50 @@ function children(node: RenderedNode): RenderedNode[] {
   );
 }
 
+type Scope = (node: RenderedNode) => RenderedNode[];
+
+/** Selects the matches in the scope of each of `elements`, at most `limit` for each. */
+const selectFrom =
+  (elements: Element[], scope: Scope, selector: Selector, limit?: number): Select =>
+  (roots) => {
+    const selected = new Set(elements);
+    const isMatch = (node: RenderedNode): boolean => node.descriptions.some((one) => matches(one, selector));
+    const found = flatten(roots)
+      .filter((node) => selected.has(node.element))
+      .flatMap((node) => scope(node).filter(isMatch).slice(0, limit));
+    return [...new Set(found.map((node) => node.element))];
+  };
+
+/** Anything else matches nothing, and the source goes on, as in react-gsap-enhancer. */
+function isSelector(value: unknown): value is Selector {
+  if (typeof value === 'object' && value) return true;
+  console.error(
+    TypeError(
+      `spark-scroll: a selector is an object of props, such as { key: 'head' }, but got "${String(value)}".`,
+    ),
+  );
+  return false;
+}
+
 /** The target for a component's top-level elements. `query` runs each selection, this one included. */
 export function createTarget(
   query: (select: Select) => Element[],
   select: Select = (roots) => roots.map((node) => node.element),
 ): Target {
   const elements = query(select);
-  const finder = (scope: typeof children, limit?: number): PropertyDescriptor => ({
-    value(selector: Selector = {}): unknown {
-      // `find` hides the array's own method, which other code may still call.
-      if (typeof selector === 'function' && scope === descendants && limit)
-        return [...elements].find(selector);
-      if (typeof selector !== 'object' || !selector) {
-        throw new TypeError(
-          `spark-scroll: a selector is an object of props, such as { key: 'head' }, but got ${String(selector)}.`,
-        );
-      }
-      return createTarget(query, (roots) => {
-        const selected = new Set(elements);
-        const found = flatten(roots)
-          .filter((node) => selected.has(node.element))
-          .flatMap((node) =>
-            scope(node)
-              .filter((inner) => inner.descriptions.some((description) => matches(description, selector)))
-              .slice(0, limit),
-          );
-        return [...new Set(found.map((node) => node.element))];
-      });
-    },
-  });
-  return Object.defineProperties([...elements], {
-    find: finder(descendants, 1),
-    findAll: finder(descendants),
-    findInChildren: finder(children, 1),
-    findAllInChildren: finder(children),
+  const finder =
+    (scope: Scope, limit?: number) =>
+    (selector: unknown = {}): Target =>
+      createTarget(query, isSelector(selector) ? selectFrom(elements, scope, selector, limit) : () => []);
+  // `find` hides the array's own method, which other code may still call.
+  const find = (selector?: unknown): unknown =>
+    typeof selector === 'function'
+      ? [...elements].find(selector as () => boolean)
+      : finder(descendants, 1)(selector);
+  return Object.defineProperties(elements.length ? [...elements] : emptyList(), {
+    find: { value: find },
+    findAll: { value: finder(descendants) },
+    findInChildren: { value: finder(children, 1) },
+    findAllInChildren: { value: finder(children) },
   }) as Target;
 }

@@ -1,9 +1,11 @@
 import { createElement, useInsertionEffect, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { createAnimations } from './animations.js';
-import type { AddAnimation, AnimationSources } from './animations.js';
+import type { AddAnimation } from './animations.js';
 import { Boundary } from './boundary.js';
-import type { Controller } from './controller.js';
+import type { Controller } from './controller-types.js';
+import type { AnimationSources } from './source.js';
+import { useFastRefresh } from './use-fast-refresh.js';
 
 /** Both functions keep their identity between renders. */
 export interface UseAnimations<Name extends string = string> {
@@ -17,6 +19,8 @@ export interface UseAnimations<Name extends string = string> {
 export function useAnimations<Name extends string = never>(
   sources?: AnimationSources<Name>,
 ): UseAnimations<Name> {
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed when the app is built
+  const noteForRefresh = process.env.NODE_ENV !== 'production' ? useFastRefresh() : undefined;
   const [[animations, result]] = useState(() => {
     const animations = createAnimations(sources);
     let enhanced = false;
@@ -30,7 +34,9 @@ export function useAnimations<Name extends string = never>(
           'spark-scroll: addAnimation() has no elements yet. Return enhance(<…/>) from the component.',
         );
       }
-      return animations.add(source, options);
+      const controller = animations.add(source, options);
+      noteForRefresh?.(controller);
+      return controller;
     };
     return [animations, { addAnimation: addAnimation as AddAnimation, enhance }] as const;
   });

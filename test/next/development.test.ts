@@ -24,6 +24,21 @@ const MESSAGES = [
   /invalid option "duraton".*Did you mean "duration"/,
 ];
 
+/** A page for Fast Refresh. Effects add 100px and 1px, with no clean-up, and a click adds 10px. */
+const editedPage = (text: string) => `'use client';
+import { gsap } from 'gsap';
+import { useEffect, useLayoutEffect } from 'react';
+import { useAnimations } from 'spark-scroll-react/enhancer';
+
+export default function Edited() {
+  const { addAnimation, enhance } = useAnimations();
+  const move = (px: number) => void addAnimation(({ target }) => gsap.to(target, { x: '+=' + px })).progress(1);
+  useEffect(() => move(100), []);
+  useLayoutEffect(() => move(1), []);
+  return enhance(<p id="moved" onClick={() => move(10)}>${text}</p>);
+}
+`;
+
 function writePage(name: string, source: string) {
   mkdirSync(join(site, 'app', name), { recursive: true });
   writeFileSync(join(site, 'app', name, 'page.tsx'), source);
@@ -46,10 +61,12 @@ describe.each([
   let url: string;
 
   beforeAll(async () => {
+    writePage('edited', editedPage('Before'));
     const server = await start();
     url = server.url;
     // Next compiles a page at its first request, which can take longer than a browser waits.
-    for (const path of ['manual', 'sound', 'mistakes']) await (await fetch(`${url}/${path}`)).text();
+    for (const path of ['manual', 'sound', 'mistakes', 'edited'])
+      await (await fetch(`${url}/${path}`)).text();
     return server.stop;
   });
 
@@ -83,5 +100,18 @@ describe.each([
     await expectPicture(page, { survivor: { opacity: 0.5 } });
     await expect.poll(() => missing().length && { missing: missing(), complaints }, SLOWLY).toBe(0);
     expect(complaints).toHaveLength(MESSAGES.length);
+  });
+
+  test("Fast Refresh does not double an effect's animation, and keeps a click's", async () => {
+    const { page, complaints } = await open(`${url}/edited`);
+    await expectPicture(page, { moved: { x: 101, text: 'Before' } });
+    await page.click('#moved');
+    await expectPicture(page, { moved: { x: 111 } });
+    for (const text of ['After', 'Again']) {
+      writePage('edited', editedPage(text));
+      await expect.poll(() => page.textContent('#moved'), SLOWLY).toBe(text);
+      await expectPicture(page, { moved: { x: 111 } });
+    }
+    expect(complaints).toEqual([]);
   });
 });

@@ -13,7 +13,7 @@ import {
 import GSAP, { useAnimations } from 'spark-scroll-react/enhancer';
 import { describe, expect, test, vi } from 'vitest';
 import { byId, frames } from '../../support/frames';
-import { forbidErrors, LINEAR, mount, movable, PAUSED, show, xOf } from './support';
+import { forbidErrors, LINEAR, mount, movable, PAUSED, show, takeErrors, xOf } from './support';
 
 forbidErrors();
 
@@ -108,12 +108,14 @@ describe('errors', () => {
     expect(xOf()).toBe(11);
   });
 
-  test("a source's own error passes through, and leaves nothing behind", () => {
+  test("a source's own error is logged, and leaves nothing behind", () => {
     const source = ({ target }) => {
       gsap.set(target, { x: 50 });
       throw new RangeError('mine');
     };
-    expect(() => mount().add(source)).toThrow(RangeError);
+    const { add } = mount();
+    act(() => void add(source));
+    expect(takeErrors()).toEqual(['RangeError: mine']);
     expect([xOf(), (gsap.context as any)()]).toEqual([0, undefined]);
   });
 

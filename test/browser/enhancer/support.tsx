@@ -36,3 +36,11 @@ export function forbidErrors() {
   // Animations are added outside act(), as in an app.
   afterEach(() => expect(error.mock.calls.filter(([text]) => !String(text).includes('act('))).toEqual([]));
 }
+
+/** The errors logged so far, which `forbidErrors` then lets pass. */
+export function takeErrors() {
+  const error = vi.mocked(console.error);
+  const texts = error.mock.calls.map(([text]) => String(text)).filter((text) => !text.includes('act('));
+  error.mockClear();
+  return texts;
+}

@@ -3,7 +3,7 @@ import { gsap } from 'gsap';
 import { Children, Fragment, memo, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { expect, test } from 'vitest';
-import { forbidErrors, mount } from './support';
+import { forbidErrors, mount, takeErrors, xOf } from './support';
 
 forbidErrors();
 
@@ -43,7 +43,19 @@ test('the four finders', () => {
   expect(ids(target.findAll().findAll(hit))).toBe('a1 a2 b1');
   expect(ids(target.find({ id: 'none' }).findAll())).toBe('');
   expect(target.findAll().find((element) => element.id === 'b').id).toBe('b');
-  expect(() => target.find('.a')).toThrow(/spark-scroll: a selector is an object of props.*\.a/);
+});
+
+test('a string matches nothing and is reported, and the rest of the source runs', () => {
+  const scene = mount(() => (
+    <div id="box">
+      <p className="a" />
+    </div>
+  ));
+  scene.add(({ target }) => gsap.set(target, { x: 5 + target.findAll('.a').length }));
+  expect(xOf()).toBe(5);
+  expect(takeErrors()).toEqual([
+    expect.stringMatching(/spark-scroll: a selector is an object of props.*\.a/),
+  ]);
 });
 
 test('components match by their own props and keys', () => {
