@@ -7,5 +7,15 @@ export default defineConfig({
   plugins: [react()],
   resolve: { alias: sourceAliases },
   // Listed so that Vite never finds one late, behind a lazy page, and reloads.
-  optimizeDeps: { include: ['react-dom', 'react-dom/client', 'gsap', 'rekapi', 'animejs'] },
+  optimizeDeps: {
+    include: [
+      'react-dom',
+      'react-dom/client',
+      'gsap',
+      'rekapi',
+      'animejs',
+      '@radix-ui/react-dialog',
+      '@tanstack/react-virtual',
+    ],
+  },
 });

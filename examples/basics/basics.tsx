@@ -38,7 +38,7 @@ export default function Basics(): ReactElement {
   return (
     <>
       <PageHead title="Basics">
-        Nine timelines, four animators. Switch at any point: the timelines stay as they are, and so does the
+        Ten timelines, four animators. Switch at any point: the timelines stay as they are, and so does the
         picture.
       </PageHead>
       <div className="animator-bar">

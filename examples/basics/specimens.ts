@@ -20,6 +20,11 @@ export const timelines = {
     centerCenter: { backgroundColor: '#e8481c' },
     bottomTop: { backgroundColor: 'gold' },
   },
+  // The style sheet gives it `display: none` until it has this class.
+  Appear: {
+    topCenter: { 'downAddClass,upRemoveClass': 'shown', scale: 0.5 },
+    centerCenter: { scale: 1.5 },
+  },
   Parallax: { topBottom: { y: 150 }, bottomTop: { y: -150 } },
 } satisfies Record<string, Timeline>;
 

@@ -1,10 +1,5 @@
-import {
-  useEffect,
-  useRef,
-  useState,
-  type ReactElement,
-} from 'react';
-import { SparkPin, SparkScroll } from 'spark-scroll-react';
+import { useEffect, useRef, type ReactElement } from 'react';
+import { SparkPin, useScrollProgress } from 'spark-scroll-react';
 import { createStage } from 'spark-scroll-react/play';
 
 type Seeds = { turn: number; size: number; color: string };
@@ -26,29 +21,29 @@ function render(pen: CanvasRenderingContext2D, seeds: Seeds): void {
   }
 }
 
-export default function CanvasScene(): ReactElement {
+function Flower(): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const [stage] = useState(() => createStage());
+  const progress = useScrollProgress();
 
   useEffect(() => {
-    const actor = stage
+    const stage = createStage();
+    stage
       .addActor({ context: canvas.current!, render })
       .keyframe(0, { turn: 135.2, size: 10, color: '#e8481c' })
       .keyframe(1000, { turn: 137.5, size: 20, color: '#f0b23c' });
-    stage.update();
-    return () => void stage.removeActor(actor);
-  }, [stage]);
+    return progress.subscribe(({ ratio }) =>
+      stage.update(ratio * 1000),
+    );
+  }, [progress]);
 
+  return <canvas ref={canvas} width={1000} height={1000} />;
+}
+
+export default function CanvasScene(): ReactElement {
   return (
     <SparkPin length="200vh">
       <div className="screen">
-        <SparkScroll.canvas
-          ref={canvas}
-          width={1000}
-          height={1000}
-          timeline={{ from: 0, to: 0 }}
-          callback={(ratio) => stage.update(ratio * 1000)}
-        />
+        <Flower />
       </div>
     </SparkPin>
   );

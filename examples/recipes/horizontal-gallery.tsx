@@ -22,9 +22,18 @@ export default function HorizontalGallery(): ReactElement {
           }}
         >
           {Object.entries(PIGMENTS).map(([name, background]) => (
-            <li key={name} style={{ background }}>
+            <SparkScroll.li
+              key={name}
+              style={{ background }}
+              // Its keys are where the strip carries it into view.
+              spark={{ axis: 'x' }}
+              timeline={{
+                startEnd: { opacity: 0, y: 80 },
+                endEnd: { opacity: 1, y: 0 },
+              }}
+            >
               {name}
-            </li>
+            </SparkScroll.li>
           ))}
         </SparkScroll.ul>
       </div>

@@ -1,26 +1,27 @@
-import { useRef, type ReactElement } from 'react';
-import { SparkScroll } from 'spark-scroll-react';
+import { useEffect, useRef, type ReactElement } from 'react';
+import { useScrollProgress } from 'spark-scroll-react';
 
 export default function LiveValues(): ReactElement {
   const readout = useRef<HTMLPreElement>(null);
+  const progress = useScrollProgress();
+
+  // Writing to the DOM spares a render on each frame.
+  useEffect(
+    () =>
+      progress.subscribe((now) =>
+        readout.current?.replaceChildren(
+          `ratio      ${now.ratio.toFixed(3)}\n`,
+          `position   ${Math.round(now.position)} px\n`,
+          `direction  ${now.direction > 0 ? 'down' : 'up'}\n`,
+          `velocity   ${Math.round(now.velocity)} px/s`,
+        ),
+      ),
+    [progress],
+  );
 
   return (
-    <SparkScroll.div
-      className="tall"
-      timeline={{ topBottom: 0, bottomTop: 0 }}
-      spark={{
-        // Writing to the DOM spares a render on each frame.
-        onUpdate({ ratio, position, direction, velocity }) {
-          readout.current!.textContent = [
-            `ratio      ${ratio.toFixed(3)}`,
-            `position   ${Math.round(position)} px`,
-            `direction  ${direction > 0 ? 'down' : 'up'}`,
-            `velocity   ${Math.round(velocity)} px/s`,
-          ].join('\n');
-        },
-      }}
-    >
+    <div className="tall">
       <pre ref={readout} className="readout sticky" />
-    </SparkScroll.div>
+    </div>
   );
 }

@@ -1,13 +1,15 @@
 import type { ReactElement } from 'react';
 import { SparkPin, SparkScroll } from 'spark-scroll-react';
 
+const PACES = [0, 300, 1200, { stiffness: 120, damping: 8 }];
+
 export default function Smooth(): ReactElement {
   return (
     <SparkPin length="100vh">
       <div className="screen">
-        {[0, 300, 1200].map((smooth) => (
-          <div key={smooth}>
-            <p className="note">smooth: {smooth}</p>
+        {PACES.map((smooth, index) => (
+          <div key={index}>
+            <p className="note">smooth: {JSON.stringify(smooth)}</p>
             <div className="lane">
               <SparkScroll.div
                 className="dot"

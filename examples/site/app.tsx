@@ -4,6 +4,7 @@ import { recipes } from './catalog.js';
 import { PageHead } from './page-head.js';
 import { RecipeIndex } from './recipe-index.js';
 import { RecipePage } from './recipe-page.js';
+import { RestoreScroll } from './restore-scroll.js';
 import { Star } from './star.js';
 
 // These two load every animation engine, which the other pages do without.
@@ -68,6 +69,7 @@ export function App(): ReactElement {
       </header>
       <main ref={main} tabIndex={-1}>
         <Suspense>
+          <RestoreScroll />
           <Page key={path} path={path} />
         </Suspense>
       </main>

@@ -1,106 +1,40 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { chromium } from 'playwright';
-import { createServer } from 'vite';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { recipes } from '../../examples/site/catalog.js';
-import { chromiumOptions } from '../../scripts/chromium.mjs';
 import { root } from '../../scripts/run.mjs';
+import {
+  box,
+  eventually,
+  inTab,
+  meet,
+  open,
+  page,
+  SCREENS,
+  scrollToShare,
+  serveShowcase,
+  style,
+} from './showcase-support.js';
 
-const SCREENS = { phone: { width: 375, height: 720 }, desktop: { width: 1280, height: 800 } };
 const ANIMATORS = ['Built-in', 'GSAP', 'Rekapi', 'anime.js'];
+/** Scrolling the page leaves the markup of these as it is. showcase-recipes.test.ts has their numbers. */
+const STILL = ['hero-entrance', 'dialog', 'video'];
 const PAGES = [
   { path: '', title: 'The scroll bar is a timeline.', moving: 'main' },
   { path: 'basics', title: 'Basics', moving: 'main' },
   { path: 'playground', title: 'Playground', moving: '.stage' },
   { path: 'recipes', title: 'Recipes' },
   { path: 'recipes/nothing', title: 'No such page' },
-  ...recipes.map(({ slug, title }) => ({ path: `recipes/${slug}`, title, moving: '.demo' })),
+  ...recipes.map(({ slug, title }) => ({
+    path: `recipes/${slug}`,
+    title,
+    moving: STILL.includes(slug) ? undefined : '.demo',
+  })),
 ];
 
-let server, browser, cacheDir, origin, page;
-let problems = [];
+serveShowcase();
 
-beforeAll(async () => {
-  cacheDir = mkdtempSync(join(tmpdir(), 'showcase-'));
-  server = await createServer({
-    root: join(root, 'examples'),
-    cacheDir,
-    logLevel: 'error',
-    server: { host: '127.0.0.1', port: 0, watch: null },
-  });
-  await server.listen();
-  origin = server.resolvedUrls.local[0];
-  browser = await chromium.launch(chromiumOptions());
-});
-
-afterAll(async () => {
-  await browser?.close();
-  await server?.close();
-  rmSync(cacheDir, { recursive: true, force: true });
-});
-
-afterEach(() => {
-  const seen = problems;
-  problems = [];
-  expect(seen).toEqual([]);
-});
-
-/** Opens a tab for the tests of one group. Its console errors, warnings and outside requests fail them. */
-function inTab(options) {
-  beforeAll(async () => {
-    page = await browser.newPage(options);
-    page.setDefaultTimeout(60_000);
-    page.on('pageerror', (error) => problems.push(String(error)));
-    page.on('console', (line) => /error|warning/.test(line.type()) && problems.push(line.text()));
-    page.on('request', (request) => request.url().startsWith(origin) || problems.push(request.url()));
-    return () => page.close();
-  });
-}
-
-const frames = () =>
-  page.evaluate(async () => {
-    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
-  });
-
-async function visit(path) {
-  await page.goto(`${origin}#/${path}`);
-  const { title } = PAGES.find((known) => known.path === path);
-  await page.getByRole('heading', { level: 1, name: title, exact: true }).waitFor();
-  await frames();
-}
-
-/** Scrolls the page, and any scroller that is part of an example, to a share of its range. */
-async function scrollToShare(share) {
-  await page.evaluate((share) => {
-    for (const box of document.querySelectorAll('html, .stage, .scrolls')) {
-      box.scrollTo(
-        share * (box.scrollWidth - box.clientWidth),
-        share * (box.scrollHeight - box.clientHeight),
-      );
-    }
-  }, share);
-  await frames();
-}
-
-/** Scrolls until a share of an element's height meets a share of the viewport's. */
-async function meet(selector, elementEdge, viewportEdge) {
-  await page.$eval(
-    selector,
-    (element, [elementEdge, viewportEdge]) => {
-      const { top, height } = element.getBoundingClientRect();
-      scrollBy(0, top + height * elementEdge - innerHeight * viewportEdge);
-    },
-    [elementEdge, viewportEdge],
-  );
-  await frames();
-}
-
-const box = (selector) => page.locator(selector).first().boundingBox();
-const style = (selector, name) =>
-  page.$eval(selector, (element, name) => getComputedStyle(element)[name], name);
-const eventually = (read) => expect.poll(read, { timeout: 30_000 });
+const visit = (path) => open(path, PAGES.find((known) => known.path === path).title);
 
 test('the catalog lists every recipe file, and the manual has a section for each', () => {
   const files = readdirSync(join(root, 'examples/recipes')).filter((name) => name.endsWith('.tsx'));
@@ -158,12 +92,6 @@ describe('by numbers', () => {
     expect(await style('.sun', 'color')).toBe('rgb(255, 138, 61)');
   });
 
-  test('the progress bar is half full half-way through the article', async () => {
-    await visit('recipes/progress-bar');
-    await meet('.demo article', 0.5, 0.5);
-    expect((await box('.progress')).width / (await box('.demo article')).width).toBeCloseTo(0.5, 2);
-  });
-
   test('once keeps its card, and the next card fades again', async () => {
     await visit('recipes/once');
     const read = async () => [
@@ -195,6 +123,24 @@ describe('by numbers', () => {
     await eventually(() => style('.demo .tile', 'backgroundColor')).toBe('rgb(240, 178, 60)');
   });
 
+  test.each(ANIMATORS)(
+    'a hidden scene shows itself past its key, and hides again, with %s',
+    async (animator) => {
+      await visit('basics');
+      await page.getByRole('radio', { name: animator }).check();
+      const [plate, tile] = ['[data-name=Appear] .plate', '[data-specimen=Appear]'];
+      await meet(plate, 0, 0.52);
+      expect(await style(tile, 'display')).toBe('none');
+      await meet(plate, 0.25, 0.5);
+      expect(await style(tile, 'display')).toBe('grid');
+      expect(Math.abs((await box(tile)).width - 112)).toBeLessThan(1);
+      await meet(plate, 0.5, 0.5);
+      expect(Math.abs((await box(tile)).width - 168)).toBeLessThan(1);
+      await meet(plate, 0, 0.52);
+      expect(await style(tile, 'display')).toBe('none');
+    },
+  );
+
   test('all four animators draw the same picture', async () => {
     await visit('basics');
     const read = () =>
@@ -225,7 +171,7 @@ describe('by numbers', () => {
     }
 
     const names = await page.locator('.specimen h2').allTextContents();
-    expect(names).toHaveLength(9);
+    expect(names).toHaveLength(10);
     for (const [specimen, name] of names.entries()) {
       const [expected, ...others] = films.map((film) => film.map((picture) => picture[specimen]));
       expect(new Set(expected.map(String)).size, `pictures of ${name}`).toBeGreaterThan(2);

@@ -1,0 +1,391 @@
+import { describe, expect, test } from 'vitest';
+import { recipes } from '../../examples/site/catalog.js';
+import {
+  box,
+  eventually,
+  frames,
+  inTab,
+  meet,
+  open,
+  page,
+  SCREENS,
+  scrollToShare,
+  serveShowcase,
+  style,
+} from './showcase-support.js';
+
+serveShowcase();
+
+const visit = (slug) => open(`recipes/${slug}`, recipes.find((recipe) => recipe.slug === slug).title);
+const within = (value, tolerance) =>
+  expect.toSatisfy((actual) => Math.abs(actual - value) <= tolerance, `within ${tolerance} of ${value}`);
+
+async function scrollTo(top, scroller = 'html') {
+  await page.$eval(scroller, (element, top) => element.scrollTo(0, top), top);
+  await frames();
+}
+
+/** Scrolls to a share of the pinned stretch. */
+const throughPin = (share) => meet('.demo', share, share);
+
+/** The opacity and transform on screen of each element that matches. */
+const pictures = (selector) =>
+  page.$$eval(selector, (elements) =>
+    elements.map((element) => {
+      const { opacity, transform } = getComputedStyle(element);
+      const { a, b, e, f } = new DOMMatrix(transform);
+      return { opacity: +opacity, scale: a, skew: (Math.atan(b) * 180) / Math.PI, x: e, y: f };
+    }),
+  );
+const picture = async (selector) => (await pictures(selector))[0];
+const opacities = async (selector) => (await pictures(selector)).map(({ opacity }) => opacity);
+
+/** Runs `act`, and gives the opacities of the matches in every frame, until the first `count` are opaque. */
+async function filmFade(selector, count, act) {
+  await page.evaluate(
+    ([selector, count]) => {
+      const read = () =>
+        [...document.querySelectorAll(selector)].map((element) => +getComputedStyle(element).opacity);
+      window.film = (async () => {
+        const film = [];
+        while (
+          !film.length ||
+          film
+            .at(-1)
+            .slice(0, count)
+            .some((opacity) => opacity < 1)
+        ) {
+          await new Promise(requestAnimationFrame);
+          if (read().length) film.push(read());
+        }
+        return film;
+      })();
+    },
+    [selector, count],
+  );
+  await act();
+  return page.evaluate(() => window.film);
+}
+
+/** In no frame is one ahead of the one before it, and in some frame each is behind. */
+function expectOneAfterAnother(film) {
+  for (let index = 1; index < film[0].length; index++) {
+    const leads = film.map((frame) => frame[index - 1] - frame[index]);
+    expect(Math.min(...leads)).toBeGreaterThanOrEqual(0);
+    expect(Math.max(...leads)).toBeGreaterThan(0);
+  }
+}
+
+/** How far on the day is in the picture that a video or an image shows, read from the bar along its bottom. */
+const shownRatio = (selector) =>
+  page.$eval(selector, (media) => {
+    const pen = new OffscreenCanvas(640, 480).getContext('2d');
+    pen.drawImage(media, 0, 0, 640, 480);
+    return (
+      pen.getImageData(0, 475, 640, 1).data.filter((value, at) => at % 4 === 0 && value > 128).length / 640
+    );
+  });
+const ONE_FRAME = 1 / 31;
+
+describe.each(Object.keys(SCREENS))('on a %s', (screen) => {
+  const { width, height } = SCREENS[screen];
+  inTab({ viewport: SCREENS[screen] });
+
+  test('the hero comes in part by part, with no scrolling', async () => {
+    await visit('reveal');
+    const film = await filmFade('.opening > *', 3, () => visit('hero-entrance'));
+    expect(film[0]).toHaveLength(3);
+    expect(film[0][2]).toBeLessThan(1);
+    expectOneAfterAnother(film);
+    expect((await pictures('.opening > *')).map(({ y }) => y)).toEqual([0, 0, 0]);
+    expect(await page.evaluate(() => scrollY)).toBe(0);
+  });
+
+  test('the progress bar is as full as the page is scrolled', async () => {
+    await visit('progress-bar');
+    for (const share of [0, 0.25, 1, 0.5]) {
+      await scrollToShare(share);
+      expect(await box('.progress')).toMatchObject({ x: 0, y: 0, width: within(share * width, 1) });
+    }
+  });
+
+  test('the header shrinks, hides on the way down and returns on the way up', async () => {
+    await visit('hiding-header');
+    for (const [position, y, height] of [
+      [0, 0, 96],
+      [100, 0, 76],
+      [300, 0, 56],
+      [900, -56, 56],
+      [860, 0, 56],
+      [880, -56, 56],
+      [0, 0, 96],
+    ]) {
+      await scrollTo(position);
+      await eventually(() => box('.top-bar')).toMatchObject({ y, height });
+    }
+  });
+
+  test('a row of the grid staggers by itself, while the next waits', async () => {
+    await visit('staggered-grid');
+    const columns = (await style('.fluid', 'gridTemplateColumns')).split(' ').length;
+    expect(columns).toBe({ phone: 2, desktop: 4 }[screen]);
+    const row = (index) =>
+      `.fluid > :nth-child(n + ${index * columns + 1}):nth-child(-n + ${(index + 2) * columns})`;
+    for (const index of [2, 3]) {
+      const film = await filmFade(row(index), columns, async () => {
+        const top = await page.$eval(row(index), (tile) => tile.offsetTop);
+        await scrollTo(top - 0.85 * height + 5);
+      });
+      expect(film[0]).toEqual(Array(2 * columns).fill(0));
+      expectOneAfterAnother(film.map((frame) => frame.slice(0, columns)));
+      expect(film.at(-1).slice(columns)).toEqual(Array(columns).fill(0));
+    }
+  });
+
+  test('the words light up in order', async () => {
+    await visit('word-reveal');
+    await throughPin(0.5);
+    expect(await opacities('.screen span')).toEqual([
+      ...Array(5).fill(1),
+      within(0.575, 0.01),
+      ...Array(5).fill(0.15),
+    ]);
+    await throughPin(1);
+    expect(await opacities('.screen span')).toEqual(Array(11).fill(within(1, 0.01)));
+    expect(await page.innerText('.screen h2')).toBe('Read it slowly, and one word at a time lights up.');
+  });
+
+  test('the counter shows a number before any scrolling, and counts to 250', async () => {
+    await visit('counter');
+    const card = await box('.demo .card');
+    const [start, end] = [card.y + card.height - height, card.y - 100];
+    for (const position of [0, Math.round((start + end) / 2), end + 10]) {
+      await scrollTo(position);
+      const expected = 250 * Math.min(1, Math.max(0, (position - start) / (end - start)));
+      expect(parseInt(await page.textContent('.demo .big'))).toEqual(within(expected, 1));
+    }
+  });
+
+  test('the story has its step as state, and its buttons scroll to a step', async () => {
+    await visit('pinned-story');
+    const step = async () => [
+      await page.textContent('.screen h2'),
+      await page.textContent('.steps [aria-current=true]'),
+    ];
+    for (const [share, name] of [
+      [0.2, 'Dawn'],
+      [0.3, 'Noon'],
+      [0.8, 'Dusk'],
+    ]) {
+      await throughPin(share);
+      expect(await step()).toEqual([name, name]);
+    }
+    for (const [name, screens] of [
+      ['Noon', 1],
+      ['Dawn', 0],
+      ['Dusk', 2],
+    ]) {
+      await page.getByRole('button', { name }).click();
+      await eventually(async () => (await box('.demo')).y).toEqual(within(-screens * height, 1));
+      expect(await step()).toEqual([name, name]);
+    }
+  });
+
+  test("a gallery card comes in as the strip carries it over the viewport's side", async () => {
+    await visit('horizontal-gallery');
+    let entering = 0;
+    for (const share of [0, 0.2, 0.45, 0.7, 1, 0.3]) {
+      await throughPin(share);
+      for (const card of [1, 2, 3, 4, 5].map((index) => `.strip > :nth-child(${index})`)) {
+        const { x, width: size } = await box(card);
+        const inside = Math.min(1, Math.max(0, (width - x) / size));
+        expect(await picture(card)).toMatchObject({
+          opacity: within(inside, 0.01),
+          y: within(80 * (1 - inside), 1),
+        });
+        if (inside > 0 && inside < 1) entering++;
+      }
+    }
+    expect(entering).toBeGreaterThan(3);
+  });
+
+  test('the cards stick in a pile, and the deeper ones are smaller', async () => {
+    await visit('stacking-cards');
+    const step = 320 + 24;
+    await scrollTo((await box('.deck')).y + 2 * step - 128);
+    // The first has passed both keys, and the second is 216px into its 320.
+    for (const [index, scale] of [0.85, 1 - (0.1 * 216) / 320, 1].entries()) {
+      const card = `.deck > :nth-child(${index + 1})`;
+      expect((await box(card)).y).toEqual(within(80 + 24 * index, 1));
+      expect((await picture(card)).scale).toEqual(within(scale, 0.002));
+    }
+  });
+
+  test.each([1, -1])(
+    'the text leans while scrolling in direction %i, and ends upright',
+    async (direction) => {
+      await visit('velocity-skew');
+      await scrollToShare(0.5);
+      await eventually(() => style('.leaning', 'transform')).toBe('matrix(1, 0, 0, 1, 0, 0)');
+      const leans = await page.$eval(
+        '.leaning',
+        async (text, direction) => {
+          const leans = [];
+          for (let frame = 0; frame < 15; frame++) {
+            scrollBy(0, 30 * direction);
+            await new Promise(requestAnimationFrame);
+            leans.push(
+              (direction * Math.atan(new DOMMatrix(getComputedStyle(text).transform).b) * 180) / Math.PI,
+            );
+          }
+          return leans;
+        },
+        direction,
+      );
+      expect(Math.max(...leans)).toBeGreaterThan(0.5);
+      expect(Math.max(...leans)).toBeLessThanOrEqual(12);
+      await eventually(async () => Math.abs((await picture('.leaning')).skew)).toBe(0);
+    },
+  );
+
+  test.each([
+    ['video', '.demo video'],
+    ['image-sequence', '.demo img:visible'],
+  ])('the %s shows the frame for the scroll position, also after a reload', async (slug, media) => {
+    await visit(slug);
+    for (const share of [0.25, 1, 0, 0.5]) {
+      await throughPin(share);
+      await eventually(() => shownRatio(media)).toEqual(within(share, ONE_FRAME));
+    }
+    const position = await page.evaluate(() => scrollY);
+    await page.reload();
+    await page.waitForSelector(media);
+    await eventually(() => shownRatio(media)).toEqual(within(0.5, ONE_FRAME));
+    expect(await page.evaluate(() => scrollY)).toBe(position);
+  });
+
+  test('the video waits for late metadata, and never seeks during a seek', async () => {
+    await visit('reveal');
+    await page.reload();
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    await page.route('**/day.webm', (route) => released.then(() => route.continue()));
+    await visit('video');
+    await page.$eval('video', (video) => {
+      const { get, set } = Object.getOwnPropertyDescriptor(HTMLMediaElement.prototype, 'currentTime');
+      window.seeks = [];
+      Object.defineProperty(video, 'currentTime', {
+        get,
+        set(time) {
+          window.seeks.push({ early: !video.readyState, queued: video.seeking });
+          set.call(video, time);
+          // While this seek is under way, the scroll asks for another.
+          if (window.seeks.length < 10) scrollBy(0, 20);
+        },
+      });
+    });
+    await throughPin(0.25);
+    expect(await page.$eval('video', (video) => [video.readyState, window.seeks.length])).toEqual([0, 0]);
+    release();
+    await eventually(() => page.evaluate(() => window.seeks.length)).toBe(10);
+    const share = -(await box('.demo')).y / (2 * height);
+    await eventually(() => page.$eval('video', (video) => video.currentTime / video.duration)).toEqual(
+      within(share, 0.001),
+    );
+    expect(await page.evaluate(() => window.seeks)).toEqual(Array(10).fill({ early: false, queued: false }));
+    await page.unrouteAll();
+  });
+
+  test('a card arrives from the side that the width asks for, also after a resize', async () => {
+    await visit('phone-and-desktop');
+    const other = screen === 'phone' ? 'desktop' : 'phone';
+    for (const name of [other, screen]) {
+      await page.setViewportSize(SCREENS[name]);
+      await frames();
+      await meet('.demo', 0.25, 0.75);
+      const [x, y] = { phone: [0, 20], desktop: [-30, 0] }[name];
+      expect(await picture('.arrival')).toMatchObject({
+        opacity: within(0.5, 0.01),
+        x: within(x, 0.5),
+        y: within(y, 0.5),
+      });
+    }
+  });
+
+  test("cards in a dialog follow the dialog's scrolling, each time that it opens", async () => {
+    await visit('dialog');
+    for (const index of [8, 10]) {
+      await page.getByRole('button', { name: 'Open the dialog' }).click();
+      const card = `.dialog > .card:nth-of-type(${index})`;
+      await page.waitForSelector(card);
+      await frames();
+      expect(await picture(card)).toMatchObject({ opacity: 0, scale: within(0.8, 0.001) });
+      const [start, size] = await page.$eval(card, (card) => [
+        card.offsetTop - card.parentElement.clientHeight,
+        card.offsetHeight,
+      ]);
+      await scrollTo(start + size / 2, '.dialog');
+      expect(await picture(card)).toMatchObject({ opacity: within(0.5, 0.02), scale: within(0.9, 0.005) });
+      await scrollTo(start + size + 1, '.dialog');
+      expect(await picture(card)).toMatchObject({ opacity: 1, scale: 1 });
+      await page.keyboard.press('Escape');
+      await page.waitForSelector('.dialog', { state: 'detached' });
+    }
+  });
+
+  test('rows of a virtual list are revealed where the list places them', async () => {
+    await visit('virtual-list');
+    for (const index of [6, 7, 5000, 9999, 20]) {
+      await scrollTo(80 * index - 440 + 36, '.rows');
+      const row = (index) => `.rows .card:text-is("Row ${index + 1}")`;
+      await page.waitForSelector(row(index));
+      expect(await picture(row(index))).toMatchObject({
+        opacity: within(0.5, 0.01),
+        x: within(-30, 0.5),
+        y: 80 * index,
+      });
+      expect(await picture(row(index - 1))).toMatchObject({ opacity: 1, x: 0, y: 80 * (index - 1) });
+      expect(await page.locator('.rows .card').count()).toBeLessThan(12);
+    }
+  });
+
+  test('live values are there before any scrolling, and velocity ends at 0', async () => {
+    await visit('live-values');
+    const values = async () =>
+      (await page.textContent('.readout')).split('\n').map((line) => line.split(/ +/)[1]);
+    expect(await values()).toEqual(['0.000', '0', expect.stringMatching(/up|down/), '0']);
+    const range = await page.$eval('html', (html) => html.scrollHeight - html.clientHeight);
+    for (const [position, direction] of [
+      [600, 'down'],
+      [400, 'up'],
+    ]) {
+      await scrollTo(position);
+      await eventually(values).toEqual([(position / range).toFixed(3), `${position}`, direction, '0']);
+    }
+  });
+
+  test('the canvas shows the same picture after a reload half-way', async () => {
+    await visit('canvas-scene');
+    const drawing = () => page.$eval('.demo canvas', (canvas) => canvas.toDataURL());
+    const first = await drawing();
+    await throughPin(0.5);
+    const halfWay = await drawing();
+    expect(halfWay === first).toBe(false);
+    await page.reload();
+    await page.waitForSelector('.demo canvas');
+    await eventually(async () => (await drawing()) === halfWay).toBe(true);
+  });
+});
+
+describe('with reduced motion', () => {
+  inTab({ viewport: SCREENS.desktop, reducedMotion: 'reduce' });
+
+  test('the progress bar still fills, and the text does not lean', async () => {
+    await visit('progress-bar');
+    await scrollToShare(0.25);
+    expect((await box('.progress')).width).toEqual(within(320, 1));
+    await visit('velocity-skew');
+    await scrollToShare(0.5);
+    expect(await style('.leaning', 'transform')).toBe('none');
+  });
+});
