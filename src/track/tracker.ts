@@ -4,7 +4,7 @@ import type { Host } from '../dom/elements.js';
 import type { Undo } from '../dom/listen.js';
 import { measure, UNMEASURED } from './rect.js';
 import type { Measurement } from './rect.js';
-import { watchPage, watchSize } from './watch.js';
+import { watchPage } from './watch.js';
 
 /** Rendering a measurement can change it. This many renders in a row may chase it, so that feedback ends. */
 const MAX_PASSES = 4;
@@ -38,7 +38,6 @@ export class Tracker extends Component<TrackerProps, TrackerState> {
   private passes = 0;
   private warned = false;
   private observed: Element | null | undefined;
-  private stopSize: Undo | undefined;
   private stopPage: Undo | undefined;
 
   private element(): Element | null | undefined {
@@ -54,9 +53,9 @@ export class Tracker extends Component<TrackerProps, TrackerState> {
 
   private update(): void {
     const element = this.element();
-    if (element !== this.observed) {
-      this.stopSize?.();
-      this.stopSize = element ? watchSize(element) : undefined;
+    if (element !== this.observed || !this.stopPage) {
+      this.stopPage?.();
+      this.stopPage = watchPage(this.restart, element ?? undefined);
       this.observed = element;
     }
     const next = read(element);
@@ -76,7 +75,6 @@ export class Tracker extends Component<TrackerProps, TrackerState> {
   };
 
   override componentDidMount(): void {
-    this.stopPage = watchPage(this.restart);
     this.restart();
   }
 
@@ -87,8 +85,7 @@ export class Tracker extends Component<TrackerProps, TrackerState> {
 
   override componentWillUnmount(): void {
     this.stopPage?.();
-    this.stopSize?.();
-    this.stopPage = this.stopSize = this.observed = undefined;
+    this.stopPage = undefined;
   }
 
   override render(): ReactNode {

@@ -1,34 +1,43 @@
 import { flushSync } from 'react-dom';
+import { listenForLayout, observeAll } from '../dom/changes.js';
 import { cancelTick, requestTick } from '../dom/clock.js';
 import { combine, listen } from '../dom/listen.js';
 import type { Undo } from '../dom/listen.js';
 
 const watchers = /* @__PURE__ */ new Set<() => void>();
-let stopListening: Undo | undefined;
+let mutations: MutationObserver | undefined;
 
-// One batch: all are measured before any renders, so a formula never mixes rectangles from two scroll positions.
-const refresh = (): void => flushSync(() => watchers.forEach((watcher) => watcher()));
-const schedule = (): void => requestTick(refresh);
-
-/** Has every watcher measure again when one of these elements changes size. */
-export function watchSize(...elements: Element[]): Undo {
-  if (typeof ResizeObserver === 'undefined') return () => {};
-  const observer = new ResizeObserver(schedule);
-  elements.forEach((element) => observer.observe(element, { box: 'border-box' }));
-  return () => observer.disconnect();
+function refresh(): void {
+  // One batch: all are measured before any renders, so a formula never mixes rectangles from two scroll positions.
+  flushSync(() => [...watchers].forEach((watcher) => watcher()));
+  // What that rendered has been measured already.
+  mutations?.takeRecords();
 }
 
-/** Calls `watcher` in each frame that follows a scroll, of any scroller, or a change in the page's size. */
-export function watchPage(watcher: () => void): Undo {
+const schedule = (): void => requestTick(refresh);
+
+/**
+ * Calls `watcher` in each frame that follows a scroll, of any scroller, or a change to the page that the element
+ * is in. It goes by the same signs as the scroll engine.
+ */
+export function watchPage(watcher: () => void, element: Element = document.documentElement): Undo {
+  const page = element.ownerDocument;
+  const root = element.getRootNode();
+  const sizes = globalThis.ResizeObserver && new ResizeObserver(schedule);
+  for (const box of [element, page.documentElement, page.body]) sizes?.observe(box, { box: 'border-box' });
+  mutations ??= new MutationObserver(schedule);
+  observeAll(mutations, page);
+  observeAll(mutations, root);
   watchers.add(watcher);
-  stopListening ??= combine([
-    listen(window, 'scroll resize', schedule),
-    watchSize(document.documentElement, document.body),
-    () => cancelTick(refresh),
+  return combine([
+    listen(page.defaultView ?? window, 'scroll resize', schedule),
+    listenForLayout(root, schedule),
+    () => {
+      sizes?.disconnect();
+      watchers.delete(watcher);
+      if (watchers.size) return;
+      mutations?.disconnect();
+      cancelTick(refresh);
+    },
   ]);
-  return () => {
-    if (!watchers.delete(watcher) || watchers.size) return;
-    stopListening?.();
-    stopListening = undefined;
-  };
 }
