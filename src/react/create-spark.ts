@@ -2,6 +2,7 @@ import { forwardRef, type ElementType } from 'react';
 import type { Animator } from '../keyframes/animator.js';
 import { invalidate, syncInterval, update } from '../scroll/engine.js';
 import type { Config, Props } from '../scroll/item.js';
+import { stopRunning } from '../scroll/running.js';
 import { useHost } from './host.js';
 import type { CreateSpark, CreateSparkOptions, Spark, UseSparkScrollOptions } from './types.js';
 import { useItem } from './use-item.js';
@@ -27,6 +28,7 @@ function createInstance(
   };
   const pollEvery = (ms: unknown): void => {
     config.interval = toInterval(ms);
+    stopRunning(config);
     syncInterval(config);
   };
 

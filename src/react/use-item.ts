@@ -1,6 +1,6 @@
 import { useContext, useEffect, useInsertionEffect, useRef } from 'react';
 import type { Host } from '../dom/elements.js';
-import { flush, markDirty } from '../scroll/engine.js';
+import { flush, flushIfRemoved, markDirty } from '../scroll/engine.js';
 import { createItem, type Config, type Item, type Props } from '../scroll/item.js';
 import { PinContext } from './pin-context.js';
 
@@ -9,6 +9,7 @@ type Attach = (host: Host) => void;
 interface Connection {
   item: Item;
   attach: Attach;
+  flushAndLeave: () => () => void;
 }
 
 // Made outside the hook, so that these closures do not keep the first render's props alive.
@@ -20,12 +21,11 @@ function connect(config: Config): Connection {
       item.host = host;
       markDirty(item);
     },
+    flushAndLeave() {
+      flush();
+      return () => flushIfRemoved(item);
+    },
   };
-}
-
-function flushNowAndOnUnmount(): () => void {
-  flush();
-  return flush;
 }
 
 /**
@@ -34,7 +34,7 @@ function flushNowAndOnUnmount(): () => void {
  */
 export function useItem(config: Config, props: Props): Attach {
   const pin = useContext(PinContext);
-  const { item, attach } = (useRef<Connection>(undefined).current ??= connect(config));
+  const { item, attach, flushAndLeave } = (useRef<Connection>(undefined).current ??= connect(config));
 
   // Insertion effects run once per commit even in StrictMode, and the server ignores them without a warning.
   useInsertionEffect(() => {
@@ -43,6 +43,6 @@ export function useItem(config: Config, props: Props): Attach {
     markDirty(item);
   });
   // `markDirty` has a microtask do this before paint. The effect comes sooner under `act` and `flushSync`.
-  useEffect(flushNowAndOnUnmount);
+  useEffect(flushAndLeave);
   return attach;
 }

@@ -1,11 +1,12 @@
 import { actionNames } from '../timeline/parse.js';
 import type { CrossedKeyframe, Handler, WrittenTimeline } from '../timeline/types.js';
 import { setClasses } from './draw/classes.js';
-import type { Mount } from './mounts.js';
+import { isMounted, type Mount } from './mounts.js';
 import { inScrollOrder, takeCrossings, takeRatio, type Crossing } from './progress/crossings.js';
 import type { Keys } from './progress/keys.js';
 import type { SparkUpdate } from '../timeline/options.js';
 import { guard } from './report.js';
+import { runLater, stopRunning } from './running.js';
 
 // Users' code runs from here, once every style of the frame is written.
 
@@ -17,8 +18,7 @@ let updates: (() => void)[] = [];
 const queue: (() => void)[] = [];
 
 /** The last update of each mount whose `onUpdate` has yet to hear a velocity of 0. */
-const moving = /* @__PURE__ */ new Map<Mount, SparkUpdate>();
-let restTimer: ReturnType<typeof setTimeout> | undefined;
+export const moving = /* @__PURE__ */ new Map<Mount, SparkUpdate>();
 
 function act(mount: Mount, { way, frame: { key, actions } }: Crossing): void {
   const { item, element } = mount;
@@ -30,7 +30,7 @@ function act(mount: Mount, { way, frame: { key, actions } }: Crossing): void {
         const written = (item.props.timeline as WrittenTimeline | undefined)?.[key] as
           WrittenTimeline | undefined;
         const val = written?.[member];
-        if (mount.isGone || val == null) return;
+        if (!isMounted(mount) || val == null) return;
         const keyframe: CrossedKeyframe = { ...written, element, formula: key };
         const event = { val, formula: key, props };
         const custom = item.config.actions[name];
@@ -49,7 +49,7 @@ function noteUpdate(mount: Mount, update: SparkUpdate): void {
   else moving.delete(mount);
   updates.push(() => {
     const onUpdate = item.props.spark?.onUpdate ?? item.config.defaults?.onUpdate;
-    if (!mount.isGone && onUpdate) guard(mount, 'onUpdate', () => onUpdate(update));
+    if (isMounted(mount) && onUpdate) guard(mount, 'onUpdate', () => onUpdate(update));
   });
 }
 
@@ -64,7 +64,7 @@ export function noteProgress(mount: Mount, keys: Keys): void {
   const { ratio, position, velocity } = progress;
   if (item.props.callback) {
     updates.push(() =>
-      guard(mount, 'callback', () => mount.isGone || (item.props.callback || undefined)?.(ratio)),
+      guard(mount, 'callback', () => !isMounted(mount) || (item.props.callback || undefined)?.(ratio)),
     );
   }
   if (plan.options.onUpdate) noteUpdate(mount, { ratio, position, direction, velocity });
@@ -78,8 +78,8 @@ function announceRest(): void {
 /** Fires what has been noted: actions in the order that scrolling met them, then ratio callbacks. */
 export function announce(): void {
   if (!crossings.length && !updates.length) return;
-  clearTimeout(restTimer);
-  if (moving.size) restTimer = setTimeout(announceRest, REST);
+  stopRunning(announceRest);
+  if (moving.size) runLater(announceRest, REST);
 
   const isRunning = queue.length > 0;
   for (const crossing of inScrollOrder(crossings)) queue.push(() => act(crossing.mount, crossing));
@@ -90,9 +90,4 @@ export function announce(): void {
   if (isRunning) return;
   for (const call of queue) call();
   queue.length = 0;
-}
-
-export function stopAnnouncing(): void {
-  clearTimeout(restTimer);
-  moving.clear();
 }

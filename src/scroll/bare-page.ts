@@ -1,135 +1,121 @@
 import { parentOf } from '../dom/elements.js';
-import type { Undo } from '../dom/listen.js';
+import { combine, type Undo } from '../dom/listen.js';
 import { skipTransitions } from './draw/finish.js';
-import type { Axis } from './measure/axis.js';
-import { createBoxes, type Boxes } from './measure/boxes.js';
+import { lanes } from './lane.js';
+import { rootOf, type Axis } from './measure/axis.js';
+import { positionOf } from './measure/boxes.js';
 import { canScroll } from './measure/find-scroller.js';
-import { createRuler, type Ruler } from './measure/ruler.js';
-import { saveScroll, unstick } from './measure/traces.js';
-import type { Mount } from './mounts.js';
-import type { Page } from './page.js';
+import type { Gauge } from './measure/locate.js';
+import { watchHolder } from './measure/observers.js';
+import { forgetLayout } from './measure/remember.js';
+import { offsetFrame } from './measure/ruler.js';
+import { holdLength, saveScroll, unstick } from './measure/traces.js';
+import { allMounts, mountsOn, type Mount } from './mounts.js';
 
 /** One mount's part in a measurement. */
-export interface Job {
+export interface Job extends Gauge {
   mount: Mount;
-  anchor: Element;
   axis: Axis;
-  isMotionReduced: boolean;
-  /** Whether anything needs to know where the anchor is. */
-  needsAnchor: boolean;
+  /** The mount that carries it sideways, should nothing scroll that way. */
+  strip: Mount | undefined;
   /** Whether the element's own styles are to be read. */
   restyles: boolean;
 }
 
-/** The page with as little of ours taken off as lets the jobs be measured. */
-export interface Bared {
-  boxes: Boxes;
-  ruler: Ruler;
-  stickies: Set<Element>;
-  /** The anchors that keep our transform, and have to be measured by their offsets. */
-  byOffsets: Set<Element>;
-  restick: Undo;
-  /** Call when all is drawn again. */
-  restoreScroll: Undo;
+/** What a measurement leaves for the rest of its frame. */
+export interface Aftermath {
+  /** The mounts to draw again: their keys have moved, or their styles were taken off. */
+  redraws: Set<Mount>;
+  /** To call when they are drawn, from the last to the first. */
+  undos: Undo[];
 }
 
-/** Adds all that hold an element. It stops at one that is there already, so a list costs little more than a card. */
-function addHolders(holders: Set<Element>, element: Element): void {
-  let holder = parentOf(element);
-  while (holder && !holders.has(holder)) {
+/** The mounts that are on, and whose timelines may change layout. */
+export const resizing = /* @__PURE__ */ new Set<Mount>();
+
+/** All that hold these elements. The way up ends at one that is known, so a list costs little more than a card. */
+function holdersOf(elements: Element[]): Element[] {
+  const holders = new Set<Element>();
+  const add = (holder: Element | undefined): void => {
+    if (!holder || holders.has(holder)) return;
     holders.add(holder);
-    holder = parentOf(holder);
-  }
+    add(parentOf(holder));
+  };
+  for (const element of elements) add(parentOf(element));
+  return [...holders];
 }
 
-/** Whether what we draw on an element could make it, or what is in it, seem to be elsewhere. */
-function displaces({ plan, drawing: { own, released } }: Mount): boolean {
-  const { mayMove, styles, attributes } = plan.writes;
-  const isLetGo = released?.length === styles.length && !attributes.length && !own?.hasTransform;
-  return mayMove && !!own && !isLetGo;
+/** Whatever of ours sticks out of an element could be all that makes it scroll. A scroller in use is beyond doubt. */
+function insideDoubtful(holders: Element[], jobs: Job[]): Mount[] {
+  const axes = [...new Set(jobs.map((job) => job.axis))];
+  const isInUse = (holder: Element): boolean =>
+    [...lanes.keys()].some((scroller) => scroller.source === holder && scroller.max);
+  return holders
+    .filter((holder) => !isInUse(holder) && axes.some((axis) => canScroll(holder, axis)))
+    .flatMap((holder) => allMounts().filter((mount) => holder.contains(mount.element)));
 }
 
-/** Elements that scroll, but perhaps only because something of ours sticks out of them. */
-function doubtfulScrollers({ lanes }: Page, holders: Set<Element>, axes: Set<Axis>): Element[] {
-  const known = [...lanes.keys()];
-  return [...holders].filter((holder) =>
-    [...axes].some(
-      (axis) =>
-        !known.some((scroller) => scroller.source === holder && scroller.axis === axis && scroller.max > 0) &&
-        canScroll(holder, axis),
-    ),
-  );
-}
-
-/** The mounts whose transforms could have lengthened a scroller whose end a key reads. */
-function nearEnds({ lanes }: Page, jobs: Job[]): Mount[] {
-  const unsure = jobs.filter(
-    ({ mount: { plan, placement } }) => plan.readsEnd && placement?.max !== placement?.scroller.max,
-  );
-  if (!unsure.length) return [];
-  return [...lanes.values()].flatMap(({ index, scroller }) =>
+/** A transform near the end of a scroller can lengthen it. */
+const nearEnds = (): Mount[] =>
+  [...lanes.values()].flatMap(({ index, scroller }) =>
     index.within(scroller.max - 2 * scroller.viewport, Infinity),
   );
+
+/** Keeps every scroll offset that taking off a size could lose. */
+function protectScrolling(holders: Element[], resized: Mount[], readsEnd: boolean, undos: Undo[]): void {
+  const [first] = resized;
+  if (!first) return;
+  const elements = resized.flatMap(({ element }) => [element, ...element.querySelectorAll('*')]);
+  undos.push(combine([...holders, ...elements].map(saveScroll)));
+  if (!readsEnd) undos.push(holdLength(rootOf(first.element)));
 }
 
-/** Takes off whatever of ours could move an anchor. Each mount that it changes is added to `lifted`. */
-export function barePage(page: Page, jobs: Job[], lifted: Set<Mount>): Bared {
-  const { mounts, observers } = page;
-  const holders = new Set<Element>();
-  const aroundAnchors = new Set<Element>();
-  const anchors = new Set<Element>();
-  for (const { mount, anchor, needsAnchor } of jobs) {
-    addHolders(holders, mount.element);
-    addHolders(holders, anchor);
-    if (needsAnchor) addHolders(aroundAnchors, anchor);
-    if (needsAnchor) anchors.add(anchor);
-  }
-  holders.forEach(observers.watchHolder);
+/** Takes off as little of ours as lets the jobs be measured. Returns the undo for what is sticky. */
+export function barePage(jobs: Job[], { redraws, undos }: Aftermath): Undo {
+  const measured = jobs.filter((job) => job.isMeasured);
+  const anchors = measured.map((job) => job.anchor);
+  const aroundAnchors = holdersOf(anchors);
+  const holders = holdersOf(jobs.flatMap((job) => [job.mount.element, job.anchor]));
+  holders.forEach(watchHolder);
 
-  const restyled = jobs.filter(({ restyles }) => restyles).map(({ mount }) => mount);
-  const doubtful = doubtfulScrollers(page, holders, new Set(jobs.map(({ axis }) => axis)));
-  const onAnchors = [...anchors].flatMap((anchor) => mounts.on(anchor));
-  const unmoved = new Set([
-    ...[...aroundAnchors].flatMap((holder) => mounts.on(holder)),
-    ...onAnchors.filter(({ plan }) => plan.writes.mayChangeLayout),
-    ...[...mounts.notable].filter(({ pushes }) => pushes?.length),
-    ...nearEnds(page, jobs),
-    ...(doubtful.length ? mounts.all() : []).filter(
-      ({ element, placement }) => placement && doubtful.some((scroller) => scroller.contains(element)),
-    ),
-  ]);
-
-  const resized = [...restyled, ...unmoved].filter(({ plan }) => plan.writes.mayChangeLayout);
-  const scrollable = resized.flatMap(({ element }) => [element, ...element.querySelectorAll('*')]);
-  const restoreScroll = saveScroll(
-    resized.length
-      ? new Set([...holders, ...scrollable, ...[...page.lanes.keys()].map(({ source }) => source)])
-      : [],
+  const readsEnd = jobs.some((job) => job.mount.plan.readsEnd);
+  const restyled = jobs.filter((job) => job.restyles).map((job) => job.mount);
+  const disturbing = [
+    ...resizing,
+    ...aroundAnchors.flatMap(mountsOn),
+    ...insideDoubtful(holders, jobs),
+    ...(readsEnd ? nearEnds() : []),
+  ];
+  protectScrolling(
+    holders,
+    [...new Set([...resizing, ...restyled.filter((mount) => mount.plan.writes.mayChangeLayout)])],
+    readsEnd,
+    undos,
   );
 
   const unmove = (mount: Mount): void => {
-    if (!displaces(mount)) return;
-    mount.drawing.unmove();
-    lifted.add(mount);
+    if (mount.drawing.unmove()) redraws.add(mount);
   };
   for (const mount of restyled) mount.drawing.lift();
-  for (const mount of restyled) mount.drawing.readOwn();
-  for (const mount of restyled) lifted.add(mount);
-  unmoved.forEach(unmove);
-  skipTransitions();
-
-  const boxes = createBoxes();
-  const stickies = new Set(
-    [...aroundAnchors, ...anchors].filter((element) => boxes.positionOf(element) === 'sticky'),
-  );
-  const restick = unstick(stickies);
-  const ruler = createRuler(boxes);
-  // Offsets do not see a transform, which spares most elements of a list from being written to.
-  const byOffsets = new Set<Element>();
-  for (const { element, drawing } of onAnchors) {
-    if (drawing.own?.isAtLayoutBox && ruler.canUseOffsets(element)) byOffsets.add(element);
+  for (const mount of restyled) {
+    mount.drawing.readOwn();
+    redraws.add(mount);
   }
-  for (const mount of onAnchors) if (!byOffsets.has(mount.element)) unmove(mount);
+  disturbing.forEach(unmove);
   skipTransitions();
-  return { boxes, ruler, stickies, byOffsets, restick, restoreScroll };
+  forgetLayout();
+
+  // What `positionOf` learns here holds for the rest of the measurement: it goes on calling these sticky.
+  const stickies = [...new Set([...aroundAnchors, ...anchors])].filter(
+    (element) => positionOf(element) === 'sticky',
+  );
+  const restick = combine(stickies.map(unstick));
+  // Offsets do not see a transform, which spares most elements of a list from being written to.
+  for (const job of measured) {
+    if (mountsOn(job.anchor).some((mount) => mount.drawing.own?.isAtLayoutBox))
+      job.frame = offsetFrame(job.anchor);
+  }
+  for (const job of measured) if (!job.frame) mountsOn(job.anchor).forEach(unmove);
+  skipTransitions();
+  return restick;
 }

@@ -1,7 +1,7 @@
 import { elementOf } from '../dom/elements.js';
+import { noteChange } from './changes.js';
 import type { Item } from './item.js';
-import { Mount } from './mounts.js';
-import type { Page } from './page.js';
+import { Mount, mounts, mountsOn, setMounted } from './mounts.js';
 import { createPlan, fits, type Plan } from './plan.js';
 import { turnOff } from './remeasure.js';
 import { guard, report } from './report.js';
@@ -11,65 +11,48 @@ import { warnOfMissingProxy } from './warnings.js';
 const RECENT_PLANS = 8;
 
 function planFor(item: Item, element: Element, recent: Plan[]): Plan {
-  const { config, props } = item;
-  const shared = recent.find((plan) => fits(plan, config, props));
+  const shared = recent.find((plan) => fits(plan, item));
   if (shared) return shared;
   // A getter in the timeline, or a check of the animator's, may throw.
   const plan =
-    guard({ item, element }, 'timeline', () => createPlan(config, props)) ?? createPlan(config, {});
+    guard({ item, element }, 'timeline', () => createPlan(item)) ?? createPlan({ ...item, props: {} });
   if (recent.unshift(plan) > RECENT_PLANS) recent.pop();
   return plan;
 }
 
-function findElement(item: Item): Element | undefined {
-  const { host } = item;
-  const found = typeof host === 'function' ? host() : host;
-  if (found === undefined) report({ item }, 'ref', 'found no element. Forward the ref to one.');
-  return elementOf(found);
-}
-
-/** Takes a mount from the page, and gives its element back as it was. */
-function unmount(page: Page, mount: Mount): void {
-  turnOff(page, mount);
-  page.mounts.delete(mount);
-  mount.isGone = true;
-}
-
 /** Brings the mounts in line with what React has committed for these items. Returns those to measure. */
-export function commit(page: Page, items: Iterable<Item>): Mount[] {
-  const { mounts } = page;
+export function commit(items: Item[]): Mount[] {
   const recent: Plan[] = [];
-  const changed = new Set<Mount>();
+  const changed: Mount[] = [];
   const proxyNames = new Set<unknown>();
 
   for (const item of items) {
-    const element = findElement(item);
+    const found = typeof item.host === 'function' ? item.host() : item.host;
+    if (found === undefined) report({ item }, 'ref', 'found no element. Forward the ref to one.');
+    const element = elementOf(found);
     const { proxy, proxyId } = item.props;
     const link = proxyId ?? proxy;
-    const before = mounts.byItem.get(item);
-    const isSameElement = before?.element === element;
-    const isSamePlan = !!before && fits(before.plan, item.config, item.props);
-    if (isSameElement && (!before || (isSamePlan && before.link === link))) continue;
-
-    if (before?.isProxy) proxyNames.add(before.link);
-    if (before && !isSameElement) unmount(page, before);
+    const before = mounts.get(item);
+    if (before) {
+      if (before.element === element && before.link === link && fits(before.plan, item)) continue;
+      if (proxyId) proxyNames.add(before.link);
+      turnOff(before);
+      setMounted(before, false);
+      // A strip with a new timeline moves the keys of what it carries.
+      if (element) noteChange();
+    }
     if (!element) continue;
 
-    const plan = before && isSamePlan ? before.plan : planFor(item, element, recent);
-    const mount = before && isSameElement ? before : new Mount(item, element, plan);
-    if (mount === before) {
-      turnOff(page, mount);
-      mounts.delete(mount);
-    }
+    const plan = planFor(item, element, recent);
+    // The same element keeps its drawing, and so the animator's instance.
+    const mount = before?.element === element ? before : new Mount(item, element, plan);
     mount.plan = plan;
     mount.link = link;
-    mount.isProxy = proxyId != null;
-    mounts.add(mount);
-    changed.add(mount);
-    if (mount.isProxy) proxyNames.add(link);
+    setMounted(mount, true);
+    changed.push(mount);
+    if (proxyId) proxyNames.add(link);
     for (const problem of plan.problems) report(mount, ...problem);
-    if (process.env.NODE_ENV !== 'production') warnOfMissingProxy(mount, () => !!mounts.proxyOf(mount));
+    if (process.env.NODE_ENV !== 'production') warnOfMissingProxy(mount);
   }
-  for (const name of proxyNames) for (const mount of mounts.named(name)) changed.add(mount);
-  return [...changed];
+  return [...new Set([...changed, ...[...proxyNames].flatMap(mountsOn)])];
 }

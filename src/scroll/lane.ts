@@ -1,57 +1,49 @@
-import { listen, type Undo } from '../dom/listen.js';
 import { NEAR, STEP } from './draw/compositor.js';
-import type { Scroller } from './measure/scroller.js';
+import type { Axis } from './measure/axis.js';
+import { Scroller } from './measure/scroller.js';
 import type { Mount } from './mounts.js';
-import { createRangeIndex, type RangeIndex } from './progress/range-index.js';
+import { RangeIndex } from './progress/range-index.js';
 
-/** A scroller and the mounts that follow it. Every scroll frame starts from its listener. */
+/** A scroller and the mounts that follow it. */
 export class Lane {
   readonly scroller: Scroller;
-  readonly index: RangeIndex<Mount> = createRangeIndex();
-  /** The scroller as it was when its mounts were last drawn. */
-  #position = NaN;
+  readonly index = new RangeIndex<Mount>();
+  /** Where the scroller was when its mounts were last drawn. */
+  #position = 0;
   #step = NaN;
-  #wasAtEnd = false;
-  readonly #running = new Map<string, Undo>();
 
-  constructor(scroller: Scroller, onScroll: (lane: Lane, isNative: boolean) => void) {
-    const { view, source } = scroller;
+  constructor(scroller: Scroller) {
     this.scroller = scroller;
-    this.#running.set(
-      'listener',
-      listen(view ?? source, 'scroll', (event) => onScroll(this, event.isTrusted)),
-    );
   }
 
   /** The mounts within `margin` px of the stretch that has been scrolled since the last frame. */
   near(margin: number): Mount[] {
     const { position } = this.scroller;
-    const before = isNaN(this.#position) ? position : this.#position;
+    const before = isNaN(this.#step) ? position : this.#position;
     return this.index.within(Math.min(before, position) - margin, Math.max(before, position) + margin);
   }
 
   /** The mounts that the scrolling since the last call concerns. */
   takeScrolled(): Mount[] {
     const { position, max, isNative } = this.scroller;
-    const step = isNative ? Math.round(position / STEP) : -1;
-    const isAtEnd = position === max;
-    if (position === this.#position && isAtEnd === this.#wasAtEnd) return [];
-    // Most frames concern only the ranges that were crossed. A new step, and the far end, concern those near too.
-    const mounts = this.near(step === this.#step && !isAtEnd && !this.#wasAtEnd ? 0 : NEAR + STEP);
+    // Most frames concern only the ranges that were crossed. A new step concerns those near too.
+    // The far end counts as a step of its own, and so does a position that the browser's timeline lags behind.
+    const step = position === max ? -2 : isNative ? Math.round(position / STEP) : -1;
+    const mounts =
+      step !== this.#step ? this.near(NEAR + STEP) : position === this.#position ? [] : this.near(0);
     this.#position = position;
     this.#step = step;
-    this.#wasAtEnd = isAtEnd;
     return mounts;
   }
+}
 
-  /** Has something run for as long as it is needed, and no longer than the lane. */
-  runWhile(name: string, isNeeded: boolean, start: () => Undo): void {
-    const undo = this.#running.get(name);
-    if (isNeeded && !undo) this.#running.set(name, start());
-    else if (!isNeeded && this.#running.delete(name)) undo?.();
-  }
+export const lanes = /* @__PURE__ */ new Map<Scroller, Lane>();
 
-  stop(): void {
-    this.#running.forEach((undo) => undo());
-  }
+/** Opens a lane for it if there is none. */
+export function scrollerOf(source: Element, axis: Axis): Scroller {
+  for (const scroller of lanes.keys())
+    if (scroller.source === source && scroller.axis === axis) return scroller;
+  const scroller = new Scroller(source, axis);
+  lanes.set(scroller, new Lane(scroller));
+  return scroller;
 }

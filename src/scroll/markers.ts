@@ -2,8 +2,8 @@ import { listen, type Undo } from '../dom/listen.js';
 import { EDGES, type Edge } from '../timeline/edges.js';
 import { SIDE } from './measure/axis.js';
 import type { Scroller } from './measure/scroller.js';
-import type { Mount } from './mounts.js';
-import type { Page } from './page.js';
+import { unobserved } from './measure/observers.js';
+import { allMounts, type Mount } from './mounts.js';
 
 // For development builds only. Each key gets a solid line that scrolls with the page and a dashed one that
 // stays in the viewport. The key is reached where they meet.
@@ -53,17 +53,14 @@ function linesOf({ placement, plan }: Mount, order: number): HTMLElement[] {
   });
 }
 
-function createLayer(page: Page): NonNullable<typeof layer> {
+function createLayer(): NonNullable<typeof layer> {
   const element = document.createElement('div');
   element.setAttribute('aria-hidden', 'true');
   element.setAttribute('data-spark-markers', '');
   element.style.cssText = 'position:fixed;inset:0;overflow:hidden;pointer-events:none;z-index:2147483647';
   document.body.append(element);
   // The window hears every scroller, also those that only carry a marked container along.
-  const stopListening = listen(window, 'scroll', () => {
-    page.observers.deliver();
-    page.observers.unobserved(() => drawMarkers(page));
-  });
+  const stopListening = listen(window, 'scroll', () => unobserved(drawMarkers));
   return {
     element,
     remove() {
@@ -75,9 +72,9 @@ function createLayer(page: Page): NonNullable<typeof layer> {
 }
 
 /** Draws the markers where the scrollers now are, or takes them away when no element asks for them. */
-export function drawMarkers(page: Page): void {
-  const marked = [...page.mounts.notable].filter(({ plan }) => plan.options.markers);
+export function drawMarkers(): void {
+  const marked = allMounts().filter(({ plan, placement }) => placement && plan.options.markers);
   if (!marked.length) return layer?.remove();
-  layer ??= createLayer(page);
+  layer ??= createLayer();
   layer.element.replaceChildren(...marked.flatMap(linesOf));
 }

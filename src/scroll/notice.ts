@@ -1,84 +1,53 @@
 import { isElement } from '../dom/elements.js';
+
+import { measureAllLater, noteChange, suspects } from './changes.js';
 import { showClasses } from './draw/classes.js';
 import { finishDrawing } from './draw/finish.js';
-import type { Mount, Restyle } from './mounts.js';
-import type { Page } from './page.js';
+import { holders } from './measure/observers.js';
+import { allMounts, mountsOn, type Mount } from './mounts.js';
 
 // Works out which mounts a change to the page concerns. Nothing is measured here.
 
-const URGENCY: (Restyle | undefined)[] = [undefined, 'near', 'soon', 'now'];
+/** Beyond this many, the mounts inside a changed element are left to the sample. */
+const MOST_SUSPECTS = 100;
 
-/** Beyond this many, the mounts inside a changed element are sampled like any others. */
-const MOST_TOUCHED = 100;
-
-export function askRestyle(mount: Mount, when: Restyle): void {
-  if (URGENCY.indexOf(when) > URGENCY.indexOf(mount.restyle)) mount.restyle = when;
-}
-
-/** The element itself has changed, so it and all inside it may have moved. */
-function touch({ mounts, observers }: Page, element: Element, restyles: boolean): void {
-  const inside = observers.isHolder(element)
-    ? mounts.all().filter((mount) => element.contains(mount.element))
-    : [];
-  for (const mount of inside) {
-    if (restyles) askRestyle(mount, 'near');
-    if (inside.length <= MOST_TOUCHED) mounts.touched.add(mount);
-  }
-  for (const mount of mounts.on(element)) {
-    askRestyle(mount, 'soon');
-    mounts.touched.add(mount);
+/** An element has changed, so it and all inside it may have moved, or have other styles. */
+function suspect(element: Element, mayRestyle: boolean): void {
+  const inside = holders.has(element) ? allMounts().filter((mount) => element.contains(mount.element)) : [];
+  for (const mount of inside.length && inside.length <= MOST_SUSPECTS ? inside : mountsOn(element)) {
+    if (mayRestyle) mount.restyle ??= 'soon';
+    suspects.add(mount);
   }
 }
 
-/** React or a script has written to an element, perhaps over what we drew. */
-function adopt(mount: Mount): void {
+/** React or a script has set an attribute, perhaps over what we drew. */
+function noticeWrite(mount: Mount, name: string): void {
   if (!mount.placement) return;
-  if (mount.drawing.adoptChanges()) askRestyle(mount, 'now');
-  showClasses(mount, true);
+  if (name === 'class') showClasses(mount, true);
+  if (name !== 'style' && !mount.plan.writes.affected.includes('attr.' + name)) return;
+  mount.drawing.adoptChanges();
+  mount.restyle = 'now';
 }
 
-export function noticeMutations(page: Page, records: MutationRecord[]): void {
-  const { mounts, observers, schedule } = page;
-  const written = new Map<Element, boolean>();
-  const filled = new Set<Element>();
-  for (const { target, attributeName, addedNodes } of records) {
-    if (!isElement(target)) continue;
-    if (attributeName) written.set(target, written.get(target) || attributeName !== 'style');
-    for (const node of addedNodes) {
-      if (!isElement(node)) continue;
-      filled.add(target);
-      // One that was measured at this version has only just been mounted.
-      for (const mount of mounts.on(node)) if (mount.measuredAt < schedule.version) mounts.touched.add(mount);
-    }
+export function noticeMutations(records: MutationRecord[]): void {
+  const written = new Map<Node, Set<string>>();
+  for (const { target, attributeName, removedNodes, nextSibling, type } of records) {
+    if (attributeName) written.set(target, (written.get(target) ?? new Set<string>()).add(attributeName));
+    // Content that is added at the end of its parent seldom moves anything, and the sample will tell if it does.
+    if (type !== 'childList' || removedNodes.length || nextSibling) measureAllLater();
   }
-  written.forEach((restyles, element) => touch(page, element, restyles));
-  for (const element of filled) {
-    for (const mount of mounts.around(element)) if (mount.drawing.released) mounts.filled.add(mount);
-  }
-
-  const overwritten = [...written.keys()].flatMap((element) => mounts.on(element));
-  if (overwritten.length) {
-    observers.unobserved(() => {
-      overwritten.forEach(adopt);
-      finishDrawing();
-    });
-  }
-  schedule.noteChange(
-    records.every(
-      ({ type, removedNodes, nextSibling }) => type === 'childList' && !removedNodes.length && !nextSibling,
-    ),
-  );
+  written.forEach((names, element) => {
+    suspect(element as Element, names.size > 1 || !names.has('style'));
+    for (const mount of mountsOn(element)) for (const name of names) noticeWrite(mount, name);
+  });
+  finishDrawing();
+  noteChange();
 }
 
 /** An image or a style sheet has loaded, or a CSS transition or animation has ended. */
-export function noticeSettled(page: Page, element: EventTarget | null): void {
-  const { mounts, schedule } = page;
-  if (isElement(element)) touch(page, element, false);
-  if ((element as Partial<LinkStyle> | null)?.sheet) {
-    for (const mount of mounts.all()) {
-      askRestyle(mount, 'now');
-      mounts.touched.add(mount);
-    }
-  }
-  schedule.noteChange();
+export function noticeSettled({ target }: Event): void {
+  if (isElement(target)) suspect(target, true);
+  if ((target as Partial<LinkStyle>).sheet) for (const mount of allMounts()) mount.restyle = 'now';
+  measureAllLater();
+  noteChange();
 }

@@ -3,7 +3,7 @@ import type { Place } from '../timeline/key.js';
 import { readOptions, type SparkOptions } from '../timeline/options.js';
 import { namesActions, parseTimeline, readKey, type Complain, type Frame } from '../timeline/parse.js';
 import { describeWrites, type Writes } from './draw/writes.js';
-import type { Config, Props } from './item.js';
+import type { Config, Item, Props } from './item.js';
 
 /** A timeline and its options, parsed. Elements that mount together with equal ones share a plan. */
 export interface Plan {
@@ -22,7 +22,7 @@ export interface Plan {
 }
 
 /** Whether a plan stands for these props. Handlers do not count: the newest is read when it is due. */
-export function fits(plan: Plan, config: Config, props: Props): boolean {
+export function fits(plan: Plan, { config, props }: Item): boolean {
   const isHandler = (name: string): boolean => name === 'onUpdate' || namesActions(name, config);
   return (
     plan.config === config &&
@@ -41,7 +41,7 @@ function readRange({ range }: SparkOptions, config: Config, complain: Complain):
 const needsAnchor = ({ kind, offset }: Place): boolean =>
   offset.unit === '%' || (kind !== 'scrollStart' && kind !== 'scrollEnd');
 
-export function createPlan(config: Config, { timeline, spark }: Props): Plan {
+export function createPlan({ config, props: { timeline, spark } }: Item): Plan {
   const problems: Plan['problems'] = [];
   const complain: Complain = (...problem) => void problems.push(problem);
   const options = readOptions([config.defaults, spark], complain);

@@ -2,9 +2,9 @@ import { elementOf } from '../dom/elements.js';
 import type { Undo } from '../dom/listen.js';
 import type { Animator } from '../keyframes/animator.js';
 import type { ElementSource, SparkOptions, SparkUpdate } from '../timeline/options.js';
-import { flush, markDirty, placementOf } from './engine.js';
+import { flush, markDirty } from './engine.js';
 import { createItem, type Config } from './item.js';
-import { scrollToPosition } from './measure/scroller.js';
+import { mounts } from './mounts.js';
 import { guard, report } from './report.js';
 
 export interface ScrollProgressOptions extends Pick<
@@ -80,20 +80,18 @@ export function createProgressStore(): ProgressStore {
     if (!Number.isFinite(ratio))
       return report(subject(), 'scrollTo', `cannot go to ${ratio}. Use a ratio from 0 to 1.`);
     flush();
-    const placement = placementOf(item);
+    const placement = mounts.get(item)?.placement;
     if (!placement) return;
     const { start, end, scroller, isMotionReduced } = placement;
     // Offsets are whole px. Rounding down would leave the step that begins at this ratio unreached.
     const position = Math.ceil(start + (end - start) * ratio - 1e-6);
-    guard(subject(), 'scrollTo', () =>
-      scrollToPosition(scroller, position, { behavior: isMotionReduced ? 'instant' : behavior }),
-    );
+    guard(subject(), 'scrollTo', () => scroller.scrollTo(position, isMotionReduced ? 'instant' : behavior));
   }
 
   return {
     progress: { get: () => state, subscribe, scrollTo },
     configure({ target, ...options }, pin) {
-      const hasTarget = target !== undefined;
+      const hasTarget = typeof target === 'object';
       const whole = hasTarget || pin ? undefined : (['scrollStart', 'scrollEnd'] as const);
       item.pin = hasTarget ? null : pin;
       item.props = {
@@ -101,7 +99,7 @@ export function createProgressStore(): ProgressStore {
         spark: { ...options, range: options.range ?? whole, onUpdate: publish },
       };
       findElement = () => elementOf(hasTarget ? target : (pin ?? document.documentElement)) ?? null;
-      if (typeof target === 'string')
+      if (target && !hasTarget)
         report(subject(), 'target', `cannot be "${target}". Use a ref or an element.`);
       if (item.host) markDirty(item);
     },

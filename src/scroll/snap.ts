@@ -2,7 +2,7 @@ import { cancelTick, requestTick } from '../dom/clock.js';
 import { combine, listen, type Undo } from '../dom/listen.js';
 import { clamp } from '../keyframes/values.js';
 import type { Lane } from './lane.js';
-import { scrollToPosition } from './measure/scroller.js';
+import type { Mount } from './mounts.js';
 import { catchUp } from './progress/glide.js';
 import { snapTarget } from './progress/snap-target.js';
 
@@ -12,6 +12,9 @@ const GLIDE = 400;
 
 const INPUT = 'wheel keydown hashchange click pointerdown mousedown mouseup touchstart touchend touchcancel';
 
+/** The mounts that are on and have `spark.snap`. */
+export const snapping = /* @__PURE__ */ new Set<Mount>();
+
 /** The keys of the snapping timelines that the scroller is in the middle of. */
 function keysAround({ index, scroller: { position, max } }: Lane): number[] {
   return index
@@ -20,7 +23,7 @@ function keysAround({ index, scroller: { position, max } }: Lane): number[] {
       plan.options.snap && placement && !placement.isMotionReduced ? placement : [],
     )
     .flatMap(({ start, end, positions }) => (start < position && position < end ? positions : []))
-    .filter((key) => !isNaN(key))
+    .filter(isFinite)
     .map((key) => clamp(key, 0, max));
 }
 
@@ -45,7 +48,7 @@ export function startSnapping(lane: Lane): Undo {
     const { from, to, begin } = glide;
     const t = Math.min((now - begin) / GLIDE, 1);
     known = from + (to - from) * catchUp(t);
-    scrollToPosition(scroller, known);
+    scroller.scrollTo(known);
     if (t < 1) requestTick(glideOn);
     else origin = to;
   }

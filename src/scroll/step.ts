@@ -1,64 +1,68 @@
+import { requestTick } from '../dom/clock.js';
 import { noteProgress } from './announce.js';
+import { noteChange } from './changes.js';
 import { NEAR, STEP } from './draw/compositor.js';
-import { printPosition } from './draw/held-still.js';
+import { isRestyleDue } from './jobs.js';
+import type { Placement } from './measure/locate.js';
 import type { Mount } from './mounts.js';
-import type { Page } from './page.js';
-import { advance, aim } from './progress/progress.js';
-import { isRestyleDue } from './restyle.js';
+import { advance, aim, restart } from './progress/progress.js';
+import { gliding, noteGlide } from './timing.js';
 import { warnOfOverflow } from './warnings.js';
 
-/** Draws the position that a mount has come to, and notes what users' code has to hear of. */
-function show({ schedule, mounts }: Page, mount: Mount, now: number): void {
-  const { item, plan, drawing, placement } = mount;
-  if (!placement) return;
-  const ratio = item.progress.ratio;
-  drawing.draw(item.progress.position);
-  noteProgress(mount, placement);
-  if (plan.writes.mayChangeLayout && ratio !== item.progress.ratio) schedule.noteLayoutDrawn(now);
-  if (mount.restyle && isRestyleDue(mount)) {
-    mounts.touched.add(mount);
-    if (!mount.element.matches(':hover')) schedule.requestCheck();
+/** Those that have mounted in the last two frames, in which a router may yet scroll their page to its top. */
+const newcomers = /* @__PURE__ */ new Set<Mount>();
+
+/** The element that has the focus. A timed reveal around it plays. */
+let focused: Node | null = null;
+
+export function setFocused(node: Node | null): void {
+  focused = node;
+}
+
+/** `once` is not spent on a position that a route change is about to leave. */
+function spareOnce(mount: Mount, position: number): void {
+  const { progress } = mount.item;
+  if (!progress.keys) {
+    newcomers.add(mount);
+    requestTick(() => requestTick(() => newcomers.delete(mount)));
   }
+  if (position > progress.reached) newcomers.delete(mount);
+  if (position < progress.reached && newcomers.has(mount)) restart(progress);
+}
+
+/** Draws the position that a mount has come to, and notes what users' code has to hear of. */
+function show(mount: Mount, placement: Placement): void {
+  mount.drawing.draw(mount.item.progress.position);
+  noteProgress(mount, placement);
+  if (mount.restyle && isRestyleDue(mount) && !mount.element.matches(':hover')) noteChange();
   if (process.env.NODE_ENV !== 'production') warnOfOverflow(mount);
 }
 
 /** Brings one mount in line with its scroller: progress first, then drawing. */
-export function step(page: Page, mount: Mount, now: number): void {
-  const { motions, schedule } = page;
+export function step(mount: Mount, now: number): void {
   const { item, plan, drawing, placement } = mount;
   if (!placement) return;
-  const { scroller, start, end, entry, exit } = placement;
+  const { scroller } = placement;
   const { position } = scroller;
+  const { options } = plan;
 
-  motions.beforeAim(mount, position);
-  const followsScroll = aim(
-    item.progress,
-    placement,
-    scroller,
-    plan.options,
-    now,
-    motions.focused.has(mount),
-  );
-  motions.afterAim(mount, position >= entry && position <= exit);
-  show(page, mount, now);
+  if (options.once) spareOnce(mount, position);
+  const wasStill = !item.progress.glide;
+  const hasFocus = !!options.duration && mount.element.contains(focused);
+  const followsScroll = aim(item.progress, placement, scroller, options, now, hasFocus);
+  noteGlide(mount, wasStill && position >= placement.entry && position <= placement.exit);
+  show(mount, placement);
 
   const middle = Math.round(position / STEP) * STEP;
-  const isNear = middle >= start - NEAR && middle <= end + NEAR;
-  if (!followsScroll || !isNear || !scroller.isNative || !item.config.compositor) drawing.stopOverlay();
-  else if (!schedule.isRestless(now)) drawing.startOverlay(scroller);
+  const isNear = middle >= placement.start - NEAR && middle <= placement.end + NEAR;
+  drawing.setOverlay(followsScroll && isNear && scroller.isNative && item.config.compositor && scroller, now);
 }
 
-/** Moves a mount along its glide. */
-export function stepInTime(page: Page, mount: Mount, now: number): void {
-  const { progress } = mount.item;
-  advance(progress, now);
-  if (!progress.glide) page.motions.gliding.delete(mount);
-  show(page, mount, now);
-}
-
-/** Shows a mount as it is printed. Its progress stays as it is, and nothing fires. */
-export function stepForPrint(mount: Mount): void {
-  const { drawing, placement } = mount;
-  drawing.stopOverlay();
-  if (placement) drawing.paint(printPosition(mount, placement, (position) => drawing.paint(position)));
+/** Moves every glide on. */
+export function stepGlides(now: number): void {
+  for (const mount of gliding) {
+    advance(mount.item.progress, now);
+    if (!mount.item.progress.glide) gliding.delete(mount);
+    if (mount.placement) show(mount, mount.placement);
+  }
 }

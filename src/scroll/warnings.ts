@@ -1,8 +1,8 @@
 import { describe, hasLayout, isHtml, parentOf } from '../dom/elements.js';
 import { letsUserScroll, overflowOf, rootOf } from './measure/axis.js';
-import type { ScrollerFinder } from './measure/find-scroller.js';
+import { nearestScroller } from './measure/find-scroller.js';
 import type { Placement } from './measure/locate.js';
-import type { Mount } from './mounts.js';
+import { isMounted, proxyOf, type Mount } from './mounts.js';
 import { warn } from './report.js';
 
 // For development builds only: what works as written, but hardly as meant.
@@ -27,7 +27,7 @@ export function warnOfHidden(mount: Mount, anchor: Element): void {
   }
 }
 
-function warnOfUnreachable(mount: Mount, { positions, max, exit }: Placement): void {
+function warnOfUnreachable(mount: Mount, { positions, exit }: Placement, max: number): void {
   const { frames, options } = mount.plan;
   if (options.clamp || options.autoplay) return;
   frames.forEach(({ key }, index) => {
@@ -43,19 +43,14 @@ function warnOfUnreachable(mount: Mount, { positions, max, exit }: Placement): v
   });
 }
 
-export function warnOfPlacement(
-  mount: Mount,
-  anchor: Element,
-  placement: Placement,
-  finder: ScrollerFinder,
-): void {
+export function warnOfPlacement(mount: Mount, anchor: Element, placement: Placement, max: number): void {
   const { item, element, plan } = mount;
   const { options, writes } = plan;
   const { view, axis } = placement.scroller;
   if (!item.config.debug || !hasLayout()) return;
-  warnOfUnreachable(mount, placement);
+  warnOfUnreachable(mount, placement, max);
 
-  const panel = view && plan.readsAnchor && !options.container && finder.nearest(anchor, axis);
+  const panel = view && plan.readsAnchor && !options.container && nearestScroller(anchor, axis);
   if (panel) {
     warn(
       mount,
@@ -80,11 +75,11 @@ export function warnOfPlacement(
 }
 
 /** A proxy may mount a little later, so the question is asked when the page has had time. */
-export function warnOfMissingProxy(mount: Mount, isFound: () => boolean): void {
+export function warnOfMissingProxy(mount: Mount): void {
   const { proxy } = mount.item.props;
-  if (typeof proxy !== 'string' || isFound()) return;
+  if (typeof proxy !== 'string' || proxyOf(mount)) return;
   setTimeout(() => {
-    if (mount.isGone || mount.item.props.proxy !== proxy || isFound()) return;
+    if (!isMounted(mount) || mount.item.props.proxy !== proxy || proxyOf(mount)) return;
     warn(
       mount,
       'proxy',
@@ -100,7 +95,7 @@ function lookForOverflow(): void {
     const { element } = mount;
     const root = rootOf(element);
     const parent = parentOf(element);
-    if (mount.isGone || !parent || overflowOf(root, 'x') <= 0 || !letsUserScroll(root, 'x')) continue;
+    if (!isMounted(mount) || !parent || overflowOf(root, 'x') <= 0 || !letsUserScroll(root, 'x')) continue;
     const beyond = (box: Element): number =>
       box.getBoundingClientRect().right + root.scrollLeft - root.clientWidth;
     // It is to blame if it ends where the page does, and its parent does not.

@@ -93,7 +93,7 @@ const CHECKS: Record<keyof SparkOptions, Check> = {
   duration: time,
   delay: time,
   stagger: time,
-  autoplay: anything,
+  autoplay: /* @__PURE__ */ oneOf(true, false),
   snap: anything,
   media: anything,
   disabled: anything,

@@ -1,8 +1,7 @@
 import type { Undo } from '../../dom/listen.js';
-import type { ScrollSource } from '../../keyframes/animator.js';
+import type { AnimatorInstance, ScrollSource } from '../../keyframes/animator.js';
 import type { Target } from '../item.js';
 import { guard } from '../report.js';
-import type { Player } from './player.js';
 
 /** How far from its range, in px, an element keeps its native animations. */
 export const NEAR = 400;
@@ -19,9 +18,13 @@ let count = 0;
 export type Overlay = Undo | null;
 
 /** Lays native animations over an element. Undefined when the page has enough of them for now. */
-export function startOverlay(target: Target, player: Player, scroll: ScrollSource): Overlay | undefined {
+export function startOverlay(
+  target: Target,
+  instance: AnimatorInstance | undefined,
+  scroll: ScrollSource,
+): Overlay | undefined {
   if (count >= CAP) return;
-  const undo = guard(target, 'animator', () => player.instance.overlay?.(scroll));
+  const undo = guard(target, 'animator', () => instance?.overlay?.(scroll));
   if (!undo) return null;
   count++;
   return () => {

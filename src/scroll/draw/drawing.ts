@@ -1,44 +1,42 @@
-import { overrideStyles, styleOf } from '../../dom/inline-style.js';
+import { overrideStyle, styleOf } from '../../dom/inline-style.js';
 import type { Undo } from '../../dom/listen.js';
 import type { ScrollSource } from '../../keyframes/animator.js';
 import type { Target } from '../item.js';
 import { toKeys, type Range } from '../progress/keys.js';
 import { startOverlay, type Overlay } from './compositor.js';
-import { noteAtRest, noteTransitions } from './finish.js';
+import { atRest, mayTransition } from './finish.js';
+import { printPosition, type Layout } from './held-still.js';
 import type { Release } from './let-go.js';
-import {
-  adoptChanges,
-  restoreInline,
-  restoreStyleProp,
-  saveInline,
-  type Extent,
-  type OwnInline,
-} from './own-inline.js';
+import { readInline, restoreInline, restoreStyleProp, type Extent, type Inline } from './own-inline.js';
 import { cancelTransitions, hasTransition, readOwnStyle, type OwnStyle } from './own-style.js';
 import { spellParts } from './own-transform.js';
-import { Picture, type Layout } from './picture.js';
+import { Picture } from './picture.js';
 
 /** What of ours is in an element's inline style: nothing, the picture, or only a transform for a measurement. */
 type Showing = 'nothing' | 'picture' | 'unmoved';
 
-const sideOf = (position: number, { start, end }: Range): number =>
-  position < start ? -1 : +(position > end);
+/** Native animations that are lost twice within this many ms are not made again until as long has passed. */
+const CALM = 150;
+
+const sideOf = (position: number, range: Range): number =>
+  position < range.start ? -1 : +(position > range.end);
 
 /** Puts a timeline's picture on an element, and takes it off again. The element's own styles are safe with it. */
 export class Drawing {
   readonly #target: Target;
   readonly #picture: Picture;
   #showing: Showing = 'nothing';
-  #inline: OwnInline | undefined;
-  #overlay: Overlay | undefined;
+  /** What the page itself has set inline. */
+  #inline: Inline | undefined;
   #unposition: Undo | undefined;
+  #overlay: Overlay | undefined;
+  #disturbedAt = -CALM;
+  #calmAt = 0;
   /** From the first key that has values to the last. Beyond it the element is at rest. */
   #range: Range | undefined;
   /** The position that is shown, and which side of the keys that is: -1, 0 or 1. */
-  #position = NaN;
-  #side = 0;
-  /** Whether the keys have moved since. */
-  #hasMoved = false;
+  #position = 0;
+  #side = NaN;
   /** Known from `readOwn` until `stop`. */
   own: OwnStyle | undefined;
   /** The properties that have been let go at rest. */
@@ -52,25 +50,23 @@ export class Drawing {
   /** Learns how the element looks without us. Call `lift` first. */
   readOwn(): void {
     const { element, plan } = this.#target;
-    if (this.#inline && hasTransition(getComputedStyle(element))) cancelTransitions(element, plan.writes);
-    this.#inline ??= saveInline(element, plan.writes);
+    if (this.#inline && hasTransition(getComputedStyle(element))) cancelTransitions(this.#target);
+    this.#inline ??= readInline(element, plan.writes);
     this.own = readOwnStyle(element, plan.writes);
     this.#picture.keep(this.own.kept);
   }
 
   /** Gives the animator the keys where they now are. */
   place(layout: Layout): void {
-    this.#dropOverlay();
+    this.#disturb();
     if (!this.#picture.shift(layout)) {
       this.lift();
-      this.#picture.revert(true);
       this.#picture.load(layout);
       this.#picture.keep(this.own?.kept ?? []);
     }
-    const { frames } = this.#target.plan;
-    const hasValues = (_: number, index: number): boolean => !!frames[index]?.entries.length;
+    const hasValues = (_: number, index: number): unknown => this.#target.plan.frames[index]?.entries.length;
     this.#range = layout.positions.every(hasValues) ? layout : toKeys(layout.positions.filter(hasValues));
-    this.#hasMoved = true;
+    this.#side ||= NaN;
   }
 
   /** Shows a position, unless it looks the same as the one before. */
@@ -79,102 +75,107 @@ export class Drawing {
     const keys = this.released ? range : this.#picture.layout;
     if (!range || !keys) return;
     const side = sideOf(position, keys);
-    const looksTheSame = side ? side === this.#side : position === this.#position && !this.#hasMoved;
+    const looksTheSame =
+      this.#showing === 'picture' && side === this.#side && (side || position === this.#position);
     this.#position = position;
-    if (looksTheSame && this.#showing === 'picture') return;
+    if (looksTheSame) return;
     this.paint(position);
     this.#side = side;
-    if (position <= range.start || position >= range.end) noteAtRest(this.#target, this);
+    if (position <= range.start || position >= range.end) atRest.set(this.#target, this);
   }
 
   /** Writes every property, whatever is shown now. */
   paint(position: number): void {
-    if (this.released || this.#showing === 'unmoved') this.#reset();
+    if (this.released || this.#showing === 'unmoved') this.#reset('styles');
     this.#picture.paint(position);
-    this.#position = position;
-    this.#side = 0;
-    this.#hasMoved = false;
+    this.#side = NaN;
     this.#noteWritten('picture');
+  }
+
+  print(): void {
+    const { layout } = this.#picture;
+    this.lift();
+    if (layout) this.paint(printPosition(this.#target, layout, (position) => this.paint(position)));
   }
 
   /** Takes off what the element would have anyway. */
   letGo({ styles, needsPosition }: Release): void {
     const { element, plan } = this.#target;
-    const style = styleOf(element);
-    const held = plan.writes.styles
-      .filter((css) => !styles.includes(css))
-      .map((css) => ({ css, value: style.getPropertyValue(css) }));
+    const held = readInline(element, plan.writes);
     this.#dropOverlay();
-    if (this.#inline) restoreInline(element, this.#inline, 'styles');
-    for (const { css, value } of held) if (value) style.setProperty(css, value);
-    if (needsPosition) this.#unposition = overrideStyles(element, { position: 'relative' });
+    this.#reset('styles');
+    for (const css of plan.writes.styles)
+      if (!styles.includes(css)) styleOf(element).setProperty(css, held[css] ?? '');
+    if (needsPosition) this.#unposition = overrideStyle(element, 'position', 'relative');
     this.released = styles;
-    if (this.#range) this.#side = sideOf(this.#position, this.#range);
     this.#noteWritten('picture');
   }
 
   /** Takes everything of ours off until the next draw. */
   lift(): void {
     if (this.#showing === 'nothing') return;
-    this.#dropOverlay();
-    this.#picture.revert(false);
+    this.#disturb();
+    this.#picture.revert();
     this.#reset('layout');
     this.#noteWritten('nothing');
   }
 
-  /** Lifts, and shows the element with only those parts of its transform that the timeline leaves alone. */
-  unmove(): void {
+  /**
+   * Shows the element where it is without us, and with only those parts of its transform that the timeline leaves
+   * alone. Returns false if it is there already.
+   */
+  unmove(): boolean {
+    const { own, released } = this;
     const { element, plan } = this.#target;
+    const { mayMove, affected, parts } = plan.writes;
+    if (!own || !mayMove || (released?.length === affected.length && !own.hasTransform)) return false;
     this.lift();
-    if (!this.own || !plan.writes.parts.size) return;
-    styleOf(element).transform = spellParts(this.own.kept);
-    this.#noteWritten('unmoved');
+    if (parts.size) {
+      styleOf(element).transform = spellParts(own.kept);
+      this.#noteWritten('unmoved');
+    }
+    return true;
   }
 
-  /** After someone else has written to the element. Returns whether they set a value that the timeline names. */
-  adoptChanges(): boolean {
-    const before = this.#inline;
-    if (!before || this.#showing !== 'picture') return false;
+  /** After someone else has written to the element: what drawing it again changes was theirs, as is what we let go. */
+  adoptChanges(): void {
+    const { element, plan } = this.#target;
     const { released } = this;
-    this.#inline = adoptChanges(this.#target.element, before, released, () =>
-      this.#picture.paint(this.#position),
-    );
-    if (released) {
-      const needsPosition = !!this.#unposition;
-      this.#unposition?.();
-      this.letGo({ styles: released, needsPosition });
-    } else this.#noteWritten('picture');
-    return JSON.stringify(before.styles) !== JSON.stringify(this.#inline.styles);
+    const seen = readInline(element, plan.writes);
+    this.#picture.paint(this.#position);
+    const drawn = readInline(element, plan.writes);
+    for (const name in seen) {
+      if (seen[name] === drawn[name] && !released?.includes(name)) seen[name] = this.#inline?.[name] ?? null;
+    }
+    this.#inline = seen;
+    this.#side = NaN;
+    this.draw(this.#position);
   }
 
-  /** Lays native animations over the picture. */
-  startOverlay(scroll: ScrollSource): void {
-    const { player } = this.#picture;
-    if (this.#overlay !== undefined || !player || this.released || this.own?.hasAnimation) return;
-    this.#overlay = startOverlay(this.#target, player, scroll);
-  }
-
-  stopOverlay(): void {
-    if (this.#overlay) this.#dropOverlay();
+  /** Lays native animations that follow this scroller over the picture. With none, it takes them off. */
+  setOverlay(scroll: ScrollSource | false, now: number): void {
+    if (!scroll) return void (this.#overlay && this.#dropOverlay());
+    if (this.#overlay !== undefined || this.released || this.own?.hasAnimation || now < this.#calmAt) return;
+    this.#overlay = startOverlay(this.#target, this.#picture.instance, scroll);
   }
 
   /** Takes the keyframes from the animator, and gives the element's styles back. */
   stop(): void {
     const { element, item, plan } = this.#target;
+    if (!this.#inline) return;
     this.#dropOverlay();
-    this.#picture.revert(true);
-    if (this.#inline) {
-      this.#reset('all');
-      if (item.host === element) restoreStyleProp(element, plan.writes, item.props.style);
-      this.#noteWritten('nothing');
-    }
+    this.#picture.unload();
+    this.#reset('all');
+    if (item.host === element) restoreStyleProp(element, plan.writes, item.props.style);
+    this.#noteWritten('nothing');
     this.#inline = this.own = this.#range = undefined;
+    this.#disturbedAt = -CALM;
   }
 
-  #reset(extent: Extent = 'styles'): void {
+  #reset(extent: Extent): void {
     this.#unposition?.();
     this.#unposition = this.released = undefined;
-    if (this.#inline) restoreInline(this.#target.element, this.#inline, extent);
+    restoreInline(this.#target.element, this.#inline ?? {}, extent);
   }
 
   #dropOverlay(): void {
@@ -182,14 +183,23 @@ export class Drawing {
     this.#overlay = undefined;
   }
 
+  /** A measurement costs the element its native animations. On a page that keeps moving, script draws it. */
+  #disturb(): void {
+    if (!this.#range) return;
+    const now = performance.now();
+    const since = now - this.#disturbedAt;
+    if (since > 4 && since < CALM) this.#calmAt = now + CALM;
+    this.#disturbedAt = now;
+    this.#dropOverlay();
+  }
+
   /** Sees to it that neither a CSS transition nor a CSS animation hides what was just written. */
   #noteWritten(showing: Showing): void {
     this.#showing = showing;
-    if (this.own?.hasTransition) noteTransitions(this.#target);
+    if (this.own?.hasTransition) mayTransition.add({ ...this.#target });
     if (!this.own?.hasAnimation || showing === 'nothing') return;
     const style = styleOf(this.#target.element);
-    for (const css of this.#target.plan.writes.styles) {
-      if (!this.released?.includes(css)) style.setProperty(css, style.getPropertyValue(css), 'important');
-    }
+    for (const css of this.#target.plan.writes.styles)
+      style.setProperty(css, style.getPropertyValue(css), 'important');
   }
 }

@@ -1,8 +1,8 @@
-import { hasLayout, isHtml } from '../../dom/elements.js';
+import { hasLayout } from '../../dom/elements.js';
 import { styleOf } from '../../dom/inline-style.js';
+import type { Target } from '../item.js';
 import { displacement, numbersIn } from './displacement.js';
 import type { OwnStyle } from './own-style.js';
-import type { Writes } from './writes.js';
 
 /** What an element at rest can do without. */
 export interface Release {
@@ -18,14 +18,12 @@ const FRAMING = ['transform', 'filter', 'backdrop-filter', 'translate'];
 /** These read as px even when they are `auto`, so equal now does not mean equal later. */
 const SIZES = ['width', 'height'];
 
-const changesNothing = (value: string): boolean =>
-  value.includes('(') ? !displacement(value) : !numbersIn(value).some(Boolean);
-
 function looksAsOwn(element: Element, css: string, own: string): boolean {
   const drawn = styleOf(element).getPropertyValue(css);
   if (!drawn || SIZES.includes(css)) return false;
   // The common cases are settled without making the browser work out styles in the middle of a frame.
-  if (FRAMING.includes(css) && own === 'none') return changesNothing(drawn);
+  if (FRAMING.includes(css) && own === 'none')
+    return !displacement(css === 'translate' ? `translate(${drawn})` : drawn);
   if (css === 'opacity' && !isNaN(+drawn)) return +drawn === +own;
 
   const computed = getComputedStyle(element).getPropertyValue(css);
@@ -44,23 +42,16 @@ const holdsAbsolute = (element: Element): boolean =>
     return position === 'absolute' || (position === 'static' && holdsAbsolute(child));
   });
 
-export const losesAbsoluteChildren = (element: Element): boolean =>
-  isHtml(element) &&
+const losesAbsoluteChildren = (element: Element): boolean =>
   positionOf(element) === 'static' &&
   (holdsAbsolute(element) ||
-    ['::before', '::after'].some((pseudo) => positionOf(element, pseudo) === 'absolute'));
+    [positionOf(element, '::before'), positionOf(element, '::after')].includes('absolute'));
 
 /** Reads an element that is drawn at rest. Undefined when all that is drawn has to stay. */
-export function findRelease(element: Element, writes: Writes, own: OwnStyle): Release | undefined {
+export function findRelease({ element, plan }: Target, own: OwnStyle): Release | undefined {
+  const styles = plan.writes.styles.filter((css, index) => looksAsOwn(element, css, own.values[index] ?? ''));
   // Without layout, as in jsdom, tests have only the inline values to go by.
-  if (!hasLayout()) return;
-  let styles = writes.styles.filter((css, index) => looksAsOwn(element, css, own.values[index] ?? ''));
-  const isFraming = (css: string): boolean => FRAMING.includes(css);
-  let needsPosition = !own.hasTransform && styles.some(isFraming) && losesAbsoluteChildren(element);
-  // Offsets that do nothing to a static element would move a relative one.
-  if (needsPosition && getComputedStyle(element).inset !== 'auto') {
-    needsPosition = false;
-    styles = styles.filter((css) => !isFraming(css));
-  }
-  if (styles.length) return { styles, needsPosition };
+  if (!styles.length || !hasLayout()) return;
+  const losesFrame = !own.hasTransform && styles.some((css) => FRAMING.includes(css));
+  return { styles, needsPosition: losesFrame && losesAbsoluteChildren(element) };
 }

@@ -1,66 +1,49 @@
 import { isHtml } from '../../dom/elements.js';
-import { restoreStyles, saveStyles, styleOf, type SavedStyle } from '../../dom/inline-style.js';
+import { styleOf } from '../../dom/inline-style.js';
 import { property } from '../../keyframes/property.js';
 import type { Writes } from './writes.js';
 
-/** The inline styles and attributes that a timeline overwrites, as the page set them. */
-export interface OwnInline {
-  writes: Writes;
-  styles: SavedStyle[];
-  attributes: (string | null)[];
-}
+/** The inline styles and attributes that a timeline overwrites. An attribute is named `attr.name`. */
+export type Inline = Record<string, string | null>;
 
-export const saveInline = (element: Element, writes: Writes): OwnInline => ({
-  writes,
-  styles: saveStyles(element, writes.affected),
-  attributes: writes.attributes.map((name) => element.getAttribute(name)),
-});
+export function readInline(element: Element, writes: Writes): Inline {
+  const style = styleOf(element);
+  const inline: Inline = {};
+  // A longhand reads as empty while a shorthand with `var()` sets it, so such shorthands are noted too.
+  const isHidden = (css: string): boolean => !style.getPropertyValue(css) && Array.from(style).includes(css);
+  const shorthands = writes.affected.some(isHidden) && style.cssText.match(/\b(?<!-)[a-z-]+(?=:[^;]*var\()/g);
+  for (const name of [...(shorthands || []), ...writes.affected]) {
+    const { css, isAttribute } = property(name);
+    inline[name] = isAttribute ? element.getAttribute(css) : style.getPropertyValue(name);
+  }
+  return inline;
+}
 
 /** What to put back: the styles alone, also the attributes that layout depends on, or all. */
 export type Extent = 'styles' | 'layout' | 'all';
 
-/** Puts the page's values back. */
-export function restoreInline(element: Element, own: OwnInline, extent: Extent): void {
-  restoreStyles(element, own.writes.affected, own.styles);
-  // Setting an HTML attribute can reload an image or clear a canvas, which is too much for a measurement.
-  if (extent === 'styles' || (extent === 'layout' && isHtml(element))) return;
-  own.writes.attributes.forEach((name, index) => {
-    const value = own.attributes[index];
-    if (value == null) element.removeAttribute(name);
-    else element.setAttribute(name, value);
-  });
-}
-
-/** React may have set the very value that we were showing, and that leaves no trace in the element. */
-export function restoreStyleProp(element: Element, { affected }: Writes, style?: object): void {
-  for (const [name, value] of Object.entries(style ?? {})) {
-    const { css, unit, call } = property(name);
-    if (!call && affected.includes(css) && (value || value === 0)) {
-      styleOf(element).setProperty(css, value + (typeof value === 'number' ? unit : ''));
+export function restoreInline(element: Element, inline: Inline, extent: Extent): void {
+  const style = styleOf(element);
+  // All go first, because removing a shorthand removes its longhands too.
+  for (const name in inline) style.removeProperty(name);
+  for (const [name, value] of Object.entries(inline)) {
+    const { css, isAttribute } = property(name);
+    if (!isAttribute) {
+      if (value) style.setProperty(name, value);
+      // Setting an HTML attribute can reload an image or clear a canvas, which is too much for a measurement.
+    } else if (extent === 'all' || (extent === 'layout' && !isHtml(element))) {
+      if (value === null) element.removeAttribute(css);
+      else element.setAttribute(css, value);
     }
   }
 }
 
-/** After someone else has written to the element: whatever drawing it again changes was theirs, and so is what we had let go. */
-export function adoptChanges(
-  element: Element,
-  own: OwnInline,
-  released: string[] | undefined,
-  redraw: () => void,
-): OwnInline {
-  const { writes } = own;
-  const seen = saveInline(element, writes);
-  redraw();
-  const drawn = saveInline(element, writes);
-  const valueIn = ({ styles }: OwnInline, css: string): string | undefined =>
-    styles.find((saved) => saved.css === css)?.value;
-  const sourceOf = (css: string): OwnInline =>
-    valueIn(seen, css) === valueIn(drawn, css) && !released?.includes(css) ? own : seen;
-  return {
-    writes,
-    styles: writes.affected.flatMap((css) => sourceOf(css).styles.filter((saved) => saved.css === css)),
-    attributes: seen.attributes.map((value, index) =>
-      value === drawn.attributes[index] ? (own.attributes[index] ?? null) : value,
-    ),
-  };
+/** React may have set the very value that we were showing, and that leaves no trace in the element. */
+export function restoreStyleProp(element: Element, writes: Writes, style: object | undefined): void {
+  for (const [name, value] of Object.entries(style ?? {})) {
+    const { css, unit, call } = property(name);
+    if (!call && writes.affected.includes(css) && (value || value === 0)) {
+      styleOf(element).setProperty(css, value + (typeof value === 'number' ? unit : ''));
+    }
+  }
 }

@@ -1,4 +1,5 @@
 import type { TransformPart } from '../../keyframes/animator.js';
+import type { Target } from '../item.js';
 import { keptParts, readTransform } from './own-transform.js';
 import type { Writes } from './writes.js';
 
@@ -39,8 +40,8 @@ export function readOwnStyle(element: Element, writes: Writes): OwnStyle {
 }
 
 /** Ends the CSS transitions that a write of ours has started. It makes the browser work out styles. */
-export function cancelTransitions(element: Element, { affected }: Writes): void {
+export function cancelTransitions({ element, plan }: Target): void {
   for (const animation of element.getAnimations?.() ?? []) {
-    if (affected.includes((animation as CSSTransition).transitionProperty)) animation.cancel();
+    if (plan.writes.affected.includes((animation as CSSTransition).transitionProperty)) animation.cancel();
   }
 }

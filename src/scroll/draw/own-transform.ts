@@ -1,4 +1,3 @@
-import { isHtml } from '../../dom/elements.js';
 import type { TransformPart } from '../../keyframes/animator.js';
 import { trim } from '../../keyframes/values.js';
 import type { Writes } from './writes.js';
@@ -38,9 +37,10 @@ export function keptParts(element: Element, transform: string, writes: Writes): 
   // A matrix has lost the percentages. Where the browser cannot tell of them, half the size is taken for one.
   const written = element.computedStyleMap?.().get('transform')?.toString();
 
-  const translation = (name: string, distance: number, size: number | false): TransformPart | [] => {
-    const isCentring = !!size && Math.abs(distance + size / 2) < 0.51 && (written?.includes('-50%') ?? true);
-    if (isCentring) return partsInPercent.has(name) ? [] : { name, value: '-50%' };
+  const translation = (name: string, distance: number, size: number): TransformPart | [] => {
+    const isCentring =
+      size > 0 && Math.abs(distance + size / 2) < 0.51 && (written?.includes('-50%') ?? true);
+    if (isCentring) return partsInPercent.includes(name) ? [] : { name, value: '-50%' };
     return distance && !parts.has(name) ? { name, value: distance + 'px' } : [];
   };
   const isReplaced = ({ name }: TransformPart): boolean =>
@@ -49,8 +49,8 @@ export function keptParts(element: Element, transform: string, writes: Writes): 
       : parts.has(name) || (name.startsWith('scale') && parts.has('scale'));
 
   return [
-    translation('translateX', matrix.e, isHtml(element) && element.offsetWidth),
-    translation('translateY', matrix.f, isHtml(element) && element.offsetHeight),
+    translation('translateX', matrix.e, (element as HTMLElement).offsetWidth),
+    translation('translateY', matrix.f, (element as HTMLElement).offsetHeight),
     shapeParts(matrix).filter((part) => !isReplaced(part)),
   ].flat();
 }

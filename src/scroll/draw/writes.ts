@@ -1,21 +1,22 @@
-import { property } from '../../keyframes/property.js';
+import { isTransformPart, property } from '../../keyframes/property.js';
 import type { Entry } from '../../timeline/parse.js';
 
 /** What drawing a timeline does to its element. */
 export interface Writes {
   /** The CSS properties that it names. */
   styles: string[];
-  /** Those, and the longhands of the shorthands among them. */
+  /** Those, the longhands of the shorthands among them, and its attributes as `attr.name`. */
   affected: string[];
-  attributes: string[];
   /** The transform functions that it names, and `transform` if it names the whole. */
   parts: Set<string>;
   /** Those of the parts that have a value in percent. */
-  partsInPercent: Set<string>;
+  partsInPercent: string[];
   /** Whether it can change layout, as far as the names tell. */
   mayChangeLayout: boolean;
   /** Whether it can move or resize the element, by a transform or in any other way. */
   mayMove: boolean;
+  /** Whether it has anything that reduced motion holds still. */
+  hasMovement: boolean;
   movesSideways: boolean;
 }
 
@@ -58,38 +59,30 @@ export const isMovement = (name: string): boolean =>
   ['transform', 'translate', 'motion-path'].includes(commonProperty(name).css);
 
 export function describeWrites(entries: Entry[]): Writes {
-  const styles = new Set<string>();
-  const attributes = new Set<string>();
-  const parts = new Set<string>();
-  const partsInPercent = new Set<string>();
-  let movesSideways = false;
-  for (const { name, value } of entries) {
-    const { id, css, isAttribute } = commonProperty(name);
-    (isAttribute ? attributes : styles).add(css);
-    movesSideways ||= SIDEWAYS.includes(id);
-    if (isAttribute || css !== 'transform') continue;
-    parts.add(id);
-    if (name.endsWith('Percent') || (typeof value === 'string' && value.includes('%')))
-      partsInPercent.add(id);
-  }
+  const properties = entries.map((entry) => commonProperty(entry.name));
+  const attributes = properties.filter((named) => named.isAttribute).map((named) => named.id);
+  const styles = [...new Set(properties.filter((named) => !named.isAttribute).map((named) => named.css))];
+  const inPercent = entries.filter(
+    ({ name, value }) => name.endsWith('Percent') || (typeof value === 'string' && value.includes('%')),
+  );
 
   // The browser spells out the shorthands, and drops what is no CSS at all.
   const { style } = document.createElement('p');
   for (const css of styles) style.setProperty(css, 'inherit');
   const longhands = Array.from(style);
-
   const mayChangeLayout = longhands.some(
     (css) => css.startsWith('--') || !PAINT_WORDS.some((word) => css.includes(word)),
   );
+  const hasMovement = styles.some(isMovement);
 
   return {
-    styles: [...styles],
-    affected: [...new Set([...styles, ...longhands])],
-    attributes: [...attributes],
-    parts,
-    partsInPercent,
+    styles,
+    affected: [...new Set([...styles, ...longhands, ...attributes])],
+    parts: new Set(properties.filter(isTransformPart).map((named) => named.id)),
+    partsInPercent: inPercent.map((entry) => commonProperty(entry.name).id),
     mayChangeLayout,
-    mayMove: mayChangeLayout || attributes.size > 0 || [...styles].some(isMovement),
-    movesSideways,
+    mayMove: mayChangeLayout || hasMovement || attributes.length > 0,
+    hasMovement,
+    movesSideways: properties.some((named) => SIDEWAYS.includes(named.id)),
   };
 }

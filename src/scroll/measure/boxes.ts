@@ -1,8 +1,6 @@
 import { hasLayout, parentOf } from '../../dom/elements.js';
-import { remember } from './axis.js';
-
-const hasOwnBox = (element: Element): boolean =>
-  element.checkVisibility?.() ?? element.getClientRects().length > 0;
+import { isBody } from './axis.js';
+import { remember } from './remember.js';
 
 /** Gradient stops and filter primitives draw without a box, so their `<svg>` stands in for them. */
 export function boxOf(element: Element): Element {
@@ -11,38 +9,22 @@ export function boxOf(element: Element): Element {
 }
 
 /** Where there is no layout at all, as in jsdom, everything counts as shown. */
-export const hasBox = (element: Element): boolean => hasOwnBox(boxOf(element)) || !hasLayout();
+export const hasBox = (element: Element): boolean =>
+  (boxOf(element).checkVisibility?.() ?? boxOf(element).getClientRects().length > 0) || !hasLayout();
 
-/** Which boxes carry which. It remembers what it has read, so it serves one measurement. */
-export interface Boxes {
-  positionOf(element: Element): string;
-  /** The element whose scrolling moves this one. None for the root, and for what is fixed to the viewport. */
-  containerOf(element: Element): Element | undefined;
-  /** Whether it is fixed to the viewport, or is inside something that is. */
-  isFixed(element: Element): boolean;
+export const positionOf = /* @__PURE__ */ remember((element) => getComputedStyle(element).position);
+
+/** The element whose scrolling moves this one. None for the root, and for what is fixed to the viewport. */
+export function containerOf(element: Element): Element | undefined {
+  const position = positionOf(element);
+  const { offsetParent } = element as Partial<HTMLElement>;
+  // A fixed body is a locked page, and still the page.
+  if (position === 'fixed' && !isBody(element)) return (!isBody(offsetParent) && offsetParent) || undefined;
+  return (position === 'absolute' && offsetParent) || parentOf(element);
 }
 
-export function createBoxes(): Boxes {
-  const positionOf = remember((element) => getComputedStyle(element).position);
-
-  function containerOf(element: Element): Element | undefined {
-    const { body, documentElement } = element.ownerDocument;
-    const position = positionOf(element);
-    // A fixed body is a locked page, and still the page.
-    if ((position !== 'absolute' && position !== 'fixed') || element === body) return parentOf(element);
-    // SVG elements cannot tell.
-    const { offsetParent = position === 'absolute' && parentOf(element) } = element as Partial<HTMLElement>;
-    if (position === 'fixed') return offsetParent && offsetParent !== body ? offsetParent : undefined;
-    return !offsetParent || (offsetParent === body && positionOf(body) === 'static')
-      ? documentElement
-      : offsetParent;
-  }
-
-  const isInFixed = remember((element) => isFixed(element));
-  function isFixed(element: Element): boolean {
-    const container = containerOf(element);
-    return container ? isInFixed(container) : positionOf(element) === 'fixed';
-  }
-
-  return { positionOf, containerOf, isFixed };
-}
+/** Whether it is fixed to the viewport, or is inside something that is. */
+export const isFixed = /* @__PURE__ */ remember((element): boolean => {
+  const container = containerOf(element);
+  return container ? isFixed(container) : positionOf(element) === 'fixed';
+});

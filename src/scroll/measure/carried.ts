@@ -1,54 +1,34 @@
-import { toKeys, type Range } from '../progress/keys.js';
+import { toKeys } from '../progress/keys.js';
 import type { Placement } from './locate.js';
 
-/** How far a strip has moved its content towards the origin at a scroll position. */
-export interface Waypoint {
-  position: number;
-  travel: number;
-}
-
 /** With this many straight pieces, an ordinary ease over 2000px is followed to within a pixel. */
-const PIECES = 64;
+const PIECES = 100;
+
+/** Turns a distance that a strip has travelled into the scroll position at which it first has. */
+export type Route = (travel: number) => number;
 
 /** Follows a strip through its timeline. `travelAt` has to draw it there. */
-export function traceStrip(
-  keys: Range & { positions: number[] },
-  travelAt: (position: number) => number,
-): Waypoint[] {
-  const { start, end, positions } = keys;
-  const steps = Array.from({ length: PIECES }, (_, index) => start + ((end - start) * index) / PIECES);
-  const route = [...steps, ...positions.filter((position) => !isNaN(position))]
-    .sort((a, b) => a - b)
-    .map((position) => ({ position, travel: travelAt(position) }));
-  // The stretches at either end in which it stands still are of no use.
-  const first = route.findIndex(({ travel }) => travel !== route[0]?.travel);
-  const last = route.findLastIndex(({ travel }) => travel !== route.at(-1)?.travel);
-  return first < 0 ? [] : route.slice(first - 1, last + 2);
-}
-
-/** The first position at which the strip has travelled so far. Beyond its ends, it is taken to go on at its mean pace. */
-function positionAt(route: Waypoint[], travel: number): number {
-  const index = route.findIndex((point, index) => {
-    const next = route[index + 1];
-    return next && next.travel !== point.travel && (point.travel - travel) * (next.travel - travel) <= 0;
-  });
-  const from = route[Math.max(index, 0)];
-  const to = index < 0 ? route.at(-1) : route[index + 1];
-  if (!from || !to) return NaN;
-  return from.position + ((travel - from.travel) * (to.position - from.position)) / (to.travel - from.travel);
+export function traceStrip({ start, end }: Placement, travelAt: (position: number) => number): Route {
+  const positionAt = (piece: number): number => start + ((end - start) * piece) / PIECES;
+  const travels = Array.from({ length: PIECES + 1 }, (_, piece) => travelAt(positionAt(piece)));
+  return (travel) => {
+    const between = (from: number, to: number): number =>
+      (travel - travels[from]!) / (travels[to]! - travels[from]!);
+    for (let piece = 0; piece < PIECES; piece++) {
+      const share = between(piece, piece + 1);
+      if (share >= 0 && share <= 1) return positionAt(piece + share);
+    }
+    // Beyond its ends, it is taken to go on at its mean pace. One that goes nowhere gives NaN.
+    const share = between(0, PIECES);
+    return isFinite(share) ? positionAt(share * PIECES) : NaN;
+  };
 }
 
 /** Turns keys that were found as if the strip scrolled sideways into positions of the scroller that moves it. */
-export function carry(sideways: Placement, strip: Placement, route: Waypoint[]): Placement {
-  const convert = (travel: number): number => positionAt(route, travel);
-  const { start: entry, end: exit } = toKeys([convert(sideways.entry), convert(sideways.exit)]);
-  return {
-    ...sideways,
-    ...toKeys(sideways.positions.map(convert)),
-    scroller: strip.scroller,
-    max: strip.max,
-    entry,
-    exit,
-    centre: convert(sideways.centre),
-  };
-}
+export const carry = (sideways: Placement, strip: Placement, route: Route): Placement => ({
+  ...sideways,
+  ...toKeys(sideways.positions.map(route)),
+  scroller: strip.scroller,
+  entry: route(sideways.entry),
+  exit: route(sideways.exit),
+});

@@ -5,37 +5,27 @@ import { positionOf, type Geometry } from '../../timeline/position.js';
 import type { Target } from '../item.js';
 import { toKeys, type Keys } from '../progress/keys.js';
 import { report, reportThrow } from '../report.js';
-import type { Span } from './axis.js';
 import { pinnedRange } from './pin-range.js';
-import type { Ruler } from './ruler.js';
+import { spanOf } from './ruler.js';
 import type { Scroller } from './scroller.js';
+import { hundredOf } from './units.js';
 
 /** Where a timeline lies on its scroller. This is what measuring hands on. */
 export interface Placement extends Keys {
   scroller: Scroller;
-  /** The positions at which the anchor comes into view, is centred in it, and has left it. */
+  /** The positions at which the anchor comes into view, and has left it. */
   entry: number;
-  centre: number;
   exit: number;
-  /** The furthest position of the page without our animations. */
-  max: number;
   isMotionReduced: boolean;
-}
-
-/** The page while nothing that matters is animated or stuck. */
-export interface BarePage {
-  ruler: Ruler;
-  stickies: Set<Element>;
-  maxOf(scroller: Scroller): number;
 }
 
 /** What a target's keys are measured on. */
 export interface Gauge {
   anchor: Element;
-  scroller: Scroller;
-  /** False when no key reads the anchor and it has no box, or nothing else needs to know where it is. */
+  /** The anchor's `offsetFrame`, if it still has a transform of ours. */
+  frame?: Element;
+  /** False when the anchor has no box, or nothing needs to know where it is. */
   isMeasured: boolean;
-  byOffsets: boolean;
   isMotionReduced: boolean;
 }
 
@@ -51,57 +41,63 @@ function checkedPosition(target: Target, key: string, place: Place, geometry: Ge
   return NaN;
 }
 
-function geometryOf(target: Target, gauge: Gauge, page: BarePage): Geometry {
-  const { anchor, scroller, isMeasured, byOffsets } = gauge;
-  const { source, axis, sign, viewport } = scroller;
-  const { ruler } = page;
-  const { start: offset, size }: Span = isMeasured
-    ? ruler.span(anchor, scroller, axis, byOffsets)
+function geometryOf({ anchor, frame, isMeasured }: Gauge, scroller: Scroller, max: number): Geometry {
+  const { source, viewport } = scroller;
+  const { start: offset, size } = isMeasured
+    ? spanOf(anchor, scroller, scroller.axis, frame)
     : { start: NaN, size: 0 };
-  const start = sign < 0 ? viewport - offset - size : offset;
-  const pin = axis === 'y' && target.plan.readsAnchor && elementOf(target.item.pin);
-  const pinned = pin ? pinnedRange(pin, scroller, ruler, page.stickies) : undefined;
+  const start = scroller.sign < 0 ? viewport - offset - size : offset;
   return {
     start,
     size,
     viewport,
-    max: page.maxOf(scroller),
-    from: pinned?.start ?? start - viewport,
-    to: pinned?.end ?? start + size,
-    hundred: (unit) => scroller.hundred(unit),
+    max,
+    from: start - viewport,
+    to: start + size,
+    hundred: (unit) => hundredOf(unit, scroller),
     call(formula, offset) {
-      const x = ruler.span(anchor, scroller, 'x', byOffsets);
-      const y = ruler.span(anchor, scroller, 'y', byOffsets);
+      const x = spanOf(anchor, scroller, 'x', frame);
+      const y = spanOf(anchor, scroller, 'y', frame);
       const containerRect = new DOMRect(0, 0, source.clientWidth, source.clientHeight);
       return formula(anchor, source, new DOMRect(x.start, y.start, x.size, y.size), containerRect, offset);
     },
   };
 }
 
-/** Finds the position of each of a target's keys. It only reads the page. */
-export function locate(target: Target, gauge: Gauge, page: BarePage): Placement {
-  const { frames, range, options } = target.plan;
-  const geometry = geometryOf(target, gauge, page);
-  const [from = NaN, to = NaN] =
-    range?.map((place) => checkedPosition(target, 'spark.range', place, geometry)) ?? [];
-  if (!isNaN(from + to)) Object.assign(geometry, { from, to });
+/** Finds the position of each of a target's keys, on a page that ends at `max`. It only reads the page. */
+export function locate(target: Target, gauge: Gauge, scroller: Scroller, max: number): Placement {
+  const { frames, range, options, readsAnchor } = target.plan;
+  const geometry = geometryOf(gauge, scroller, max);
+  const { from: entry, to: exit } = geometry;
+  const setRange = (from: number = NaN, to: number = NaN): unknown =>
+    isNaN(from + to) || Object.assign(geometry, { from, to });
 
-  const { max, size, viewport } = geometry;
+  const pin = readsAnchor && scroller.axis === 'y' && elementOf(target.item.pin);
+  if (pin) setRange(...pinnedRange(pin, scroller));
+  if (range) setRange(...range.map((place) => checkedPosition(target, 'spark.range', place, geometry)));
+
   const { positions, start, end } = toKeys(
-    frames.map(({ key, place }) => {
-      const position = checkedPosition(target, key, place, geometry);
+    frames.map((frame) => {
+      const position = checkedPosition(target, frame.key, frame.place, geometry);
       return options.clamp ? clamp(position, 0, max) : position;
     }),
   );
   // With no anchor to go by, the keys stand for the time in view.
-  const entry = gauge.isMeasured ? geometry.start - viewport : start;
-  const exit = gauge.isMeasured ? geometry.start + size : end;
-  const { scroller, isMotionReduced } = gauge;
-  return { positions, start, end, scroller, entry, centre: (entry + exit) / 2, exit, max, isMotionReduced };
+  const { isMeasured, isMotionReduced } = gauge;
+  return {
+    positions,
+    start,
+    end,
+    scroller,
+    entry: isMeasured ? entry : start,
+    exit: isMeasured ? exit : end,
+    isMotionReduced,
+  };
 }
 
 /** Whether the picture is the same at every scroll position. */
 export const isSamePlacement = (a: Placement, b: Placement): boolean =>
   a.scroller === b.scroller &&
+  a.entry === b.entry &&
   a.isMotionReduced === b.isMotionReduced &&
   a.positions.every((position, index) => Object.is(position, b.positions[index]));

@@ -1,145 +1,116 @@
 import { isHtml, parentOf } from '../../dom/elements.js';
-import { perAxis, remember, rootOf, SIDE, windowOf, type Axis, type Span } from './axis.js';
-import { boxOf, type Boxes } from './boxes.js';
+import { isBody, rootOf, scrollOffset, SIDE, windowOf, type Axis, type Span } from './axis.js';
+import { boxOf, containerOf, isFixed } from './boxes.js';
+import { remember } from './remember.js';
 import type { Scroller } from './scroller.js';
 
-/** Tells where elements are seen. It remembers layout, so it serves one measurement. */
-export interface Ruler {
-  /**
-   * An element's place in a scroller's content, in the px of that scroller's offsets, as if nothing had scrolled.
-   * `byOffsets` leaves the element's own transform out, and needs a yes from `canUseOffsets`.
-   */
-  span(element: Element, scroller: Scroller, axis: Axis, byOffsets?: boolean): Span;
-  /** Whether `offsetTop` and its kin give the element's place in its parent as that is seen. */
-  canUseOffsets(element: Element): boolean;
-  /** How many of a scroller's px one of the element's covers. */
-  scale(element: Element, scroller: Scroller): number;
+/** An element's place as layout has it, which no transform affects. Spelt out, since it runs for every anchor. */
+const laidOut = (element: HTMLElement, axis: Axis): Span =>
+  axis === 'x'
+    ? { start: element.offsetLeft, size: element.offsetWidth }
+    : { start: element.offsetTop, size: element.offsetHeight };
+
+const zoomOf = /* @__PURE__ */ remember((element): number => {
+  const parent = parentOf(element);
+  return (+getComputedStyle(element).zoom || 1) * (parent ? zoomOf(parent) : 1);
+});
+
+/** An element's place on the screen, had nothing scrolled. */
+function seen(element: Element, axis: Axis): Span {
+  const rect = element.getBoundingClientRect();
+  // A browser from before the standard for `zoom` gives rectangles with the zoom taken out.
+  const zoom = 'currentCSSZoom' in element ? 1 : zoomOf(element);
+  return {
+    start: rect[axis] * zoom + scrolledAround(element, axis),
+    size: (axis === 'x' ? rect.width : rect.height) * zoom,
+  };
 }
 
-// Spelt out, since a name made at run time is slow to look up and these run for every anchor.
-const offsetStart = (element: HTMLElement, axis: Axis): number =>
-  axis === 'x' ? element.offsetLeft : element.offsetTop;
-const offsetSize = (element: HTMLElement, axis: Axis): number =>
-  axis === 'x' ? element.offsetWidth : element.offsetHeight;
+/** How many px on the screen one of the element's covers. */
+export const scaleOf = /* @__PURE__ */ remember((element, axis): number => {
+  if (element === rootOf(element)) return 1;
+  const { size } = seen(element, axis);
+  const inLayout = laidOut(element as HTMLElement, axis).size;
+  // The size in layout is rounded, so the plainest scale that fits is the likeliest. SVG elements have no such size.
+  const plain = [1, Math.round((size / inLayout) * 100) / 100];
+  return (plain.find((scale) => Math.abs(size - inLayout * scale) < 1) ?? size / inLayout) || 1;
+});
 
-export function createRuler({ containerOf, isFixed }: Boxes): Ruler {
-  const zoomOf = remember((element): number => {
-    const parent = parentOf(element);
-    return (+getComputedStyle(element).zoom || 1) * (parent ? zoomOf(parent) : 1);
-  });
+/** A smooth-scroll library moves a page-long box inside a fixed one, and that is scrolling too. */
+const smoothScroll = (element: Element, axis: Axis): number =>
+  axis === 'y' && isFixed(element) && element.scrollHeight > windowOf(element).innerHeight
+    ? -new DOMMatrix(getComputedStyle(element).transform).f
+    : 0;
 
-  function seen(element: Element, axis: Axis): Span {
-    const rect = element.getBoundingClientRect();
-    // A browser from before the standard for `zoom` gives rectangles with the zoom taken out.
-    const zoom = 'currentCSSZoom' in element ? 1 : zoomOf(element);
-    return { start: rect[axis] * zoom, size: (axis === 'x' ? rect.width : rect.height) * zoom };
-  }
-
-  const scaleOf = perAxis((axis) =>
-    remember((element) => {
-      const { size } = seen(element, axis);
-      const laidOut = isHtml(element) ? offsetSize(element, axis) : size;
-      // The size in layout is rounded.
-      return (Math.abs(size - laidOut) >= 1 && size / laidOut) || 1;
-    }),
+/** How far the scrolling of an element, and of all that carry it, has moved its content on the screen. */
+const scrolledIn = /* @__PURE__ */ remember((element, axis): number => {
+  const offset = scrollOffset(element, axis);
+  return (
+    (offset && offset * scaleOf(element, axis)) + smoothScroll(element, axis) + scrolledAround(element, axis)
   );
+});
 
-  /** A smooth-scroll library moves a page-long box inside a fixed one, and that is scrolling too. */
-  function smoothScroll(element: Element, axis: Axis): number {
-    const { transform } = getComputedStyle(element);
-    if (
-      axis === 'x' ||
-      !transform.startsWith('matrix') ||
-      element.scrollHeight <= windowOf(element).innerHeight
-    )
-      return 0;
-    return -new DOMMatrix(transform).f;
-  }
+function scrolledAround(element: Element, axis: Axis): number {
+  const container = containerOf(element);
+  return container ? scrolledIn(container, axis) : 0;
+}
 
-  /** How far the scrolling of an element, and of all that carry it, has moved its content on the screen. */
-  const scrolledIn = perAxis((axis) =>
-    remember((element): number => {
-      const isRoot = element === rootOf(element);
-      const own = isRoot
-        ? windowOf(element)[axis === 'x' ? 'scrollX' : 'scrollY']
-        : element[`scroll${SIDE[axis]}`];
-      const byTransform = isFixed(element) ? smoothScroll(element, axis) : 0;
-      return (isRoot ? own : own && own * scaleOf[axis](element)) + byTransform + scrolled(element, axis);
-    }),
-  );
+const outsideOf = /* @__PURE__ */ remember(
+  (element, axis) => seen(element, axis).start + smoothScroll(element, axis),
+);
 
-  function scrolled(element: Element, axis: Axis): number {
-    const container = containerOf(element);
-    return container ? scrolledIn[axis](container) : 0;
-  }
+/** Where the inside of an element's border starts. */
+const insideOf = /* @__PURE__ */ remember(
+  (element, axis) => outsideOf(element, axis) + element[`client${SIDE[axis]}`] * scaleOf(element, axis),
+);
 
-  /** Where the inside of an element's border starts, unscrolled. */
-  const insideOf = perAxis((axis) =>
-    remember(
-      (element) =>
-        seen(element, axis).start +
-        scrolled(element, axis) +
-        element[`client${SIDE[axis]}`] * scaleOf[axis](element) +
-        (isFixed(element) ? smoothScroll(element, axis) : 0),
-    ),
-  );
+/** What the offsets of a child count from, when this element is not its `offsetParent`. */
+const originAround = /* @__PURE__ */ remember(
+  (parent, axis) => outsideOf(parent, axis) - laidOut(parent as HTMLElement, axis).start,
+);
 
-  /** What to add to the offsets of a child for which this element is not the `offsetParent`. */
-  const offsetOrigin = perAxis((axis) =>
-    remember(
-      (parent) =>
-        insideOf[axis](parent) - parent[`client${SIDE[axis]}`] - offsetStart(parent as HTMLElement, axis),
-    ),
-  );
+/** Browsers disagree on the offsets in a body, in the parts of a table, and in what spans several lines. */
+const isPlainParent = /* @__PURE__ */ remember(
+  (parent) =>
+    isHtml(parent) &&
+    !isBody(parent) &&
+    /block|flex|grid|flow-root|list-item/.test(getComputedStyle(parent).display) &&
+    scaleOf(parent, 'x') === 1 &&
+    scaleOf(parent, 'y') === 1,
+);
 
-  const isPlainParent = remember(
-    (parent) =>
-      isHtml(parent) &&
-      // Browsers disagree on the offsets of a body, of the parts of a table, and of what spans several lines.
-      parent !== parent.ownerDocument.body &&
-      !/^(inline|contents|table.*)$/.test(getComputedStyle(parent).display) &&
-      scaleOf.x(parent) === 1 &&
-      scaleOf.y(parent) === 1,
-  );
+/** The parent in which `offsetTop` and its kin give an element's place as it is seen, but for its own transform. */
+export function offsetFrame(element: Element): Element | undefined {
+  const parent = parentOf(element) as HTMLElement;
+  const { offsetParent } = element as HTMLElement;
+  if (
+    offsetParent &&
+    isPlainParent(parent) &&
+    (offsetParent === parent || offsetParent === parent.offsetParent)
+  )
+    return parent;
+}
 
-  function canUseOffsets(element: Element): boolean {
-    const parent = parentOf(element);
-    if (!parent || !isHtml(element) || !isPlainParent(parent)) return false;
-    const { offsetParent } = element;
-    return (
-      offsetParent === parent || (!!offsetParent && offsetParent === (parent as HTMLElement).offsetParent)
-    );
-  }
+function byOffsets(element: HTMLElement, frame: Element, axis: Axis): Span {
+  const span = laidOut(element, axis);
+  span.start += (element.offsetParent === frame ? insideOf : originAround)(frame, axis);
+  return span;
+}
 
-  function unscrolled(element: Element, axis: Axis, byOffsets?: boolean): Span {
-    const parent = parentOf(element);
-    if (byOffsets && parent && isHtml(element)) {
-      const origin = (element.offsetParent === parent ? insideOf : offsetOrigin)[axis](parent);
-      return { start: origin + offsetStart(element, axis), size: offsetSize(element, axis) };
-    }
-    const { start, size } = seen(element, axis);
-    return { start: start + scrolled(element, axis), size };
-  }
-
-  const scaleOfScroller = ({ source, view }: Scroller, axis: Axis): number =>
-    view ? 1 : scaleOf[axis](source);
-
-  return {
-    canUseOffsets,
-    scale: (element, scroller) => scaleOf[scroller.axis](element) / scaleOfScroller(scroller, scroller.axis),
-    span(element, scroller, axis, byOffsets) {
-      const { start, size } = unscrolled(boxOf(element), axis, byOffsets);
-      const { source, view, isFrozen, position } = scroller;
-      // A lock has moved the body up by as much as the page had scrolled.
-      const origin = !view
-        ? insideOf[axis](source)
-        : isFrozen && axis === scroller.axis && !isFixed(element)
-          ? -position
-          : 0;
-      const scale = scaleOfScroller(scroller, axis);
-      // Whole px, so that a key stays put whatever fraction of one the page has scrolled.
-      const from = Math.round((start - origin) / scale);
-      return { start: from || 0, size: Math.round((start + size - origin) / scale) - from };
-    },
-  };
+/**
+ * An element's place in a scroller's content, in the px of that scroller's offsets, as if nothing had scrolled.
+ * With its `offsetFrame`, its own transform is left out.
+ */
+export function spanOf(element: Element, scroller: Scroller, axis: Axis, frame?: Element): Span {
+  const { start, size } = frame ? byOffsets(element as HTMLElement, frame, axis) : seen(boxOf(element), axis);
+  // A lock has moved the body up by as much as the page had scrolled.
+  const origin = scroller.view
+    ? scroller.isFrozen
+      ? -scroller.position
+      : 0
+    : insideOf(scroller.source, axis);
+  const scale = scaleOf(scroller.source, axis);
+  // Whole px, so that a key stays put whatever fraction of one the page has scrolled.
+  const from = Math.round((start - origin) / scale) || 0;
+  return { start: from, size: Math.round((start + size - origin) / scale) - from };
 }

@@ -1,34 +1,24 @@
-import { overrideStyles } from '../../dom/inline-style.js';
+import { overrideStyle } from '../../dom/inline-style.js';
 import { combine, type Undo } from '../../dom/listen.js';
-import { scrollTo } from './scroller.js';
 
 // Measuring changes styles and changes them back. These keep the user from seeing any of it.
 
-/** Returns a function that scrolls the elements back, should a change of their size have moved them since. */
-export function saveScroll(elements: Iterable<Element>): Undo {
-  const saved = [...elements].map((element) => ({
-    element,
-    left: element.scrollLeft,
-    top: element.scrollTop,
-  }));
+/** Returns a function that scrolls an element back, should a change of its size have moved it since. */
+export function saveScroll(element: Element): Undo {
+  const { scrollLeft: left, scrollTop: top } = element;
   return () => {
-    for (const { element, left, top } of saved) {
-      if (element.scrollLeft !== left || element.scrollTop !== top) scrollTo(element, { left, top });
-    }
+    if (element.scrollLeft !== left || element.scrollTop !== top)
+      element.scrollTo({ left, top, behavior: 'instant' });
   };
 }
 
-/**
- * Lets sticky elements fall back into their places. Their offsets are left alone, as a transition may be moving
- * them, and `will-change` keeps their absolute children with them.
- */
-export const unstick = (elements: Iterable<Element>): Undo =>
-  combine(
-    [...elements].map((element) =>
-      overrideStyles(element, { position: 'static', 'will-change': 'transform' }),
-    ),
-  );
+/** A document that gets shorter, if only for a moment, ends a smooth scroll. */
+export const holdLength = (root: Element): Undo =>
+  overrideStyle(root, 'margin-bottom', root.scrollHeight + 'px');
 
-/** Stops the browser from scrolling along with layout that we animate, which would feed back into the animation. */
-export const suspendAnchoring = (source: Element): Undo =>
-  overrideStyles(source, { 'overflow-anchor': 'none' });
+/**
+ * Lets a sticky element fall back into its place. Its offsets are left alone, as a transition may be moving
+ * them, and `will-change` keeps its absolute children with it.
+ */
+export const unstick = (element: Element): Undo =>
+  combine([overrideStyle(element, 'position', 'static'), overrideStyle(element, 'will-change', 'transform')]);

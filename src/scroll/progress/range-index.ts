@@ -1,90 +1,71 @@
 import type { Range } from './keys.js';
 
-/** Finds the members whose ranges touch a stretch, without looking at the rest. */
-export interface RangeIndex<Member> {
-  /** Enters a member, or gives it a new range. */
-  set(member: Member, range: Range): void;
-  delete(member: Member): void;
-  size(): number;
-  /** By ascending start. */
-  within(low: number, high: number): Member[];
-  /** About `count` members, spread evenly from the first to the last. */
-  sample(count: number): Member[];
-}
-
-interface Entry<Member> extends Range {
+interface Entry<Member> {
   member: Member;
+  range: Range;
   /** The highest `end` of this entry and all before it. */
   reach: number;
 }
 
-export function createRangeIndex<Member>(): RangeIndex<Member> {
-  const byMember = new Map<Member, Entry<Member>>();
-  let entries: Entry<Member>[] = [];
-  /** How many entries, from the first, are known to be in order and to have the right `reach`. */
-  let checked = 0;
+/** Finds the members whose ranges touch a stretch, without looking at the rest. */
+export class RangeIndex<Member> {
+  readonly ranges = new Map<Member, Range>();
+  /** By ascending start. Undefined when they have to be sorted again. */
+  #entries: Entry<Member>[] | undefined;
 
-  /** Members that were added in order at the end cost nothing but themselves. */
-  function sorted(): Entry<Member>[] {
-    if (entries.length !== byMember.size) {
-      entries = [...byMember.values()];
-      checked = 0;
-    }
-    for (let entry = entries[checked]; entry; entry = entries[checked]) {
-      const previous = entries[checked - 1];
-      if (previous && previous.start > entry.start) {
-        entries.sort((a, b) => a.start - b.start);
-        checked = 0;
-      } else {
-        entry.reach = Math.max(entry.end, previous?.reach ?? -Infinity);
-        checked++;
-      }
-    }
-    return entries;
+  /** Enters a member, or gives it a new range. One that is added at the end costs nothing but itself. */
+  set(member: Member, range: Range): void {
+    if (this.ranges.has(member) || range.start < (this.#entries?.at(-1)?.range.start ?? 0))
+      this.#entries = undefined;
+    this.ranges.set(member, range);
+    this.#append(member, range);
   }
 
-  function within(low: number, high: number): Member[] {
-    const all = sorted();
+  delete(member: Member): void {
+    this.ranges.delete(member);
+    this.#entries = undefined;
+  }
+
+  /** By ascending start. */
+  within(low: number, high: number): Member[] {
+    const entries = this.#sorted();
     let first = 0;
-    for (let last = all.length; first < last;) {
+    for (let last = entries.length; first < last;) {
       const middle = (first + last) >> 1;
-      if ((all[middle]?.reach ?? low) < low) first = middle + 1;
+      if (entries[middle]!.reach < low) first = middle + 1;
       else last = middle;
     }
     const found: Member[] = [];
-    for (let entry = all[first]; entry && entry.start <= high; entry = all[++first]) {
-      if (entry.end >= low) found.push(entry.member);
+    for (let entry = entries[first]; entry && entry.range.start <= high; entry = entries[++first]) {
+      if (entry.range.end >= low) found.push(entry.member);
     }
     return found;
   }
 
-  return {
-    set(member, { start, end }) {
-      const entry = byMember.get(member);
-      if (entry) {
-        entry.start = start;
-        entry.end = end;
-        checked = 0;
-      } else {
-        const added = { member, start, end, reach: end };
-        byMember.set(member, added);
-        entries.push(added);
-      }
-    },
-    delete(member) {
-      byMember.delete(member);
-      // They are gathered again when they are next needed.
-      entries = [];
-      checked = 0;
-    },
-    size: () => byMember.size,
-    within,
-    sample(count) {
-      const all = sorted();
-      const step = Math.max((all.length - 1) / (count - 1), 1);
-      return Array.from({ length: count }, (_, index) => all[Math.round(index * step)]).flatMap((entry) =>
-        entry ? [entry.member] : [],
-      );
-    },
-  };
+  /** About `count` members, spread evenly from the last to the first. */
+  sample(count: number): Member[] {
+    const entries = this.#sorted();
+    const found: Member[] = [];
+    for (let index = entries.length - 1; index >= 0; index -= Math.ceil(entries.length / count)) {
+      found.push(entries[index]!.member);
+    }
+    return found;
+  }
+
+  #append(member: Member, range: Range): void {
+    this.#entries?.push({
+      member,
+      range,
+      reach: Math.max(range.end, this.#entries.at(-1)?.reach ?? range.end),
+    });
+  }
+
+  #sorted(): Entry<Member>[] {
+    if (!this.#entries) {
+      this.#entries = [];
+      for (const [member, range] of [...this.ranges].sort((a, b) => a[1].start - b[1].start))
+        this.#append(member, range);
+    }
+    return this.#entries;
+  }
 }

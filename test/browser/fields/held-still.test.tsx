@@ -77,7 +77,7 @@ describe.each(DRAWERS)('drawn by %s', (_, { SparkScroll, SparkProxy }) => {
     expect([opacity('a'), opacity('b')]).toEqual([0, 0]);
   });
 
-  test('in print, every line of a pinned story is readable, and the rest is at its last key', async () => {
+  test('in print, a pinned story is at its last key, so that lines which share a place do not overlap', async () => {
     await mount(
       <Page>
         <SparkPin length="200vh">
@@ -90,7 +90,7 @@ describe.each(DRAWERS)('drawn by %s', (_, { SparkScroll, SparkProxy }) => {
       </Page>,
     );
     print();
-    expect([opacity('dawn'), opacity('dusk'), matrixOf(byId('bar')).a]).toEqual([1, 1, expect.closeTo(0.9)]);
+    expect([opacity('dawn'), opacity('dusk'), matrixOf(byId('bar')).a]).toEqual([0, 1, expect.closeTo(0.9)]);
   });
 
   test('in print, an element is where it is most opaque, nearest the centre', async () => {

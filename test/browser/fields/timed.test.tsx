@@ -46,6 +46,14 @@ describe('stagger', () => {
     expect(opacities('abc')).toEqual(about(0.9, 0.5, 0.1));
   });
 
+  test('is applied once, though the options change while it waits', () => {
+    const pass = driveClock();
+    const { rerender } = render(page(grid('abc', 3), 400));
+    rerender(page(grid('abc', 3, { ...STAGGER, once: true }), 400));
+    pass(900);
+    expect(opacities('abc')).toEqual(about(0.9, 0.5, 0.1));
+  });
+
   test('counts no sibling that is out of view', () => {
     const pass = driveClock();
     render(page(grid('abcdefghijkl', 2)));

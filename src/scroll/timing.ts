@@ -1,0 +1,27 @@
+import { inDocumentOrder } from '../dom/elements.js';
+import type { Mount } from './mounts.js';
+import { postpone } from './progress/progress.js';
+
+/** The mounts whose drawn position is on its way. */
+export const gliding = /* @__PURE__ */ new Set<Mount>();
+
+let starting: Mount[] = [];
+
+/** Call after a mount is aimed. It takes a turn among its siblings if it has just set off, in view. */
+export function noteGlide(mount: Mount, takesTurn: boolean): void {
+  const { glide } = mount.item.progress;
+  if (!glide) return;
+  gliding.add(mount);
+  if (mount.plan.options.duration && takesTurn && glide.to > glide.from) starting.push(mount);
+}
+
+/** Call when all mounts of a frame are aimed. Siblings that have set off together are spaced out. */
+export function stagger(): void {
+  const turns = new Map<Node | null, number>();
+  for (const { item, element, plan } of starting.sort((a, b) => inDocumentOrder(a.element, b.element))) {
+    const turn = turns.get(element.parentNode) ?? 0;
+    turns.set(element.parentNode, turn + 1);
+    postpone(item.progress, turn * (plan.options.stagger || 0));
+  }
+  starting = [];
+}
