@@ -36,6 +36,29 @@ function Timelines() {
   );
 }
 
+const REVEAL = { topBottom: { opacity: 0 }, topTop: { opacity: 1 } };
+const SLIDE = { 0: { x: 100 }, 1000: { x: 0 } };
+
+function Layouts() {
+  return (
+    <div style={{ paddingTop: 1000 }}>
+      <div id="panel" style={{ height: 100, overflowY: 'auto' }}>
+        <SparkScroll id="inside" style={{ height: 300 }} timeline={REVEAL} />
+      </div>
+      <SparkScroll id="orphan" proxy="nobody" timeline={REVEAL} />
+      <SparkScroll.span id="inline" timeline={SLIDE}>
+        Inline
+      </SparkScroll.span>
+      <SparkScroll id="wide" timeline={SLIDE}>
+        Widens the page
+      </SparkScroll>
+      <SparkScroll id="contents" style={{ display: 'contents' }} timeline={REVEAL} />
+      <SparkScroll.template id="unseen" timeline={REVEAL} />
+      <SparkScroll id="alone" timeline={FADE} spark={{ stagger: 100 }} />
+    </div>
+  );
+}
+
 function OtherEntries() {
   const withoutEnhance = useAnimations();
   useOnce(() => {
@@ -50,6 +73,7 @@ export default function Mistakes() {
   return (
     <main style={{ height: 5000 }}>
       <Timelines />
+      <Layouts />
       <OtherEntries />
       <SparkScroll id="survivor" timeline={FADE}>
         Still animates
