@@ -45,10 +45,19 @@ export interface UseSparkScrollOptions<F extends string = never> extends Binding
 type PropsOf<Type extends ElementType, Own> = Own &
   Omit<ComponentPropsWithRef<Type>, keyof Own | 'component'>;
 
+/**
+ * `Other` is the type of the `component` prop. It takes in `undefined` when there is no such prop, and also when
+ * `ComponentProps` asks for the props in general.
+ */
+type SparkProps<Type extends ElementType, Own, Other extends ElementType | undefined> = PropsOf<
+  undefined extends Other ? Type : NonNullable<Other>,
+  Own
+> & { component?: Other } & (undefined extends Other ? { component?: undefined } : unknown);
+
 /** Renders `Type`, or the `component` that it is given, with `Own` props added. */
 export interface SparkComponent<Type extends ElementType, Own> {
-  <Other extends ElementType>(props: PropsOf<Other, Own> & { component: Other }): ReactElement;
-  (props: PropsOf<Type, Own> & { component?: undefined }): ReactElement;
+  // One signature: with overloads, the compiler reports every mistake once for each, under "No overload matches".
+  <Other extends ElementType | undefined = undefined>(props: SparkProps<Type, Own, Other>): ReactElement;
   displayName?: string;
 }
 
