@@ -1,0 +1,118 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { inScrollOrder, takeCrossings, takeRatio } from '../../../src/scroll/progress/crossings.js';
+import { motionAt } from '../../../src/scroll/progress/glide.js';
+import { toKeys } from '../../../src/scroll/progress/keys.js';
+import { advance, aim, createProgress } from '../../../src/scroll/progress/progress.js';
+import { RangeIndex } from '../../../src/scroll/progress/range-index.js';
+import { snapTarget } from '../../../src/scroll/progress/snap-target.js';
+
+const course = (...positions: number[]) => ({ ...toKeys(positions), exit: 2200, isMotionReduced: false });
+const FADE = course(1200, 2000);
+const at = (position: number) => ({ position, max: 4200, velocity: 0 });
+const position = fc.integer({ min: 0, max: 4200 });
+
+describe('the drawn position', () => {
+  test('with once is the furthest so far', () => {
+    fc.assert(
+      fc.property(fc.array(position, { minLength: 1 }), (way) => {
+        const progress = createProgress();
+        for (const stop of way) aim(progress, FADE, at(stop), { once: true }, 0);
+        expect(progress.position).toBe(Math.max(...way));
+      }),
+      { seed: 1 },
+    );
+  });
+
+  test('with once keeps its place among keys that move', () => {
+    const progress = createProgress();
+    aim(progress, FADE, at(1600), { once: true }, 0);
+    aim(progress, course(3000, 3400), at(0), { once: true }, 0);
+    expect(progress.position).toBe(3200);
+  });
+
+  test('passes a key at the far end, which scrolling cannot', () => {
+    const progress = createProgress();
+    aim(progress, course(4000, 4200), at(4200), {}, 0);
+    expect(progress.position).toBeGreaterThan(4200);
+  });
+
+  test('with duration waits for the delay, and then moves evenly, also while its keys move', () => {
+    const options = { duration: 400, delay: 100 };
+    const progress = createProgress();
+    aim(progress, FADE, at(1300), options, 0);
+    advance(progress, 100);
+    expect(progress.position).toBe(1200);
+    aim(progress, course(1250, 2050), at(1300), options, 200);
+    advance(progress, 300);
+    expect(progress.position).toBeCloseTo(1650);
+    advance(progress, 501);
+    expect([progress.glide, progress.velocity]).toEqual([undefined, 0]);
+  });
+});
+
+test.each([
+  ['swings', 4],
+  ['is critically damped', 20],
+  ['creeps', 60],
+])('a spring that %s agrees with its equation, integrated in small steps', (_, damping) => {
+  const glide = { from: 0, to: 500, begin: 0, length: 0, velocity: -300, pace: { stiffness: 200, damping: damping * 2, mass: 2 } };
+  let [place, speed] = [0, -300];
+  for (let step = 1; step <= 50_000; step++) {
+    speed += ((200 * (500 - place) - damping * 2 * speed) / 2) * 1e-5;
+    place += speed * 1e-5;
+    if (step % 10_000) continue;
+    expect(motionAt(glide, step / 100)).toEqual({ position: expect.closeTo(place, 0), velocity: expect.closeTo(speed, 0) });
+  }
+  expect(motionAt(glide, 60_000)).toEqual({ position: 500, velocity: 0, hasLanded: true });
+});
+
+test('the crossings of a key alternate, come in the order of scrolling, and the ratio stays within 0 and 1', () => {
+  const keys = course(2000, 1200, 1600);
+  const frames: any = keys.positions.map((key) => ({ key: `${key}`, actions: ['onDown'] }));
+  fc.assert(
+    fc.property(fc.array(position), (way) => {
+      const progress = createProgress();
+      let before = 0;
+      for (const stop of way) {
+        aim(progress, keys, at(stop), {}, 0);
+        const met = [1200, 1600, 2000].filter((key) => before > key !== stop > key);
+        const crossed = inScrollOrder(takeCrossings(progress, keys, frames) ?? []);
+        expect(crossed.map(({ way, position }) => [way, position])).toEqual(
+          stop > before ? met.map((key) => ['down', key]) : met.reverse().map((key) => ['up', key]),
+        );
+        takeRatio(progress, keys);
+        expect(progress.ratio).toBe(Math.min(Math.max((stop - 1200) / 800, 0), 1));
+        before = stop;
+      }
+    }),
+    { seed: 2 },
+  );
+});
+
+test('the index finds what a search of every range finds, after any changes', () => {
+  const change = fc.record({ member: fc.nat(20), keys: fc.option(fc.tuple(position, position)), asked: fc.tuple(position, position) });
+  fc.assert(
+    fc.property(fc.array(change, { maxLength: 60 }), (changes) => {
+      const index = new RangeIndex<number>();
+      const ranges = new Map();
+      for (const { member, keys, asked } of changes) {
+        if (keys) index.set(member, ranges.set(member, toKeys(keys)).get(member));
+        else if (ranges.delete(member)) index.delete(member);
+        const { start: low, end: high } = toKeys(asked);
+        const touching = [...ranges].filter(([, { start, end }]) => start <= high && end >= low);
+        expect(index.within(low, high).sort()).toEqual(touching.map(([member]) => member).sort());
+      }
+    }),
+    { seed: 3 },
+  );
+});
+
+test.each([
+  [1239, 1200, 1200],
+  [1240, 1200, 2000],
+  [1960, 2000, 1200],
+  [1500, 0, 1200],
+])('a gesture that ends at %d, from %d, snaps to %d', (end, origin, key) => {
+  expect(snapTarget([1200, 2000], end, origin)).toBe(key);
+});
