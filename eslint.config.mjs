@@ -10,6 +10,9 @@ const ENGINES = '^(gsap|rekapi|animejs|shifty)';
 const CHOSEN_ANIMATOR = '/animators/(?!shared/)';
 const folders = (...names) => `(^|/)(${names.join('|')})/`;
 const SIDE_ENTRIES = folders('track', 'enhancer', 'play', 'effects');
+const BELOW_REACT = [REACT, ENGINES, SIDE_ENTRIES, folders('react', 'animators', 'css', 'entries')];
+/** For a folder of src/scroll: every import from the rest of src/scroll, but these. */
+const inScrollBut = (...files) => `^\\.\\./(?!\\.\\./|(${files.join('|')})\\.js)`;
 
 /** Imports run one way: each layer lists what it may not import. */
 const layer = (files, forbidden, rules = {}) => ({
@@ -66,13 +69,20 @@ export default defineConfig(
     NO_DOM,
   ),
   layer(['src/dom/**'], [REACT, ENGINES, SIDE_ENTRIES, folders('scroll', 'react', 'animators')]),
-  layer(['src/scroll/**'], [REACT, ENGINES, SIDE_ENTRIES, folders('react', 'animators')]),
+  layer(['src/scroll/**'], BELOW_REACT),
+  // A phase knows what an element is and how to report on it, but not the engine that runs it, nor a later phase.
+  layer(['src/scroll/progress/**'], [...BELOW_REACT, '^\\.\\./(?!\\.\\./(keyframes|timeline)/)'], NO_DOM),
+  layer(
+    ['src/scroll/measure/**'],
+    [...BELOW_REACT, inScrollBut('item', 'report', 'running', 'media', 'progress/keys')],
+  ),
+  layer(['src/scroll/draw/**'], [...BELOW_REACT, inScrollBut('item', 'report', 'progress/keys')]),
   layer(['src/react/**'], [ENGINES, SIDE_ENTRIES, folders('animators')]),
-  layer(['src/track/**'], [ENGINES, folders('animators', 'enhancer', 'play', 'effects')]),
-  layer(['src/enhancer/**'], [folders('animators', 'track', 'play', 'effects')]),
+  layer(['src/track/**'], [ENGINES, folders('scroll', 'animators', 'enhancer', 'play', 'effects')]),
+  layer(['src/enhancer/**'], [folders('scroll', 'animators', 'track', 'play', 'effects')]),
   layer(
     ['src/play/**', 'src/effects/**'],
-    [REACT, ENGINES, CHOSEN_ANIMATOR, folders('react', 'track', 'enhancer')],
+    [REACT, ENGINES, CHOSEN_ANIMATOR, folders('scroll', 'react', 'track', 'enhancer')],
   ),
   layer(['animators/**'], [REACT, '/src/(?!keyframes/)']),
 );

@@ -1,11 +1,11 @@
 import { elementOf } from '../dom/elements.js';
-import { noteChange } from './changes.js';
+import { noteChange } from './refresh/changes.js';
 import type { Item } from './item.js';
 import { Mount, mounts, mountsOn, setMounted } from './mounts.js';
 import { createPlan, fits, type Plan } from './plan.js';
-import { turnOff } from './remeasure.js';
+import { turnOff } from './refresh/remeasure.js';
 import { guard, report } from './report.js';
-import { warnOfMissingProxy } from './warnings.js';
+import { warnOfMissingProxy } from './development/warnings.js';
 
 /** The cards of a list have equal timelines, so the last few plans of a commit are tried before one is parsed. */
 const RECENT_PLANS = 8;

@@ -1,8 +1,8 @@
 import { cancelTick } from '../dom/clock.js';
 import { combine, listen, type Undo } from '../dom/listen.js';
-import { pushing } from './anchoring.js';
+import { pushing } from './refresh/anchoring.js';
 import { moving } from './announce.js';
-import { measureAllLater, measureDue, noteChange, onChangeDue } from './changes.js';
+import { measureAllLater, measureDue, noteChange, onChangeDue } from './refresh/changes.js';
 import { commit } from './commit.js';
 import { runFrame } from './frame.js';
 import type { Config, Item } from './item.js';
@@ -10,7 +10,7 @@ import { lanes } from './lane.js';
 import { startObservers } from './measure/observers.js';
 import { watchMedia } from './media.js';
 import { allMounts, mounts, mountsAround } from './mounts.js';
-import { noticeMutations, noticeSettled } from './notice.js';
+import { noticeMutations, noticeSettled } from './refresh/notice.js';
 import { ensureRunning, stopAll, stopRunning } from './running.js';
 import { setFocused } from './step.js';
 

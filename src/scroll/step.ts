@@ -1,13 +1,13 @@
 import { requestTick } from '../dom/clock.js';
 import { noteProgress } from './announce.js';
-import { noteChange } from './changes.js';
+import { noteChange } from './refresh/changes.js';
 import { NEAR, STEP } from './draw/compositor.js';
-import { isRestyleDue } from './jobs.js';
+import { isRestyleDue } from './refresh/jobs.js';
 import type { Placement } from './measure/locate.js';
 import type { Mount } from './mounts.js';
 import { advance, aim, restart } from './progress/progress.js';
 import { gliding, noteGlide } from './timing.js';
-import { warnOfOverflow } from './warnings.js';
+import { warnOfOverflow } from './development/warnings.js';
 
 /** Those that have mounted in the last two frames, in which a router may yet scroll their page to its top. */
 const newcomers = /* @__PURE__ */ new Set<Mount>();

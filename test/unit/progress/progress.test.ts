@@ -56,13 +56,23 @@ test.each([
   ['is critically damped', 20],
   ['creeps', 60],
 ])('a spring that %s agrees with its equation, integrated in small steps', (_, damping) => {
-  const glide = { from: 0, to: 500, begin: 0, length: 0, velocity: -300, pace: { stiffness: 200, damping: damping * 2, mass: 2 } };
+  const glide = {
+    from: 0,
+    to: 500,
+    begin: 0,
+    length: 0,
+    velocity: -300,
+    pace: { stiffness: 200, damping: damping * 2, mass: 2 },
+  };
   let [place, speed] = [0, -300];
   for (let step = 1; step <= 50_000; step++) {
     speed += ((200 * (500 - place) - damping * 2 * speed) / 2) * 1e-5;
     place += speed * 1e-5;
     if (step % 10_000) continue;
-    expect(motionAt(glide, step / 100)).toEqual({ position: expect.closeTo(place, 0), velocity: expect.closeTo(speed, 0) });
+    expect(motionAt(glide, step / 100)).toEqual({
+      position: expect.closeTo(place, 0),
+      velocity: expect.closeTo(speed, 0),
+    });
   }
   expect(motionAt(glide, 60_000)).toEqual({ position: 500, velocity: 0, hasLanded: true });
 });
@@ -91,7 +101,11 @@ test('the crossings of a key alternate, come in the order of scrolling, and the 
 });
 
 test('the index finds what a search of every range finds, after any changes', () => {
-  const change = fc.record({ member: fc.nat(20), keys: fc.option(fc.tuple(position, position)), asked: fc.tuple(position, position) });
+  const change = fc.record({
+    member: fc.nat(20),
+    keys: fc.option(fc.tuple(position, position)),
+    asked: fc.tuple(position, position),
+  });
   fc.assert(
     fc.property(fc.array(change, { maxLength: 60 }), (changes) => {
       const index = new RangeIndex<number>();

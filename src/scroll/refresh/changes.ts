@@ -1,7 +1,7 @@
-import { requestTick } from '../dom/clock.js';
-import { lanes } from './lane.js';
-import { allMounts, mounts, type Mount } from './mounts.js';
-import { runLater } from './running.js';
+import { requestTick } from '../../dom/clock.js';
+import { lanes } from '../lane.js';
+import { allMounts, mounts, type Mount } from '../mounts.js';
+import { runLater } from '../running.js';
 
 // Decides how much of the page a change makes us measure: what is near at once, and the rest when there is time.
 

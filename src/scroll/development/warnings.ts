@@ -1,9 +1,9 @@
-import { describe, hasLayout, isHtml, parentOf } from '../dom/elements.js';
-import { letsUserScroll, overflowOf, rootOf } from './measure/axis.js';
-import { nearestScroller } from './measure/find-scroller.js';
-import type { Placement } from './measure/locate.js';
-import { isMounted, proxyOf, type Mount } from './mounts.js';
-import { warn } from './report.js';
+import { describe, hasLayout, isHtml, parentOf } from '../../dom/elements.js';
+import { letsUserScroll, overflowOf, rootOf } from '../measure/axis.js';
+import { nearestScroller } from '../measure/find-scroller.js';
+import type { Placement } from '../measure/locate.js';
+import { isMounted, proxyOf, type Mount } from '../mounts.js';
+import { warn } from '../report.js';
 
 // For development builds only: what works as written, but hardly as meant.
 

@@ -1,10 +1,10 @@
-import { isElement } from '../dom/elements.js';
+import { isElement } from '../../dom/elements.js';
 
 import { measureAllLater, noteChange, suspects } from './changes.js';
-import { showClasses } from './draw/classes.js';
-import { finishDrawing } from './draw/finish.js';
-import { holders } from './measure/observers.js';
-import { allMounts, mountsOn, type Mount } from './mounts.js';
+import { showClasses } from '../draw/classes.js';
+import { finishDrawing } from '../draw/finish.js';
+import { holders } from '../measure/observers.js';
+import { allMounts, mountsOn, type Mount } from '../mounts.js';
 
 // Works out which mounts a change to the page concerns. Nothing is measured here.
 

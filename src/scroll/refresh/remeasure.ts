@@ -1,20 +1,20 @@
 import { findPushing, pushing } from './anchoring.js';
 import { barePage, resizing, type Aftermath, type Job } from './bare-page.js';
 import { suspects, version } from './changes.js';
-import { hasChangedClasses, showClasses } from './draw/classes.js';
-import { skipTransitions } from './draw/finish.js';
+import { hasChangedClasses, showClasses } from '../draw/classes.js';
+import { skipTransitions } from '../draw/finish.js';
 import { createJob, isOn } from './jobs.js';
-import { lanes, scrollerOf } from './lane.js';
-import { hasBox } from './measure/boxes.js';
-import { carry, traceStrip, type Route } from './measure/carried.js';
-import { canScroll, findScroller } from './measure/find-scroller.js';
-import { isSamePlacement, locate, type Placement } from './measure/locate.js';
-import { forgetLayout, remember } from './measure/remember.js';
-import type { Scroller } from './measure/scroller.js';
-import type { Mount } from './mounts.js';
-import { snapping } from './snap.js';
-import { gliding } from './timing.js';
-import { warnOfHidden, warnOfPlacement } from './warnings.js';
+import { lanes, scrollerOf } from '../lane.js';
+import { hasBox } from '../measure/boxes.js';
+import { carry, traceStrip, type Route } from '../measure/carried.js';
+import { canScroll, findScroller } from '../measure/find-scroller.js';
+import { isSamePlacement, locate, type Placement } from '../measure/locate.js';
+import { forgetLayout, remember } from '../measure/remember.js';
+import type { Scroller } from '../measure/scroller.js';
+import type { Mount } from '../mounts.js';
+import { snapping } from '../snap.js';
+import { gliding } from '../timing.js';
+import { warnOfHidden, warnOfPlacement } from '../development/warnings.js';
 
 /** Turns a mount off: its styles and classes go back, and it keeps what it has passed. */
 export function turnOff(mount: Mount): void {

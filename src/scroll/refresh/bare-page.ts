@@ -1,16 +1,16 @@
-import { parentOf } from '../dom/elements.js';
-import { combine, type Undo } from '../dom/listen.js';
-import { skipTransitions } from './draw/finish.js';
-import { lanes } from './lane.js';
-import { rootOf, type Axis } from './measure/axis.js';
-import { positionOf } from './measure/boxes.js';
-import { canScroll } from './measure/find-scroller.js';
-import type { Gauge } from './measure/locate.js';
-import { watchHolder } from './measure/observers.js';
-import { forgetLayout } from './measure/remember.js';
-import { offsetFrame } from './measure/ruler.js';
-import { holdLength, saveScroll, unstick } from './measure/traces.js';
-import { allMounts, mountsOn, type Mount } from './mounts.js';
+import { parentOf } from '../../dom/elements.js';
+import { combine, type Undo } from '../../dom/listen.js';
+import { skipTransitions } from '../draw/finish.js';
+import { lanes } from '../lane.js';
+import { rootOf, type Axis } from '../measure/axis.js';
+import { positionOf } from '../measure/boxes.js';
+import { canScroll } from '../measure/find-scroller.js';
+import type { Gauge } from '../measure/locate.js';
+import { watchHolder } from '../measure/observers.js';
+import { forgetLayout } from '../measure/remember.js';
+import { offsetFrame } from '../measure/ruler.js';
+import { holdLength, saveScroll, unstick } from '../measure/traces.js';
+import { allMounts, mountsOn, type Mount } from '../mounts.js';
 
 /** One mount's part in a measurement. */
 export interface Job extends Gauge {

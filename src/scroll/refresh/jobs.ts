@@ -1,8 +1,8 @@
-import { elementOf, parentOf } from '../dom/elements.js';
+import { elementOf, parentOf } from '../../dom/elements.js';
 import type { Job } from './bare-page.js';
 import { noteChange } from './changes.js';
-import { isPrinting, matches } from './media.js';
-import { mountsAround, proxyOf, type Mount } from './mounts.js';
+import { isPrinting, matches } from '../media.js';
+import { mountsAround, proxyOf, type Mount } from '../mounts.js';
 
 export function isOn({ plan: { frames, options } }: Mount): boolean {
   return frames.length > 0 && !options.disabled && !(options.media && matches(options.media) === false);

@@ -1,7 +1,7 @@
-import { skipTransitions } from './draw/finish.js';
-import { isFixed, positionOf } from './measure/boxes.js';
-import type { Mount } from './mounts.js';
-import { PAST } from './progress/keys.js';
+import { skipTransitions } from '../draw/finish.js';
+import { isFixed, positionOf } from '../measure/boxes.js';
+import type { Mount } from '../mounts.js';
+import { PAST } from '../progress/keys.js';
 
 /** The mounts whose timelines really move other content along their scroller. */
 export const pushing = /* @__PURE__ */ new Set<Mount>();
