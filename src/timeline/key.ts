@@ -1,4 +1,5 @@
-import { EDGES, type Edge } from './edges.js';
+import { EDGES, meetingPoint, type Edge } from './edges.js';
+import type { Geometry } from './position.js';
 import type { Formula } from './types.js';
 
 export type Unit = 'px' | '%' | 'vh' | 'vw' | 'rem' | 'svh' | 'lvh' | 'dvh';
@@ -10,14 +11,13 @@ export interface Offset {
 }
 
 /** What a key means, before anything is measured. */
-export type Place = { offset: Offset } & (
-  | { kind: 'scrollStart' | 'scrollEnd' }
-  /** An edge of the anchor meets an edge of the viewport. Each is a share of a size: top 0, bottom 1. */
-  | { kind: 'edges'; anchorEdge: number; viewportEdge: number }
-  /** A share of `spark.range`, in percent. */
-  | { kind: 'range'; percent: number }
-  | { kind: 'custom'; formula: Formula }
-);
+export interface Place {
+  /** What it is counted from. */
+  kind: 'scrollStart' | 'scrollEnd' | 'range' | 'anchor';
+  offset: Offset;
+  /** Its scroll position, given the offset in px. */
+  locate(geometry: Geometry, offset: number): number;
+}
 
 /** Also bounds the time that the pattern below can take. */
 const LONGEST = 200;
@@ -25,37 +25,46 @@ const LONGEST = 200;
 /** A name, then a signed number with its unit. Either may be missing. */
 const KEY = /^(.*?)(?:((?:^|[+-])-?[\d.]+(?:e[+-]?\d+)?)(px|[sld]?vh|vw|rem|%)?)?$/;
 
-const edgeNamed = (name: string = ''): number | undefined =>
-  Object.hasOwn(EDGES, name.toLowerCase()) ? EDGES[name.toLowerCase() as Edge] : undefined;
+const edgeNamed = (name: string = ''): number | false =>
+  Object.hasOwn(EDGES, name.toLowerCase()) && EDGES[name.toLowerCase() as Edge];
+
+/** A share of `spark.range`, in percent. */
+const inRange = (percent: number, offset: Offset): Place => ({
+  kind: 'range',
+  offset,
+  locate: ({ from, to }, px) => from + ((to - from) * percent) / 100 + px,
+});
 
 function placeNamed(name: string, offset: Offset, formulas: Record<string, Formula>): Place | undefined {
   const formula = Object.hasOwn(formulas, name) && formulas[name];
-  if (formula) return { kind: 'custom', formula, offset };
-  if (name === 'from' || name === 'to') return { kind: 'range', percent: name === 'to' ? 100 : 0, offset };
-  if (name === 'scrollStart' || name === 'scrollEnd') return { kind: name, offset };
+  if (formula) return { kind: 'anchor', offset, locate: (geometry, px) => geometry.call(formula, px) };
+  if (!name || name === 'scrollStart') return { kind: 'scrollStart', offset, locate: (_, px) => px };
+  if (name === 'scrollEnd') return { kind: 'scrollEnd', offset, locate: ({ max }, px) => max + px };
+  if (name === 'from' || name === 'to') return inRange(name === 'to' ? 100 : 0, offset);
 
   const [, first, second] = /^([a-z]+)([A-Z][a-z]+)$/.exec(name) ?? [];
   const anchorEdge = edgeNamed(first);
   const viewportEdge = edgeNamed(second);
-  if (anchorEdge !== undefined && viewportEdge !== undefined) {
-    return { kind: 'edges', anchorEdge, viewportEdge, offset };
-  }
+  if (anchorEdge === false || viewportEdge === false) return;
+  return {
+    kind: 'anchor',
+    offset,
+    locate: ({ start, size, viewport }, px) =>
+      meetingPoint(start, size, viewport, anchorEdge, viewportEdge) + px,
+  };
 }
 
 /** Returns undefined when the text is no key. A number is an offset from `scrollStart`. */
 export function parseKey(text: string, formulas: Record<string, Formula>): Place | undefined {
   const bare = text.replace(/\s/g, '');
   if (!bare || bare.length > LONGEST) return;
-  const [, name, digits = '0', unit = 'px'] = KEY.exec(bare) ?? [];
+  const [, name = '', digits = '0', unit = 'px'] = KEY.exec(bare) ?? [];
   const amount = +digits.replace(/^\+|^--/, '');
   // With room for what it is multiplied by.
   if (!isFinite(amount * 1e9)) return;
 
-  const offset: Offset = { amount, unit: unit as Unit };
-  if (name) return placeNamed(name, offset, formulas);
-  return unit === '%'
-    ? { kind: 'range', percent: amount, offset: { amount: 0, unit: 'px' } }
-    : { kind: 'scrollStart', offset };
+  if (!name && unit === '%') return inRange(amount, { amount: 0, unit: 'px' });
+  return placeNamed(name, { amount, unit: unit as Unit }, formulas);
 }
 
 /** The names that a development build suggests for a misspelt key. */

@@ -65,42 +65,47 @@ export interface SparkOptions<Custom extends string = never> {
 
 const isTime = (value: unknown): boolean => Number.isFinite(value) && (value as number) >= 0;
 
+/** `null`, `false` and 0 turn an option off. NaN is a calculation gone wrong. */
+const isOff = (value: unknown): boolean => !value && !Number.isNaN(value);
+
 const isSpring = (value: unknown): boolean =>
   isObject(value) &&
   Object.entries(value).every(
-    ([name, part]) =>
-      ['stiffness', 'damping', 'mass'].includes(name) && (part === undefined || (isTime(part) && part !== 0)),
+    ([name, part = 1]) => ['stiffness', 'damping', 'mass'].includes(name) && part && isTime(part),
   );
 
-/** Says what a value should have been, if it is not that. */
-type Check = (value: unknown) => string | false;
+type Check = (value: unknown) => boolean;
 
-const anything: Check = () => false;
-const time: Check = (value) => !isTime(value) && 'milliseconds, 0 or more';
-const oneOf =
-  (...words: unknown[]): Check =>
-  (value) =>
-    !words.includes(value) && words.join(' or ');
+const anything: Check = () => true;
 
 const CHECKS: Record<keyof SparkOptions, Check> = {
   container: anything,
-  axis: /* @__PURE__ */ oneOf('x', 'y'),
-  range: (value) => !(Array.isArray(value) && value.length === 2) && 'two keys',
   clamp: anything,
   once: anything,
-  smooth: (value) =>
-    isObject(value) ? !isSpring(value) && 'stiffness, damping and mass, each above 0' : time(value),
-  duration: time,
-  delay: time,
-  stagger: time,
-  autoplay: /* @__PURE__ */ oneOf(true, false),
   snap: anything,
   media: anything,
   disabled: anything,
-  reducedMotion: /* @__PURE__ */ oneOf('user', 'always', 'never'),
   onUpdate: anything,
   markers: anything,
+  duration: isTime,
+  delay: isTime,
+  stagger: isTime,
+  smooth: (value) => isTime(value) || isSpring(value),
+  range: (value) => Array.isArray(value) && value.length === 2,
+  autoplay: (value) => value === true,
+  axis: (value) => value === 'x' || value === 'y',
+  reducedMotion: (value) => value === 'user' || value === 'always' || value === 'never',
 };
+
+/** What a value that failed its check should have been. For development builds. */
+function expected(name: string, value: unknown): string {
+  if (name === 'axis') return 'x or y';
+  if (name === 'autoplay') return 'true or false';
+  if (name === 'range') return 'two keys';
+  if (name === 'reducedMotion') return 'user or always or never';
+  if (name === 'smooth' && isObject(value)) return 'stiffness, damping and mass, each above 0';
+  return 'milliseconds, 0 or more';
+}
 
 const spell = (value: unknown): string =>
   isObject(value) && !Array.isArray(value) ? `{ ${Object.keys(value).join(', ')} }` : String(value);
@@ -111,14 +116,17 @@ export function readOptions(layers: (object | undefined)[], complain: Complain):
   for (const [name, value] of layers.flatMap((layer) => Object.entries(layer ?? {}))) {
     if (value === undefined) continue;
     if (!Object.hasOwn(CHECKS, name)) {
-      const hint = process.env.NODE_ENV !== 'production' ? suggest(name, Object.keys(CHECKS)) : '';
-      complain('spark.' + name, 'unknown option. Check its spelling.' + hint);
-      continue;
+      const remedy =
+        process.env.NODE_ENV !== 'production'
+          ? ` Check its spelling.${suggest(name, Object.keys(CHECKS))}`
+          : '';
+      complain('spark.' + name, `unknown option.${remedy}`);
+    } else if (isOff(value) || CHECKS[name as keyof SparkOptions](value)) {
+      options[name] = value;
+    } else {
+      const remedy = process.env.NODE_ENV !== 'production' ? ` Use ${expected(name, value)}.` : '';
+      complain('spark.' + name, `cannot be "${spell(value)}".${remedy}`);
     }
-    // `null`, `false` and 0 turn an option off. NaN is a calculation gone wrong.
-    const remedy = (value || Number.isNaN(value)) && CHECKS[name as keyof SparkOptions](value);
-    if (remedy) complain('spark.' + name, `cannot be "${spell(value)}". Use ${remedy}.`);
-    else options[name] = value;
   }
   return options;
 }

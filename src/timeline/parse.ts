@@ -45,9 +45,11 @@ export const namesActions = (member: string, { actions }: Vocabulary): boolean =
 export function readKey(key: string, { formulas }: Vocabulary, complain: Complain): Place | undefined {
   const place = parseKey(key, formulas);
   if (place) return place;
-  const hint =
-    process.env.NODE_ENV !== 'production' ? suggest(key.split(/[+-]/)[0]!, keyNames(formulas)) : '';
-  complain(key, 'unknown key. Use a number, a percentage or a formula such as "topTop+100".' + hint);
+  const remedy =
+    process.env.NODE_ENV !== 'production'
+      ? ` Use a number, a percentage or a formula such as "topTop+100".${suggest(key.split(/[+-]/)[0]!, keyNames(formulas))}`
+      : '';
+  complain(key, `unknown key.${remedy}`);
 }
 
 /** Reads a timeline into frames, leaving out whatever it complains of. */
@@ -77,9 +79,9 @@ export function parseTimeline(timeline: unknown, vocabulary: Vocabulary, complai
       if (value == null || value === false) return;
       const problem =
         attribute && /^(on|srcdoc)/i.test(attribute)
-          ? `"${name}" could run script. Remove it.`
+          ? `"${name}" could run script.${process.env.NODE_ENV !== 'production' ? ' Remove it.' : ''}`
           : typeof value === 'number' && !isFinite(value)
-            ? `"${name}" cannot be ${value}. Use a finite number.`
+            ? `"${name}" cannot be ${value}.${process.env.NODE_ENV !== 'production' ? ' Use a finite number.' : ''}`
             : animator.checkValue?.(name, value);
       if (!passes(key, problem)) return;
       const ease = [own, members.ease, timeline.ease]

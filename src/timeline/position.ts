@@ -1,4 +1,3 @@
-import { meetingPoint } from './edges.js';
 import type { Offset, Place, Unit } from './key.js';
 import type { Formula } from './types.js';
 
@@ -22,19 +21,5 @@ const toPixels = ({ amount, unit }: Offset, geometry: Geometry): number =>
   unit === 'px' ? amount : (amount * (unit === '%' ? geometry.size : geometry.hundred(unit))) / 100;
 
 /** The scroll position of a key. */
-export function positionOf(place: Place, geometry: Geometry): number {
-  const offset = toPixels(place.offset, geometry);
-  const { start, size, viewport, from, to } = geometry;
-  switch (place.kind) {
-    case 'edges':
-      return meetingPoint(start, size, viewport, place.anchorEdge, place.viewportEdge) + offset;
-    case 'range':
-      return from + ((to - from) * place.percent) / 100 + offset;
-    case 'custom':
-      return geometry.call(place.formula, offset);
-    case 'scrollStart':
-      return offset;
-    case 'scrollEnd':
-      return geometry.max + offset;
-  }
-}
+export const positionOf = (place: Place, geometry: Geometry): number =>
+  place.locate(geometry, toPixels(place.offset, geometry));
