@@ -2,15 +2,7 @@ import { Component, Fragment, version } from 'react';
 import type { ElementType, ReactNode } from 'react';
 import * as ReactDOM from 'react-dom';
 import { isElement } from '../dom/elements.js';
-import { committed, fiberOf, hasElementBelow } from './fibers.js';
-
-/** How one version of React finds the first element of a component that gives none to its ref. */
-export interface ElementFinder {
-  /** Goes around the component, takes a ref, and adds no element. */
-  Wrapper: ElementType;
-  /** Takes what that ref got. Returns null if there is no element, and undefined if there is one out of reach. */
-  find(handle: unknown): Element | null | undefined;
-}
+import { fiberOf, hasElementBelow } from './fibers.js';
 
 interface FragmentHandle {
   observeUsing(observer: object): void;
@@ -29,37 +21,31 @@ class Boundary extends Component<{ children?: ReactNode }> {
   }
 }
 
-/** React 18. */
-const byFindDOMNode: ElementFinder = {
-  Wrapper: Boundary,
-  find(boundary) {
-    const node = findDOMNode()?.(boundary);
-    return isElement(node) ? node : null;
-  },
-};
-
-/** React 19.0 to 19.2 has no public way. A component that has yet to render an element has made no mistake. */
-const byRefOnly: ElementFinder = {
-  Wrapper: Boundary,
-  find: (boundary) => (hasElementBelow(committed(fiberOf(boundary as Component))) ? undefined : null),
-};
-
-/** React 19.3 and later. */
-const byFragmentRef: ElementFinder = {
-  Wrapper: Fragment,
-  find(fragment) {
-    let first: Element | null = null;
-    const observer = { observe: (element: Element) => (first ??= element), unobserve: () => {} };
-    (fragment as FragmentHandle).observeUsing(observer);
-    (fragment as FragmentHandle).unobserveUsing(observer);
-    return first;
-  },
-};
-
-export function elementFinder(): ElementFinder {
-  if (findDOMNode()) return byFindDOMNode;
+/** Goes around a component, takes a ref, and adds no element. A Fragment takes one from React 19.3 on. */
+export function wrapperType(): ElementType {
   const [major = 0, minor = 0] = version.split('.').map(Number);
-  return major > 19 || (major === 19 && minor >= 3) ? byFragmentRef : byRefOnly;
+  return major > 19 || (major === 19 && minor >= 3) ? Fragment : Boundary;
+}
+
+function findInFragment(fragment: FragmentHandle): Element | null {
+  let first: Element | null = null;
+  const observer = { observe: (element: Element) => (first ??= element), unobserve: () => {} };
+  fragment.observeUsing(observer);
+  fragment.unobserveUsing(observer);
+  return first;
+}
+
+/**
+ * Finds the first element of a component that gives none to its ref, from what the wrapper's ref got.
+ * Returns null if there is no element, and undefined if there is one out of reach.
+ */
+export function findElement(handle: unknown): Element | null | undefined {
+  if (!(handle instanceof Boundary)) return findInFragment(handle as FragmentHandle);
+  const node = findDOMNode()?.(handle);
+  if (node !== undefined) return isElement(node) ? node : null;
+  // React 19.0 to 19.2 has no public way. A component that has yet to render an element has made no mistake.
+  const fiber = fiberOf(handle);
+  return hasElementBelow(fiber) || hasElementBelow(fiber.alternate) ? undefined : null;
 }
 
 /** React 18 warns about a ref on a plain function component. */

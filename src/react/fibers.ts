@@ -1,4 +1,5 @@
 import type { Component } from 'react';
+import { isElement } from '../dom/elements.js';
 
 /** A node of React's own tree, which no public API shows. We read it, and write nothing there. */
 export interface Fiber {
@@ -27,9 +28,10 @@ export function committed(fiber: Fiber): Fiber | null {
 export const elementOfFiber = ({ type, stateNode }: Fiber): Element | null =>
   typeof type === 'string' ? (stateNode as Element | null) : null;
 
+/** Whether an element below this copy of a fiber is in the page. */
 export function hasElementBelow(parent: Fiber | null): boolean {
   for (let fiber = parent?.child; fiber; fiber = fiber.sibling) {
-    if (elementOfFiber(fiber) || hasElementBelow(fiber)) return true;
+    if ((isElement(fiber.stateNode) && fiber.stateNode.isConnected) || hasElementBelow(fiber)) return true;
   }
   return false;
 }

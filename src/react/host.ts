@@ -1,7 +1,7 @@
-import { createElement, useCallback, useRef } from 'react';
+import { createElement, useCallback, useMemo } from 'react';
 import type { ElementType, ReactElement, Ref, RefCallback } from 'react';
 import { isElement, type Host } from '../dom/elements.js';
-import { elementFinder, takesRef } from './element-finder.js';
+import { findElement, takesRef, wrapperType } from './element-finder.js';
 
 /** Passes a value on to the user's ref. A cleanup function that the ref returns goes back to React. */
 function forward(
@@ -29,33 +29,26 @@ interface HostedProps {
 
 /** Renders a component and finds its element: through its ref if that yields one, else by asking React. */
 function Hosted({ type, props, userRef, onHost }: HostedProps): ReactElement {
-  const { Wrapper, find } = elementFinder();
-  const fromRef = useRef<unknown>(null);
-  const fromWrapper = useRef<unknown>(null);
-
-  const announce = useCallback(() => {
-    const handle = fromWrapper.current;
-    onHost(handle ? () => (isElement(fromRef.current) ? fromRef.current : find(handle)) : null);
-  }, [onHost, find]);
-  const wrapperRef = useCallback(
-    (handle: unknown) => {
-      fromWrapper.current = handle;
-      announce();
-    },
-    [announce],
-  );
-  const ref = useCallback<RefCallback<unknown>>(
-    (value) => {
-      fromRef.current = value;
-      // The component can bring an element by its own state, in a commit that renders nothing of ours.
-      if (fromWrapper.current && isElement(value)) announce();
-      return forward(userRef, value, () => (fromRef.current = null));
-    },
-    [userRef, announce],
-  );
+  const [wrapperRef, ref] = useMemo((): [RefCallback<unknown>, RefCallback<unknown>] => {
+    let fromWrapper: unknown;
+    let fromRef: unknown;
+    const announce = (handle: unknown): void => {
+      fromWrapper = handle;
+      onHost(handle ? () => (isElement(fromRef) ? fromRef : findElement(handle)) : null);
+    };
+    return [
+      announce,
+      (value) => {
+        fromRef = value;
+        // The component can bring an element by its own state, in a commit that renders nothing of ours.
+        if (fromWrapper && isElement(value)) announce(fromWrapper);
+        return forward(userRef, value, () => (fromRef = null));
+      },
+    ];
+  }, [userRef, onHost]);
 
   const child = createElement(type, userRef || takesRef(type) ? { ...props, ref } : props);
-  return createElement(Wrapper, { ref: wrapperRef }, child);
+  return createElement(wrapperType(), { ref: wrapperRef }, child);
 }
 
 /**
