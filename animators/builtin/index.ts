@@ -1,9 +1,7 @@
 import type { Animator, AnimatorInstance, ScrollSource } from '../../src/keyframes/animator.js';
 import { checkEase } from '../../src/keyframes/check-ease.js';
-import { sample } from '../../src/keyframes/track.js';
 import { checkValue } from '../shared/check-value.js';
 import { TrackActor } from '../shared/element-tracks.js';
-import { paint } from '../shared/paint.js';
 import { overlay } from './overlay.js';
 
 // A class, because there is one instance for each element and closures would triple its memory.
@@ -17,9 +15,7 @@ class BuiltinInstance implements AnimatorInstance {
   }
 
   update(position: number): void {
-    this.actors.forEach(({ element, tracks }) =>
-      paint(element, tracks, (track) => sample(track.stops, position, track)),
-    );
+    for (const actor of this.actors) actor.draw(position);
   }
 
   overlay(scroll: ScrollSource): (() => void) | undefined {

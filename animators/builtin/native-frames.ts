@@ -5,13 +5,12 @@ import { clamp } from '../../src/keyframes/values.js';
 import type { ElementTrack } from '../shared/element-tracks.js';
 import { appendTransform, spell } from '../shared/paint.js';
 
-/** A position, and the CSS value there. */
-export type NativeFrame = [position: number, text: string];
-
-interface Frame {
+/** What script draws at a position. */
+export interface Frame {
   position: number;
-  text: string;
-  tokens: Token[];
+  style: Record<string, string>;
+  /** The tokens of all its values, each with its property. */
+  tokens: [css: string, token: Token][];
 }
 
 const MAX_FRAMES = 600;
@@ -26,27 +25,33 @@ const FINEST = 1 / 4;
 const tolerance = (css: string, unit: string): number =>
   css === 'opacity' ? 0.002 : unit === 'px' ? 0.1 : unit === 'deg' || unit === '%' ? 0.01 : 0.0002;
 
-function drawnAt(css: string, tracks: ElementTrack[], position: number): Frame {
-  const text = tracks.reduce((list, track) => {
+function drawnAt(tracks: ElementTrack[], position: number): Frame {
+  const style: Frame['style'] = {};
+  const tokens: Frame['tokens'] = [];
+  for (const track of tracks) {
+    const { css } = track.property;
     const value = sample(track.stops, position, track);
     // The browser clamps opacity in each keyframe, before it interpolates.
-    const drawn = css === 'opacity' && typeof value === 'number' ? clamp(value, 0, 1) : value;
-    return appendTransform(list, spell(track.property, drawn));
-  }, '');
-  return { position, text, tokens: tokenize(text) };
+    const text = spell(
+      track.property,
+      css === 'opacity' && typeof value === 'number' ? clamp(value, 0, 1) : value,
+    );
+    style[css] = appendTransform(style[css], text);
+    for (const token of tokenize(text)) tokens.push([css, token]);
+  }
+  return { position, style, tokens };
 }
 
 /** Whether `actual` is what a straight line between two frames gives at `t`. */
-function isOnLine(css: string, start: Frame, end: Frame, t: number, actual: Frame): boolean {
+function isOnLine(start: Frame, end: Frame, t: number, actual: Frame): boolean {
   return (
     [start, end].every(({ tokens }) => tokens.length === actual.tokens.length) &&
-    actual.tokens.every(({ text, number, unit }, index) => {
-      const from = start.tokens[index]!;
-      const to = end.tokens[index]!;
+    actual.tokens.every(([css, { text, number, unit }], index) => {
+      const [, from] = start.tokens[index]!;
+      const [, to] = end.tokens[index]!;
       return (
         (text === from.text && text === to.text) ||
-        ((from.unit === unit || !from.number) &&
-          (to.unit === unit || !to.number) &&
+        ([from, to].every((token) => token.unit === unit || !token.number) &&
           Math.abs(from.number + (to.number - from.number) * t - number) < tolerance(css, unit))
       );
     })
@@ -54,16 +59,15 @@ function isOnLine(css: string, start: Frame, end: Frame, t: number, actual: Fram
 }
 
 /** Browsers blend matrices and changing perspectives by other rules than number by number. */
-const blendsByNumber = (frames: Frame[]): boolean =>
-  !frames.some(({ text }) => /matrix|rotate3d/.test(text)) &&
-  new Set(frames.map(({ text }) => /perspective\([^)]*/.exec(text)?.[0])).size < 2;
+const blendsByNumber = (transforms: string): boolean =>
+  !/matrix|rotate3d/.test(transforms) && new Set(transforms.match(/perspective\([^)]*/g)).size < 2;
 
 /**
- * Traces what script draws for one CSS property as frames between which a straight line is close enough.
+ * Traces what script draws for these tracks as frames between which a straight line is close enough.
  * Because the script's own output is traced, any keys and any eases agree. Undefined when it takes too many.
  */
-export function nativeFrames(css: string, tracks: ElementTrack[]): NativeFrame[] | undefined {
-  const frameAt = (position: number): Frame => drawnAt(css, tracks, position);
+export function nativeFrames(tracks: ElementTrack[]): Frame[] | undefined {
+  const frameAt = (position: number): Frame => drawnAt(tracks, position);
   const stops = tracks.flatMap((track) => track.stops);
   const [first = 0, ...keys] = [...new Set(stops.map((stop) => stop.position))].sort((a, b) => a - b);
   if (!keys.length) return;
@@ -81,9 +85,7 @@ export function nativeFrames(css: string, tracks: ElementTrack[]): NativeFrame[]
     const holdsPixel = last.position < pixel && pixel < end.position;
     if (
       (cutsLeft <= 0 || width <= FINEST) &&
-      [0.01, 0.3, 0.5, 0.7, 0.99].every((t) =>
-        isOnLine(css, last, end, t, frameAt(last.position + width * t)),
-      )
+      [0.01, 0.3, 0.5, 0.7, 0.99].every((t) => isOnLine(last, end, t, frameAt(last.position + width * t)))
     ) {
       frames.push(end);
     } else if (width <= FINEST && !holdsPixel) {
@@ -97,10 +99,9 @@ export function nativeFrames(css: string, tracks: ElementTrack[]): NativeFrame[]
   for (const key of keys) traceTo(frameAt(key), cuts);
   // Where several stops share the last position, the value that holds afterwards is the last of them.
   const after = frameAt(last.position + 1);
-  if (after.text !== last.text) traceTo(after, 0);
+  if (!isOnLine(last, last, 0, after)) traceTo(after, 0);
 
   // Elements with equal keyframes share one trace, so it must not depend on the element.
-  if (frames.length <= MAX_FRAMES && blendsByNumber(frames) && !tracks.some((track) => track.isRelative)) {
-    return frames.map(({ position, text }) => [position, text]);
-  }
+  if (frames.length > MAX_FRAMES || tracks.some((track) => track.isRelative)) return;
+  if (blendsByNumber(frames.map(({ style }) => style.transform).join())) return frames;
 }

@@ -5,53 +5,33 @@ import { nativeFrames } from './native-frames.js';
 declare const ScrollTimeline: (new (source: ScrollSource) => AnimationTimeline) | undefined;
 
 /** One native animation without its element, and its range counted from an origin. */
-interface Effect {
-  model: KeyframeEffect;
-  start: number;
-  end: number;
-}
+type Effect = [model: KeyframeEffect, start: number, end: number];
 
 /** Tracing is the costly part, and the cards of a list differ only in their origin. So the last few are kept. */
 type Traced = [signature: unknown[], effects: Effect[]];
 
 const scrollers = /* @__PURE__ */ new WeakMap<ScrollSource, [AnimationTimeline, Traced[]]>();
 
-/** Each animation has a cost, so properties share one. A filter that the compositor refuses must not hold them up. */
-const GROUPS = [['opacity', 'transform'], ['filter']];
+/**
+ * Each animation has a cost, so these properties share one if they can.
+ * One that has to stay with script does not hold up the other.
+ */
+function trace(names: string[], tracks: ElementTrack[], origin: number): Effect[] {
+  const frames = nativeFrames(
+    tracks.filter(({ property }) => names.includes(property.css) && !property.isAttribute),
+  );
+  if (!frames) return names.length > 1 ? names.flatMap((name) => trace([name], tracks, origin)) : [];
+  const start = frames[0]!.position;
+  const end = frames.at(-1)!.position;
+  const keyframes = frames.map(({ position, style }) => ({
+    ...style,
+    offset: (position - start) / (end - start),
+  }));
+  return [[new KeyframeEffect(null, keyframes, { fill: 'both' }), start - origin, end - origin]];
+}
 
-const trace = (tracks: ElementTrack[], origin: number): Effect[] =>
-  GROUPS.flatMap((group): Effect[] => {
-    const traced = group.flatMap((css) => {
-      const own = tracks.filter(({ property }) => property.css === css && !property.isAttribute);
-      const frames = nativeFrames(css, own);
-      return frames ? { css, frames } : [];
-    });
-    if (!traced[0]) return [];
-    const start = Math.min(...traced.map(({ frames }) => frames[0]![0]));
-    const end = Math.max(...traced.map(({ frames }) => frames.at(-1)![0]));
-    const keyframes: Keyframe[] = [];
-    traced
-      .flatMap(({ css, frames }) =>
-        // Each property holds its first and last value out to the ends of the shared range.
-        [[start, frames[0]![1]] as const, ...frames, [end, frames.at(-1)![1]] as const].map(
-          ([position, text]) => ({ offset: (position - start) / (end - start), css, text }),
-        ),
-      )
-      .sort((a, b) => a.offset - b.offset)
-      .forEach(({ offset, css, text }) => {
-        // The browser resolves each keyframe for each element, so those that can be one are.
-        const last = keyframes.at(-1);
-        if (last?.offset === offset && (last[css] ?? text) === text) last[css] = text;
-        else keyframes.push({ offset, [css]: text });
-      });
-    return [
-      {
-        model: new KeyframeEffect(null, keyframes, { fill: 'both' }),
-        start: start - origin,
-        end: end - origin,
-      },
-    ];
-  });
+/** A filter goes alone, because the compositor may refuse it, and with it the whole animation. */
+const GROUPS = [['opacity', 'transform'], ['filter']];
 
 /** Under zoom, Chromium and WebKit each misplace a range in px, in ways of their own. Their times are in percent. */
 function endsAt({ startTime, effect }: Animation, position: number, { source, axis }: ScrollSource): boolean {
@@ -75,9 +55,13 @@ export function overlay({ element, tracks }: TrackActor, scroll: ScrollSource): 
   let traced = recent.find(
     ([other]) => other.length === signature.length && other.every((part, index) => part === signature[index]),
   );
-  if (!traced && recent.unshift((traced = [signature, trace(tracks, origin)])) > 8) recent.pop();
+  if (
+    !traced &&
+    recent.unshift((traced = [signature, GROUPS.flatMap((names) => trace(names, tracks, origin))])) > 8
+  )
+    recent.pop();
 
-  return traced[1].map(({ model, start, end }) => {
+  return traced[1].map(([model, start, end]) => {
     // A copy skips the parsing that `element.animate` would do for each element.
     const effect = new KeyframeEffect(model);
     effect.target = element;

@@ -1,72 +1,74 @@
 import type { KeyframeEases, KeyframeValues } from '../../src/keyframes/animator.js';
+import { linear } from '../../src/keyframes/curves.js';
+import type { EaseFunction } from '../../src/keyframes/ease-names.js';
 import { isTransformPart } from '../../src/keyframes/property.js';
-import { EngineActor } from '../shared/engine-instance.js';
-import { eases } from './eases.js';
-import { ElementTweens } from './element-tweens.js';
-import { gsapTransform, saveTransform, type TransformState } from './transform-state.js';
+import { TrackActor, type ElementTrack } from '../shared/element-tracks.js';
+import { findEase } from './eases.js';
+import { elementTweens, toTweened, varsOf, type ElementTweens } from './element-tweens.js';
+import { gsapTransform } from './transform-state.js';
 import { isGsapOnly, RENAMED } from './values.js';
 
-/** Draws common properties as every animator does, and leaves the others to GSAP. */
-export class GsapActor extends EngineActor {
-  /** Present when a keyframe has a GSAP-only name, whose effects nobody else knows how to give back. */
-  own: ElementTweens | undefined;
-  saved: TransformState | undefined;
+const isTweened = ({ stops }: ElementTrack): boolean => !!varsOf(stops[0]!);
 
-  constructor(element: Element) {
-    super(element, eases);
+/** Draws common properties as every animator does, and leaves the others to GSAP. */
+export class GsapActor extends TrackActor {
+  /** Whether a keyframe has one of GSAP's names, whose effects nobody else knows how to give back. */
+  hasGsapName = false;
+  /** Present from the first drawing of such a name until it is given back. */
+  tweens: ElementTweens | undefined;
+
+  override curve(ease: unknown): EaseFunction {
+    return findEase(ease) ?? linear;
   }
 
-  override keyframe(position: number, values: KeyframeValues, easeOf?: KeyframeEases): this {
+  override keyframe(position: number, values: KeyframeValues, eases?: KeyframeEases): this {
     this.revert();
-    const common: KeyframeValues = {};
-    const commonEases = { ...easeOf };
     for (const name in values) {
-      const renamed = RENAMED.get(name);
+      const common = RENAMED.get(name) ?? name;
       const gsapOnly = isGsapOnly(name);
-      if (renamed || gsapOnly) this.own ??= new ElementTweens(this.element, eases);
-      if (gsapOnly) this.own!.add(position, name, values[name], easeOf?.[name]);
-      else common[renamed ?? name] = values[name];
-      if (renamed) commonEases[renamed] = easeOf?.[name] ?? 'linear';
+      this.hasGsapName ||= gsapOnly || common !== name;
+      super.keyframe(
+        position,
+        { [common]: gsapOnly ? toTweened(name, values[name]) : values[name] },
+        { ...eases, [common]: eases?.[name] ?? 'linear' },
+      );
     }
-    return super.keyframe(position, common, commonEases);
+    return this;
   }
 
   override moveKeyframe(from: number, to: number): this {
     this.revert();
-    this.own?.moveKeyframe(from, to);
     return super.moveKeyframe(from, to);
-  }
-
-  override moveKeyframes(move: (position: number) => number): void {
-    this.own?.moveKeyframes(move);
-    super.moveKeyframes(move);
   }
 
   override removeAllKeyframes(): this {
     this.revert();
-    this.own = undefined;
+    this.hasGsapName = false;
     return super.removeAllKeyframes();
   }
 
   override draw(position: number): void {
-    const { element, own } = this;
-    if (!own) return super.draw(position);
+    if (!this.hasGsapName) return super.draw(position);
+    const { element, tracks } = this;
     const { style } = element as HTMLElement;
-    this.saved ??= saveTransform(element);
-    const sharesTransform = this.tracks.some(({ property }) => isTransformPart(property));
+    const tweens = (this.tweens ??= elementTweens(element));
+    const sharesTransform = tracks.some(({ property }) => isTransformPart(property));
     // GSAP builds on the transform that it finds, which must not be the one from our last frame.
     if (sharesTransform) style.transform = 'none';
-    own.draw(position);
+    for (const { stops } of tracks.filter(isTweened)) tweens.draw(stops, position);
     const theirs = sharesTransform && gsapTransform(element);
-    super.draw(position);
+    super.draw(
+      position,
+      tracks.filter((track) => !isTweened(track)),
+    );
     // In GSAP's order, its translation comes after the perspective and before all else.
     if (theirs)
       style.transform = style.transform.replace(/^none$|^(perspective\(.*?\)(?= [a-z]|$))?/, `$1 ${theirs} `);
-    this.saved.noteDrawn();
+    tweens.noteDrawn();
   }
 
   revert(): void {
-    this.saved?.restore(() => this.own!.revert());
-    this.saved = undefined;
+    this.tweens?.revert();
+    this.tweens = undefined;
   }
 }

@@ -54,22 +54,33 @@ const isPlugin = (name: string): boolean =>
 /** Whether GSAP itself has to write this property to the element. */
 export const isGsapOnly = (name: string): boolean => NUMERIC.includes(name) || isPlugin(name);
 
+const isRelative = (name: string, value: unknown): boolean =>
+  !name.startsWith('attr.') && typeof value === 'string' && startsWithAny(value, UNFIXED);
+
+const suitsPlugin = (value: unknown): boolean =>
+  isObject(value) || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+
 export function checkValue(name: string, value: unknown): string | undefined {
+  const refuse = (remedy: string): string => `"${name}" cannot be "${String(value)}"${remedy}`;
   if (isPlugin(name)) {
-    if (isObject(value) || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value))
-      return;
-    return `"${name}" cannot be "${String(value)}". Use a value that its GSAP plugin takes.`;
+    if (suitsPlugin(value)) return;
+    return refuse(process.env.NODE_ENV !== 'production' ? '. Use a value that its GSAP plugin takes.' : '.');
   }
   if (KNOWN_PLUGINS.includes(name)) {
-    return `"${name}" needs its GSAP plugin. Pass that to gsap.registerPlugin() before rendering.`;
+    const remedy =
+      process.env.NODE_ENV !== 'production' ? ' Pass that to gsap.registerPlugin() before rendering.' : '';
+    return `"${name}" needs its GSAP plugin.${remedy}`;
   }
-  if (!name.startsWith('attr.') && typeof value === 'string' && startsWithAny(value, UNFIXED)) {
-    return `"${name}" cannot be "${value}": a keyframe is a fixed value. Write the value to arrive at.`;
+  if (isRelative(name, value)) {
+    return refuse(
+      process.env.NODE_ENV !== 'production'
+        ? ': a keyframe is a fixed value. Write the value to arrive at.'
+        : '.',
+    );
   }
   if (NUMERIC.includes(name)) {
-    return Number.isFinite(numeric(value))
-      ? undefined
-      : `"${name}" cannot be "${String(value)}". Use a number.`;
+    if (Number.isFinite(numeric(value))) return;
+    return refuse(process.env.NODE_ENV !== 'production' ? '. Use a number.' : '.');
   }
   const common = RENAMED.get(name) ?? name;
   return checkCommonValue(common, value)?.replace(common, () => name);

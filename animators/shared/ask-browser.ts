@@ -1,6 +1,4 @@
-import { align, isFunctionList } from '../../src/keyframes/align.js';
 import { mix, type Mixer } from '../../src/keyframes/mix.js';
-import { splitList } from '../../src/keyframes/tokens.js';
 import { clamp } from '../../src/keyframes/values.js';
 import type { ElementTrack } from './element-tracks.js';
 import { POINTS, readPoints } from './read-points.js';
@@ -18,32 +16,15 @@ const UNFIT = /matrix|cross-fade|inherit|unset|revert/;
 /** The points of pairs that are the same on every element. */
 const answers = /* @__PURE__ */ new Map<string, string[]>();
 
-/** Blends two neighbouring points. Script leaves strings alone, so path data is taken out of its quotes. */
-function join(from: string, to: string, css: string): Mixer {
-  if (!from.startsWith('path(')) return mix(from, to, { css, resolveColor });
-  const mixer = mix(from.replaceAll('"', '`'), to.replaceAll('"', '`'));
-  return (t) => `${mixer(t)}`.replaceAll('`', '"');
-}
-
-/** Whether script found no partner for functions on both sides. CSS may: `translateY` is a `translate3d`. */
-function hasUnpairedFunctions(from: string, to: string, css: string): boolean {
-  const count = (list: string): number => splitList(list, ')').length;
-  return count(align(from, to, css).from) > Math.max(count(from), count(to));
-}
-
-/** Blends a pair as `element.animate()` would, where script falls short. Undefined where that switches. */
-export function askBrowser(
-  track: ElementTrack,
-  from: string,
-  to: string,
-  scripted?: Mixer,
-): Mixer | undefined {
+/** Blends a pair as `element.animate()` would. Undefined where that switches. */
+export function askBrowser(track: ElementTrack, from: string, to: string): Mixer | undefined {
   const { css, element } = track;
-  if (scripted && !(isFunctionList(css) && hasUnpairedFunctions(from, to, css))) return;
   if (track.property.isAttribute || !element.animate) return;
   const pair = [css, from, to].join();
   const isRelative = DEPENDS_ON_ELEMENT.test(from + to);
-  const points = answers.get(pair) ?? readPoints(element, css, from, to, isRelative);
+  // The browser rounds border widths down, and padding has the same four sides. It lacks only the keywords.
+  const asked = css === 'border-width' && !/thin|medium|thick/.test(pair) ? 'padding' : css;
+  const points = answers.get(pair) ?? readPoints(element, asked, from, to, isRelative);
   // Values made at run time, such as under a slider, must not pile up.
   if (answers.size > 200) answers.clear();
   if (!isRelative) answers.set(pair, points);
@@ -56,7 +37,7 @@ export function askBrowser(
     if (t === 0 || t === 1) return t ? to : from;
     const position = t * POINTS - 0.5;
     const index = clamp(Math.floor(position), 0, POINTS - 2);
-    mixers[index] ??= join(points[index]!, points[index + 1]!, css);
+    mixers[index] ??= mix(points[index]!, points[index + 1]!, { css, resolveColor });
     return mixers[index](position - index);
   };
 }

@@ -10,8 +10,9 @@ import type { EaseFunction } from '../../src/keyframes/ease-names.js';
 import { parseEase } from '../../src/keyframes/ease.js';
 import type { MixContext } from '../../src/keyframes/mix.js';
 import { isTransformPart, property, type Property } from '../../src/keyframes/property.js';
-import { addStop, type Stop } from '../../src/keyframes/track.js';
+import { addStop, sample, type Stop } from '../../src/keyframes/track.js';
 import { askBrowser } from './ask-browser.js';
+import { paint } from './paint.js';
 import { resolveColor } from './resolve-color.js';
 
 /** The stops of one property of an element. It is also the context in which they are blended. */
@@ -36,9 +37,13 @@ function elementTrack(name: string, element: Element): ElementTrack {
     unit: described.unit,
     element,
     resolveColor,
-    askBrowser,
+    fallback: askBrowser,
   };
 }
+
+/** Tracks of one order keep their places. */
+const inOrder = (tracks: ElementTrack[]): ElementTrack[] =>
+  tracks.sort((a, b) => a.property.order - b.property.order);
 
 /** Collects an element's keyframes into one track for each property, kept in the order `paint` needs. */
 export class TrackActor implements BundledActor {
@@ -56,16 +61,10 @@ export class TrackActor implements BundledActor {
 
   keyframe(position: number, values: KeyframeValues, eases?: KeyframeEases): this {
     eachValue(values, eases, (name, value, ease) => {
-      const { id, order } = property(name);
-      const { tracks } = this;
-      let track = tracks.find((other) => other.property.id === id);
+      let track = this.tracks.find((other) => other.property.id === property(name).id);
       if (!track) {
         track = elementTrack(name, this.element);
-        this.tracks = tracks.toSpliced(
-          tracks.findLastIndex((other) => other.property.order <= order) + 1,
-          0,
-          track,
-        );
+        this.tracks = inOrder(this.tracks.concat(track));
       }
       track.stops = addStop(track.stops, { position, value, ease: this.curve(ease), mixer: undefined });
     });
@@ -73,10 +72,9 @@ export class TrackActor implements BundledActor {
   }
 
   moveKeyframe(from: number, to: number): this {
-    for (const track of this.tracks) {
-      track.stops = track.stops
-        .map((stop) => ({ ...stop, position: stop.position === from ? to : stop.position, mixer: undefined }))
-        .sort((a, b) => a.position - b.position);
+    this.moveKeyframes((position) => (position === from ? to : position));
+    for (const { stops } of this.tracks) {
+      for (const stop of stops.sort((a, b) => a.position - b.position)) stop.mixer = undefined;
     }
     return this;
   }
@@ -86,20 +84,23 @@ export class TrackActor implements BundledActor {
   }
 
   keepTransform(parts: TransformPart[]): void {
-    if (!parts.length && !this.tracks.some(({ isKept }) => isKept)) return;
     const animated = this.tracks.filter(({ isKept }) => !isKept);
-    const position = animated.find((track) => isTransformPart(track.property))?.stops[0]?.position;
-    if (position === undefined) return;
-    const kept = parts.map(({ name, value }) => ({
+    const first = animated.find((track) => isTransformPart(track.property))?.stops[0];
+    if (!first) return;
+    const kept = parts.map(({ name, value }): ElementTrack => ({
       ...elementTrack(name, this.element),
       isKept: true,
-      stops: [{ position, value, ease: linear }],
+      stops: [{ ...first, value }],
     }));
-    this.tracks = [...kept, ...animated].sort((a, b) => a.property.order - b.property.order);
+    this.tracks = inOrder(kept.concat(animated));
   }
 
   removeAllKeyframes(): this {
     this.tracks = [];
     return this;
+  }
+
+  draw(position: number, tracks: ElementTrack[] = this.tracks): void {
+    paint(this.element, tracks, (track) => sample(track.stops, position, track));
   }
 }

@@ -1,11 +1,25 @@
 import type { Animator } from '../../src/keyframes/animator.js';
+import type { EaseFunction } from '../../src/keyframes/ease-names.js';
 import { checkValue } from './check-value.js';
+import { TrackActor } from './element-tracks.js';
 import { engineEases, type Engine } from './engine-eases.js';
-import { EngineActor, EngineInstance } from './engine-instance.js';
+import { TrackInstance } from './track-instance.js';
 
 /** The animator for an engine that adds eases, and no properties, to the common set. */
 export function engineAnimator<Own>(engine: Engine<Own>): Animator {
-  const eases = engineEases(engine);
-  const createActor = (element: Element): EngineActor => new EngineActor(element, eases);
-  return { instance: () => new EngineInstance(createActor), checkValue, checkEase: eases.checkEase };
+  const { curve, checkEase } = engineEases(engine);
+
+  class EngineActor extends TrackActor {
+    override curve(ease: unknown): EaseFunction {
+      return curve(ease);
+    }
+  }
+
+  class EngineInstance extends TrackInstance<EngineActor> {
+    createActor(element: Element): EngineActor {
+      return new EngineActor(element);
+    }
+  }
+
+  return { instance: () => new EngineInstance(), checkValue, checkEase };
 }

@@ -13,7 +13,7 @@ export function spell({ call, css, unit, isWhole }: Property, value: Sample): st
 }
 
 /** Adds one shorthand, or a whole list, to a transform list. */
-export const appendTransform = (list: string, part: string): string =>
+export const appendTransform = (list: string | undefined, part: string): string =>
   !list ? part : part === 'none' ? list : `${list} ${part}`;
 
 /** Writes an attribute, or any style but a part of the transform. */

@@ -4,6 +4,8 @@ import { MATH_FUNCTIONS, splitList, tokenize } from './tokens.js';
 interface Pair {
   from: string;
   to: string;
+  /** Set when functions on both sides found no partner. CSS may find one: `translateY` is a `translate3d`. */
+  isUnpaired?: boolean;
 }
 
 /** The functions that do nothing at 1. The others do nothing at 0. */
@@ -37,6 +39,7 @@ function alignFunctions(from: string, to: string): Pair {
   return {
     from: [...a, ...b.slice(shared).map(neutral)].join(' '),
     to: [...b.slice(0, shared), ...a.slice(shared).map(neutral), ...b.slice(shared)].join(' '),
+    isUnpaired: shared < Math.min(a.length, b.length),
   };
 }
 
@@ -66,29 +69,11 @@ function alignShadows(from: string, to: string, lengthCount: number): Pair {
   };
 }
 
-/** Spells out one to three lengths as top, right, bottom and left, bare or inside `inset()`. */
-const spellSides = (value: string): string =>
-  value.replace(
-    /^(inset\()?([^a-z\s)][^\s)]*(?: [^a-z\s)][^\s)]*){0,2})(?=\)|$| round)/,
-    (_, call: string = '', list: string) => {
-      const [top, right = top, bottom = top] = list.split(' ');
-      return call + [top, right, bottom, right].join(' ');
-    },
-  );
-
-export const isFunctionList = (property: string): boolean =>
-  property === 'transform' || property.endsWith('filter');
-
-const FOUR_SIDED = ['margin', 'padding', 'inset', 'border-radius', 'border-width', 'clip-path'];
-
 /** Rewrites two values of a CSS property into the same shape, where CSS allows several spellings. */
 export function align(from: string, to: string, property: string): Pair {
-  if (isFunctionList(property)) return alignFunctions(from, to);
+  if (property === 'transform' || property.endsWith('filter')) return alignFunctions(from, to);
   if (property.endsWith('-shadow') && !property.startsWith('--')) {
     return alignShadows(from, to, property === 'text-shadow' ? 3 : 4);
-  }
-  if (FOUR_SIDED.includes(property) && tokenize(from).length !== tokenize(to).length) {
-    return { from: spellSides(from), to: spellSides(to) };
   }
   return { from, to };
 }

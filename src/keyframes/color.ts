@@ -5,24 +5,21 @@ import { clamp, trim } from './values.js';
 /** Returns a colour as hex or `rgb()`, where it can. A browser supplies this, which spares us a table of names. */
 export type ColorResolver = (text: string) => string | undefined;
 
-interface Rgba {
-  /** Red, green and blue, from 0 to 255. */
-  channels: number[];
-  alpha: number;
-}
+/** Red, green and blue from 0 to 255, then alpha unless it is 1. */
+type Rgba = number[];
 
 function toRgba(text: string = ''): Rgba | undefined {
-  let parts: number[] = [];
-  if (text === 'transparent') parts = [0, 0, 0, 0];
+  if (text === 'transparent') return [0, 0, 0, 0];
   if (/^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(text)) {
-    const pairs = text.match(text.length < 6 ? /\w/g : /\w\w/g) ?? [];
-    parts = pairs.map((pair, index) => parseInt(pair.padEnd(2, pair), 16) / (index < 3 ? 1 : 255));
-  } else if (/^rgba?\([\d\s.,%/]+\)$/i.test(text)) {
-    parts = tokenize(text.slice(4))
+    const pairs = text.match(text.length < 6 ? /\w/g : /\w\w/g)!;
+    return pairs.map((pair, index) => parseInt(pair.padEnd(2, pair), 16) / (index < 3 ? 1 : 255));
+  }
+  if (/^rgba?\([\d\s.,%/]+\)$/i.test(text)) {
+    const parts = tokenize(text.slice(4))
       .filter(({ number }) => number >= 0)
       .map(({ number, unit }, index) => number * (unit ? (index < 3 ? 2.55 : 0.01) : 1));
+    if (parts.length > 2) return parts;
   }
-  if (parts.length > 2) return { channels: parts.slice(0, 3), alpha: parts[3] ?? 1 };
 }
 
 const isColor = (text: string): boolean =>
@@ -40,12 +37,12 @@ export function mixColors(
 
   if (start && end) {
     return (t) => {
-      const weightA = start.alpha * (1 - t);
-      const weightB = end.alpha * t;
+      const weightA = (start[3] ?? 1) * (1 - t);
+      const weightB = (end[3] ?? 1) * t;
       const alpha = weightA + weightB;
-      const rgb = start.channels
-        .map((channel, index) =>
-          Math.round(clamp((channel * weightA + end.channels[index]! * weightB) / alpha || 0, 0, 255)),
+      const rgb = [0, 1, 2]
+        .map((index) =>
+          Math.round(clamp((start[index]! * weightA + end[index]! * weightB) / alpha || 0, 0, 255)),
         )
         .join(', ');
       return trim(alpha) < 1 ? `rgba(${rgb}, ${trim(Math.max(alpha, 0))})` : `rgb(${rgb})`;

@@ -1,8 +1,6 @@
 import type { EaseFunction } from './ease-names.js';
 import { clamp } from './values.js';
 
-const { PI, sin, cos, floor } = Math;
-
 export const linear: EaseFunction = (t) => t;
 
 /** The same curve run from the other end: turns an ease-in into its ease-out. */
@@ -22,7 +20,7 @@ export const power =
   (t) =>
     t ** exponent;
 
-export const sine: EaseFunction = (t) => 1 - cos((t * PI) / 2);
+export const sine: EaseFunction = (t) => 1 - Math.cos((t * Math.PI) / 2);
 
 export const circ: EaseFunction = (t) => 1 - (1 - t * t) ** 0.5;
 
@@ -38,17 +36,16 @@ export const back =
 
 export function elastic(amplitude: number, period: number): EaseFunction {
   const height = Math.max(amplitude, 1);
-  const speed = (2 * PI * Math.min(amplitude, 1)) / period;
-  return (t) => height * expo(t) * sin(Math.asin(1 / height) + (t - 1) * speed);
+  const speed = (2 * Math.PI * Math.min(amplitude, 1)) / period;
+  return (t) => height * expo(t) * Math.sin(Math.asin(1 / height) + (t - 1) * speed);
 }
 
-export const shiftyElastic: EaseFunction = (t) => 1 + 4 ** (-8 * t) * sin(6 * PI * t);
+export const shiftyElastic: EaseFunction = (t) => 1 + 4 ** (-8 * t) * Math.sin(6 * Math.PI * t);
 
 /** A ball dropped at 0: four parabolas that meet the floor where x is 1, 2, 2.5 and 2.75. */
 export const bounceOut: EaseFunction = (t) => {
   const x = t * 2.75;
-  const [apex, reach] = x < 1 ? [0, 1] : x < 2 ? [1.5, 0.5] : x < 2.5 ? [2.25, 0.25] : [2.625, 0.125];
-  return 1 + (x - apex) ** 2 - reach ** 2;
+  return Math.min(x ** 2, (x - 1.5) ** 2 + 3 / 4, (x - 2.25) ** 2 + 15 / 16, (x - 2.625) ** 2 + 63 / 64);
 };
 
 /** Bounces on the far side of the target. */
@@ -68,4 +65,4 @@ export function cubicBezier(x1: number, y1: number, x2: number, y2: number): Eas
 export const steps =
   (count: number, atStart: number, atEnd: number): EaseFunction =>
   (t) =>
-    clamp((floor(t * count + 1e-9) + atStart) / (count - 1 + atStart + atEnd), 0, 1);
+    clamp((Math.floor(t * count + 1e-9) + atStart) / (count - 1 + atStart + atEnd), 0, 1);

@@ -19,43 +19,48 @@ import type { EaseFunction } from './ease-names.js';
 import { linearStops } from './linear-stops.js';
 import { clamp, isUsable } from './values.js';
 
-/** Other spellings of curves that the grammar in `fromName` already covers. */
-const SYNONYMS: Record<string, string> = {
-  none: 'linear',
-  bounce: 'bounceout',
-  swingfrom: 'backin',
-  swingto: 'backout',
-  swingfromto: 'easeinoutback',
-  easefrom: 'quartin',
-  easefromto: 'quartinout',
-  ease: 'cubicbezier(.25,.1,.25,1)',
-  easein: 'cubicbezier(.42,0,1,1)',
-  easeout: 'cubicbezier(0,0,.58,1)',
-  easeinout: 'cubicbezier(.42,0,.58,1)',
-  stepstart: 'steps(1,start)',
-  stepend: 'steps(1)',
-};
+/** Penner's `easeInOutBack` overshoots 1.525 times as much as his other two. */
+const PENNER_SWING = 2.5949095;
+
+/** The names that the grammar in `parseFamily` does not cover, or that mean another curve there. */
+const irregular = (): Record<string, EaseFunction> => ({
+  none: linear,
+  elastic: shiftyElastic,
+  bouncepast: bouncePast,
+  swingfrom: back(),
+  swingto: mirror(back()),
+  swingfromto: bothEnds(back(PENNER_SWING)),
+  easefrom: power(4),
+  easeto: power(0.25),
+  easefromto: bothEnds(power(4)),
+  ease: cubicBezier(0.25, 0.1, 0.25, 1),
+  easein: cubicBezier(0.42, 0, 1, 1),
+  easeout: cubicBezier(0, 0, 0.58, 1),
+  easeinout: cubicBezier(0.42, 0, 0.58, 1),
+  stepstart: steps(1, 1, 0),
+  stepend: steps(1, 0, 1),
+});
 
 /** The curves `t ** 1` to `t ** 5`. GSAP calls them `power0` to `power4`. */
 const POWERS = ['linear', 'quad', 'cubic', 'quart', 'quint'];
 
-function parseBezier(
-  x1: number = NaN,
-  y1: number = NaN,
-  x2: number = NaN,
-  y2: number = NaN,
-  extra?: number,
-): EaseFunction | undefined {
-  if (extra === undefined && clamp(x1, 0, 1) === x1 && clamp(x2, 0, 1) === x2)
-    return cubicBezier(x1, y1, x2, y2);
+const named = (curves: Record<string, EaseFunction>, name: string): EaseFunction | undefined =>
+  Object.hasOwn(curves, name) ? curves[name] : undefined;
+
+function parseBezier(numbers: number[]): EaseFunction | undefined {
+  // Every second number is a time.
+  if (numbers.length === 4 && numbers.every((number, index) => index % 2 || clamp(number, 0, 1) === number)) {
+    return cubicBezier(...(numbers as Parameters<typeof cubicBezier>));
+  }
 }
 
 function parseSteps(count: number = 0, position: string = 'end'): EaseFunction | undefined {
   const jump = position.replace('jump-', '');
   const atStart = jump === 'start' || jump === 'both';
   const atEnd = jump === 'end' || jump === 'both';
-  const isValid = atStart || atEnd ? count > 0 : jump === 'none' && count > 1;
-  if (isValid && count % 1 === 0) return steps(count, +atStart, +atEnd);
+  // One step with no jump gives no number, and is refused for that.
+  if ((atStart || atEnd || jump === 'none') && count > 0 && count % 1 === 0)
+    return steps(count, +atStart, +atEnd);
 }
 
 /** Penner puts the direction first (`easeOutQuad`); Ext and GSAP put it last (`backOut`, `power2.out`). */
@@ -67,14 +72,17 @@ function parseFamily(name: string, [first, second]: number[]): EaseFunction | un
   const exponent = POWERS.findIndex((other, index) => family === other || family === 'power' + index) + 1;
   const curve = exponent
     ? power(exponent)
-    : new Map([
-        ['sine', sine],
-        ['circ', circ],
-        ['expo', leading ? expo : gsapExpo],
-        ['back', back(leading && both ? 1.70158 * 1.525 : first)],
-        ['elastic', elastic(first ?? 1, second ?? (both ? 0.45 : 0.3))],
-        ['bounce', mirror(bounceOut)],
-      ]).get(family);
+    : named(
+        {
+          sine,
+          circ,
+          expo: leading ? expo : gsapExpo,
+          back: back(leading && both ? PENNER_SWING : first),
+          elastic: elastic(first ?? 1, second ?? (both ? 0.45 : 0.3)),
+          bounce: mirror(bounceOut),
+        },
+        family,
+      );
   return curve && (both ? bothEnds(curve) : direction === 'in' ? curve : mirror(curve));
 }
 
@@ -83,16 +91,12 @@ function fromName(text: string): EaseFunction | undefined {
   const name = spelling.replace(/[\s-]/g, '');
   const args = argumentText?.split(',').map((arg) => arg.trim()) ?? [];
   const numbers = args.map((arg) => +(arg || NaN));
-  if (name === 'cubicbezier') return parseBezier(...numbers);
+  if (name === 'cubicbezier') return parseBezier(numbers);
   if (name === 'steps') return parseSteps(numbers[0], args[1]);
   if (name === 'linear' && args.length) return linearStops(args);
   // No other curve takes arguments, and ignoring them would hide a mistake.
-  if (argumentText && !/back|elastic/.test(name)) return;
-  if (Object.hasOwn(SYNONYMS, name)) return fromName(SYNONYMS[name]!);
-  if (name === 'elastic' && !argumentText) return shiftyElastic;
-  if (name === 'bouncepast') return bouncePast;
-  if (name === 'easeto') return power(0.25);
-  return parseFamily(name, numbers);
+  if (argumentText) return /back|elastic/.test(name) ? parseFamily(name, numbers) : undefined;
+  return named(irregular(), name) ?? parseFamily(name, numbers);
 }
 
 const known = /* @__PURE__ */ new Map<string, EaseFunction>();

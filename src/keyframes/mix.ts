@@ -15,8 +15,8 @@ export interface MixContext {
   /** The unit of a bare number. */
   unit?: string;
   resolveColor?: ColorResolver;
-  /** Gets what script makes of a pair, if anything, and may answer with the browser's blend instead. */
-  askBrowser?(context: this, from: string, to: string, scripted?: Mixer): Mixer | undefined;
+  /** Gets the pairs that `mix` falls short on, and may answer with a blend of its own, such as the browser's. */
+  fallback?(context: this, from: string, to: string): Mixer | undefined;
 }
 
 /** Where two variables are taken for colours. Anywhere else they are taken for numbers or lengths. */
@@ -69,15 +69,12 @@ function mixAligned(a: Token[], b: Token[], context: MixContext): Mixer | undefi
   return (t) => parts.reduce((text, part, index) => text + gaps[index] + part(t), '');
 }
 
-/** Prepares the blend of two values, as text. What neither script nor the browser can blend switches half-way. */
+/** Prepares the blend of two values, as text. What cannot be blended switches half-way. */
 export function mix(from: Sample, to: Sample, context: MixContext = {}): Mixer {
   const { css = '', unit = '' } = context;
   const spell = (value: Sample): string => (typeof value === 'number' ? value + unit : value);
   const aligned = align(spell(from), spell(to), css);
   const scripted = mixAligned(tokenize(aligned.from), tokenize(aligned.to), context);
-  return (
-    context.askBrowser?.(context, spell(from), spell(to), scripted) ??
-    scripted ??
-    ((t) => (t < 0.5 ? from : to))
-  );
+  if (scripted && !aligned.isUnpaired) return scripted;
+  return context.fallback?.(context, spell(from), spell(to)) ?? scripted ?? ((t) => (t < 0.5 ? from : to));
 }

@@ -12,8 +12,9 @@ export interface Token {
 
 // A single letter is no unit, so that the commands in SVG path data stay apart from their numbers,
 // and no word ends in a hyphen, so that a number after one keeps its sign.
+// `path(` takes its opening quote, so that the data after it is no string.
 const TOKEN =
-  /(\s*)(([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(%|[a-z]{2,})?|#\w+|"[^"]*"?|'[^']*'?|[a-z][a-z-]{0,30}(?:3d)?\(|[a-z][a-z-]*[a-z]|[^])/giy;
+  /(\s*)(([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(%|[a-z]{2,})?|#\w+|path\((?:\w+, )?"|"[^"]*"?|'[^']*'?|[a-z][a-z-]{0,30}(?:3d)?\(|[a-z][a-z-]*[a-z]|[^])/giy;
 
 export const MATH_FUNCTIONS = ['calc(', 'min(', 'max(', 'clamp('];
 

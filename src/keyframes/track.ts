@@ -14,8 +14,7 @@ export interface Stop {
 
 /** Puts a stop in order, after any others at its position. */
 export function addStop(stops: readonly Stop[], stop: Stop): Stop[] {
-  let index = stops.length;
-  while (index && stops[index - 1]!.position > stop.position) index--;
+  const index = stops.findLastIndex(({ position }) => position <= stop.position) + 1;
   if (stops[index]) stops[index]!.mixer = undefined;
   // Unlike push, this leaves no spare room, which on thousands of short tracks is most of their memory.
   return stops.toSpliced(index, 0, stop);
@@ -25,15 +24,6 @@ export function addStop(stops: readonly Stop[], stop: Stop): Stop[] {
 export function valueAt(stops: readonly Stop[], index: number): Sample {
   const { value } = stops[index]!;
   return isCurve(value) ? value.along(index && 1) : value;
-}
-
-/** The value at eased progress `t` of the segment that arrives at `stops[index]`. */
-export function blend(stops: readonly Stop[], index: number, t: number, context?: MixContext): Sample {
-  const stop = stops[index]!;
-  const { value } = stop;
-  const from = valueAt(stops, index - 1);
-  if (typeof from === 'number' && typeof value === 'number') return from + (value - from) * t;
-  return isCurve(value) ? value.along(t) : (stop.mixer ??= mix(from, value, context))(t);
 }
 
 /** The index of the first stop that `position` has not passed, or `stops.length`. */
@@ -48,6 +38,13 @@ export function nextStop(stops: readonly { position: number }[], position: numbe
   return low;
 }
 
+/** The eased progress at a position inside the segment from `previous` to `stop`. */
+export function progressTo(stop: Stop, previous: Stop, position: number): number {
+  const progress = (position - previous.position) / (stop.position - previous.position);
+  const eased = stop.ease(progress);
+  return isUsable(eased) ? eased : progress;
+}
+
 /**
  * The value of a track at a position. It holds before the first stop and after the last.
  * Of stops on one position, the first holds there, and the last as soon as the position is passed.
@@ -57,8 +54,9 @@ export function sample(stops: readonly Stop[], position: number, context?: MixCo
   const stop = stops[index];
   if (!stop) return valueAt(stops, index - 1);
   if (!index || stop.position === position) return valueAt(stops, index);
-  const start = stops[index - 1]!.position;
-  const progress = (position - start) / (stop.position - start);
-  const eased = stop.ease(progress);
-  return blend(stops, index, isUsable(eased) ? eased : progress, context);
+  const t = progressTo(stop, stops[index - 1]!, position);
+  const from = valueAt(stops, index - 1);
+  const { value } = stop;
+  if (typeof from === 'number' && typeof value === 'number') return from + (value - from) * t;
+  return isCurve(value) ? value.along(t) : (stop.mixer ??= mix(from, value, context))(t);
 }

@@ -96,6 +96,19 @@ test('follows the x axis, and its undo uncovers the inline value', async () => {
   expect([opacityOf(element), element.getAnimations().length]).toEqual([0.9, 0]);
 });
 
+test('opacity and transform share an animation, and one that stays with script lets the other go', () => {
+  const drawn = (transform: string) => {
+    const keys = between({ opacity: 0, transform: 'none' }, { opacity: 1, transform });
+    const { instance, element } = drive(builtinAnimator, keys);
+    instance.overlay(scroller());
+    return element
+      .getAnimations()
+      .map(({ effect }) => ['opacity', 'transform'].filter((css) => css in effect.getKeyframes()[0]));
+  };
+  expect(drawn('scale(2)')).toEqual([['opacity', 'transform']]);
+  expect(drawn('matrix(0, 1, -1, 0, 0, 0)')).toEqual([['opacity']]);
+});
+
 test.each([
   ['a property that the compositor cannot draw', between({ width: 0 }, { width: 9 })],
   ['an attribute', between({ attr: { opacity: 0 } }, { attr: { opacity: 1 } })],

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { mix } from '../../../src/keyframes/mix.js';
+import { mixSides } from '../../../src/keyframes/sides.js';
 
 test.each([
   ['width', '10px', '30px', '15px'],
@@ -22,13 +23,19 @@ test.each([
   ['filter', 'blur(4px)', 'blur(0) brightness(500%)', 'blur(3px) brightness(200%)'],
   ['box-shadow', 'none', 'inset 4px 8px #000', 'inset 1px 2px 0 0 rgba(0, 0, 0, 0.25)'],
   ['text-shadow', '0 0 var(--a)', '0 0 4px var(--b)', '0 0 1px color-mix(in srgb, var(--a), var(--b) 25%)'],
-  ['margin', '0px', '4px 8px', '1px 2px 1px 2px'],
-  ['clip-path', 'inset(0)', 'inset(4% 8% 0)', 'inset(1% 2% 0 2%)'],
+  ['clip-path', 'path("M0 0L4 4")', 'path("M4 0L4 -4")', 'path("M1 0L4 2")'],
   ['d', 'M0 0L-4-4', 'M4 0L4 4', 'M1 0L-2 -2'],
   ['d', 'M4 0L4 4', 'M0 0L-4-4', 'M3 0L2 2'],
   ['background', 'url(a(1).png) 0 0', 'url(a(1).png) 4px 0', 'url(a(1).png) 1px 0'],
 ])('%s from %j to %j is %j at a quarter', (css, from, to, expected) => {
   expect(mix(from, to, { css, unit: 'px' })(0.25)).toBe(expected);
+});
+
+test.each([
+  ['margin', '0px', '4px 8px', '1px 2px 1px 2px'],
+  ['clip-path', 'inset(0)', 'inset(4% 8% 0)', 'inset(1% 2% 0 2%)'],
+])('with no browser to ask, %s from %j to %j is %j at a quarter', (css, from, to, expected) => {
+  expect(mix(from, to, { css, fallback: mixSides })(0.25)).toBe(expected);
 });
 
 test.each([
