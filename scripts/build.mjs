@@ -1,9 +1,11 @@
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
-import { isAbsolute, join } from 'node:path';
+import { isAbsolute, join, sep } from 'node:path';
 import { rolldown } from 'rolldown';
 import { writeCallables } from './callable.mjs';
 import { entries, serverEntry } from './entries.mjs';
 import { root, run } from './run.mjs';
+import { shortenProperties } from './shorten/index.mjs';
+import { createProgram } from './shorten/program.mjs';
 
 const esm = join(root, 'dist/esm');
 const cjs = join(root, 'dist/cjs');
@@ -25,9 +27,13 @@ run('npx', ['tsc', '--project', 'tsconfig.build.json']);
 cpSync(esm, cjs, { recursive: true });
 writeFileSync(join(cjs, 'package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
 
+const input = [...Object.values(entries), serverEntry].map((file) => join(root, file));
+const shortened = shortenProperties(createProgram(input));
+
 const bundle = await rolldown({
   cwd: root,
-  input: [...Object.values(entries), serverEntry].map((file) => join(root, file)),
+  input,
+  plugins: [{ name: 'short-properties', load: (id) => shortened.get(id.replaceAll(sep, '/')) }],
   external: (id, importer) => isPackage(id) || crossesToClient(id, importer),
   makeAbsoluteExternalsRelative: false,
   // The warning is about merged modules, and these stay apart.

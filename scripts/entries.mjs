@@ -21,6 +21,15 @@ export const entries = {
 export const serverEntry = 'src/entries/server.ts';
 
 /**
+ * Vite aliases that send the public names to the ES module build.
+ * @type {{ find: RegExp, replacement: string }[]}
+ */
+export const builtAliases = Object.entries(entries).map(([name, file]) => ({
+  find: new RegExp(`^${name}$`),
+  replacement: join(root, 'dist/esm', file.replace(/\.ts$/, '.js')),
+}));
+
+/**
  * Vite aliases that let tests and examples import the source by its public names.
  * @type {{ find: RegExp, replacement: string }[]}
  */

@@ -72,30 +72,34 @@ test.each([100, 4000])(
   },
 );
 
-test('a frame looks at no element far from its range', async () => {
-  const Card = ({ index }: { index: number }) => (
-    <SparkScroll
-      timeline={{ topBottom: { opacity: 0 }, topTop: { opacity: 1 } }}
-      id={`${index}`}
-      style={{ height: 200 }}
-    />
-  );
-  await mount(
-    <>
-      {Array.from({ length: 1000 }, (_, index) => (
-        <Card key={index} index={index} />
-      ))}
-    </>,
-  );
-  await scrollTo(100_000);
-  const { Drawing } = await import('../../../src/scroll/draw/drawing.js');
-  const draw = vi.spyOn(Drawing.prototype, 'draw');
-  window.scrollTo(0, 100_020);
-  window.dispatchEvent(new Event('scroll'));
-  const looked = new Set(draw.mock.contexts);
-  expect(looked.size).toBeGreaterThan(3);
-  expect(looked.size).toBeLessThan(15);
-});
+// It spies on the source, and the run on React 18 is of the build.
+test.runIf(import.meta.env.REACT_MAJOR === '19')(
+  'a frame looks at no element far from its range',
+  async () => {
+    const Card = ({ index }: { index: number }) => (
+      <SparkScroll
+        timeline={{ topBottom: { opacity: 0 }, topTop: { opacity: 1 } }}
+        id={`${index}`}
+        style={{ height: 200 }}
+      />
+    );
+    await mount(
+      <>
+        {Array.from({ length: 1000 }, (_, index) => (
+          <Card key={index} index={index} />
+        ))}
+      </>,
+    );
+    await scrollTo(100_000);
+    const { Drawing } = await import('../../../src/scroll/draw/drawing.js');
+    const draw = vi.spyOn(Drawing.prototype, 'draw');
+    window.scrollTo(0, 100_020);
+    window.dispatchEvent(new Event('scroll'));
+    const looked = new Set(draw.mock.contexts);
+    expect(looked.size).toBeGreaterThan(3);
+    expect(looked.size).toBeLessThan(15);
+  },
+);
 
 test.each(ANIMATORS)('nothing runs at rest, with the %s animator', async (_, create) => {
   const frame = window.requestAnimationFrame.bind(window);
