@@ -69,11 +69,11 @@ const blendsByNumber = (transforms: string): boolean =>
 export function nativeFrames(tracks: ElementTrack[]): Frame[] | undefined {
   const frameAt = (position: number): Frame => drawnAt(tracks, position);
   const stops = tracks.flatMap((track) => track.stops);
-  const [first = 0, ...keys] = [...new Set(stops.map((stop) => stop.position))].sort((a, b) => a - b);
-  if (!keys.length) return;
+  const keys = [...new Set(stops.map((stop) => stop.position))].sort((a, b) => a - b);
+  if (keys.length < 2) return;
   // Probes could all miss the ripples of a curve, so a curved segment is always cut into pieces.
   const cuts = stops.every(({ ease, value }) => ease === linear && typeof value !== 'object') ? 0 : 3;
-  let last = frameAt(first);
+  let last = frameAt(keys.shift()!);
   const frames = [last];
 
   const traceTo = (end: Frame, cutsLeft: number): void => {

@@ -25,8 +25,7 @@ const LONGEST = 200;
 /** A name, then a signed number with its unit. Either may be missing. */
 const KEY = /^(.*?)(?:((?:^|[+-])-?[\d.]+(?:e[+-]?\d+)?)(px|[sld]?vh|vw|rem|%)?)?$/;
 
-const edgeNamed = (name: string = ''): number | false =>
-  Object.hasOwn(EDGES, name.toLowerCase()) && EDGES[name.toLowerCase() as Edge];
+const edgeNamed = (name: string = ''): number | false => Object.hasOwn(EDGES, name) && EDGES[name as Edge];
 
 /** A share of `spark.range`, in percent. */
 const inRange = (percent: number, offset: Offset): Place => ({
@@ -44,7 +43,7 @@ function placeNamed(name: string, offset: Offset, formulas: Record<string, Formu
 
   const [, first, second] = /^([a-z]+)([A-Z][a-z]+)$/.exec(name) ?? [];
   const anchorEdge = edgeNamed(first);
-  const viewportEdge = edgeNamed(second);
+  const viewportEdge = edgeNamed(second?.toLowerCase());
   if (anchorEdge === false || viewportEdge === false) return;
   return {
     kind: 'anchor',
