@@ -9,8 +9,8 @@ const REACT = '^react';
 const ENGINES = '^(gsap|rekapi|animejs|shifty)';
 const CHOSEN_ANIMATOR = '/animators/(?!shared/)';
 const folders = (...names) => `(^|/)(${names.join('|')})/`;
-const SIDE_ENTRIES = folders('track', 'enhancer', 'play', 'effects');
-const BELOW_REACT = [REACT, ENGINES, SIDE_ENTRIES, folders('react', 'animators', 'css', 'entries')];
+const SIDE_ENTRIES = folders('css', 'track', 'enhancer', 'play', 'effects');
+const BELOW_REACT = [REACT, ENGINES, SIDE_ENTRIES, folders('react', 'animators', 'entries')];
 /** For a folder of src/scroll: every import from the rest of src/scroll, but these. */
 const inScrollBut = (...files) => `^\\.\\./(?!\\.\\./|(${files.join('|')})\\.js)`;
 
@@ -83,6 +83,20 @@ export default defineConfig(
   layer(
     ['src/play/**', 'src/effects/**'],
     [REACT, ENGINES, CHOSEN_ANIMATOR, folders('scroll', 'react', 'track', 'enhancer')],
+  ),
+  layer(
+    ['src/css/**'],
+    [ENGINES, CHOSEN_ANIMATOR, folders('scroll', 'entries', 'track', 'enhancer', 'play', 'effects')],
+  ),
+  layer(
+    ['src/css/compile/**'],
+    [REACT, ENGINES, CHOSEN_ANIMATOR, folders('dom', 'scroll', 'entries', 'engine')],
+    NO_DOM,
+  ),
+  // Only import() reaches this folder, so it alone may use the main entry's instance.
+  layer(
+    ['src/css/engine/**'],
+    [ENGINES, CHOSEN_ANIMATOR, folders('scroll', 'track', 'enhancer', 'play', 'effects')],
   ),
   layer(['animators/**'], [REACT, '/src/(?!keyframes/)']),
 );

@@ -2,7 +2,7 @@ import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { isAbsolute, join, sep } from 'node:path';
 import { rolldown } from 'rolldown';
 import { writeCallables } from './callable.mjs';
-import { entries, serverEntry } from './entries.mjs';
+import { cssServerEntry, entries, serverEntry } from './entries.mjs';
 import { root, run } from './run.mjs';
 import { shortenProperties } from './shorten/index.mjs';
 import { createProgram } from './shorten/program.mjs';
@@ -27,7 +27,7 @@ run('npx', ['tsc', '--project', 'tsconfig.build.json']);
 cpSync(esm, cjs, { recursive: true });
 writeFileSync(join(cjs, 'package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
 
-const input = [...Object.values(entries), serverEntry].map((file) => join(root, file));
+const input = [...Object.values(entries), serverEntry, cssServerEntry].map((file) => join(root, file));
 const shortened = shortenProperties(createProgram(input));
 
 const bundle = await rolldown({
@@ -40,6 +40,8 @@ const bundle = await rolldown({
   checks: { moduleLevelDirective: false },
   // Any other platform would replace process.env.NODE_ENV, which is for the app's bundler to decide.
   platform: 'neutral',
+  // A module of nothing but names then drops out of an app, which counts in the 1.5 kB of /css.
+  optimization: { inlineConst: true },
   transform: { target: 'es2022' },
 });
 // One file per module keeps each 'use client' boundary, and lets an app's bundler drop whole modules.

@@ -7,6 +7,7 @@ import { root } from './run.mjs';
  */
 export const entries = {
   'spark-scroll-react': 'src/entries/index.ts',
+  'spark-scroll-react/css': 'src/entries/css.ts',
   'spark-scroll-react/gsap': 'src/entries/gsap.ts',
   'spark-scroll-react/rekapi': 'src/entries/rekapi.ts',
   'spark-scroll-react/anime': 'src/entries/anime.ts',
@@ -19,6 +20,9 @@ export const entries = {
 
 /** Stands in for the main entry in React Server Components. */
 export const serverEntry = 'src/entries/server.ts';
+
+/** Does the same for `/css`. */
+export const cssServerEntry = 'src/entries/css-server.ts';
 
 /**
  * Vite aliases that send the public names to the ES module build.

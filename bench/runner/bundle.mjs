@@ -9,6 +9,9 @@ import { root } from '../../scripts/run.mjs';
 
 const bench = join(root, 'bench');
 
+/** `/css` fetches the engine by `import()`, and only where a page needs it. */
+const LAZY = '*/engine/engine.js';
+
 /** @type {import('esbuild').Plugin} */
 const sharedPackages = {
   name: 'shared-packages',
@@ -69,7 +72,10 @@ export const pageScript = (scene, subject, minify = true) =>
  * @returns {Promise<number>}
  */
 export async function gzipSize(path, { names = '*', external = ['react', 'react-dom'] } = {}) {
-  const code = await bundle(`export ${names} from '${path}';`, { format: 'esm', external });
+  const code = await bundle(`export ${names} from '${path}';`, {
+    format: 'esm',
+    external: [...external, LAZY],
+  });
   return gzipSync(code, { level: 9 }).length / 1000;
 }
 

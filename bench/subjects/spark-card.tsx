@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { createSpark } from 'spark-scroll-react';
 import { SLIDE, type CardProps, type Subject } from '../page/scene.js';
 
-export function sparkSubject({ SparkScroll }: ReturnType<typeof createSpark>): Subject {
+export function sparkSubject({ SparkScroll }: Pick<ReturnType<typeof createSpark>, 'SparkScroll'>): Subject {
   function Card({ children }: CardProps): ReactNode {
     return (
       <SparkScroll.div

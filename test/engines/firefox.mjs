@@ -27,5 +27,9 @@ export async function launchFirefox() {
     timeout: 120_000,
   });
   const page = await browser.newPage();
-  return { open: (url) => page.goto(url, { timeout: 0 }), close: () => browser.close() };
+  return {
+    open: (url) => page.goto(url, { timeout: 0 }),
+    evaluate: (expression) => page.evaluate(expression),
+    close: () => browser.close(),
+  };
 }

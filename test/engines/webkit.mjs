@@ -60,6 +60,8 @@ export async function launchWebKit() {
     await send('POST', `${session}/window/rect`, WINDOW);
     return {
       open: (url) => send('POST', `${session}/url`, { url }),
+      evaluate: (expression) =>
+        send('POST', `${session}/execute/sync`, { script: `return ${expression}`, args: [] }),
       close: () => send('DELETE', session).finally(stop),
     };
   } catch (error) {

@@ -152,6 +152,10 @@ export const API = {
       'TimedValue',
     ],
   },
+  'spark-scroll-react/css': {
+    values: ['SparkPin', 'SparkProxy', 'SparkScroll'],
+    types: ['Keyframe', 'SparkOptions', 'SparkPinProps', 'SparkProxyProps', 'SparkScrollProps', 'Timeline'],
+  },
   'spark-scroll-react/effects': {
     values: [
       'fadeIn',

@@ -11,6 +11,8 @@ const ENGINE = 22_000;
 /** Bytes, minified for production, gzipped, and without the peers. */
 const BUDGETS = {
   'spark-scroll-react': ENGINE,
+  // With the compiler, as client components have it. Server Components load 1.5 kB, which test/next holds.
+  'spark-scroll-react/css': 15_000,
   'spark-scroll-react/gsap': ENGINE,
   'spark-scroll-react/rekapi': ENGINE,
   'spark-scroll-react/anime': ENGINE,
@@ -44,7 +46,7 @@ describe.each(Object.keys(entries))('%s', (entry) => {
 test('track, enhancer, play, effects and the other animators add nothing to the main entry', async () => {
   const { modules, peers } = await everything(MAIN);
   expect(modules).toContain('dist/esm/src/keyframes/track.js');
-  const foreign = /\/src\/(track|enhancer|play|effects)\/|\/animators\/(?!builtin|shared)/;
+  const foreign = /\/src\/(css|track|enhancer|play|effects)\/|\/animators\/(?!builtin|shared)/;
   expect(modules.filter((file) => foreign.test(file))).toEqual([]);
   expect(peers).toEqual(['react', 'react-dom']);
 });
@@ -58,6 +60,12 @@ test.each([
 ])('/%s needs only these engines: %j', async (entry, engines) => {
   const { peers } = await everything(`${MAIN}/${entry}`);
   expect(peers.filter((name) => !name.startsWith('react'))).toEqual(engines);
+});
+
+test('/css has nothing of the engine, until import() fetches it', async () => {
+  const { modules, code } = await everything(`${MAIN}/css`);
+  expect(modules.filter((file) => /\/(scroll|engine|builtin)\//.test(file))).toEqual([]);
+  expect(code).toMatch(/import\("[./]+\/engine\/engine\.js"\)/);
 });
 
 test.each(['play', 'effects'])('/%s needs no peer at all', async (entry) => {

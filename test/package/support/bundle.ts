@@ -3,6 +3,13 @@ import { gzipSync } from 'node:zlib';
 import manifest from '../../../package.json' with { type: 'json' };
 import { root } from '../../../scripts/run.mjs';
 
+/** What `import()` reaches goes into another file, which a page loads only if it needs it. */
+const leaveLazy = {
+  name: 'leave-lazy',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^\./ }, ({ kind }) => (kind === 'dynamic-import' ? { external: true } : null)),
+};
+
 /** What an app's bundler makes of this source and the built package: minified, and without the peers. */
 export async function bundle(contents: string, mode = 'production') {
   const { outputFiles, metafile } = await build({
@@ -16,6 +23,7 @@ export async function bundle(contents: string, mode = 'production') {
     target: 'es2022',
     external: Object.keys(manifest.peerDependencies),
     define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
+    plugins: [leaveLazy],
     write: false,
     metafile: true,
   });

@@ -1,0 +1,41 @@
+import { createElement, forwardRef, Fragment, useCallback, useRef, useSyncExternalStore } from 'react';
+import type { ElementType, ForwardedRef, ReactElement, ReactNode } from 'react';
+import type { Host } from '../dom/elements.js';
+import { useHost } from '../react/host.js';
+import { SparkPin, type SparkPinProps } from '../react/spark-pin.js';
+import { useGuard } from './browser/guard.js';
+import { markupOf, type SparkProps } from './markup.js';
+import { pinMarkup } from './pin-markup.js';
+
+// The components for client code, which compile as they render. `server.ts` has those for Server Components.
+
+const subscribeToNothing = (): (() => void) => () => {};
+
+const useIsInBrowser = (): boolean =>
+  useSyncExternalStore(
+    subscribeToNothing,
+    () => true,
+    () => false,
+  );
+
+/** Left out on a server, where React 18 warns of its layout effect. */
+const Guard = ({ args }: { args: Parameters<typeof useGuard> }): ReactNode => useGuard(...args);
+
+/** A proxy is an element without a timeline, so one component serves both. */
+export function clientComponent(tag: string): object {
+  const Spark = forwardRef<unknown, SparkProps>((written, ref) => {
+    const { type, props, styles, task } = markupOf(tag as ElementType, written);
+    const host = useRef<Host>(null);
+    const onHost = useCallback((found: Host) => void (host.current = found), []);
+    const element = useHost(type, props, ref, onHost);
+    const guard = useIsInBrowser() && createElement(Guard, { args: [host, type, props, task] });
+    return createElement(Fragment, null, styles, element, guard);
+  });
+  if (process.env.NODE_ENV !== 'production') Spark.displayName = `Spark(${tag})`;
+  return Spark;
+}
+
+export function renderClientPin(written: SparkPinProps, ref: ForwardedRef<HTMLDivElement>): ReactElement {
+  const [props, style] = pinMarkup(written);
+  return createElement(Fragment, null, style, createElement(SparkPin, { ...props, ref }));
+}

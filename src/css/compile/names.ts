@@ -1,0 +1,8 @@
+// What the style sheets and the markup agree on. These are apart from `browser/names.ts`, which every page loads.
+
+/** Holds the hash of a `proxyId`. */
+export const PROXY = 'data-spark-proxy';
+
+export const PIN_TIMELINE = '--spark-pin';
+export const PIN_TOP = '--spark-pin-top';
+export const PIN_LENGTH = '--spark-pin-length';

@@ -1,0 +1,72 @@
+import type { Animator } from '../../keyframes/animator.js';
+import { checkEase } from '../../keyframes/check-ease.js';
+import type { Place } from '../../timeline/key.js';
+import { readOptions, type SparkOptions } from '../../timeline/options.js';
+import { parseTimeline, readKey, type Frame, type Vocabulary } from '../../timeline/parse.js';
+import type { SparkScrollProps } from '../../react/types.js';
+
+/** The props that say what to draw. */
+export type Drawing = Omit<SparkScrollProps, 'timeline'> & { timeline?: unknown };
+
+/** The props of an element, parsed. Two that need different sheets differ as JSON. */
+export interface Source {
+  frames: Frame[];
+  range: Place[] | undefined;
+  /** The keys of `range` as written, which its places do not show. */
+  rangeText: string;
+  proxyId: string | undefined;
+  media: string | undefined;
+  /** Set when a clock plays the timeline, and not scrolling. */
+  clock: { duration: number; delay: number } | undefined;
+  /** Whether position 0 is what the engine shows first, at the top of the page. */
+  startsAtZero: boolean;
+  /** Why it needs the engine, whatever the page is like. */
+  obstacle: string | undefined;
+}
+
+// Values are not checked here, since a server has no CSS parser. The style sheet asks the browser by @supports.
+const VOCABULARY: Vocabulary = { animator: { checkEase } as Animator, formulas: {}, actions: {} };
+
+function isCompiled(name: string, options: SparkOptions): boolean {
+  if (name === 'range' || name === 'media') return true;
+  if (name === 'axis') return options.axis === 'y';
+  if (name === 'reducedMotion') return options.reducedMotion === 'user';
+  return ['duration', 'autoplay', 'delay', 'once'].includes(name) && !!(options.duration && options.autoplay);
+}
+
+function findObstacle(
+  { proxy, callback }: Drawing,
+  frames: Frame[],
+  options: SparkOptions,
+): string | undefined {
+  if (callback) return 'it has a callback';
+  if (proxy && typeof proxy !== 'string') return 'its proxy is a ref';
+  const [action] = frames.flatMap(({ actions }) => actions);
+  if (action) return `it has the action "${action}"`;
+  const [option] = Object.entries(options).find(([name, value]) => value && !isCompiled(name, options)) ?? [];
+  if (option) return `it has the option "${option}"`;
+  const entries = frames.flatMap((frame) => frame.entries);
+  if (entries.some(({ ease }) => typeof ease !== 'string')) return 'it has an ease function';
+}
+
+/** Returns undefined when there is nothing to draw, to call or to report. */
+export function read(drawing: Drawing): Source | undefined {
+  let mistake: string | undefined;
+  const complain = (key: string): void => void (mistake ??= `there is a mistake at "${key}"`);
+  const options = readOptions([drawing.spark], complain);
+  const frames = parseTimeline(drawing.timeline, VOCABULARY, complain);
+  const range = (options.range || undefined)?.flatMap((key) => readKey(`${key}`, VOCABULARY, complain) ?? []);
+  if (options.disabled || (!frames.length && !mistake)) return;
+
+  const { duration, delay, autoplay, media, clamp } = options;
+  return {
+    frames,
+    range: range?.length === 2 ? range : undefined,
+    rangeText: String(options.range || ''),
+    proxyId: typeof drawing.proxy === 'string' && drawing.proxy ? drawing.proxy : undefined,
+    media: media ? String(media) : undefined,
+    clock: duration && autoplay ? { duration, delay: delay || 0 } : undefined,
+    startsAtZero: !autoplay && !clamp,
+    obstacle: mistake ?? findObstacle(drawing, frames, options),
+  };
+}

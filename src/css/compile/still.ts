@@ -1,0 +1,64 @@
+import type { Sample } from '../../keyframes/values.js';
+import { constant, type Animation } from './animations.js';
+import { NeedsEngine } from './needs-engine.js';
+import { evaluate, hasOnly, PAGES, TYPICAL, type Sizes, type Sum } from './sum.js';
+import { byProperty, cssValue, valueOn, type Track } from './tracks.js';
+import { displacement } from './displacement.js';
+
+// The pictures that do not follow the scroll: under reduced motion, in print, and while waiting for the engine.
+
+const hold = (tracks: Track[], valueOf: (track: Track) => Sample): Animation[] =>
+  byProperty(tracks).map(([css, own]) => constant(css, cssValue(own, valueOf)));
+
+const lastValue = ({ points }: Track): Sample => points.at(-1)!.value;
+
+export const isMovement = ({ property }: Track): boolean => property.css === 'transform';
+
+/** Of the centre and the keys, the position that costs least. Of equals, the nearest to the centre. */
+function cheapest(sizes: Sizes, tracks: Track[], centre: Sum, cost: (position: number) => number): number {
+  const middle = evaluate(centre, sizes);
+  return tracks
+    .flatMap(({ points }) => points.map(({ sum }) => evaluate(sum, sizes)))
+    .sort((a, b) => Math.abs(a - middle) - Math.abs(b - middle))
+    .reduce((best, position) => (cost(position) < cost(best) ? position : best), middle);
+}
+
+function leastDisplaced(sizes: Sizes, tracks: Track[], centre: Sum): (track: Track) => Sample {
+  const position = cheapest(sizes, tracks, centre, (at) =>
+    tracks.reduce((total, track) => total + displacement(track.property, valueOn(sizes, track, at)), 0),
+  );
+  return (track) => valueOn(sizes, track, position);
+}
+
+/** What movement holds under reduced motion. Where that is no movement at all, nothing is drawn. */
+export function heldMovement(tracks: Track[], centre: Sum, isTimed: boolean): Animation[] {
+  const on = (sizes: Sizes): ((track: Track) => Sample) =>
+    isTimed ? lastValue : leastDisplaced(sizes, tracks, centre);
+  if (new Set(PAGES.map((sizes) => cssValue(tracks, on(sizes)))).size > 1) {
+    throw new NeedsEngine('its picture under reduced motion depends on sizes');
+  }
+  const valueOf = on(TYPICAL);
+  return tracks.some((track) => displacement(track.property, valueOf(track))) ? hold(tracks, valueOf) : [];
+}
+
+/** Where the timeline is most opaque, nearest the centre. Printing cannot wait for the engine, so sizes are typical. */
+export function printed(tracks: Track[], centre: Sum, isPinned: boolean): Animation[] {
+  if (isPinned) return hold(tracks, lastValue);
+  const opacity = tracks.find(({ property }) => property.id === 'opacity');
+  const position = cheapest(TYPICAL, tracks, centre, (at) => (opacity ? -valueOn(TYPICAL, opacity, at) : 0));
+  return hold(tracks, (track) => valueOn(TYPICAL, track, position));
+}
+
+/** Counted from an end of the page, so that the value at position 0 needs no measuring. */
+const isNumberKey = (sum: Sum): boolean => hasOnly(sum, 'px', 'max', 'vh', 'svh', 'lvh', 'dvh', 'vw', 'rem');
+
+const mayHide = ({ css, keyframes = '' }: Animation): boolean =>
+  /^(opacity|visibility|clip-path|mask|display|color)/.test(css) || keyframes.includes('scale(0)');
+
+/** For number keys: the picture at position 0. What could hide the element lasts only for `patience`. */
+export function atZero(tracks: Track[], patience: string): Animation[] {
+  if (!tracks.every(({ points }) => points.every(({ sum }) => isNumberKey(sum)))) return [];
+  return hold(tracks, (track) => valueOn(TYPICAL, track, 0)).map((animation) =>
+    mayHide(animation) ? { ...animation, time: patience, fill: 'none' } : animation,
+  );
+}

@@ -1,0 +1,73 @@
+import { spell } from '../../../animators/shared/paint.js';
+import { linear } from '../../keyframes/curves.js';
+import { parseEase } from '../../keyframes/ease.js';
+import { property, type Property } from '../../keyframes/property.js';
+import { addStop, sample, type Stop } from '../../keyframes/track.js';
+import { isUsable, numeric, type Sample } from '../../keyframes/values.js';
+import type { Frame } from '../../timeline/parse.js';
+import { NeedsEngine } from './needs-engine.js';
+import { evaluate, sumOf, TYPICAL, type Setting, type Sizes, type Sum } from './sum.js';
+import { isSafe } from './text.js';
+
+/** One property's part of a keyframe. */
+export interface Point {
+  key: string;
+  sum: Sum;
+  value: Sample;
+  /** Eases the segment that arrives here. */
+  ease: string;
+}
+
+export interface Track {
+  property: Property;
+  /** In the order that they have on a typical page. Never empty. */
+  points: Point[];
+}
+
+function checked(name: string, written: unknown): Sample {
+  const value = numeric(written);
+  const { css, isAttribute } = property(name);
+  if (isAttribute || !/^-?[a-z][a-z-]*$/.test(css)) throw new NeedsEngine(`it animates "${name}"`);
+  if (typeof value === 'number' ? isUsable(value) : typeof value === 'string' && isSafe(value)) {
+    return value as Sample;
+  }
+  throw new NeedsEngine(`a value of "${name}" cannot go into a style sheet`);
+}
+
+/** One track for each property, with the parts of the transform in the order that they are applied. */
+export function tracksOf(frames: Frame[], setting: Setting): Track[] {
+  const tracks = new Map<string, Track>();
+  const placed = frames
+    .map((frame) => ({ ...frame, sum: sumOf(frame.place, setting) }))
+    .sort((a, b) => evaluate(a.sum, TYPICAL) - evaluate(b.sum, TYPICAL));
+  for (const { key, sum, entries } of placed) {
+    for (const { name, value, ease } of entries) {
+      const track = tracks.get(property(name).id) ?? { property: property(name), points: [] };
+      tracks.set(track.property.id, track);
+      track.points.push({ key, sum, value: checked(name, value), ease: ease as string });
+    }
+  }
+  return [...tracks.values()].sort((a, b) => a.property.order - b.property.order);
+}
+
+/** What the engine draws for a track at a position, on a page of these sizes. */
+export function valueOn(sizes: Sizes, { property, points }: Track, position: number): Sample {
+  const stops = points.reduce<Stop[]>(
+    (added, { sum, value, ease }) =>
+      addStop(added, { position: evaluate(sum, sizes), value, ease: parseEase(ease) ?? linear }),
+    [],
+  );
+  return sample(stops, position, { css: property.call || property.css, unit: property.unit });
+}
+
+/** The value of one CSS property, from the tracks that write it. */
+export function cssValue(tracks: Track[], valueOf: (track: Track) => Sample): string {
+  const parts = tracks.map((track) => spell(track.property, valueOf(track)));
+  return parts.filter((part) => part !== 'none').join(' ') || 'none';
+}
+
+/** The tracks of each CSS property. Only `transform` can have several. */
+export function byProperty(tracks: Track[]): [css: string, tracks: Track[]][] {
+  const names = new Set(tracks.map(({ property }) => property.css));
+  return [...names].map((css) => [css, tracks.filter(({ property }) => property.css === css)]);
+}

@@ -1,0 +1,55 @@
+import { useLayoutEffect, useState, useSyncExternalStore, type RefObject } from 'react';
+import type { Host } from '../../dom/elements.js';
+import { useSparkScroll } from '../../entries/ready-made.js';
+import type { Timeline } from '../../react/types.js';
+import type { Cause } from '../browser/inspect.js';
+import type { Task } from '../browser/guard.js';
+import { OFF } from '../browser/names.js';
+import { explain } from './explain.js';
+import { findProxy, watchProxies } from './find-proxy.js';
+import { lastKeyframe } from './last-keyframe.js';
+import { hasPlayed } from './played.js';
+
+interface EngineProps extends Task {
+  host: RefObject<Host>;
+  cause: Cause;
+}
+
+const elementIn = ({ current }: RefObject<Host>): Element | undefined =>
+  (typeof current === 'function' ? current() : current) ?? undefined;
+
+const watchNothing = (): (() => void) => () => {};
+
+/** A name that no proxy of this entry point has is left to the engine, which knows those of the main entry. */
+function useProxy(host: RefObject<Host>, proxy: Task['proxy']): Task['proxy'] {
+  const isName = typeof proxy === 'string';
+  return useSyncExternalStore(isName ? watchProxies : watchNothing, () => {
+    const element = elementIn(host);
+    return (isName && element && findProxy(element, proxy)) || proxy;
+  });
+}
+
+/** Draws an element with the main entry's engine, in place of its sheet. Only `import()` reaches this module. */
+export function Engine({ host, cause, obstacles, ...drawing }: EngineProps): null {
+  const { timeline, spark, callback } = drawing;
+  const [isOver] = useState(() => {
+    const element = elementIn(host);
+    return !!element && hasPlayed(element, spark);
+  });
+  const end = isOver && spark?.autoplay && lastKeyframe(drawing);
+  const options = end ? { media: spark.media } : { ...spark, callback };
+  const proxy = useProxy(host, drawing.proxy);
+  // The hook's ref also takes a function that finds the element, which is how wrapped components reach the engine.
+  const attach = useSparkScroll((end || timeline) as Timeline, { ...options, proxy }) as (host: Host) => void;
+
+  // In one commit, so that no frame shows the element drawn by both or by neither.
+  useLayoutEffect(() => {
+    const element = elementIn(host);
+    element?.toggleAttribute(OFF, true);
+    if (process.env.NODE_ENV !== 'production' && element && obstacles) explain(element, cause, obstacles);
+    // A finder that answers undefined makes the engine ask for a forwarded ref.
+    attach(host.current ?? (() => undefined));
+    return () => attach(null);
+  });
+  return null;
+}

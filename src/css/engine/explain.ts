@@ -1,0 +1,35 @@
+import { describe } from '../../dom/elements.js';
+import type { Cause } from '../browser/inspect.js';
+import { PIN } from '../browser/names.js';
+import type { Obstacles } from '../compile/sheet.js';
+
+const ON_THE_PAGE: Record<Exclude<Cause, 'sheet'>, string> = {
+  scroller:
+    'CSS would not follow the document from here. An ancestor has overflow: hidden (use overflow: clip) or ' +
+    'scrolls by itself, the proxy is no ancestor, or the document hardly scrolls or has a horizontal scroll bar',
+  ancestor:
+    'its anchor or an ancestor is sticky, fixed, zoomed or transformed, or its pin has padding or a border',
+  own: 'it has a transform or an animation of its own',
+};
+
+const UNMATCHED =
+  'its style sheet does not apply. It may have an animation of its own or a value that this browser refuses, ' +
+  'its keys or its still picture may depend on the size of this viewport, it may be in a shadow tree or a frame, or a Content Security Policy blocks the sheet';
+
+function reason(cause: Cause, obstacle: string | undefined): string {
+  if (cause !== 'sheet') return ON_THE_PAGE[cause];
+  if (obstacle) return obstacle;
+  return globalThis.CSS?.supports?.('animation-timeline', 'view()')
+    ? UNMATCHED
+    : 'this browser has no scroll timelines';
+}
+
+const explained = /* @__PURE__ */ new WeakSet<Element>();
+
+/** For development builds. Nothing is wrong with such an element, so this is no warning. */
+export function explain(element: Element, cause: Cause, obstacles: Obstacles): void {
+  if (explained.has(element)) return;
+  explained.add(element);
+  const obstacle = element.closest(`[${PIN}]`) ? obstacles.pinned : obstacles.free;
+  console.info(`spark-scroll: ${describe(element)} needs the engine, because ${reason(cause, obstacle)}.`);
+}

@@ -1,0 +1,57 @@
+import { createElement, version, type ElementType, type ReactElement } from 'react';
+import type { Task } from './browser/guard.js';
+import { proxySheet, timelineSheet, type Sheet } from './compile/sheet.js';
+import { DRAWN } from './browser/names.js';
+import { PROXY } from './compile/names.js';
+import type { Drawing } from './compile/read.js';
+
+export interface SparkProps extends Drawing {
+  proxyId?: string;
+  component?: ElementType;
+  [passed: string]: unknown;
+}
+
+/** What to render for an element, on the server or in the browser. */
+export interface Markup {
+  type: ElementType;
+  props: Record<string, unknown>;
+  styles: ReactElement[];
+  /** Undefined when there is no timeline to draw. */
+  task: Task | undefined;
+}
+
+/** React 18 would leave a `<style>` where it is rendered, between the page's own elements. */
+export const canHoist = (): boolean => parseInt(version) >= 19;
+
+/** React hoists nothing from inside an `<svg>`, and a shape has no box for a view timeline. */
+const SHAPES =
+  /^(g|path|circle|ellipse|rect|line|polyline|polygon|text|tspan|use|image|stop|mask|pattern)$|[A-Z]/;
+
+/** React moves it to the head, and keeps one for each `href`. */
+export const hoisted = ({ id, css }: Sheet, kind: string, nonce: unknown): ReactElement =>
+  createElement('style', { key: kind, href: `spark-${kind}-${id}`, precedence: 'spark', nonce }, css);
+
+export function markupOf(tag: ElementType, written: SparkProps): Markup {
+  const { timeline, spark, proxy, callback, proxyId, component, nonce, ...props } = written;
+  const type = component ?? tag;
+  const isShape = typeof type === 'string' && SHAPES.test(type);
+  const drawing: Drawing = { timeline, spark, proxy, callback };
+  const sheet = timelineSheet(drawing);
+  const styles: ReactElement[] = [];
+  const mayStyle = canHoist() && !isShape;
+  const add = (attribute: string, kind: string, added: Sheet): void => {
+    if (mayStyle) styles.push(hoisted(added, kind, nonce));
+    props[attribute] = added.id;
+  };
+  if (sheet?.css && mayStyle) add(DRAWN, 'timeline', sheet);
+  if (proxyId) add(PROXY, 'proxy', proxySheet(String(proxyId)));
+
+  const task: Task | undefined = sheet && drawing;
+  // On React 18 every element needs the engine, which is no news.
+  if (process.env.NODE_ENV !== 'production' && task && canHoist()) {
+    task.obstacles = isShape
+      ? { free: 'it is inside an SVG', pinned: 'it is inside an SVG' }
+      : sheet?.obstacles;
+  }
+  return { type, props, styles, task };
+}

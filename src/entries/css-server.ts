@@ -1,0 +1,9 @@
+// The `/css` entry point as a Server Component sees it, through the `react-server` export condition.
+
+import { serverComponent } from '../css/server.js';
+import type { Spark } from '../react/types.js';
+import { withTags } from '../react/with-tags.js';
+
+export const SparkScroll: Spark['SparkScroll'] = /* @__PURE__ */ withTags(serverComponent);
+export const SparkProxy: Spark['SparkProxy'] = /* @__PURE__ */ withTags(serverComponent);
+export { ServerPin as SparkPin } from '../css/server.js';

@@ -1,0 +1,75 @@
+import { expect, test } from 'vitest';
+import { easingOf } from '../../../src/css/compile/easing.js';
+import { timelineSheet } from '../../../src/css/compile/sheet.js';
+import { easeNames } from '../../../src/keyframes/ease-names.js';
+import { parseEase } from '../../../src/keyframes/ease.js';
+
+/** Reads a `linear()` whose stops all have a position, without the library's own reader. */
+function readStops(easing: string) {
+  const stops = [[0, 0], ...[...easing.matchAll(/,(\S+) ([\d.e-]+)%/g)].map(([, y, x]) => [+x / 100, +y])];
+  return (t: number) => {
+    const index = stops.findIndex(([x]) => x >= t);
+    const [[x0, y0], [x1, y1]] = [stops[index - 1], stops[index]];
+    return y0 + ((y1 - y0) * (t - x0)) / (x1 - x0);
+  };
+}
+
+test.each([...new Set(easeNames()), 'steps(5)', 'elastic.out(1, 0.2)'])(
+  '%s keeps its curve in CSS',
+  (name) => {
+    const easing = easingOf(name, 0.001);
+    const written = easing.startsWith('linear(') ? readStops(easing) : parseEase(easing)!;
+    for (let t = 0.0013; t < 1; t += 0.0031)
+      expect(Math.abs(written(t) - parseEase(name)!(t))).toBeLessThan(0.0015);
+  },
+);
+
+test('a cubic ease takes no list of stops', () => {
+  expect(easingOf('easeOutCubic', 0.001)).toBe('cubic-bezier(.33333,1,.66667,1)');
+});
+
+const between = (first: string, second: string) => ({ timeline: { [first]: { x: 0 }, [second]: { x: 9 } } });
+
+test.each([
+  ['topBottom', 'bottomTop', undefined],
+  ['topBottom+100', 'topCenter', '(min-height:201px)'],
+  ['50vh', '600', '(max-height:1199px)'],
+  ['scrollEnd-200', 'scrollEnd', undefined],
+])('%s precedes %s under the condition %s', (first, second, condition) => {
+  const { css, obstacles } = timelineSheet(between(first, second))!;
+  expect(obstacles!.free).toBeUndefined();
+  expect(/\(m(in|ax)-height:\w+\)/.exec(css)?.[0]).toBe(condition);
+});
+
+test.each([
+  [between('bottomBottom', 'topTop'), 'the order of "bottomBottom" and "topTop" depends on sizes'],
+  [between('200', 'scrollEnd'), 'the order of "200" and "scrollEnd" depends on sizes'],
+  [between('-300', '-100'), '"-100" lies before the start of the page'],
+  [between('from', 'topBottom'), '"from" and "topBottom" are on one pixel'],
+  [between('scrollStart', 'scrollEnd+50%'), '"scrollEnd+50%" is measured on both the page and an element'],
+  [{ ...between('from', 'to'), spark: { duration: 300 } }, 'it has the option "duration"'],
+  [{ timeline: { 0: { '--glow': 0 } } }, 'it animates "--glow"'],
+  [{ timeline: { 0: { attr: { r: 0 } } } }, 'it animates "attr.r"'],
+  [{ timeline: { 0: { x: NaN } } }, 'there is a mistake at "0"'],
+  [{ timeline: { 0: { x: { along: () => 0 } } } }, 'a value of "x" cannot go into a style sheet'],
+  [
+    { timeline: { 0: { transform: 'rotate(9deg)' }, 9: { transform: 'scale(2)' } } },
+    'CSS would blend its values of "transform" differently',
+  ],
+  [
+    {
+      timeline: { topBottom: { x: 0 }, topCenter: { x: 5 }, bottomTop: { x: 9 } },
+      spark: { duration: 9, autoplay: true },
+    },
+    'the time of "topCenter" depends on sizes',
+  ],
+])('%j needs the engine', (drawing, reason) => {
+  const { css, obstacles } = timelineSheet(drawing)!;
+  expect(obstacles!.free).toBe(reason);
+  expect(css).not.toContain('view(block');
+});
+
+test('timelines that differ only in their range get sheets of their own', () => {
+  const idFor = (range: any) => timelineSheet({ ...between('from', 'to'), spark: { range } })!.id;
+  expect(idFor(['topBottom', 'topTop'])).not.toBe(idFor(['topCenter', 'topTop']));
+});
