@@ -96,7 +96,12 @@ export default defineConfig(
   // Only import() reaches this folder, so it alone may use the main entry's instance.
   layer(
     ['src/css/engine/**'],
-    [ENGINES, CHOSEN_ANIMATOR, folders('scroll', 'track', 'enhancer', 'play', 'effects')],
+    [
+      ENGINES,
+      CHOSEN_ANIMATOR,
+      '/scroll/(?!measure/pin-range)',
+      folders('track', 'enhancer', 'play', 'effects'),
+    ],
   ),
   layer(['animators/**'], [REACT, '/src/(?!keyframes/)']),
 );

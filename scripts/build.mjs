@@ -2,6 +2,7 @@ import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { isAbsolute, join, sep } from 'node:path';
 import { rolldown } from 'rolldown';
 import { writeCallables } from './callable.mjs';
+import { compress } from './compress.mjs';
 import { cssServerEntry, entries, serverEntry } from './entries.mjs';
 import { root, run } from './run.mjs';
 import { shortenProperties } from './shorten/index.mjs';
@@ -46,7 +47,7 @@ const bundle = await rolldown({
 });
 // One file per module keeps each 'use client' boundary, and lets an app's bundler drop whole modules.
 const layout = { preserveModules: true, preserveModulesRoot: root };
-const { output } = await bundle.write({ ...layout, format: 'esm', dir: esm });
+const { output } = await bundle.write({ ...layout, format: 'esm', dir: esm, plugins: [compress] });
 await bundle.write({ ...layout, format: 'cjs', dir: cjs, exports: 'named' });
 await bundle.close();
 

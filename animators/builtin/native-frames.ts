@@ -1,7 +1,7 @@
 import { linear } from '../../src/keyframes/curves.js';
 import { tokenize, type Token } from '../../src/keyframes/tokens.js';
 import { sample } from '../../src/keyframes/track.js';
-import { clamp } from '../../src/keyframes/values.js';
+import { clamp, unique } from '../../src/keyframes/values.js';
 import type { ElementTrack } from '../shared/element-tracks.js';
 import { appendTransform, spell } from '../shared/paint.js';
 
@@ -69,7 +69,7 @@ const blendsByNumber = (transforms: string): boolean =>
 export function nativeFrames(tracks: ElementTrack[]): Frame[] | undefined {
   const frameAt = (position: number): Frame => drawnAt(tracks, position);
   const stops = tracks.flatMap((track) => track.stops);
-  const keys = [...new Set(stops.map((stop) => stop.position))].sort((a, b) => a - b);
+  const keys = unique(stops.map((stop) => stop.position)).sort((a, b) => a - b);
   if (keys.length < 2) return;
   // Probes could all miss the ripples of a curve, so a curved segment is always cut into pieces.
   const cuts = stops.every(({ ease, value }) => ease === linear && typeof value !== 'object') ? 0 : 3;

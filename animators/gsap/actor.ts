@@ -1,12 +1,13 @@
 import type { KeyframeEases, KeyframeValues } from '../../src/keyframes/animator.js';
 import { linear } from '../../src/keyframes/curves.js';
 import type { EaseFunction } from '../../src/keyframes/ease-names.js';
+import { RENAMED } from '../../src/keyframes/gsap-names.js';
 import { isTransformPart } from '../../src/keyframes/property.js';
 import { TrackActor, type ElementTrack } from '../shared/element-tracks.js';
 import { findEase } from './eases.js';
 import { elementTweens, toTweened, varsOf, type ElementTweens } from './element-tweens.js';
 import { gsapTransform } from './transform-state.js';
-import { isGsapOnly, RENAMED } from './values.js';
+import { isGsapOnly } from './values.js';
 
 const isTweened = ({ stops }: ElementTrack): boolean => !!varsOf(stops[0]!);
 
@@ -24,7 +25,7 @@ export class GsapActor extends TrackActor {
   override keyframe(position: number, values: KeyframeValues, eases?: KeyframeEases): this {
     this.revert();
     for (const name in values) {
-      const common = RENAMED.get(name) ?? name;
+      const common = RENAMED[name] ?? name;
       const gsapOnly = isGsapOnly(name);
       this.hasGsapName ||= gsapOnly || common !== name;
       super.keyframe(

@@ -1,18 +1,13 @@
 import { gsap } from 'gsap';
 
-/** The test that GSAP itself makes, though only every two seconds, before it stops its ticker. */
-function isIdle(): boolean {
-  const listeners = (gsap.ticker as { _listeners?: unknown[] })._listeners;
-  return (
-    !!gsap.config().autoSleep &&
-    listeners?.length === 1 &&
-    gsap.globalTimeline.getChildren(false).every((child) => child.paused())
-  );
-}
-
 /** Stops the ticker, which loading GSAP or touching a tween starts, unless the page has work for it. */
 export function rest(): void {
-  if (isIdle()) gsap.ticker.sleep();
+  // The test that GSAP itself makes, though only every two seconds.
+  const isIdle =
+    gsap.config().autoSleep &&
+    (gsap.ticker as { _listeners?: unknown[] })._listeners?.length === 1 &&
+    gsap.globalTimeline.getChildren(false).every((child) => child.paused());
+  if (isIdle) gsap.ticker.sleep();
 }
 
 /**

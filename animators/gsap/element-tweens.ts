@@ -1,8 +1,8 @@
+import { NUMERIC } from '../../src/keyframes/gsap-names.js';
 import { nextStop, progressTo, type Stop } from '../../src/keyframes/track.js';
 import { isObject, numeric } from '../../src/keyframes/values.js';
 import { detachedTween, rest } from './detached.js';
 import { saveTransform } from './transform-state.js';
-import { NUMERIC } from './values.js';
 
 /** The value of a stop that GSAP draws. A track knows only the CSS spelling of its name, so this has the name too. */
 interface Tweened {
@@ -14,7 +14,7 @@ const copy = (value: unknown): unknown =>
   isObject(value) && value.constructor === Object ? { ...value } : value;
 
 export const toTweened = (name: string, value: unknown): Tweened => ({
-  vars: () => ({ [name]: NUMERIC.includes(name) ? numeric(value) : copy(value) }),
+  vars: () => ({ [name]: name in NUMERIC ? numeric(value) : copy(value) }),
 });
 
 export const varsOf = ({ value }: Stop): Tweened['vars'] => (value as Tweened).vars;

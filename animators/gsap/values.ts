@@ -1,4 +1,5 @@
 import { gsap } from 'gsap';
+import { NUMERIC, RENAMED } from '../../src/keyframes/gsap-names.js';
 import { startsWithAny } from '../../src/keyframes/names.js';
 import { isObject, numeric } from '../../src/keyframes/values.js';
 import { checkValue as checkCommonValue } from '../shared/check-value.js';
@@ -28,17 +29,6 @@ export interface GsapValues {
   text?: string | object;
 }
 
-/** GSAP's names for parts of the transform that every animator has. As one list they keep GSAP's order. */
-export const RENAMED: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
-  ['rotationX', 'rotateX'],
-  ['rotationY', 'rotateY'],
-  ['rotationZ', 'rotate'],
-  ['transformPerspective', 'perspective'],
-]);
-
-/** GSAP's own properties, which all take a number. */
-export const NUMERIC = ['xPercent', 'yPercent', 'autoAlpha', 'alpha'];
-
 /** The plugins that `GsapValues` names. Without its plugin, such a name deserves a better word than "unknown". */
 const KNOWN_PLUGINS = ['drawSVG', 'morphSVG', 'motionPath', 'scrambleText', 'text'];
 
@@ -52,7 +42,7 @@ const isPlugin = (name: string): boolean =>
   Object.hasOwn((gsap as unknown as { plugins: object }).plugins, name) && !CORE_PLUGINS.includes(name);
 
 /** Whether GSAP itself has to write this property to the element. */
-export const isGsapOnly = (name: string): boolean => NUMERIC.includes(name) || isPlugin(name);
+export const isGsapOnly = (name: string): boolean => name in NUMERIC || isPlugin(name);
 
 const isRelative = (name: string, value: unknown): boolean =>
   !name.startsWith('attr.') && typeof value === 'string' && startsWithAny(value, UNFIXED);
@@ -60,28 +50,21 @@ const isRelative = (name: string, value: unknown): boolean =>
 const suitsPlugin = (value: unknown): boolean =>
   isObject(value) || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
 
-export function checkValue(name: string, value: unknown): string | undefined {
+/** Says more than the checks of production builds, which leave a plugin's value to the plugin. */
+function explain(name: string, value: unknown): string | undefined {
   const refuse = (remedy: string): string => `"${name}" cannot be "${String(value)}"${remedy}`;
-  if (isPlugin(name)) {
-    if (suitsPlugin(value)) return;
-    return refuse(process.env.NODE_ENV !== 'production' ? '. Use a value that its GSAP plugin takes.' : '.');
-  }
+  if (isPlugin(name))
+    return suitsPlugin(value) ? undefined : refuse('. Use a value that its GSAP plugin takes.');
   if (KNOWN_PLUGINS.includes(name)) {
-    const remedy =
-      process.env.NODE_ENV !== 'production' ? ' Pass that to gsap.registerPlugin() before rendering.' : '';
-    return `"${name}" needs its GSAP plugin.${remedy}`;
+    return `"${name}" needs its GSAP plugin. Pass that to gsap.registerPlugin() before rendering.`;
   }
-  if (isRelative(name, value)) {
-    return refuse(
-      process.env.NODE_ENV !== 'production'
-        ? ': a keyframe is a fixed value. Write the value to arrive at.'
-        : '.',
-    );
-  }
-  if (NUMERIC.includes(name)) {
-    if (Number.isFinite(numeric(value))) return;
-    return refuse(process.env.NODE_ENV !== 'production' ? '. Use a number.' : '.');
-  }
-  const common = RENAMED.get(name) ?? name;
+  if (isRelative(name, value)) return refuse(': a keyframe is a fixed value. Write the value to arrive at.');
+  if (name in NUMERIC) return Number.isFinite(numeric(value)) ? undefined : refuse('. Use a number.');
+  const common = RENAMED[name] ?? name;
   return checkCommonValue(common, value)?.replace(common, () => name);
+}
+
+export function checkValue(name: string, value: unknown): string | undefined {
+  if (process.env.NODE_ENV !== 'production') return explain(name, value);
+  if (!isPlugin(name)) return checkCommonValue(RENAMED[name] ?? NUMERIC[name] ?? name, value);
 }

@@ -22,9 +22,7 @@ export function askBrowser(track: ElementTrack, from: string, to: string): Mixer
   if (track.property.isAttribute || !element.animate) return;
   const pair = [css, from, to].join();
   const isRelative = DEPENDS_ON_ELEMENT.test(from + to);
-  // The browser rounds border widths down, and padding has the same four sides. It lacks only the keywords.
-  const asked = css === 'border-width' && !/thin|medium|thick/.test(pair) ? 'padding' : css;
-  const points = answers.get(pair) ?? readPoints(element, asked, from, to, isRelative);
+  const points = answers.get(pair) ?? readPoints(element, css, from, to, isRelative);
   // Values made at run time, such as under a slider, must not pile up.
   if (answers.size > 200) answers.clear();
   if (!isRelative) answers.set(pair, points);

@@ -69,11 +69,26 @@ function alignShadows(from: string, to: string, lengthCount: number): Pair {
   };
 }
 
+/** Spells out one to three lengths as top, right, bottom and left, bare or inside `inset()`. */
+const spellSides = (value: string): string =>
+  value.replace(
+    /^(inset\()?([^a-z\s)][^\s)]*(?: [^a-z\s)][^\s)]*){0,2})(?=\)|$| round)/,
+    (_, call: string = '', list: string) => {
+      const [top, right = top, bottom = top] = list.split(' ');
+      return call + [top, right, bottom, right].join(' ');
+    },
+  );
+
+const FOUR_SIDED = ['margin', 'padding', 'inset', 'border-radius', 'border-width', 'clip-path'];
+
 /** Rewrites two values of a CSS property into the same shape, where CSS allows several spellings. */
 export function align(from: string, to: string, property: string): Pair {
   if (property === 'transform' || property.endsWith('filter')) return alignFunctions(from, to);
   if (property.endsWith('-shadow') && !property.startsWith('--')) {
     return alignShadows(from, to, property === 'text-shadow' ? 3 : 4);
+  }
+  if (FOUR_SIDED.includes(property) && tokenize(from).length !== tokenize(to).length) {
+    return { from: spellSides(from), to: spellSides(to) };
   }
   return { from, to };
 }

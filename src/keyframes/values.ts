@@ -28,3 +28,6 @@ export const trim = (value: number): number => Math.round(value * 1e5) / 1e5;
 /** Turns a numeric string into its number, and leaves anything else alone. */
 export const numeric = <T>(value: T): T | number =>
   typeof value === 'string' && value.trim() && isUsable(+value) ? +value : value;
+
+/** Without repeats, in the order of first coming. */
+export const unique = <Value>(values: Value[]): Value[] => [...new Set(values)];

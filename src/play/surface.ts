@@ -1,7 +1,6 @@
 import { resolveColor } from '../../animators/shared/resolve-color.js';
 import type { MixContext } from '../keyframes/mix.js';
 import { isTransformPart, property, type Property } from '../keyframes/property.js';
-import { mixSides } from '../keyframes/sides.js';
 import type { Sample } from '../keyframes/values.js';
 
 /** An animation, as its targets see it. */
@@ -66,7 +65,7 @@ export function channelOf(surface: Surface, name: string): Channel {
 
   // The argument of a shorthand is blended as a plain value, not as a transform list.
   channel = isStyle
-    ? { surface, name, resolveColor, property: described, css: call || css, unit, fallback: mixSides }
+    ? { surface, name, resolveColor, property: described, css: call || css, unit }
     : { surface, name, resolveColor };
 
   channels.set(key, channel);

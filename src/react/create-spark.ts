@@ -8,8 +8,6 @@ import type { CreateSpark, CreateSparkOptions, Spark, UseSparkScrollOptions } fr
 import { useItem } from './use-item.js';
 import { withTags } from './with-tags.js';
 
-const toInterval = (ms: unknown): number => (typeof ms === 'number' && ms > 0 ? ms : 0);
-
 function createInstance(
   preset: Animator,
   options: CreateSparkOptions | undefined,
@@ -20,17 +18,18 @@ function createInstance(
     formulas: formulas ?? {},
     actions: { ...actionProps, ...actions },
     watchesLayout: !!invalidateAutomatically,
-    interval: toInterval(invalidateAutomatically),
+    interval: 0,
     onError: rest.onError,
     compositor: rest.compositor !== false,
     defaults: rest.defaults,
     debug: rest.setup?.debug !== false,
   };
   const pollEvery = (ms: unknown): void => {
-    config.interval = toInterval(ms);
+    config.interval = typeof ms === 'number' && ms > 0 ? ms : 0;
     stopRunning(config);
     syncInterval(config);
   };
+  pollEvery(invalidateAutomatically);
 
   // A proxy is an element without a timeline, so one component serves both.
   const factory = (type: ElementType): object => {

@@ -44,8 +44,12 @@ export function findElement(handle: unknown): Element | null | undefined {
   const node = findDOMNode()?.(handle);
   if (node !== undefined) return isElement(node) ? node : null;
   // React 19.0 to 19.2 has no public way. A component that has yet to render an element has made no mistake.
-  const fiber = fiberOf(handle);
-  return hasElementBelow(fiber) || hasElementBelow(fiber.alternate) ? undefined : null;
+  // Only development builds look into React's own tree to tell the two apart.
+  if (process.env.NODE_ENV !== 'production') {
+    const fiber = fiberOf(handle);
+    if (hasElementBelow(fiber) || hasElementBelow(fiber.alternate)) return;
+  }
+  return null;
 }
 
 /** React 18 warns about a ref on a plain function component. */

@@ -4,6 +4,7 @@ import { createElement, forwardRef, useEffect, useImperativeHandle, useRef } fro
 import type { ForwardRefExoticComponent, HTMLAttributes, RefAttributes } from 'react';
 import { describe } from '../dom/elements.js';
 import { warnIfUnstuck } from './sticky-warning.js';
+import { supportPins } from '../scroll/measure/pin-range.js';
 import { PinContext } from './pin-context.js';
 
 /** Other props, and the ref, go to the outer `div`. */
@@ -17,6 +18,7 @@ export interface SparkPinProps extends HTMLAttributes<HTMLDivElement> {
 /** Holds its children still for a stretch of scrolling. It is their default proxy, and that stretch their default range. */
 export const SparkPin: ForwardRefExoticComponent<SparkPinProps & RefAttributes<HTMLDivElement>> =
   /* @__PURE__ */ forwardRef(function SparkPin({ length = '100vh', top = 0, children, ...passed }, ref) {
+    supportPins();
     const outer = useRef<HTMLDivElement>(null);
     useImperativeHandle(ref, () => outer.current!, []);
 

@@ -13,9 +13,10 @@ import { runLater, stopRunning } from './running.js';
 /** Scrolling has come to rest when no frame has moved it for this many ms. */
 const REST = 100;
 
+/** What a frame has noted, and what is being called. */
 let crossings: (Crossing & { mount: Mount })[] = [];
 let updates: (() => void)[] = [];
-const queue: (() => void)[] = [];
+let queue: (() => void)[] = [];
 
 /** The last update of each mount whose `onUpdate` has yet to hear a velocity of 0. */
 export const moving = /* @__PURE__ */ new Map<Mount, SparkUpdate>();
@@ -43,45 +44,44 @@ function act(mount: Mount, { way, frame: { key, actions } }: Crossing): void {
   }
 }
 
-function noteUpdate(mount: Mount, update: SparkUpdate): void {
-  const { item } = mount;
+/** The newest handler is looked up when it is due, and one of an element that has gone is not called. */
+const callLater = (mount: Mount, name: string, call: () => unknown): unknown =>
+  updates.push(() => isMounted(mount) && guard(mount, name, call));
+
+function noteUpdate(update: SparkUpdate, mount: Mount): void {
   if (update.velocity) moving.set(mount, update);
   else moving.delete(mount);
-  updates.push(() => {
-    const onUpdate = item.props.spark?.onUpdate ?? item.config.defaults?.onUpdate;
-    if (isMounted(mount) && onUpdate) guard(mount, 'onUpdate', () => onUpdate(update));
-  });
+  callLater(mount, 'onUpdate', () =>
+    ((mount.item.props.spark?.onUpdate ?? mount.item.config.defaults?.onUpdate) || undefined)?.(update),
+  );
 }
 
 /** Notes the keys that a mount's position has crossed, and a change in its ratio, for `announce`. */
 export function noteProgress(mount: Mount, keys: Keys): void {
-  const { item, plan } = mount;
-  const { progress } = item;
-  takeCrossings(progress, keys, plan.frames)?.forEach((crossing) => crossings.push({ ...crossing, mount }));
+  const { progress } = mount.item;
+  takeCrossings(progress, keys, mount.plan.frames)?.forEach((crossing) =>
+    crossings.push({ ...crossing, mount }),
+  );
 
   const direction = takeRatio(progress, keys) as SparkUpdate['direction'] | 0;
   if (!direction) return;
   const { ratio, position, velocity } = progress;
-  if (item.props.callback) {
-    updates.push(() =>
-      guard(mount, 'callback', () => !isMounted(mount) || (item.props.callback || undefined)?.(ratio)),
-    );
-  }
-  if (plan.options.onUpdate) noteUpdate(mount, { ratio, position, direction, velocity });
+  if (mount.item.props.callback)
+    callLater(mount, 'callback', () => (mount.item.props.callback || undefined)?.(ratio));
+  if (mount.plan.options.onUpdate) noteUpdate({ ratio, position, direction, velocity }, mount);
 }
 
 function announceRest(): void {
-  moving.forEach((update, mount) => noteUpdate(mount, { ...update, velocity: 0 }));
+  moving.forEach((update, mount) => noteUpdate({ ...update, velocity: 0 }, mount));
   announce();
 }
 
 /** Fires what has been noted: actions in the order that scrolling met them, then ratio callbacks. */
 export function announce(): void {
-  if (!crossings.length && !updates.length) return;
-  stopRunning(announceRest);
+  if (updates.length) stopRunning(announceRest);
   if (moving.size) runLater(announceRest, REST);
 
-  const isRunning = queue.length > 0;
+  const isRunning = queue.length;
   for (const crossing of inScrollOrder(crossings)) queue.push(() => act(crossing.mount, crossing));
   for (const update of updates) queue.push(update);
   crossings = [];
@@ -89,5 +89,5 @@ export function announce(): void {
   // A handler may scroll or render, and so come back here. What it adds waits its turn.
   if (isRunning) return;
   for (const call of queue) call();
-  queue.length = 0;
+  queue = [];
 }

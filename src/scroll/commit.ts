@@ -1,4 +1,5 @@
 import { elementOf } from '../dom/elements.js';
+import { unique } from '../keyframes/values.js';
 import { noteChange } from './refresh/changes.js';
 import type { Item } from './item.js';
 import { Mount, mounts, mountsOn, setMounted } from './mounts.js';
@@ -28,7 +29,8 @@ export function commit(items: Item[]): Mount[] {
 
   for (const item of items) {
     const found = typeof item.host === 'function' ? item.host() : item.host;
-    if (found === undefined) report({ item }, 'ref', 'found no element. Forward the ref to one.');
+    if (process.env.NODE_ENV !== 'production' && found === undefined)
+      report({ item }, 'ref', 'found no element. Forward the ref to one.');
     const element = elementOf(found);
     const { proxy, proxyId } = item.props;
     const link = proxyId ?? proxy;
@@ -54,5 +56,5 @@ export function commit(items: Item[]): Mount[] {
     for (const problem of plan.problems) report(mount, ...problem);
     if (process.env.NODE_ENV !== 'production') warnOfMissingProxy(mount);
   }
-  return [...new Set([...changed, ...[...proxyNames].flatMap(mountsOn)])];
+  return unique([...changed, ...[...proxyNames].flatMap(mountsOn)]);
 }

@@ -1,18 +1,18 @@
 import { cancelTick } from '../dom/clock.js';
 import { combine, listen, type Undo } from '../dom/listen.js';
 import { pushing } from './refresh/anchoring.js';
-import { moving } from './announce.js';
-import { measureAllLater, measureDue, noteChange, onChangeDue } from './refresh/changes.js';
+import { measureAllLater, noteChange, onChangeDue } from './refresh/changes.js';
 import { commit } from './commit.js';
-import { runFrame } from './frame.js';
+import { measureChanges, runFrame } from './frame.js';
 import type { Config, Item } from './item.js';
 import { lanes } from './lane.js';
 import { startObservers } from './measure/observers.js';
 import { watchMedia } from './media.js';
 import { allMounts, mounts, mountsAround } from './mounts.js';
 import { noticeMutations, noticeSettled } from './refresh/notice.js';
+import { redraws } from './refresh/bare-page.js';
+import { remeasure } from './refresh/remeasure.js';
 import { ensureRunning, stopAll, stopRunning } from './running.js';
-import { setFocused } from './step.js';
 
 // One engine serves every `createSpark` instance, since the animations of one can disturb the anchors of another.
 
@@ -24,7 +24,7 @@ const searching = /* @__PURE__ */ new Set<Item>();
 const isIdle = (): boolean => !mounts.size && !searching.size;
 
 function checkPage(): void {
-  if (!isIdle()) runFrame((_, measure) => measureDue(measure));
+  if (!isIdle()) runFrame(measureChanges);
 }
 
 function onMutations(records: MutationRecord[]): void {
@@ -32,14 +32,14 @@ function onMutations(records: MutationRecord[]): void {
   for (const item of searching) if (!mounts.get(item)?.element.isConnected) markDirty(item);
 }
 
-function onFocus(event: Event): void {
-  const [target] = event.composedPath() as Element[];
-  setFocused(event.type === 'focusin' && target ? target : null);
-  runFrame((_, __, redraws) => mountsAround(target).forEach((mount) => redraws.add(mount)));
-}
+/** A timed reveal plays while the focus is in it. */
+const onFocus = (event: Event): void =>
+  runFrame(() => mountsAround(event.target as Element).forEach((mount) => redraws.add(mount)));
 
 function start(): Undo {
   onChangeDue(checkPage);
+  // A page is still settling when it mounts.
+  measureAllLater();
   return combine([
     startObservers({
       onMutations,
@@ -51,11 +51,7 @@ function start(): Undo {
     }),
     watchMedia(invalidate),
     listen(window, 'focusin focusout', onFocus),
-    () => {
-      cancelTick(checkPage);
-      setFocused(null);
-      moving.clear();
-    },
+    () => cancelTick(checkPage),
   ]);
 }
 
@@ -81,12 +77,12 @@ export function markDirty(item: Item): void {
 export function flush(): void {
   if (!dirty.size) return;
   ensureRunning(start, start);
-  runFrame((_, measure) => {
+  runFrame((now) => {
     const items = [...dirty];
     dirty.clear();
-    measure(commit(items));
+    remeasure(commit(items), now);
     new Set(items.map((item) => item.config)).forEach(syncInterval);
-  });
+  }, true);
   if (isIdle()) stopAll();
 }
 
@@ -99,12 +95,12 @@ export function flushIfRemoved(item: Item): void {
 function runByHand(measuresAll: boolean): void {
   flush();
   if (isIdle()) return;
-  runFrame((now, measure) => {
+  runFrame((now) => {
     for (const scroller of lanes.keys()) scroller.readPosition(now, false);
-    if (!measuresAll) return measureDue(measure);
+    if (!measuresAll) return measureChanges(now);
     for (const mount of mounts.values()) mount.restyle = 'now';
-    measure(allMounts());
-  });
+    remeasure(allMounts(), now);
+  }, true);
 }
 
 /** Measures every element, now. */

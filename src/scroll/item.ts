@@ -35,6 +35,10 @@ export interface Item {
   /** The outer element of the `SparkPin` around it. */
   pin: ElementSource;
   host: Host;
+  /** What has been reported of it. */
+  reported?: Set<string>;
+  /** The classes that actions have added (true) or removed (false), where that differs from the element's own. */
+  classes?: Map<string, boolean>;
 }
 
 /** An item with its element and its parsed timeline. This is all that the three phases know of it. */

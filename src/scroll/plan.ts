@@ -31,13 +31,6 @@ export function fits(plan: Plan, { config, props }: Item): boolean {
   );
 }
 
-function readRange({ range }: SparkOptions, config: Config, complain: Complain): Place[] | undefined {
-  if (!range) return;
-  const complainOfKey: Complain = (key, problem) => complain('spark.range', `"${key}": ${problem}`);
-  const places = range.flatMap((key) => readKey(`${key}`, config, complainOfKey) ?? []);
-  if (places.length === 2) return places;
-}
-
 const needsAnchor = ({ kind, offset }: Place): boolean =>
   offset.unit === '%' || (kind !== 'scrollStart' && kind !== 'scrollEnd');
 
@@ -46,7 +39,10 @@ export function createPlan({ config, props: { timeline, spark } }: Item): Plan {
   const complain: Complain = (...problem) => void problems.push(problem);
   const options = readOptions([config.defaults, spark], complain);
   const frames = parseTimeline(timeline, config, complain);
-  const range = readRange(options, config, complain);
+  const ends = (options.range || []).flatMap(
+    (key) => readKey(`${key}`, config, (_, problem) => complain('spark.range', `"${key}": ${problem}`)) ?? [],
+  );
+  const range = ends[1] && frames.some(({ place }) => place.kind === 'range') ? ends : undefined;
   const places = frames.flatMap(({ place }) =>
     range && place.kind === 'range' && place.offset.unit !== '%' ? range : place,
   );

@@ -4,6 +4,7 @@ import type { Animator } from '../keyframes/animator.js';
 import type { ElementSource, SparkOptions, SparkUpdate } from '../timeline/options.js';
 import { flush, markDirty } from './engine.js';
 import { createItem, type Config } from './item.js';
+import { supportPins } from './measure/pin-range.js';
 import { mounts } from './mounts.js';
 import { guard, report } from './report.js';
 
@@ -57,6 +58,7 @@ const CONFIG: Config = {
 const TIMELINE = { from: 0, to: 0 };
 
 export function createProgressStore(): ProgressStore {
+  supportPins();
   const item = createItem(CONFIG);
   const listeners = new Set<(state: SparkUpdate) => void>();
   let state = AT_ORIGIN;

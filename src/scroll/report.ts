@@ -7,14 +7,11 @@ interface Subject {
   element?: Element;
 }
 
-const told = /* @__PURE__ */ new WeakMap<Item, Set<string>>();
-
 /** Makes a message, unless the item has had the same one before. */
 function newMessage({ item, element }: Subject, key: string, problem: string): string | undefined {
-  const earlier = told.get(item) ?? new Set();
   const text = `"${key}": ${problem}`;
-  if (earlier.has(text)) return;
-  told.set(item, earlier.add(text));
+  if (item.reported?.has(text)) return;
+  (item.reported ??= new Set()).add(text);
   return `spark-scroll: ${describe(element)} ${text}`;
 }
 

@@ -12,13 +12,6 @@ import { warnOfOverflow } from './development/warnings.js';
 /** Those that have mounted in the last two frames, in which a router may yet scroll their page to its top. */
 const newcomers = /* @__PURE__ */ new Set<Mount>();
 
-/** The element that has the focus. A timed reveal around it plays. */
-let focused: Node | null = null;
-
-export function setFocused(node: Node | null): void {
-  focused = node;
-}
-
 /** `once` is not spent on a position that a route change is about to leave. */
 function spareOnce(mount: Mount, position: number): void {
   const { progress } = mount.item;
@@ -39,7 +32,7 @@ function show(mount: Mount, placement: Placement): void {
 }
 
 /** Brings one mount in line with its scroller: progress first, then drawing. */
-export function step(mount: Mount, now: number): void {
+export function step(mount: Mount, now: number, mayOverlay: boolean): void {
   const { item, plan, drawing, placement } = mount;
   if (!placement) return;
   const { scroller } = placement;
@@ -48,14 +41,17 @@ export function step(mount: Mount, now: number): void {
 
   if (options.once) spareOnce(mount, position);
   const wasStill = !item.progress.glide;
-  const hasFocus = !!options.duration && mount.element.contains(focused);
+  const hasFocus = !!options.duration && mount.element.contains(mount.element.ownerDocument.activeElement);
   const followsScroll = aim(item.progress, placement, scroller, options, now, hasFocus);
   noteGlide(mount, wasStill && position >= placement.entry && position <= placement.exit);
   show(mount, placement);
 
   const middle = Math.round(position / STEP) * STEP;
   const isNear = middle >= placement.start - NEAR && middle <= placement.end + NEAR;
-  drawing.setOverlay(followsScroll && isNear && scroller.isNative && item.config.compositor && scroller, now);
+  drawing.setOverlay(
+    followsScroll && isNear && scroller.isNative && item.config.compositor && scroller,
+    mayOverlay,
+  );
 }
 
 /** Moves every glide on. */

@@ -12,7 +12,7 @@ export function noteGlide(mount: Mount, takesTurn: boolean): void {
   const { glide } = mount.item.progress;
   if (!glide) return;
   gliding.add(mount);
-  if (mount.plan.options.duration && takesTurn && glide.to > glide.from) starting.push(mount);
+  if (mount.plan.options.stagger && takesTurn && glide.isEven && glide.to > glide.from) starting.push(mount);
 }
 
 /** Call when all mounts of a frame are aimed. Siblings that have set off together are spaced out. */

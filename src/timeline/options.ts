@@ -57,7 +57,7 @@ export interface SparkOptions<Custom extends string = never> {
   disabled?: boolean;
   /** When movement holds still. Default `'user'`: when the system asks for reduced motion. */
   reducedMotion?: 'user' | 'always' | 'never';
-  /** Called on each frame in which the ratio changes. */
+  /** Called on each frame in which the ratio changes, and once more with a velocity of 0 when scrolling rests. */
   onUpdate?: (update: SparkUpdate) => void;
   /** Draws labelled key positions, in development builds. */
   markers?: boolean;
@@ -125,7 +125,10 @@ export function readOptions(layers: (object | undefined)[], complain: Complain):
       options[name] = value;
     } else {
       const remedy = process.env.NODE_ENV !== 'production' ? ` Use ${expected(name, value)}.` : '';
-      complain('spark.' + name, `cannot be "${spell(value)}".${remedy}`);
+      complain(
+        'spark.' + name,
+        `cannot be "${process.env.NODE_ENV !== 'production' ? spell(value) : String(value)}".${remedy}`,
+      );
     }
   }
   return options;

@@ -1,4 +1,4 @@
-import type { Offset, Place, Unit } from './key.js';
+import type { Place, Unit } from './key.js';
 import type { Formula } from './types.js';
 
 /** What the position of a key depends on. All in px, along the scroll axis. */
@@ -17,9 +17,9 @@ export interface Geometry {
   call(formula: Formula, offset: number): number;
 }
 
-const toPixels = ({ amount, unit }: Offset, geometry: Geometry): number =>
-  unit === 'px' ? amount : (amount * (unit === '%' ? geometry.size : geometry.hundred(unit))) / 100;
-
 /** The scroll position of a key. */
-export const positionOf = (place: Place, geometry: Geometry): number =>
-  place.locate(geometry, toPixels(place.offset, geometry));
+export function positionOf({ offset: { amount, unit }, locate }: Place, geometry: Geometry): number {
+  const offset =
+    unit === 'px' ? amount : (amount * (unit === '%' ? geometry.size : geometry.hundred(unit))) / 100;
+  return locate(geometry, offset);
+}

@@ -42,7 +42,7 @@ export class Tracker extends Component<TrackerProps, TrackerState> {
 
   private element(): Element | null | undefined {
     const element = typeof this.host === 'function' ? this.host() : this.host;
-    if (element === undefined && !this.warned) {
+    if (process.env.NODE_ENV !== 'production' && element === undefined && !this.warned) {
       this.warned = true;
       console.error(
         "spark-scroll: cannot find a tracked component's element in this version of React. Pass its ref prop on to the element, or put it in a TrackedDiv.",

@@ -3,7 +3,7 @@ import { DRAWN, MARKER, OFF, PIN } from './names.js';
 // All of this folder loads with every page that uses the entry point, within a budget of 1.5 kB.
 
 /** Why the sheet does not draw an element right. `engine/explain.ts` has the words. */
-export type Cause = 'sheet' | 'scroller' | 'ancestor' | 'own';
+export type Cause = 'sheet' | 'panel' | 'ancestor' | 'own';
 
 /** A scroll or view timeline. The document's timeline has neither member. */
 type Timeline = AnimationTimeline & { source?: Element; subject?: Element };
@@ -43,6 +43,6 @@ export const hasOwnMotion = (own: CSSStyleDeclaration): boolean =>
 /** Says why the page keeps a scroll or view timeline from giving the engine's positions, if it does. */
 export function inspect(timeline: Timeline | null): Cause | undefined {
   const root = document.scrollingElement as Element;
-  if (timeline?.source !== root || !isPlainPage(root)) return 'scroller';
+  if (timeline?.source !== root || !isPlainPage(root)) return 'panel';
   if (isDisplaced(timeline.subject)) return 'ancestor';
 }

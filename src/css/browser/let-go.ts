@@ -7,7 +7,7 @@ export const ownOf = ({ opacity, transform, filter, position }: CSSStyleDeclarat
   opacity,
   transform,
   filter,
-  position,
+  scheme: position,
 });
 
 /**
@@ -21,6 +21,6 @@ export function letGo({ target, type, animationName }: AnimationEvent, own: Own 
   // Over a value of the element's own, ours has to stay.
   const rests =
     (own[name] === '1' || own[name] === 'none') && (type === 'animationstart' || rest === 'played');
-  if (rests) element.toggleAttribute(STATIC, own.position === 'static');
+  if (rests) element.toggleAttribute(STATIC, own.scheme === 'static');
   element.style?.setProperty('--' + animationName, rests ? 'none' : '');
 }

@@ -8,7 +8,7 @@ import type { SparkScrollProps } from '../../react/types.js';
 /** The props that say what to draw. */
 export type Drawing = Omit<SparkScrollProps, 'timeline'> & { timeline?: unknown };
 
-/** The props of an element, parsed. Two that need different sheets differ as JSON. */
+/** The props of an element, parsed. */
 export interface Source {
   frames: Frame[];
   range: Place[] | undefined;

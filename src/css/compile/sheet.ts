@@ -66,14 +66,32 @@ function compile(id: string, source: Source): Sheet {
   };
 }
 
+/** Two sources that need different sheets get different keys. */
+function keyOf({ frames, rangeText, proxyId, media, clock, startsAtZero, obstacle }: Source): string {
+  // Whatever is no text or number goes to the engine, so its content makes no difference.
+  const plain = (value: unknown): unknown =>
+    typeof value === 'string' || typeof value === 'number' ? value : null;
+  const keyframes = frames.map(({ key, entries }) => [
+    key,
+    entries.map(({ name, value, ease }) => [name, plain(value), plain(ease)]),
+  ]);
+  return JSON.stringify([
+    keyframes,
+    rangeText,
+    proxyId,
+    media,
+    clock?.duration,
+    clock?.delay,
+    startsAtZero,
+    obstacle,
+  ]);
+}
+
 /** The sheet for an element's props. Undefined when there is nothing to do. */
 export function timelineSheet(drawing: Drawing): Sheet | undefined {
   const source = read(drawing);
   if (!source) return;
-  // Whatever is no text or number goes to the engine, so its content makes no difference.
-  const key = JSON.stringify(source, (name, value: unknown) =>
-    name === 'value' && typeof value !== 'string' && typeof value !== 'number' ? null : value,
-  );
+  const key = keyOf(source);
   const sheet = known.get(key) ?? compile(hash(key), source);
   if (known.size >= MAX_KNOWN) known.clear();
   known.set(key, sheet);

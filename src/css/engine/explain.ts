@@ -4,7 +4,7 @@ import { PIN } from '../browser/names.js';
 import type { Obstacles } from '../compile/sheet.js';
 
 const ON_THE_PAGE: Record<Exclude<Cause, 'sheet'>, string> = {
-  scroller:
+  panel:
     'CSS would not follow the document from here. An ancestor has overflow: hidden (use overflow: clip) or ' +
     'scrolls by itself, the proxy is no ancestor, or the document hardly scrolls or has a horizontal scroll bar',
   ancestor:

@@ -13,7 +13,7 @@ const COLORS = ['#d6336c', '#1971c2', '#2b8a3e', '#9c36b5', '#d9480f'];
 let layer: { element: HTMLElement; remove: Undo } | undefined;
 
 function line(scroller: Scroller, at: number, color: string, label?: string): HTMLElement | [] {
-  const { source, view, axis, sign, viewport } = scroller;
+  const { source, view, axis, sign, visibleSize: viewport } = scroller;
   if (!(at >= 0 && at <= viewport)) return [];
   const box = view
     ? new DOMRect(0, 0, source.clientWidth, source.clientHeight)
@@ -41,7 +41,7 @@ function linesOf({ placement, plan }: Mount, order: number): HTMLElement[] {
   const color = COLORS[order % COLORS.length] ?? '';
   return plan.frames.flatMap(({ key }, index) => {
     const edge = /^\s*[a-z]+(Top|Start|Center|Bottom|End)\b/.exec(key)?.[1]?.toLowerCase() ?? 'top';
-    const trigger = EDGES[edge as Edge] * scroller.viewport;
+    const trigger = EDGES[edge as Edge] * scroller.visibleSize;
     const position = positions[index] ?? NaN;
     const moving = line(
       scroller,

@@ -1,7 +1,7 @@
 import { describe, hasLayout, isHtml, parentOf } from '../../dom/elements.js';
 import { letsUserScroll, overflowOf, rootOf } from '../measure/axis.js';
 import { nearestScroller } from '../measure/find-scroller.js';
-import type { Placement } from '../measure/locate.js';
+import { pinnedRange, type Placement } from '../measure/locate.js';
 import { isMounted, proxyOf, type Mount } from '../mounts.js';
 import { warn } from '../report.js';
 
@@ -60,8 +60,15 @@ export function warnOfPlacement(mount: Mount, anchor: Element, placement: Placem
     );
   }
   if (mount.placement) return;
+  if (item.pin && !pinnedRange && !plan.range && plan.frames.some(({ place }) => place.kind === 'range')) {
+    warn(
+      mount,
+      'timeline',
+      'its percent keys cannot follow a SparkPin of spark-scroll-react/css. Import both from one entry point.',
+    );
+  }
   if (
-    writes.parts.size &&
+    writes.parts.length &&
     isHtml(element) &&
     !REPLACED.includes(element.localName) &&
     getComputedStyle(element).display === 'inline'

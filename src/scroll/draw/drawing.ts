@@ -1,3 +1,4 @@
+import { isHtml } from '../../dom/elements.js';
 import { overrideStyle, styleOf } from '../../dom/inline-style.js';
 import type { Undo } from '../../dom/listen.js';
 import type { ScrollSource } from '../../keyframes/animator.js';
@@ -7,117 +8,112 @@ import { startOverlay, type Overlay } from './compositor.js';
 import { atRest, mayTransition } from './finish.js';
 import { printPosition, type Layout } from './held-still.js';
 import type { Release } from './let-go.js';
-import { readInline, restoreInline, restoreStyleProp, type Extent, type Inline } from './own-inline.js';
+import { readInline, restoreInline, restoreStyleProp, type Inline } from './own-inline.js';
 import { cancelTransitions, hasTransition, readOwnStyle, type OwnStyle } from './own-style.js';
 import { spellParts } from './own-transform.js';
 import { Picture } from './picture.js';
-
-/** What of ours is in an element's inline style: nothing, the picture, or only a transform for a measurement. */
-type Showing = 'nothing' | 'picture' | 'unmoved';
-
-/** Native animations that are lost twice within this many ms are not made again until as long has passed. */
-const CALM = 150;
 
 const sideOf = (position: number, range: Range): number =>
   position < range.start ? -1 : +(position > range.end);
 
 /** Puts a timeline's picture on an element, and takes it off again. The element's own styles are safe with it. */
 export class Drawing {
-  readonly #target: Target;
-  readonly #picture: Picture;
-  #showing: Showing = 'nothing';
+  private readonly target: Target;
+  private readonly picture: Picture;
+  /** Whether anything of ours is in the element's inline style, and whether that is less than the whole picture. */
+  private isWritten = false;
+  private isPartial = false;
   /** What the page itself has set inline. */
-  #inline: Inline | undefined;
-  #unposition: Undo | undefined;
-  #overlay: Overlay | undefined;
-  #disturbedAt = -CALM;
-  #calmAt = 0;
+  private inline: Inline | undefined;
+  private unposition: Undo | undefined;
+  private overlay: Overlay | undefined;
   /** From the first key that has values to the last. Beyond it the element is at rest. */
-  #range: Range | undefined;
+  private range: Range | undefined;
   /** The position that is shown, and which side of the keys that is: -1, 0 or 1. */
-  #position = 0;
-  #side = NaN;
+  private position = 0;
+  private side = NaN;
   /** Known from `readOwn` until `stop`. */
   own: OwnStyle | undefined;
   /** The properties that have been let go at rest. */
   released: string[] | undefined;
 
   constructor(target: Target) {
-    this.#target = target;
-    this.#picture = new Picture(target);
+    this.target = target;
+    this.picture = new Picture(target);
   }
 
   /** Learns how the element looks without us. Call `lift` first. */
   readOwn(): void {
-    const { element, plan } = this.#target;
-    if (this.#inline && hasTransition(getComputedStyle(element))) cancelTransitions(this.#target);
-    this.#inline ??= readInline(element, plan.writes);
+    const { element, plan } = this.target;
+    if (this.inline && hasTransition(getComputedStyle(element))) cancelTransitions(plan.writes, element);
+    this.inline ??= readInline(element, plan.writes);
     this.own = readOwnStyle(element, plan.writes);
-    this.#picture.keep(this.own.kept);
+    this.picture.keep(this.own.kept);
   }
 
   /** Gives the animator the keys where they now are. */
   place(layout: Layout): void {
-    this.#disturb();
-    if (!this.#picture.shift(layout)) {
+    this.dropOverlay();
+    if (!this.picture.shift(layout)) {
       this.lift();
-      this.#picture.load(layout);
-      this.#picture.keep(this.own?.kept ?? []);
+      this.picture.load(layout);
+      this.picture.keep(this.own?.kept ?? []);
     }
-    const hasValues = (_: number, index: number): unknown => this.#target.plan.frames[index]?.entries.length;
-    this.#range = layout.positions.every(hasValues) ? layout : toKeys(layout.positions.filter(hasValues));
-    this.#side ||= NaN;
+    const hasValues = (_: number, index: number): unknown => this.target.plan.frames[index]?.entries.length;
+    this.range = layout.positions.every(hasValues) ? layout : toKeys(layout.positions.filter(hasValues));
+    this.side ||= NaN;
   }
 
   /** Shows a position, unless it looks the same as the one before. */
   draw(position: number): void {
-    const range = this.#range;
-    const keys = this.released ? range : this.#picture.layout;
+    const range = this.range;
+    const keys = this.released ? range : this.picture.layout;
     if (!range || !keys) return;
     const side = sideOf(position, keys);
-    const looksTheSame =
-      this.#showing === 'picture' && side === this.#side && (side || position === this.#position);
-    this.#position = position;
+    const looksTheSame = side === this.side && (side || position === this.position);
+    this.position = position;
     if (looksTheSame) return;
     this.paint(position);
-    this.#side = side;
-    if (position <= range.start || position >= range.end) atRest.set(this.#target, this);
+    this.side = side;
+    if (position <= range.start || position >= range.end) atRest.set(this.target, this);
   }
 
   /** Writes every property, whatever is shown now. */
   paint(position: number): void {
-    if (this.released || this.#showing === 'unmoved') this.#reset('styles');
-    this.#picture.paint(position);
-    this.#side = NaN;
-    this.#noteWritten('picture');
+    if (this.isPartial) this.reset();
+    this.picture.paint(position);
+    this.noteWritten();
   }
 
   print(): void {
-    const { layout } = this.#picture;
+    const { layout } = this.picture;
     this.lift();
-    if (layout) this.paint(printPosition(this.#target, layout, (position) => this.paint(position)));
+    if (layout) this.paint(printPosition(this.target, layout, (position) => this.paint(position)));
   }
 
   /** Takes off what the element would have anyway. */
   letGo({ styles, needsPosition }: Release): void {
-    const { element, plan } = this.#target;
+    const { element, plan } = this.target;
+    const { side } = this;
     const held = readInline(element, plan.writes);
-    this.#dropOverlay();
-    this.#reset('styles');
+    this.dropOverlay();
+    this.reset();
     for (const css of plan.writes.styles)
       if (!styles.includes(css)) styleOf(element).setProperty(css, held[css] ?? '');
-    if (needsPosition) this.#unposition = overrideStyle(element, 'position', 'relative');
+    if (needsPosition) this.unposition = overrideStyle(element, 'position', 'relative');
     this.released = styles;
-    this.#noteWritten('picture');
+    this.isPartial = true;
+    this.noteWritten();
+    this.side = side;
   }
 
   /** Takes everything of ours off until the next draw. */
   lift(): void {
-    if (this.#showing === 'nothing') return;
-    this.#disturb();
-    this.#picture.revert();
-    this.#reset('layout');
-    this.#noteWritten('nothing');
+    if (!this.isWritten) return;
+    this.dropOverlay();
+    this.picture.revert();
+    // Setting an HTML attribute can reload an image or clear a canvas, which is too much for a measurement.
+    this.reset(!isHtml(this.target.element));
   }
 
   /**
@@ -126,80 +122,74 @@ export class Drawing {
    */
   unmove(): boolean {
     const { own, released } = this;
-    const { element, plan } = this.#target;
+    const { element, plan } = this.target;
     const { mayMove, affected, parts } = plan.writes;
     if (!own || !mayMove || (released?.length === affected.length && !own.hasTransform)) return false;
     this.lift();
-    if (parts.size) {
+    if (parts.length) {
       styleOf(element).transform = spellParts(own.kept);
-      this.#noteWritten('unmoved');
+      this.isPartial = true;
+      this.noteWritten();
     }
     return true;
   }
 
   /** After someone else has written to the element: what drawing it again changes was theirs, as is what we let go. */
   adoptChanges(): void {
-    const { element, plan } = this.#target;
+    const { element, plan } = this.target;
     const { released } = this;
     const seen = readInline(element, plan.writes);
-    this.#picture.paint(this.#position);
+    this.picture.paint(this.position);
     const drawn = readInline(element, plan.writes);
     for (const name in seen) {
-      if (seen[name] === drawn[name] && !released?.includes(name)) seen[name] = this.#inline?.[name] ?? null;
+      if (seen[name] === drawn[name] && !released?.includes(name)) seen[name] = this.inline?.[name] ?? null;
     }
-    this.#inline = seen;
-    this.#side = NaN;
-    this.draw(this.#position);
+    this.inline = seen;
+    this.side = NaN;
+    this.draw(this.position);
   }
 
   /** Lays native animations that follow this scroller over the picture. With none, it takes them off. */
-  setOverlay(scroll: ScrollSource | false, now: number): void {
-    if (!scroll) return void (this.#overlay && this.#dropOverlay());
-    if (this.#overlay !== undefined || this.released || this.own?.hasAnimation || now < this.#calmAt) return;
-    this.#overlay = startOverlay(this.#target, this.#picture.instance, scroll);
+  setOverlay(scroll: ScrollSource | false, mayStart: boolean): void {
+    if (!scroll) return void (this.overlay && this.dropOverlay());
+    if (this.overlay !== undefined || this.released || this.own?.hasAnimation || !mayStart) return;
+    this.overlay = startOverlay(this.target, this.picture.players[0]?.instance, scroll);
   }
 
   /** Takes the keyframes from the animator, and gives the element's styles back. */
   stop(): void {
-    const { element, item, plan } = this.#target;
-    if (!this.#inline) return;
-    this.#dropOverlay();
-    this.#picture.unload();
-    this.#reset('all');
+    const { element, item, plan } = this.target;
+    if (!this.inline) return;
+    this.dropOverlay();
+    this.picture.revert(true);
+    this.reset(true);
     if (item.host === element) restoreStyleProp(element, plan.writes, item.props.style);
-    this.#noteWritten('nothing');
-    this.#inline = this.own = this.#range = undefined;
-    this.#disturbedAt = -CALM;
+    this.inline = this.own = this.range = undefined;
   }
 
-  #reset(extent: Extent): void {
-    this.#unposition?.();
-    this.#unposition = this.released = undefined;
-    restoreInline(this.#target.element, this.#inline ?? {}, extent);
+  /** Puts the page's own inline values back. */
+  private reset(withAttributes?: boolean): void {
+    this.unposition?.();
+    this.unposition = this.released = undefined;
+    restoreInline(this.target.element, this.inline ?? {}, withAttributes);
+    this.isWritten = this.isPartial = false;
+    this.side = NaN;
+    if (this.own?.hasTransition) mayTransition.set(this.target.element, this.target.plan.writes);
   }
 
-  #dropOverlay(): void {
-    this.#overlay?.();
-    this.#overlay = undefined;
-  }
-
-  /** A measurement costs the element its native animations. On a page that keeps moving, script draws it. */
-  #disturb(): void {
-    if (!this.#range) return;
-    const now = performance.now();
-    const since = now - this.#disturbedAt;
-    if (since > 4 && since < CALM) this.#calmAt = now + CALM;
-    this.#disturbedAt = now;
-    this.#dropOverlay();
+  private dropOverlay(): void {
+    this.overlay?.();
+    this.overlay = undefined;
   }
 
   /** Sees to it that neither a CSS transition nor a CSS animation hides what was just written. */
-  #noteWritten(showing: Showing): void {
-    this.#showing = showing;
-    if (this.own?.hasTransition) mayTransition.add({ ...this.#target });
-    if (!this.own?.hasAnimation || showing === 'nothing') return;
-    const style = styleOf(this.#target.element);
-    for (const css of this.#target.plan.writes.styles)
-      style.setProperty(css, style.getPropertyValue(css), 'important');
+  private noteWritten(): void {
+    const { element, plan } = this.target;
+    this.isWritten = true;
+    this.side = NaN;
+    if (this.own?.hasTransition) mayTransition.set(element, plan.writes);
+    if (!this.own?.hasAnimation) return;
+    const style = styleOf(element);
+    for (const css of plan.writes.styles) style.setProperty(css, style.getPropertyValue(css), 'important');
   }
 }

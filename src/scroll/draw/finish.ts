@@ -2,11 +2,12 @@ import type { Target } from '../item.js';
 import type { Drawing } from './drawing.js';
 import { findRelease } from './let-go.js';
 import { cancelTransitions } from './own-style.js';
+import type { Writes } from './writes.js';
 
 // What has to read styles waits here until all of a frame's writes are done, so the browser works them out once.
 
 /** The elements with a CSS transition that have been written to. */
-export const mayTransition = /* @__PURE__ */ new Set<Target>();
+export const mayTransition = /* @__PURE__ */ new Map<Element, Writes>();
 
 /** Those that have been drawn outside their range. */
 export const atRest = /* @__PURE__ */ new Map<Target, Drawing>();

@@ -28,7 +28,7 @@ export function stillPosition({ element, plan }: Target, keys: Layout, paint: Pa
   const style = styleOf(element);
   return cheapest(keys, (position) => {
     paint(position);
-    return displacement(`${style.transform} translate(${style.translate || 0})`);
+    return displacement(`${style.translate} ${style.transform}`);
   });
 }
 

@@ -1,7 +1,8 @@
 import { hasLayout } from '../../dom/elements.js';
 import { styleOf } from '../../dom/inline-style.js';
+import { tokenize } from '../../keyframes/tokens.js';
 import type { Target } from '../item.js';
-import { displacement, numbersIn } from './displacement.js';
+import { displacement } from './displacement.js';
 import type { OwnStyle } from './own-style.js';
 
 /** What an element at rest can do without. */
@@ -22,30 +23,26 @@ function looksAsOwn(element: Element, css: string, own: string): boolean {
   const drawn = styleOf(element).getPropertyValue(css);
   if (!drawn || SIZES.includes(css)) return false;
   // The common cases are settled without making the browser work out styles in the middle of a frame.
-  if (FRAMING.includes(css) && own === 'none')
-    return !displacement(css === 'translate' ? `translate(${drawn})` : drawn);
+  if (FRAMING.includes(css) && own === 'none') return !displacement(drawn);
   if (css === 'opacity' && !isNaN(+drawn)) return +drawn === +own;
 
   const computed = getComputedStyle(element).getPropertyValue(css);
   if (css !== 'transform') return computed === own;
   // An own transform has been taken apart and put together again, which costs a few digits.
-  const numbers = numbersIn(computed);
-  return numbersIn(own).every((number, index) => Math.abs(number - (numbers[index] ?? NaN)) < 0.002);
+  const tokens = tokenize(computed);
+  return tokenize(own).every(
+    ({ text, number }, index) =>
+      text === tokens[index]?.text || Math.abs(number - (tokens[index]?.number ?? NaN)) < 0.002,
+  );
 }
 
 const positionOf = (element: Element, pseudo?: string): string => getComputedStyle(element, pseudo).position;
 
-/** Whether something in a static element is absolute, with no positioned element between them. */
+/** Whether it is static and something in it is absolute, with no positioned element between them. */
 const holdsAbsolute = (element: Element): boolean =>
-  Array.from(element.children).some((child) => {
-    const position = positionOf(child);
-    return position === 'absolute' || (position === 'static' && holdsAbsolute(child));
-  });
-
-const losesAbsoluteChildren = (element: Element): boolean =>
   positionOf(element) === 'static' &&
-  (holdsAbsolute(element) ||
-    [positionOf(element, '::before'), positionOf(element, '::after')].includes('absolute'));
+  (['::before', '::after'].some((pseudo) => positionOf(element, pseudo) === 'absolute') ||
+    [...element.children].some((child) => positionOf(child) === 'absolute' || holdsAbsolute(child)));
 
 /** Reads an element that is drawn at rest. Undefined when all that is drawn has to stay. */
 export function findRelease({ element, plan }: Target, own: OwnStyle): Release | undefined {
@@ -53,5 +50,5 @@ export function findRelease({ element, plan }: Target, own: OwnStyle): Release |
   // Without layout, as in jsdom, tests have only the inline values to go by.
   if (!styles.length || !hasLayout()) return;
   const losesFrame = !own.hasTransform && styles.some((css) => FRAMING.includes(css));
-  return { styles, needsPosition: losesFrame && losesAbsoluteChildren(element) };
+  return { styles, needsPosition: losesFrame && holdsAbsolute(element) };
 }

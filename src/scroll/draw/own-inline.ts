@@ -1,4 +1,3 @@
-import { isHtml } from '../../dom/elements.js';
 import { styleOf } from '../../dom/inline-style.js';
 import { property } from '../../keyframes/property.js';
 import type { Writes } from './writes.js';
@@ -19,10 +18,7 @@ export function readInline(element: Element, writes: Writes): Inline {
   return inline;
 }
 
-/** What to put back: the styles alone, also the attributes that layout depends on, or all. */
-export type Extent = 'styles' | 'layout' | 'all';
-
-export function restoreInline(element: Element, inline: Inline, extent: Extent): void {
+export function restoreInline(element: Element, inline: Inline, withAttributes?: boolean): void {
   const style = styleOf(element);
   // All go first, because removing a shorthand removes its longhands too.
   for (const name in inline) style.removeProperty(name);
@@ -30,8 +26,7 @@ export function restoreInline(element: Element, inline: Inline, extent: Extent):
     const { css, isAttribute } = property(name);
     if (!isAttribute) {
       if (value) style.setProperty(name, value);
-      // Setting an HTML attribute can reload an image or clear a canvas, which is too much for a measurement.
-    } else if (extent === 'all' || (extent === 'layout' && !isHtml(element))) {
+    } else if (withAttributes) {
       if (value === null) element.removeAttribute(css);
       else element.setAttribute(css, value);
     }

@@ -1,5 +1,4 @@
 import type { TransformPart } from '../../keyframes/animator.js';
-import type { Target } from '../item.js';
 import { keptParts, readTransform } from './own-transform.js';
 import type { Writes } from './writes.js';
 
@@ -22,7 +21,7 @@ export const hasTransition = (style: CSSStyleDeclaration): boolean =>
 /** Call it while nothing of ours is on the element. */
 export function readOwnStyle(element: Element, writes: Writes): OwnStyle {
   const style = getComputedStyle(element);
-  const moves = writes.parts.size > 0;
+  const moves = writes.parts.length > 0;
   const transform = moves ? readTransform(element, style) : 'none';
   const kept = keptParts(element, transform, writes);
   return {
@@ -40,8 +39,8 @@ export function readOwnStyle(element: Element, writes: Writes): OwnStyle {
 }
 
 /** Ends the CSS transitions that a write of ours has started. It makes the browser work out styles. */
-export function cancelTransitions({ element, plan }: Target): void {
+export function cancelTransitions(writes: Writes, element: Element): void {
   for (const animation of element.getAnimations?.() ?? []) {
-    if (plan.writes.affected.includes((animation as CSSTransition).transitionProperty)) animation.cancel();
+    if (writes.affected.includes((animation as CSSTransition).transitionProperty)) animation.cancel();
   }
 }

@@ -1,8 +1,8 @@
 import type { TransformPart } from '../../keyframes/animator.js';
-import { trim } from '../../keyframes/values.js';
+import { displacement } from './displacement.js';
 import type { Writes } from './writes.js';
 
-const DEGREES = 180 / Math.PI;
+const IN_DEPTH = ['translateZ', 'rotateY', 'rotateX'];
 
 /** The element's own transform. Not every browser shows an SVG `transform` attribute in the computed style. */
 export function readTransform(element: Element, style: CSSStyleDeclaration): string {
@@ -12,28 +12,29 @@ export function readTransform(element: Element, style: CSSStyleDeclaration): str
 }
 
 /** Splits what is not translation into parts, in the order in which shorthands are applied. */
-function shapeParts(matrix: DOMMatrix): TransformPart[] {
-  const { a, b, c, d, e, f } = matrix;
-  if (!matrix.is2D)
-    return [{ name: 'transform', value: `${new DOMMatrix().translate(-e, -f).multiply(matrix)}` }];
+function shapeParts({ a, b, c, d }: DOMMatrix): TransformPart[] {
   // A mirror image is a negative scale, not half a turn.
   const mirror = a < 0 && a * d < b * c ? -1 : 1;
   const angle = a || b ? Math.atan2(b * mirror, a * mirror) : Math.atan2(-c, d);
   const scaleY = d * Math.cos(angle) - c * Math.sin(angle);
-  const shear = c * Math.cos(angle) + d * Math.sin(angle);
-  return [
-    { name: 'rotate', value: trim(angle * DEGREES) + 'deg' },
-    { name: 'skewX', value: trim(Math.atan(shear / scaleY || 0) * DEGREES) + 'deg' },
-    { name: 'scaleX', value: `${trim(Math.hypot(a, b) * mirror)}` },
-    { name: 'scaleY', value: `${trim(scaleY)}` },
-  ].filter(({ name, value }) => Math.abs(parseFloat(value) - (name.startsWith('scale') ? 1 : 0)) > 1e-4);
+  return Object.entries({
+    rotate: angle + 'rad',
+    skewX: Math.atan((c * Math.cos(angle) + d * Math.sin(angle)) / scaleY || 0) + 'rad',
+    scaleX: `${Math.hypot(a, b) * mirror}`,
+    scaleY: `${scaleY}`,
+  })
+    .map(([name, value]) => ({ name, value }))
+    .filter((part) => displacement(spellParts([part])) > 1e-5);
 }
 
 /** The parts of an element's own transform that stay under a timeline. */
 export function keptParts(element: Element, transform: string, writes: Writes): TransformPart[] {
   const { parts, partsInPercent } = writes;
-  if (!transform.startsWith('matrix') || parts.has('transform')) return [];
+  if (!transform.startsWith('matrix') || parts.includes('transform')) return [];
   const matrix = new DOMMatrix(transform);
+  // One in three dimensions is not taken apart: it stays whole, unless the timeline moves in depth too.
+  if (!matrix.is2D)
+    return parts.some((part) => IN_DEPTH.includes(part)) ? [] : [{ name: 'transform', value: transform }];
   // A matrix has lost the percentages. Where the browser cannot tell of them, half the size is taken for one.
   const written = element.computedStyleMap?.().get('transform')?.toString();
 
@@ -41,12 +42,9 @@ export function keptParts(element: Element, transform: string, writes: Writes): 
     const isCentring =
       size > 0 && Math.abs(distance + size / 2) < 0.51 && (written?.includes('-50%') ?? true);
     if (isCentring) return partsInPercent.includes(name) ? [] : { name, value: '-50%' };
-    return distance && !parts.has(name) ? { name, value: distance + 'px' } : [];
+    return distance && !parts.includes(name) ? { name, value: distance + 'px' } : [];
   };
-  const isReplaced = ({ name }: TransformPart): boolean =>
-    name === 'transform'
-      ? parts.has('rotateX') || parts.has('rotateY')
-      : parts.has(name) || (name.startsWith('scale') && parts.has('scale'));
+  const isReplaced = ({ name }: TransformPart): boolean => parts.some((part) => name.startsWith(part));
 
   return [
     translation('translateX', matrix.e, (element as HTMLElement).offsetWidth),

@@ -9,100 +9,83 @@ import { isMovement } from './writes.js';
 interface Player {
   instance: AnimatorInstance;
   actor: Actor & Partial<BundledActor>;
+  /** Set if it draws the movement that reduced motion holds still. */
+  heldAt?: number;
 }
 
 /** An element's keyframes in the hands of its animator: a picture for every position. What that throws is reported. */
 export class Picture {
-  readonly #target: Target;
-  /** Draws what follows the position. */
-  #player: Player | undefined;
-  /** Draws the movement that reduced motion holds still. An instance has one position, so this needs its own. */
-  #still: Player | undefined;
-  #stillAt = 0;
+  private readonly target: Target;
+  /** The first follows the position. An instance has one position, so what holds still needs a second. */
+  players: Player[] = [];
   /** Present while the animator has keyframes. */
   layout: Layout | undefined;
 
   constructor(target: Target) {
-    this.#target = target;
-  }
-
-  get instance(): AnimatorInstance | undefined {
-    return this.#player?.instance;
+    this.target = target;
   }
 
   load(layout: Layout): void {
-    const target = this.#target;
-    const holdsStill = layout.isMotionReduced && !target.item.pin && target.plan.writes.hasMovement;
-    this.unload();
+    const { item, element, plan } = this.target;
+    const holdsStill = layout.isMotionReduced && !item.pin && plan.writes.hasMovement;
+    this.revert(true);
     this.layout = layout;
-    this.#player = this.#fill(this.#player, layout, (name) => !holdsStill || !isMovement(name));
-    this.#still = holdsStill ? this.#fill(this.#still, layout, isMovement) : undefined;
-    if (holdsStill)
-      this.#stillAt = stillPosition(target, layout, (position) => this.#update(this.#still, position));
+    guard(this.target, 'animator', () => {
+      this.players = (holdsStill ? [false, true] : [false]).map((isHeld, index) => {
+        const instance = this.players[index]?.instance ?? item.config.animator.instance();
+        const actor = this.players[index]?.actor ?? instance.addActor({ context: element });
+        addKeyframes(
+          actor,
+          plan.frames,
+          layout.positions,
+          (name) => isHeld === (holdsStill && isMovement(name)),
+        );
+        const heldAt = isHeld
+          ? stillPosition(this.target, layout, (position) => instance.update(position))
+          : undefined;
+        return { instance, actor, heldAt };
+      });
+    });
   }
 
   /** Moves the keyframes along with a shift of the page. Returns false if they have to be loaded again. */
   shift(layout: Layout): boolean {
     const before = this.layout;
-    const actor = this.#player?.actor;
-    if (!actor?.moveKeyframes || before?.isMotionReduced !== layout.isMotionReduced) return false;
-    const distance = layout.start - before.start;
-    const moves = new Map(before.positions.map((position, index) => [position, layout.positions[index]]));
-    if (
-      !layout.positions.every(
-        (position, index) => Math.abs(position - distance - before.positions[index]!) < 1e-6,
-      )
-    )
-      return false;
+    const actor = this.players[0]?.actor;
+    const isShift =
+      before?.isMotionReduced === layout.isMotionReduced &&
+      before.positions.every(
+        (position, index) =>
+          Math.abs(layout.positions[index]! - layout.start + before.start - position) < 1e-6,
+      );
+    if (!isShift || !actor?.moveKeyframes) return false;
     // Adding the distance would leave a keyframe a rounding error away from its key. What holds still can stay.
-    actor.moveKeyframes((position) => moves.get(position) ?? position);
+    actor.moveKeyframes((position) => layout.positions[before.positions.indexOf(position)]!);
     this.layout = layout;
     return true;
   }
 
   keep(parts: TransformPart[]): void {
-    (this.#still ?? this.#player)?.actor.keepTransform?.(parts);
+    this.players.at(-1)?.actor.keepTransform?.(parts);
   }
 
   paint(position: number): void {
-    this.#update(this.#still, this.#stillAt);
-    this.#update(this.#player, position);
+    // No `guard`: this runs for every moving element in every frame, and a closure would double its cost.
+    try {
+      for (const player of this.players) player.instance.update(player.heldAt ?? position);
+    } catch (error) {
+      reportThrow(this.target, 'animator', error);
+    }
   }
 
   /** Has the animator undo what it wrote beyond the timeline's properties. */
-  revert(): void {
-    this.#withEach((player) => player.instance.revert?.());
-  }
-
-  unload(): void {
-    this.revert();
-    this.#withEach((player) => player.actor.removeAllKeyframes());
-    this.layout = undefined;
-  }
-
-  #withEach(call: (player: Player) => void): void {
-    for (const player of [this.#player, this.#still]) {
-      if (player && this.layout) guard(this.#target, 'animator', () => call(player));
-    }
-  }
-
-  /** Gives the wanted properties to a player, which is made if there is none yet. */
-  #fill(player: Player | undefined, layout: Layout, isWanted: (name: string) => boolean): Player | undefined {
-    const { item, element, plan } = this.#target;
-    guard(this.#target, 'animator', () => {
-      const instance = player?.instance ?? item.config.animator.instance();
-      player ??= { instance, actor: instance.addActor({ context: element }) };
-      addKeyframes(player.actor, plan.frames, layout.positions, isWanted);
+  revert(dropsKeyframes?: boolean): void {
+    guard(this.target, 'animator', () => {
+      for (const player of this.layout ? this.players : []) {
+        player.instance.revert?.();
+        if (dropsKeyframes) player.actor.removeAllKeyframes();
+      }
     });
-    return player;
-  }
-
-  #update(player: Player | undefined, position: number): void {
-    // No `guard`: this runs for every moving element in every frame, and a closure would double its cost.
-    try {
-      player?.instance.update(position);
-    } catch (error) {
-      reportThrow(this.#target, 'animator', error);
-    }
+    if (dropsKeyframes) this.layout = undefined;
   }
 }

@@ -1,3 +1,6 @@
+import { unique } from '../../keyframes/values.js';
+import { NUMERIC, RENAMED } from '../../keyframes/gsap-names.js';
+import { hasWord } from '../../keyframes/names.js';
 import { isTransformPart, property } from '../../keyframes/property.js';
 import type { Entry } from '../../timeline/parse.js';
 
@@ -8,7 +11,7 @@ export interface Writes {
   /** Those, the longhands of the shorthands among them, and its attributes as `attr.name`. */
   affected: string[];
   /** The transform functions that it names, and `transform` if it names the whole. */
-  parts: Set<string>;
+  parts: string[];
   /** Those of the parts that have a value in percent. */
   partsInPercent: string[];
   /** Whether it can change layout, as far as the names tell. */
@@ -19,18 +22,6 @@ export interface Writes {
   hasMovement: boolean;
   movesSideways: boolean;
 }
-
-/** GSAP's names for what has a common name too. */
-const COMMON_NAMES: Record<string, string | undefined> = {
-  alpha: 'opacity',
-  autoAlpha: 'opacity',
-  xPercent: 'x',
-  yPercent: 'y',
-  rotationX: 'rotateX',
-  rotationY: 'rotateY',
-  rotationZ: 'rotate',
-  transformPerspective: 'perspective',
-};
 
 /** A property that has one of these words in its name leaves layout alone. */
 const PAINT_WORDS = [
@@ -47,12 +38,13 @@ const PAINT_WORDS = [
   'stroke',
   'visibility',
   'outline',
-  'z-index',
+  'index',
 ];
 
 const SIDEWAYS = ['translateX', 'transform', 'translate', 'left', 'right', 'margin-left'];
 
-const commonProperty = (name: string): ReturnType<typeof property> => property(COMMON_NAMES[name] ?? name);
+const commonProperty = (name: string): ReturnType<typeof property> =>
+  property(RENAMED[name] ?? NUMERIC[name] ?? name);
 
 /** What reduced motion holds still. */
 export const isMovement = (name: string): boolean =>
@@ -61,7 +53,7 @@ export const isMovement = (name: string): boolean =>
 export function describeWrites(entries: Entry[]): Writes {
   const properties = entries.map((entry) => commonProperty(entry.name));
   const attributes = properties.filter((named) => named.isAttribute).map((named) => named.id);
-  const styles = [...new Set(properties.filter((named) => !named.isAttribute).map((named) => named.css))];
+  const styles = unique(properties.filter((named) => !named.isAttribute).map((named) => named.css));
   const inPercent = entries.filter(
     ({ name, value }) => name.endsWith('Percent') || (typeof value === 'string' && value.includes('%')),
   );
@@ -70,15 +62,13 @@ export function describeWrites(entries: Entry[]): Writes {
   const { style } = document.createElement('p');
   for (const css of styles) style.setProperty(css, 'inherit');
   const longhands = Array.from(style);
-  const mayChangeLayout = longhands.some(
-    (css) => css.startsWith('--') || !PAINT_WORDS.some((word) => css.includes(word)),
-  );
+  const mayChangeLayout = longhands.some((css) => css.startsWith('--') || !hasWord(css, PAINT_WORDS));
   const hasMovement = styles.some(isMovement);
 
   return {
     styles,
-    affected: [...new Set([...styles, ...longhands, ...attributes])],
-    parts: new Set(properties.filter(isTransformPart).map((named) => named.id)),
+    affected: unique([...styles, ...longhands, ...attributes]),
+    parts: properties.filter(isTransformPart).map((named) => named.id),
     partsInPercent: inPercent.map((entry) => commonProperty(entry.name).id),
     mayChangeLayout,
     mayMove: mayChangeLayout || hasMovement || attributes.length > 0,

@@ -14,15 +14,14 @@ import { containerOf, isFixed } from './boxes.js';
 import { remember } from './remember.js';
 import type { Scroller } from './scroller.js';
 
-/** A page of full height overflows by the margins of its body, and nobody means it to scroll. */
-const marginsOf = (root: Element, axis: Axis): number =>
-  2 * parseFloat(getComputedStyle(root.ownerDocument.body)[`margin${SIDE[axis]}`]);
-
-/** Whether the user can scroll it. */
+/** Whether the user can scroll it. A page of full height overflows by the margins of its body, and is not meant to. */
 export const canScroll = /* @__PURE__ */ remember(
   (element, axis) =>
     letsUserScroll(element, axis) &&
-    overflowOf(element, axis) > (element === rootOf(element) ? marginsOf(element, axis) : 0),
+    overflowOf(element, axis) >
+      (element === rootOf(element)
+        ? 2 * parseFloat(getComputedStyle(element.ownerDocument.body)[`margin${SIDE[axis]}`])
+        : 0),
 );
 
 /** The nearest element around this one, other than the root, that the user can scroll or that is `locked`. */
@@ -40,7 +39,8 @@ function givenScroller(target: Target, given: unknown, axis: Axis): Element | un
   if (given === root || given === window || (isElement(given) && givesOverflowAway(given))) return root;
   if (isElement(given) && !['visible', 'clip'].includes(overflowStyle(given, axis))) return given;
   const name = isElement(given) ? describe(given) : 'it';
-  report(target, 'spark.container', `${name} does not scroll. Use an element with overflow: auto.`);
+  const remedy = process.env.NODE_ENV !== 'production' ? ' Use an element with overflow: auto.' : '';
+  report(target, 'spark.container', `${name} does not scroll.${remedy}`);
 }
 
 /** The element whose scrolling drives a target. One that did until it was locked still does. */

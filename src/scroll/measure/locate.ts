@@ -5,7 +5,6 @@ import { positionOf, type Geometry } from '../../timeline/position.js';
 import type { Target } from '../item.js';
 import { toKeys, type Keys } from '../progress/keys.js';
 import { report, reportThrow } from '../report.js';
-import { pinnedRange } from './pin-range.js';
 import { spanOf } from './ruler.js';
 import type { Scroller } from './scroller.js';
 import { hundredOf } from './units.js';
@@ -29,12 +28,20 @@ export interface Gauge {
   isMotionReduced: boolean;
 }
 
+/** Gives the two positions between which a pin holds its children. It is set by `supportPins`. */
+export let pinnedRange: ((pin: Element, scroller: Scroller) => number[]) | undefined;
+
+export function measurePinsBy(measure: typeof pinnedRange): void {
+  pinnedRange = measure;
+}
+
 /** NaN when a formula fails. No `guard`: this runs for every key in every measurement. */
 function checkedPosition(target: Target, key: string, place: Place, geometry: Geometry): number {
   try {
     const position = positionOf(place, geometry);
     if (Number.isFinite(position)) return position;
-    report(target, key, `the formula gave ${position}. Return a finite number.`);
+    const remedy = process.env.NODE_ENV !== 'production' ? ' Return a finite number.' : '';
+    report(target, key, `the formula gave ${position}.${remedy}`);
   } catch (error) {
     reportThrow(target, key, error);
   }
@@ -42,7 +49,7 @@ function checkedPosition(target: Target, key: string, place: Place, geometry: Ge
 }
 
 function geometryOf({ anchor, frame, isMeasured }: Gauge, scroller: Scroller, max: number): Geometry {
-  const { source, viewport } = scroller;
+  const { source, visibleSize: viewport } = scroller;
   const { start: offset, size } = isMeasured
     ? spanOf(anchor, scroller, scroller.axis, frame)
     : { start: NaN, size: 0 };
@@ -69,12 +76,15 @@ export function locate(target: Target, gauge: Gauge, scroller: Scroller, max: nu
   const { frames, range, options, readsAnchor } = target.plan;
   const geometry = geometryOf(gauge, scroller, max);
   const { from: entry, to: exit } = geometry;
-  const setRange = (from: number = NaN, to: number = NaN): unknown =>
-    isNaN(from + to) || Object.assign(geometry, { from, to });
+  const setRange = ([from = NaN, to = NaN]: number[]): void => {
+    if (isNaN(from + to)) return;
+    geometry.from = from;
+    geometry.to = to;
+  };
 
   const pin = readsAnchor && scroller.axis === 'y' && elementOf(target.item.pin);
-  if (pin) setRange(...pinnedRange(pin, scroller));
-  if (range) setRange(...range.map((place) => checkedPosition(target, 'spark.range', place, geometry)));
+  if (pin && pinnedRange) setRange(pinnedRange(pin, scroller));
+  if (range) setRange(range.map((place) => checkedPosition(target, 'spark.range', place, geometry)));
 
   const { positions, start, end } = toKeys(
     frames.map((frame) => {

@@ -41,11 +41,6 @@ function watchRoot(root: Node): void {
   );
 }
 
-function forgetRoot(root: Node): void {
-  roots.delete(root);
-  stopRunning(root);
-}
-
 /** Watches an element that holds an anchor, and the document or shadow root that it is in. */
 export function watchHolder(holder: Element): void {
   if (holders.has(holder)) return;
@@ -66,7 +61,7 @@ export function unobserved(write: () => void): void {
   } finally {
     for (const root of roots) {
       if (root.isConnected) observeAll(mutations, root);
-      else forgetRoot(root);
+      else if (roots.delete(root)) stopRunning(root);
     }
   }
 }

@@ -1,10 +1,11 @@
 import { lineageOf, parentOf } from '../../dom/elements.js';
 import { positionOf } from './boxes.js';
+import { measurePinsBy } from './locate.js';
 import { scaleOf, spanOf } from './ruler.js';
 import type { Scroller } from './scroller.js';
 
 /** The stretch of scrolling for which a `SparkPin` holds its children. Its sticky ancestors must be unstuck. */
-export function pinnedRange(pin: Element, scroller: Scroller): [start: number, end: number] {
+function pinnedRange(pin: Element, scroller: Scroller): number[] {
   const { source, view } = scroller;
   const [stuck = pin, spacer = pin] = pin.children;
   const startOf = (element: Element): number => spanOf(element, scroller, 'y').start;
@@ -30,3 +31,6 @@ export function pinnedRange(pin: Element, scroller: Scroller): [start: number, e
   }
   return [start, end];
 }
+
+/** Call wherever a pin can come from. An app that has none is spared this file. */
+export const supportPins = (): void => measurePinsBy(pinnedRange);

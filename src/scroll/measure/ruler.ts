@@ -91,18 +91,15 @@ export function offsetFrame(element: Element): Element | undefined {
     return parent;
 }
 
-function byOffsets(element: HTMLElement, frame: Element, axis: Axis): Span {
-  const span = laidOut(element, axis);
-  span.start += (element.offsetParent === frame ? insideOf : originAround)(frame, axis);
-  return span;
-}
-
 /**
  * An element's place in a scroller's content, in the px of that scroller's offsets, as if nothing had scrolled.
  * With its `offsetFrame`, its own transform is left out.
  */
 export function spanOf(element: Element, scroller: Scroller, axis: Axis, frame?: Element): Span {
-  const { start, size } = frame ? byOffsets(element as HTMLElement, frame, axis) : seen(boxOf(element), axis);
+  const { start, size } = frame ? laidOut(element as HTMLElement, axis) : seen(boxOf(element), axis);
+  const base = frame
+    ? ((element as HTMLElement).offsetParent === frame ? insideOf : originAround)(frame, axis)
+    : 0;
   // A lock has moved the body up by as much as the page had scrolled.
   const origin = scroller.view
     ? scroller.isFrozen
@@ -111,6 +108,6 @@ export function spanOf(element: Element, scroller: Scroller, axis: Axis, frame?:
     : insideOf(scroller.source, axis);
   const scale = scaleOf(scroller.source, axis);
   // Whole px, so that a key stays put whatever fraction of one the page has scrolled.
-  const from = Math.round((start - origin) / scale) || 0;
-  return { start: from, size: Math.round((start + size - origin) / scale) - from };
+  const from = Math.round((base + start - origin) / scale) || 0;
+  return { start: from, size: Math.round((base + start + size - origin) / scale) - from };
 }

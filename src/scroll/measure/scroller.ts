@@ -6,8 +6,8 @@ import { letsUserScroll, rootOf, scrollOffset, SIZE, windowOf, type Axis } from 
 /** The most that a phone's toolbars add to the window's height, in px. */
 const TOOLBAR = 150;
 
-/** Stands for the far end where there is no layout, as in jsdom. */
-const ENDLESS = 1e9;
+/** Stands for a far end that cannot be known, as in jsdom, which has no layout. */
+export const ENDLESS = 1e9;
 
 export const isTouchDevice = (): boolean | undefined => matches('(pointer:coarse)');
 
@@ -20,12 +20,12 @@ export class Scroller implements ScrollSource {
   /** -1 where scroll offsets count down from the origin, as in right-to-left text; else 1. */
   sign = 1;
   /** Its visible size, and the size of its window. They ignore a phone's toolbar. */
-  viewport = 0;
+  visibleSize = 0;
   windowWidth = 0;
   windowHeight = 0;
-  /** Counted from the origin, and never outside 0 to `max`. */
+  /** Counted from the origin, and never outside 0 to `farEnd`. */
   position = NaN;
-  max = 0;
+  farEnd = 0;
   /** In px per second. It is 0 unless the position changed in the frame that last read it. */
   velocity = 0;
   /** Whether the position came with a scroll event. If not, the browser's own timeline is a frame behind. */
@@ -34,19 +34,21 @@ export class Scroller implements ScrollSource {
   isLocked = false;
   /** Whether the lock has also taken its scroll offset away, so that the last position has to stand in. */
   isFrozen = false;
-  #wasOpen = false;
-  #movedAt = 0;
+  private wasOpen = false;
+  private movedAt = 0;
 
   constructor(source: Element, axis: Axis) {
     this.source = source;
     this.axis = axis;
     this.view = source === rootOf(source) ? windowOf(source) : undefined;
+    this.readSize();
+    this.readPosition(0);
   }
 
   /** Reads what layout settles about it. */
   readSize(): void {
     const { source, axis, view } = this;
-    if (this.#readLock()) return;
+    if (this.readLock()) return;
     const style = getComputedStyle(view ? source.ownerDocument.body : source);
     const isReversed =
       !view &&
@@ -54,15 +56,15 @@ export class Scroller implements ScrollSource {
       style.flexDirection === (axis === 'x' ? 'row' : 'column') + '-reverse';
     const isRightToLeft = axis === 'x' && /rtl|rl/.test(style.direction + style.writingMode);
     this.sign = isReversed === isRightToLeft ? 1 : -1;
-    this.max = this.readMax();
+    this.farEnd = this.readMax();
 
     const viewport = source[`client${SIZE[axis]}`] || view?.[`inner${SIZE[axis]}`] || 0;
     const { innerWidth, innerHeight } = windowOf(source);
     const growth = Math.abs(innerHeight - this.windowHeight);
     const isToolbar =
-      innerWidth === this.windowWidth && growth < TOOLBAR && Math.abs(viewport - this.viewport) <= growth;
+      innerWidth === this.windowWidth && growth < TOOLBAR && Math.abs(viewport - this.visibleSize) <= growth;
     if (isToolbar && isTouchDevice()) return;
-    this.viewport = viewport;
+    this.visibleSize = viewport;
     this.windowWidth = innerWidth;
     this.windowHeight = innerHeight;
   }
@@ -82,17 +84,17 @@ export class Scroller implements ScrollSource {
   readPosition(now: number, isNative: boolean = this.isNative): void {
     const before = this.position;
     const offset = this.sign * scrollOffset(this.source, this.axis);
-    if ((this.isFrozen || (!offset && before)) && this.#readLock()) return;
+    if ((this.isFrozen || (!offset && before)) && this.readLock()) return;
     // Our own animations may have moved the far end since it was measured. That only matters near it.
-    if (offset >= this.max - this.viewport) this.max = this.readMax();
-    // Sizes are rounded and offsets are not, so at a fractional zoom the far end is a little off `max`.
-    this.position = offset > this.max - 1 ? this.max : Math.max(offset, 0);
-    if (now !== this.#movedAt) this.velocity = 0;
+    if (offset >= this.farEnd - this.visibleSize) this.farEnd = this.readMax();
+    // Sizes are rounded and offsets are not, so at a fractional zoom the far end is a little off `farEnd`.
+    this.position = offset > this.farEnd - 1 ? this.farEnd : Math.max(offset, 0);
+    if (now !== this.movedAt) this.velocity = 0;
     const distance = this.position - before;
     if (!distance) return;
     // After a rest, the movement began within the last few frames and not when the one before it ended.
-    this.velocity = (distance * 1000) / clamp(now - this.#movedAt, 4, 100);
-    this.#movedAt = now;
+    this.velocity = (distance * 1000) / clamp(now - this.movedAt, 4, 100);
+    this.movedAt = now;
     this.isNative = isNative;
   }
 
@@ -101,13 +103,13 @@ export class Scroller implements ScrollSource {
   }
 
   /** A modal locks a page by `overflow: hidden`, or by `position: fixed` on the body. Returns `isFrozen`. */
-  #readLock(): boolean {
+  private readLock(): boolean {
     const { source, axis, view } = this;
     const isPinned = !!view && getComputedStyle(source.ownerDocument.body).position === 'fixed';
     const isOpen = !isPinned && letsUserScroll(source, axis);
     const hasRoom = this.readMax() > 0;
-    if (isOpen) this.#wasOpen = hasRoom;
-    this.isLocked = !isOpen && this.#wasOpen;
+    if (isOpen) this.wasOpen = hasRoom;
+    this.isLocked = !isOpen && this.wasOpen;
     return (this.isFrozen = this.isLocked && (isPinned || !hasRoom));
   }
 }

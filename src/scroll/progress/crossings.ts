@@ -35,7 +35,9 @@ export function takeRatio(progress: Progress, { start, end }: Keys): number {
 
 /** The order in which scrolling met them. Where a frame has both ways, ups come first. */
 export function inScrollOrder<Crossed extends Crossing>(crossings: Crossed[]): Crossed[] {
-  const ascending = (way: Crossing['way']): Crossed[] =>
-    crossings.filter((crossing) => crossing.way === way).sort((a, b) => a.position - b.position);
-  return [...ascending('up').reverse(), ...ascending('down')];
+  crossings.sort((a, b) => a.position - b.position);
+  return [
+    ...crossings.filter(({ way }) => way === 'up').reverse(),
+    ...crossings.filter(({ way }) => way !== 'up'),
+  ];
 }

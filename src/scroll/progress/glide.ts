@@ -5,10 +5,10 @@ export interface Glide {
   from: number;
   to: number;
   begin: number;
-  /** At an even pace, fast and then slow, or on a spring. */
-  pace: 'even' | 'catchUp' | Spring;
-  /** A spring takes as long as it needs. */
-  length: number;
+  /** Its length, or the spring that it is on. */
+  pace: number | Spring;
+  /** Whether it keeps one speed. If not, it is fast and then slow. */
+  isEven: boolean;
   /** What a spring sets off with, in px per second. */
   velocity: number;
 }
@@ -46,14 +46,14 @@ function swing({ from, to, velocity: initial }: Glide, spring: Spring, seconds: 
 }
 
 export function motionAt(glide: Glide, now: number): Motion {
-  const { from, to, begin, length, pace } = glide;
+  const { from, to, begin, pace } = glide;
   if (now < begin) return { position: from, velocity: 0 };
   if (typeof pace === 'object') return swing(glide, pace, (now - begin) / 1000);
-  if (now >= begin + length) return { position: to, velocity: 0, hasLanded: true };
+  if (now >= begin + pace) return { position: to, velocity: 0, hasLanded: true };
 
   const positionAt = (time: number): number => {
-    const t = (time - begin) / length;
-    return from + (to - from) * (pace === 'even' ? t : catchUp(t));
+    const t = (time - begin) / pace;
+    return from + (to - from) * (glide.isEven ? t : catchUp(t));
   };
   const position = positionAt(now);
   return { position, velocity: (positionAt(now + 1) - position) * 1000 };

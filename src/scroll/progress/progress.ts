@@ -23,7 +23,7 @@ export interface Progress {
 /** Where a scroller is. */
 export interface Scroll {
   position: number;
-  max: number;
+  farEnd: number;
   velocity: number;
 }
 
@@ -61,28 +61,22 @@ function moveKeys(progress: Progress, keys: Keys, isTimed: boolean): void {
   progress.glide = glide && { ...glide, from: move(glide.from), to: move(glide.to) };
 }
 
-/** Scrolling cannot go past a key at the far end, so reaching it has to count. */
-function passLastKeys({ positions }: Keys, furthest: number, max: number): number {
-  let position = max;
-  for (const key of positions) if (key >= position && key <= furthest) position = key + PAST;
-  return position;
-}
-
 /** Sets off towards a goal, unless it is there or on its way there. */
 function glideTo(progress: Progress, goal: number, keys: Keys, options: SparkOptions, now: number): void {
   const { duration, delay = 0, smooth = 0 } = options;
   const { glide } = progress;
   if (goal === (glide?.to ?? progress.position)) return;
-  const { position: from, velocity } = glide ? motionAt(glide, now) : { ...progress, velocity: 0 };
-  const move = { from, to: goal, begin: now, velocity, length: 0 };
-  if (duration) {
-    const share = Math.abs(goal - from) / (keys.end + PAST - keys.start);
-    const wait = from <= keys.start && goal > from ? delay : 0;
-    progress.glide = { ...move, pace: 'even', begin: now + wait, length: duration * share };
-  } else {
-    progress.glide =
-      typeof smooth === 'number' ? { ...move, pace: 'catchUp', length: smooth } : { ...move, pace: smooth };
-  }
+  const { position: from, velocity } = glide
+    ? motionAt(glide, now)
+    : { position: progress.position, velocity: 0 };
+  progress.glide = {
+    from,
+    to: goal,
+    velocity,
+    begin: now + (duration && from <= keys.start && goal > from ? delay : 0),
+    pace: duration ? (duration * Math.abs(goal - from)) / (keys.end + PAST - keys.start) : smooth,
+    isEven: !!duration,
+  };
 }
 
 /**
@@ -103,7 +97,11 @@ export function aim(
   if (course !== progress.keys) moveKeys(progress, course, !!duration);
 
   let goal = scroll.position;
-  if (goal === scroll.max) goal = passLastKeys(course, options.clamp ? Infinity : goal + 1, goal);
+  // Scrolling cannot go past a key at the far end, so reaching it has to count.
+  if (goal === scroll.farEnd) {
+    for (const key of course.positions)
+      if (key >= goal && (options.clamp || key <= scroll.farEnd + 1)) goal = key + PAST;
+  }
   if (duration && (autoplay || hasFocus)) goal = end + PAST;
   if (once && progress.reached > goal) goal = progress.reached;
   progress.reached = goal;

@@ -1,7 +1,8 @@
-import { parentOf } from '../../dom/elements.js';
+import { lineageOf, parentOf } from '../../dom/elements.js';
 import { combine, type Undo } from '../../dom/listen.js';
+import { unique } from '../../keyframes/values.js';
 import { skipTransitions } from '../draw/finish.js';
-import { lanes } from '../lane.js';
+import { lanes, within } from '../lane.js';
 import { rootOf, type Axis } from '../measure/axis.js';
 import { positionOf } from '../measure/boxes.js';
 import { canScroll } from '../measure/find-scroller.js';
@@ -22,47 +23,31 @@ export interface Job extends Gauge {
   restyles: boolean;
 }
 
-/** What a measurement leaves for the rest of its frame. */
-export interface Aftermath {
-  /** The mounts to draw again: their keys have moved, or their styles were taken off. */
-  redraws: Set<Mount>;
-  /** To call when they are drawn, from the last to the first. */
-  undos: Undo[];
-}
+/** The mounts to draw again in this frame: their keys have moved, or their styles were taken off. */
+export const redraws = /* @__PURE__ */ new Set<Mount>();
+
+/** What to call when they are drawn, from the last to the first. */
+export const undos: Undo[] = [];
 
 /** The mounts that are on, and whose timelines may change layout. */
 export const resizing = /* @__PURE__ */ new Set<Mount>();
 
-/** All that hold these elements. The way up ends at one that is known, so a list costs little more than a card. */
-function holdersOf(elements: Element[]): Element[] {
-  const holders = new Set<Element>();
-  const add = (holder: Element | undefined): void => {
-    if (!holder || holders.has(holder)) return;
-    holders.add(holder);
-    add(parentOf(holder));
-  };
-  for (const element of elements) add(parentOf(element));
-  return [...holders];
-}
+/** All that hold these elements. The way up is walked once for each parent, so a list costs little more than a card. */
+const holdersOf = (elements: Element[]): Element[] =>
+  unique(unique(elements.map(parentOf)).flatMap(lineageOf));
 
 /** Whatever of ours sticks out of an element could be all that makes it scroll. A scroller in use is beyond doubt. */
 function insideDoubtful(holders: Element[], jobs: Job[]): Mount[] {
-  const axes = [...new Set(jobs.map((job) => job.axis))];
+  const axes = unique(jobs.map((job) => job.axis));
   const isInUse = (holder: Element): boolean =>
-    [...lanes.keys()].some((scroller) => scroller.source === holder && scroller.max);
+    [...lanes.keys()].some((scroller) => scroller.source === holder && scroller.farEnd);
   return holders
     .filter((holder) => !isInUse(holder) && axes.some((axis) => canScroll(holder, axis)))
     .flatMap((holder) => allMounts().filter((mount) => holder.contains(mount.element)));
 }
 
-/** A transform near the end of a scroller can lengthen it. */
-const nearEnds = (): Mount[] =>
-  [...lanes.values()].flatMap(({ index, scroller }) =>
-    index.within(scroller.max - 2 * scroller.viewport, Infinity),
-  );
-
 /** Keeps every scroll offset that taking off a size could lose. */
-function protectScrolling(holders: Element[], resized: Mount[], readsEnd: boolean, undos: Undo[]): void {
+function protectScrolling(holders: Element[], resized: Mount[], readsEnd: boolean): void {
   const [first] = resized;
   if (!first) return;
   const elements = resized.flatMap(({ element }) => [element, ...element.querySelectorAll('*')]);
@@ -71,7 +56,7 @@ function protectScrolling(holders: Element[], resized: Mount[], readsEnd: boolea
 }
 
 /** Takes off as little of ours as lets the jobs be measured. Returns the undo for what is sticky. */
-export function barePage(jobs: Job[], { redraws, undos }: Aftermath): Undo {
+export function barePage(jobs: Job[]): Undo {
   const measured = jobs.filter((job) => job.isMeasured);
   const anchors = measured.map((job) => job.anchor);
   const aroundAnchors = holdersOf(anchors);
@@ -84,13 +69,15 @@ export function barePage(jobs: Job[], { redraws, undos }: Aftermath): Undo {
     ...resizing,
     ...aroundAnchors.flatMap(mountsOn),
     ...insideDoubtful(holders, jobs),
-    ...(readsEnd ? nearEnds() : []),
+    // A transform near the end of a scroller can lengthen it.
+    ...[...lanes].flatMap(([scroller, lane]) =>
+      readsEnd ? within(lane.mounts, scroller.farEnd, Infinity, 2 * scroller.visibleSize) : [],
+    ),
   ];
   protectScrolling(
     holders,
-    [...new Set([...resizing, ...restyled.filter((mount) => mount.plan.writes.mayChangeLayout)])],
+    unique([...resizing, ...restyled]).filter((mount) => mount.plan.writes.mayChangeLayout),
     readsEnd,
-    undos,
   );
 
   const unmove = (mount: Mount): void => {
@@ -106,7 +93,7 @@ export function barePage(jobs: Job[], { redraws, undos }: Aftermath): Undo {
   forgetLayout();
 
   // What `positionOf` learns here holds for the rest of the measurement: it goes on calling these sticky.
-  const stickies = [...new Set([...aroundAnchors, ...anchors])].filter(
+  const stickies = unique([...aroundAnchors, ...anchors]).filter(
     (element) => positionOf(element) === 'sticky',
   );
   const restick = combine(stickies.map(unstick));

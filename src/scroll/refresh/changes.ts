@@ -1,5 +1,6 @@
 import { requestTick } from '../../dom/clock.js';
-import { lanes } from '../lane.js';
+import { unique } from '../../keyframes/values.js';
+import { lanes, within } from '../lane.js';
 import { allMounts, mounts, type Mount } from '../mounts.js';
 import { runLater } from '../running.js';
 
@@ -8,7 +9,7 @@ import { runLater } from '../running.js';
 /** Keys that are far away may be off by this many px, since they are measured when scrolling comes that near. */
 const SLACK = 200;
 
-/** If this many mounts from all over a scroller are where they were, the rest are taken to be too, for a while. */
+/** If this many mounts from all over the page are where they were, the rest are taken to be too, for a while. */
 const SAMPLE = 24;
 
 /** Counts the changes to the page. What was measured at an earlier version may have moved. */
@@ -50,11 +51,20 @@ export function measureDue(measure: (mounts: Mount[]) => number): void {
   sampledVersion = version;
 
   if (drift <= SLACK) {
-    const part = [...lanes.values()].flatMap((lane) => [
-      ...lane.near(SLACK),
-      ...(isNew ? lane.index.sample(SAMPLE) : []),
-    ]);
-    drift += measure([...new Set(isNew ? [...part, ...suspects] : part)].filter(isOutdated));
+    const near = [...lanes].flatMap(([scroller, lane]) =>
+      within(
+        Math.abs(scroller.position - lane.position) < SLACK ? lane.nearby : lane.mounts,
+        lane.position,
+        scroller.position,
+        SLACK,
+      ),
+    );
+    if (isNew)
+      near.push(
+        ...suspects,
+        ...allMounts().filter((_, index) => index % Math.ceil(mounts.size / SAMPLE) === 0),
+      );
+    drift += measure(unique(near).filter(isOutdated));
   }
   if (drift > SLACK) {
     measure(allMounts().filter(isOutdated));

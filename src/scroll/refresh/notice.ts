@@ -1,5 +1,3 @@
-import { isElement } from '../../dom/elements.js';
-
 import { measureAllLater, noteChange, suspects } from './changes.js';
 import { showClasses } from '../draw/classes.js';
 import { finishDrawing } from '../draw/finish.js';
@@ -12,7 +10,7 @@ import { allMounts, mountsOn, type Mount } from '../mounts.js';
 const MOST_SUSPECTS = 100;
 
 /** An element has changed, so it and all inside it may have moved, or have other styles. */
-function suspect(element: Element, mayRestyle: boolean): void {
+function suspect(element: Node, mayRestyle: boolean): void {
   const inside = holders.has(element) ? allMounts().filter((mount) => element.contains(mount.element)) : [];
   for (const mount of inside.length && inside.length <= MOST_SUSPECTS ? inside : mountsOn(element)) {
     if (mayRestyle) mount.restyle ??= 'soon';
@@ -30,23 +28,20 @@ function noticeWrite(mount: Mount, name: string): void {
 }
 
 export function noticeMutations(records: MutationRecord[]): void {
-  const written = new Map<Node, Set<string>>();
   for (const { target, attributeName, removedNodes, nextSibling, type } of records) {
-    if (attributeName) written.set(target, (written.get(target) ?? new Set<string>()).add(attributeName));
     // Content that is added at the end of its parent seldom moves anything, and the sample will tell if it does.
     if (type !== 'childList' || removedNodes.length || nextSibling) measureAllLater();
+    if (!attributeName) continue;
+    suspect(target, attributeName !== 'style');
+    for (const mount of mountsOn(target)) noticeWrite(mount, attributeName);
   }
-  written.forEach((names, element) => {
-    suspect(element as Element, names.size > 1 || !names.has('style'));
-    for (const mount of mountsOn(element)) for (const name of names) noticeWrite(mount, name);
-  });
   finishDrawing();
   noteChange();
 }
 
 /** An image or a style sheet has loaded, or a CSS transition or animation has ended. */
 export function noticeSettled({ target }: Event): void {
-  if (isElement(target)) suspect(target, true);
+  suspect(target as Node, true);
   if ((target as Partial<LinkStyle>).sheet) for (const mount of allMounts()) mount.restyle = 'now';
   measureAllLater();
   noteChange();

@@ -41,7 +41,9 @@ it.each(Object.keys(effects))('%s looks the same by scroll as by time', async (n
     pen.fillRect(0, 0, 1, 1);
     return [
       ...pen.getImageData(0, 0, 1, 1).data,
-      ...['transform', 'opacity', 'clipPath', 'boxShadow'].map((name) => css(element, name)),
+      // At rest the scroll engine lets go, and `none` is the same matrix as one that moves nothing.
+      matrixOf(element),
+      ...['opacity', 'clipPath', 'boxShadow'].map((name) => css(element, name)),
     ].join(' | ');
   };
   const looks = new Set();

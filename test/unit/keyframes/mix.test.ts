@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { mix } from '../../../src/keyframes/mix.js';
-import { mixSides } from '../../../src/keyframes/sides.js';
 
 test.each([
   ['width', '10px', '30px', '15px'],
@@ -35,7 +34,7 @@ test.each([
   ['margin', '0px', '4px 8px', '1px 2px 1px 2px'],
   ['clip-path', 'inset(0)', 'inset(4% 8% 0)', 'inset(1% 2% 0 2%)'],
 ])('with no browser to ask, %s from %j to %j is %j at a quarter', (css, from, to, expected) => {
-  expect(mix(from, to, { css, fallback: mixSides })(0.25)).toBe(expected);
+  expect(mix(from, to, { css })(0.25)).toBe(expected);
 });
 
 test.each([

@@ -4,12 +4,11 @@ import { inScrollOrder, takeCrossings, takeRatio } from '../../../src/scroll/pro
 import { motionAt } from '../../../src/scroll/progress/glide.js';
 import { toKeys } from '../../../src/scroll/progress/keys.js';
 import { advance, aim, createProgress } from '../../../src/scroll/progress/progress.js';
-import { RangeIndex } from '../../../src/scroll/progress/range-index.js';
 import { snapTarget } from '../../../src/scroll/progress/snap-target.js';
 
 const course = (...positions: number[]) => ({ ...toKeys(positions), exit: 2200, isMotionReduced: false });
 const FADE = course(1200, 2000);
-const at = (position: number) => ({ position, max: 4200, velocity: 0 });
+const at = (position: number) => ({ position, farEnd: 4200, velocity: 0 });
 const position = fc.integer({ min: 0, max: 4200 });
 
 describe('the drawn position', () => {
@@ -60,7 +59,7 @@ test.each([
     from: 0,
     to: 500,
     begin: 0,
-    length: 0,
+    isEven: false,
     velocity: -300,
     pace: { stiffness: 200, damping: damping * 2, mass: 2 },
   };
@@ -97,28 +96,6 @@ test('the crossings of a key alternate, come in the order of scrolling, and the 
       }
     }),
     { seed: 2 },
-  );
-});
-
-test('the index finds what a search of every range finds, after any changes', () => {
-  const change = fc.record({
-    member: fc.nat(20),
-    keys: fc.option(fc.tuple(position, position)),
-    asked: fc.tuple(position, position),
-  });
-  fc.assert(
-    fc.property(fc.array(change, { maxLength: 60 }), (changes) => {
-      const index = new RangeIndex<number>();
-      const ranges = new Map();
-      for (const { member, keys, asked } of changes) {
-        if (keys) index.set(member, ranges.set(member, toKeys(keys)).get(member));
-        else if (ranges.delete(member)) index.delete(member);
-        const { start: low, end: high } = toKeys(asked);
-        const touching = [...ranges].filter(([, { start, end }]) => start <= high && end >= low);
-        expect(index.within(low, high).sort()).toEqual(touching.map(([member]) => member).sort());
-      }
-    }),
-    { seed: 3 },
   );
 });
 
