@@ -2,7 +2,7 @@ import { createElement, forwardRef, Fragment, useCallback, useRef, useSyncExtern
 import type { ElementType, ForwardedRef, ReactElement, ReactNode } from 'react';
 import type { Host } from '../dom/elements.js';
 import { useHost } from '../react/host.js';
-import { SparkPin, type SparkPinProps } from '../react/spark-pin.js';
+import { PinBox, type SparkPinProps } from '../react/pin-box.js';
 import { useGuard } from './browser/guard.js';
 import { markupOf, type SparkProps } from './markup.js';
 import { pinMarkup } from './pin-markup.js';
@@ -37,5 +37,5 @@ export function clientComponent(tag: string): object {
 
 export function renderClientPin(written: SparkPinProps, ref: ForwardedRef<HTMLDivElement>): ReactElement {
   const [props, style] = pinMarkup(written);
-  return createElement(Fragment, null, style, createElement(SparkPin, { ...props, ref }));
+  return createElement(Fragment, null, style, createElement(PinBox, { ...props, ref }));
 }

@@ -1,57 +1,13 @@
 'use client';
 
-import { createElement, forwardRef, useEffect, useImperativeHandle, useRef } from 'react';
-import type { ForwardRefExoticComponent, HTMLAttributes, RefAttributes } from 'react';
-import { describe } from '../dom/elements.js';
-import { warnIfUnstuck } from './sticky-warning.js';
+import { createElement, forwardRef } from 'react';
 import { supportPins } from '../scroll/measure/pin-range.js';
-import { PinContext } from './pin-context.js';
+import { PinBox } from './pin-box.js';
 
-/** Other props, and the ref, go to the outer `div`. */
-export interface SparkPinProps extends HTMLAttributes<HTMLDivElement> {
-  /** How much scrolling the children hold still for: px, or a CSS length. Default `'100vh'`. */
-  length?: number | string;
-  /** How far from the top of the viewport they hold: px, or a CSS length. Default 0. */
-  top?: number | string;
-}
+export type { SparkPinProps } from './pin-box.js';
 
 /** Holds its children still for a stretch of scrolling. It is their default proxy, and that stretch their default range. */
-export const SparkPin: ForwardRefExoticComponent<SparkPinProps & RefAttributes<HTMLDivElement>> =
-  /* @__PURE__ */ forwardRef(function SparkPin({ length = '100vh', top = 0, children, ...passed }, ref) {
-    supportPins();
-    const outer = useRef<HTMLDivElement>(null);
-    useImperativeHandle(ref, () => outer.current!, []);
-
-    useEffect(() => {
-      const pin = outer.current!;
-      const [stuck, spacer] = pin.children as unknown as [HTMLElement, HTMLElement];
-      // The browser has dropped a value that it cannot use. A percentage is valid CSS, but here it is of nothing.
-      for (const [name, value, isValid] of [
-        ['length', length, /^[^-%][^%]*$/.test(`${length}`) && spacer.style.height],
-        ['top', top, stuck.style.top],
-      ]) {
-        if (!isValid && !reported.has(pin)) {
-          reported.add(pin);
-          const remedy = 'Use px, 0 or more, or a CSS length such as "200vh".';
-          console.error(
-            Error(`spark-scroll: SparkPin ${describe(pin)} "${name}": cannot be "${value}". ${remedy}`),
-          );
-        }
-      }
-      if (process.env.NODE_ENV !== 'production') warnIfUnstuck(pin);
-    }, [length, top]);
-
-    return createElement(
-      'div',
-      { ...passed, ref: outer },
-      createElement(
-        'div',
-        // flow-root keeps the children's margins inside, where they cannot shorten the stretch.
-        { style: { position: 'sticky', top, display: 'flow-root' } },
-        createElement(PinContext.Provider, { value: outer }, children),
-      ),
-      createElement('div', { style: { height: length } }),
-    );
-  });
-
-const reported = /* @__PURE__ */ new WeakSet<Element>();
+export const SparkPin: typeof PinBox = /* @__PURE__ */ forwardRef(function SparkPin(props, ref) {
+  supportPins();
+  return createElement(PinBox, { ...props, ref });
+});

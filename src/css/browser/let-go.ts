@@ -17,10 +17,12 @@ export const ownOf = ({ opacity, transform, filter, position }: CSSStyleDeclarat
  */
 export function letGo({ target, type, animationName }: AnimationEvent, own: Own = {}): void {
   const element = target as HTMLElement;
-  const [, name = '', rest] = animationName.split('-');
+  const [, name = '', rest, isOver] = animationName.split('-');
   // Over a value of the element's own, ours has to stay.
   const rests =
     (own[name] === '1' || own[name] === 'none') && (type === 'animationstart' || rest === 'played');
   if (rests) element.toggleAttribute(STATIC, own.scheme === 'static');
-  element.style?.setProperty('--' + animationName, rests ? 'none' : '');
+  // A sentinel that says a rest is over closes a cycle with it, which voids both, whichever event came first.
+  const value = isOver ? `var(--${animationName.replace('-over', '')})` : `var(--${animationName}-over,none)`;
+  element.style?.setProperty('--' + animationName, rests ? value : '');
 }

@@ -12,8 +12,8 @@ export interface Animation extends Timing {
   css: string;
   /** The body of its `@keyframes` rule. A sentinel has none. */
   keyframes?: string;
-  /** For a sentinel: when it says that the property is at rest. */
-  rest?: 'before' | 'after' | 'played';
+  /** For a sentinel: when it says that the property is at rest, or that such a rest is over. */
+  rest?: 'before' | 'before-over' | 'after' | 'played';
   easing?: string;
   fill: 'none' | 'backwards' | 'forwards' | 'both';
 }

@@ -50,6 +50,16 @@ export function sentinelsOf(css: string, tracks: Track[], timer: Timer): Animati
   // A hero sits exactly on its first key, and is at rest there.
   if (first)
     sentinels.push({ css, rest: 'before', fill: 'none', ...timer(moved(first, -REACH), moved(first, 0.1)) });
+  if (first && !first.sum.anchor && !first.sum.pin) {
+    // At the very end of the page, WebKit takes that sentinel to be under way again. This one says otherwise.
+    const end = { ...first, sum: { ...difference(first.sum, first.sum), max: 1 } };
+    sentinels.push({
+      css,
+      rest: 'before-over',
+      fill: 'none',
+      ...timer(moved(end, -0.25), moved(end, REACH)),
+    });
+  }
   if (last) sentinels.push({ css, rest: 'after', fill: 'none', ...timer(last, moved(last, REACH)) });
   return sentinels;
 }

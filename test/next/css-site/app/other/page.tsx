@@ -19,7 +19,7 @@ async function Streamed() {
 /** The stage is at 1000px and the pin at 2000px. Two elements here need the engine. */
 export default function Other() {
   return (
-    <main style={{ padding: '1000px 0 2000px' }}>
+    <main style={{ padding: '1000px 0 2000px', overflowX: 'clip' }}>
       <nav>
         <Link href="/linked" prefetch={false}>
           Home
