@@ -53,7 +53,7 @@ export class GsapActor extends TrackActor {
     const { element, tracks } = this;
     const { style } = element as HTMLElement;
     const tweens = (this.tweens ??= elementTweens(element));
-    const sharesTransform = tracks.some(({ property }) => isTransformPart(property));
+    const sharesTransform = tracks.some((track) => isTransformPart(track.property));
     // GSAP builds on the transform that it finds, which must not be the one from our last frame.
     if (sharesTransform) style.transform = 'none';
     for (const { stops } of tracks.filter(isTweened)) tweens.draw(stops, position);

@@ -4,7 +4,7 @@ const STYLES = ['transform', 'translate', 'rotate', 'scale'];
 /** GSAP keeps the transform of an SVG element in these, and leaves them behind when it reverts. */
 const SVG_ATTRIBUTES = ['transform', 'data-svg-origin'];
 
-const isMovedAsSvg = (element: Element): boolean => element.hasAttribute('data-svg-origin');
+const isMovedAsSvg = (element: Element): boolean => element.getAttribute('data-svg-origin') !== null;
 
 /** The transform that GSAP has just written over `none`, if any. */
 export function gsapTransform(element: Element): string | null {
@@ -43,9 +43,9 @@ export function saveTransform(element: Element): TransformState {
       if (cache) cache.uncache = 1;
       if (!movedAsSvg) return;
       SVG_ATTRIBUTES.forEach((name, index) => {
-        const value = attributes[index];
-        if (typeof value === 'string') element.setAttribute(name, value);
-        else element.removeAttribute(name);
+        const value = attributes[index] ?? null;
+        if (value === null) element.removeAttribute(name);
+        else element.setAttribute(name, value);
       });
     },
   };

@@ -8,7 +8,8 @@ export function overrideStyle(element: Element, css: string, value: string): Und
   const before = style.getPropertyValue(css);
   style.setProperty(css, value, 'important');
   return () => {
-    style.setProperty(css, before);
+    // React sets no priority, so a value without one is newer than ours.
+    if (style.getPropertyPriority(css)) style.setProperty(css, before);
     if (!element.getAttribute('style')) element.removeAttribute('style');
   };
 }

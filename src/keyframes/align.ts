@@ -9,7 +9,7 @@ interface Pair {
 }
 
 /** The functions that do nothing at 1. The others do nothing at 0. */
-const FACTORS = ['scale', 'brightness', 'contrast', 'opacity', 'saturate'];
+export const FACTORS = ['scale', 'brightness', 'contrast', 'opacity', 'saturate'];
 
 /** What the argument at `index` of a transform or filter function has to be for it to do nothing. */
 function neutralArgument(call: string, text: string, index: number): string {

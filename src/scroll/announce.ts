@@ -14,8 +14,8 @@ import { runLater, stopRunning } from './running.js';
 const REST = 100;
 
 /** What a frame has noted, and what is being called. */
-let crossings: (Crossing & { mount: Mount })[] = [];
-let updates: (() => void)[] = [];
+const crossings: (Crossing & { mount: Mount })[] = [];
+const updates: (() => void)[] = [];
 let queue: (() => void)[] = [];
 
 /** The last update of each mount whose `onUpdate` has yet to hear a velocity of 0. */
@@ -82,10 +82,8 @@ export function announce(): void {
   if (moving.size) runLater(announceRest, REST);
 
   const isRunning = queue.length;
-  for (const crossing of inScrollOrder(crossings)) queue.push(() => act(crossing.mount, crossing));
-  for (const update of updates) queue.push(update);
-  crossings = [];
-  updates = [];
+  for (const crossing of inScrollOrder(crossings.splice(0))) queue.push(() => act(crossing.mount, crossing));
+  for (const update of updates.splice(0)) queue.push(update);
   // A handler may scroll or render, and so come back here. What it adds waits its turn.
   if (isRunning) return;
   for (const call of queue) call();

@@ -12,12 +12,12 @@ import { warnOfMissingProxy } from './development/warnings.js';
 const RECENT_PLANS = 8;
 
 function planFor(item: Item, element: Element, recent: Plan[]): Plan {
-  const shared = recent.find((plan) => fits(plan, item));
+  const shared = recent.slice(-RECENT_PLANS).find((plan) => fits(plan, item));
   if (shared) return shared;
   // A getter in the timeline, or a check of the animator's, may throw.
   const plan =
     guard({ item, element }, 'timeline', () => createPlan(item)) ?? createPlan({ ...item, props: {} });
-  if (recent.unshift(plan) > RECENT_PLANS) recent.pop();
+  recent.push(plan);
   return plan;
 }
 

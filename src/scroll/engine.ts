@@ -13,6 +13,7 @@ import { noticeMutations, noticeSettled } from './refresh/notice.js';
 import { redraws } from './refresh/bare-page.js';
 import { remeasure } from './refresh/remeasure.js';
 import { ensureRunning, stopAll, stopRunning } from './running.js';
+import { ageNewcomers, forgetNewcomers } from './timing.js';
 
 // One engine serves every `createSpark` instance, since the animations of one can disturb the anchors of another.
 
@@ -23,9 +24,7 @@ const searching = /* @__PURE__ */ new Set<Item>();
 
 const isIdle = (): boolean => !mounts.size && !searching.size;
 
-function checkPage(): void {
-  if (!isIdle()) runFrame(measureChanges);
-}
+const checkPage = (): unknown => isIdle() || runFrame(measureChanges);
 
 function onMutations(records: MutationRecord[]): void {
   noticeMutations(records);
@@ -51,7 +50,7 @@ function start(): Undo {
     }),
     watchMedia(invalidate),
     listen(window, 'focusin focusout', onFocus),
-    () => cancelTick(checkPage),
+    () => [checkPage, ageNewcomers, forgetNewcomers].forEach(cancelTick),
   ]);
 }
 

@@ -59,7 +59,8 @@ const TIMELINE = { from: 0, to: 0 };
 
 export function createProgressStore(): ProgressStore {
   supportPins();
-  const item = createItem(CONFIG);
+  const config = { ...CONFIG };
+  const item = createItem(config);
   const listeners = new Set<(state: SparkUpdate) => void>();
   let state = AT_ORIGIN;
   let findElement = (): Element | null => null;
@@ -94,11 +95,11 @@ export function createProgressStore(): ProgressStore {
     progress: { get: () => state, subscribe, scrollTo },
     configure({ target, ...options }, pin) {
       const hasTarget = typeof target === 'object';
-      const whole = hasTarget || pin ? undefined : (['scrollStart', 'scrollEnd'] as const);
+      config.defaults = { range: hasTarget || pin ? undefined : ['scrollStart', 'scrollEnd'] };
       item.pin = hasTarget ? null : pin;
       item.props = {
         timeline: TIMELINE,
-        spark: { ...options, range: options.range ?? whole, onUpdate: publish },
+        spark: { ...options, onUpdate: publish },
       };
       findElement = () => elementOf(hasTarget ? target : (pin ?? document.documentElement)) ?? null;
       if (target && !hasTarget)

@@ -1,33 +1,19 @@
-import { requestTick } from '../dom/clock.js';
 import { noteProgress } from './announce.js';
 import { noteChange } from './refresh/changes.js';
 import { NEAR, STEP } from './draw/compositor.js';
 import { isRestyleDue } from './refresh/jobs.js';
 import type { Placement } from './measure/locate.js';
 import type { Mount } from './mounts.js';
-import { advance, aim, restart } from './progress/progress.js';
-import { gliding, noteGlide } from './timing.js';
+import { advance, aim } from './progress/progress.js';
+import { gliding, noteGlide, spareOnce } from './timing.js';
 import { warnOfOverflow } from './development/warnings.js';
-
-/** Those that have mounted in the last two frames, in which a router may yet scroll their page to its top. */
-const newcomers = /* @__PURE__ */ new Set<Mount>();
-
-/** `once` is not spent on a position that a route change is about to leave. */
-function spareOnce(mount: Mount, position: number): void {
-  const { progress } = mount.item;
-  if (!progress.keys) {
-    newcomers.add(mount);
-    requestTick(() => requestTick(() => newcomers.delete(mount)));
-  }
-  if (position > progress.reached) newcomers.delete(mount);
-  if (position < progress.reached && newcomers.has(mount)) restart(progress);
-}
 
 /** Draws the position that a mount has come to, and notes what users' code has to hear of. */
 function show(mount: Mount, placement: Placement): void {
   mount.drawing.draw(mount.item.progress.position);
   noteProgress(mount, placement);
-  if (mount.restyle && isRestyleDue(mount) && !mount.element.matches(':hover')) noteChange();
+  if (isRestyleDue(mount) && mount.item.config.watchesLayout && !mount.element.matches(':hover'))
+    noteChange();
   if (process.env.NODE_ENV !== 'production') warnOfOverflow(mount);
 }
 

@@ -1,8 +1,6 @@
+import { FACTORS } from '../../keyframes/align.js';
 import { startsWithAny } from '../../keyframes/names.js';
 import { tokenize } from '../../keyframes/tokens.js';
-
-/** The functions that change nothing at 1. Any other changes nothing at 0. */
-const NEUTRAL_AT_ONE = ['scale', 'brightness', 'contrast', 'saturate', 'opacity'];
 
 /** Doubling a size counts as much as moving this many px. */
 const PX_PER_SCALE = 100;
@@ -12,7 +10,7 @@ export function displacement(list: string): number {
   let total = 0;
   let isScale = false;
   for (const { text, number } of tokenize(list)) {
-    if (text.endsWith('(')) isScale = startsWithAny(text, NEUTRAL_AT_ONE);
+    if (text.endsWith('(')) isScale = startsWithAny(text, FACTORS);
     // What cannot be read, such as `var(--x)`, is taken to change something.
     else if (isNaN(number)) total += +text.includes('(');
     else total += isScale ? Math.abs(number - 1) * PX_PER_SCALE : Math.abs(number);

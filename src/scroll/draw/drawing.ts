@@ -25,13 +25,14 @@ export class Drawing {
   private isPartial = false;
   /** What the page itself has set inline. */
   private inline: Inline | undefined;
-  private unposition: Undo | undefined;
   private overlay: Overlay | undefined;
   /** From the first key that has values to the last. Beyond it the element is at rest. */
   private range: Range | undefined;
   /** The position that is shown, and which side of the keys that is: -1, 0 or 1. */
   private position = 0;
   private side = NaN;
+  /** Present while we make the element relative, to hold its absolute children. */
+  unposition: Undo | undefined;
   /** Known from `readOwn` until `stop`. */
   own: OwnStyle | undefined;
   /** The properties that have been let go at rest. */
@@ -66,7 +67,7 @@ export class Drawing {
 
   /** Shows a position, unless it looks the same as the one before. */
   draw(position: number): void {
-    const range = this.range;
+    const { range } = this;
     const keys = this.released ? range : this.picture.layout;
     if (!range || !keys) return;
     const side = sideOf(position, keys);
@@ -151,7 +152,7 @@ export class Drawing {
 
   /** Lays native animations that follow this scroller over the picture. With none, it takes them off. */
   setOverlay(scroll: ScrollSource | false, mayStart: boolean): void {
-    if (!scroll) return void (this.overlay && this.dropOverlay());
+    if (!scroll) return this.dropOverlay();
     if (this.overlay !== undefined || this.released || this.own?.hasAnimation || !mayStart) return;
     this.overlay = startOverlay(this.target, this.picture.players[0]?.instance, scroll);
   }
@@ -171,7 +172,7 @@ export class Drawing {
   private reset(withAttributes?: boolean): void {
     this.unposition?.();
     this.unposition = this.released = undefined;
-    restoreInline(this.target.element, this.inline ?? {}, withAttributes);
+    if (this.inline) restoreInline(this.target.element, this.inline, withAttributes);
     this.isWritten = this.isPartial = false;
     this.side = NaN;
     if (this.own?.hasTransition) mayTransition.set(this.target.element, this.target.plan.writes);

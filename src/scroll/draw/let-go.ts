@@ -24,7 +24,7 @@ function looksAsOwn(element: Element, css: string, own: string): boolean {
   if (!drawn || SIZES.includes(css)) return false;
   // The common cases are settled without making the browser work out styles in the middle of a frame.
   if (FRAMING.includes(css) && own === 'none') return !displacement(drawn);
-  if (css === 'opacity' && !isNaN(+drawn)) return +drawn === +own;
+  if (css === 'opacity' && +drawn >= 0) return +drawn === +own;
 
   const computed = getComputedStyle(element).getPropertyValue(css);
   if (css !== 'transform') return computed === own;

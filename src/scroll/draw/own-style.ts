@@ -22,7 +22,7 @@ export const hasTransition = (style: CSSStyleDeclaration): boolean =>
 export function readOwnStyle(element: Element, writes: Writes): OwnStyle {
   const style = getComputedStyle(element);
   const moves = writes.parts.length > 0;
-  const transform = moves ? readTransform(element, style) : 'none';
+  const transform = moves ? readTransform(element, style.transform) : 'none';
   const kept = keptParts(element, transform, writes);
   return {
     values: writes.styles.map((css) => (css === 'transform' ? transform : style.getPropertyValue(css))),

@@ -5,10 +5,11 @@ import type { Writes } from './writes.js';
 const IN_DEPTH = ['translateZ', 'rotateY', 'rotateX'];
 
 /** The element's own transform. Not every browser shows an SVG `transform` attribute in the computed style. */
-export function readTransform(element: Element, style: CSSStyleDeclaration): string {
-  const list = (element as SVGGraphicsElement).transform?.baseVal;
-  if (style.transform !== 'none' || !list?.length) return style.transform || 'none';
-  return `${Array.from(list).reduce((all, { matrix }) => all.multiply(matrix), new DOMMatrix())}`;
+export function readTransform(element: Element, computed: string): string {
+  const list = Array.from((element as SVGGraphicsElement).transform?.baseVal ?? []);
+  return computed === 'none' && list[0]
+    ? `${list.reduce((all, { matrix }) => all.multiply(matrix), new DOMMatrix())}`
+    : computed;
 }
 
 /** Splits what is not translation into parts, in the order in which shorthands are applied. */

@@ -41,7 +41,7 @@ const PAINT_WORDS = [
   'index',
 ];
 
-const SIDEWAYS = ['translateX', 'transform', 'translate', 'left', 'right', 'margin-left'];
+const SIDEWAYS = ['translateX', 'transform', 'translate', 'left'];
 
 const commonProperty = (name: string): ReturnType<typeof property> =>
   property(RENAMED[name] ?? NUMERIC[name] ?? name);

@@ -18,10 +18,10 @@ const zoomOf = /* @__PURE__ */ remember((element): number => {
 /** An element's place on the screen, had nothing scrolled. */
 function seen(element: Element, axis: Axis): Span {
   const rect = element.getBoundingClientRect();
-  // A browser from before the standard for `zoom` gives rectangles with the zoom taken out.
+  // A browser from before the standard for `zoom` divides a place on the page by it, and then takes the page's scroll off.
   const zoom = 'currentCSSZoom' in element ? 1 : zoomOf(element);
   return {
-    start: rect[axis] * zoom + scrolledAround(element, axis),
+    start: rect[axis] * zoom + scrolledAround(element, axis) + (zoom - 1) * scrolledIn(rootOf(element), axis),
     size: (axis === 'x' ? rect.width : rect.height) * zoom,
   };
 }

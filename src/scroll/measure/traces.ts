@@ -13,8 +13,8 @@ export function saveScroll(element: Element): Undo {
 }
 
 /** A document that gets shorter, if only for a moment, ends a smooth scroll. */
-export const holdLength = (root: Element): Undo =>
-  overrideStyle(root, 'margin-bottom', root.scrollHeight + 'px');
+export const holdLength = ({ body }: Document): Undo =>
+  overrideStyle(body, 'margin-bottom', body.scrollHeight + 'px');
 
 /**
  * Lets a sticky element fall back into its place. Its offsets are left alone, as a transition may be moving

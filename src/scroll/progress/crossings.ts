@@ -13,16 +13,15 @@ export interface Crossing {
 /** The keys that were crossed since the last call. Most frames cross none, and get undefined. */
 export function takeCrossings(progress: Progress, keys: Keys, frames: Frame[]): Crossing[] | undefined {
   let crossings: Crossing[] | undefined;
-  for (let index = 0; index < frames.length; index++) {
-    const frame = frames[index];
-    if (!frame?.actions.length) continue;
+  frames.forEach((frame, index) => {
+    if (!frame.actions.length) return;
     const position = keys.positions[index] ?? NaN;
     const isPassed = progress.position > position;
     const passed = (progress.passed ??= {});
-    if (isPassed === !!passed[frame.key]) continue;
+    if (isPassed === !!passed[frame.key]) return;
     passed[frame.key] = isPassed;
     (crossings ??= []).push({ way: isPassed ? 'down' : 'up', position: position || 0, frame });
-  }
+  });
   return crossings;
 }
 

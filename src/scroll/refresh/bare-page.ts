@@ -3,7 +3,7 @@ import { combine, type Undo } from '../../dom/listen.js';
 import { unique } from '../../keyframes/values.js';
 import { skipTransitions } from '../draw/finish.js';
 import { lanes, within } from '../lane.js';
-import { rootOf, type Axis } from '../measure/axis.js';
+import type { Axis } from '../measure/axis.js';
 import { positionOf } from '../measure/boxes.js';
 import { canScroll } from '../measure/find-scroller.js';
 import type { Gauge } from '../measure/locate.js';
@@ -48,11 +48,10 @@ function insideDoubtful(holders: Element[], jobs: Job[]): Mount[] {
 
 /** Keeps every scroll offset that taking off a size could lose. */
 function protectScrolling(holders: Element[], resized: Mount[], readsEnd: boolean): void {
-  const [first] = resized;
-  if (!first) return;
+  if (!resized[0]) return;
   const elements = resized.flatMap(({ element }) => [element, ...element.querySelectorAll('*')]);
   undos.push(combine([...holders, ...elements].map(saveScroll)));
-  if (!readsEnd) undos.push(holdLength(rootOf(first.element)));
+  if (!readsEnd) undos.push(holdLength(resized[0].element.ownerDocument));
 }
 
 /** Takes off as little of ours as lets the jobs be measured. Returns the undo for what is sticky. */
@@ -84,10 +83,8 @@ export function barePage(jobs: Job[]): Undo {
     if (mount.drawing.unmove()) redraws.add(mount);
   };
   for (const mount of restyled) mount.drawing.lift();
-  for (const mount of restyled) {
-    mount.drawing.readOwn();
-    redraws.add(mount);
-  }
+  for (const mount of restyled) mount.drawing.readOwn();
+  for (const mount of restyled) redraws.add(mount);
   disturbing.forEach(unmove);
   skipTransitions();
   forgetLayout();

@@ -8,9 +8,12 @@ export function isOn({ plan: { frames, options } }: Mount): boolean {
   return frames.length > 0 && !options.disabled && !(options.media && matches(options.media) === false);
 }
 
-/** At rest the page's own states rule. Reading them would take the element over again. */
-export const isRestyleDue = ({ restyle, drawing }: Mount): boolean =>
-  restyle === 'now' || (!!restyle && !drawing.released);
+/**
+ * At rest the page's own states rule, and reading them would take the element over again.
+ * But a `position` of ours would hide one that the page now gives it.
+ */
+export const isRestyleDue = ({ restyle, drawing }: Mount): unknown =>
+  restyle === 'now' || (restyle && (!drawing.released || drawing.unposition));
 
 /** Whether this measurement reads a mount's own styles. */
 function takeRestyle(mount: Mount): boolean {

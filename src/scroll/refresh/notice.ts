@@ -28,9 +28,9 @@ function noticeWrite(mount: Mount, name: string): void {
 }
 
 export function noticeMutations(records: MutationRecord[]): void {
-  for (const { target, attributeName, removedNodes, nextSibling, type } of records) {
+  for (const { target, attributeName, addedNodes, removedNodes, nextSibling } of records) {
     // Content that is added at the end of its parent seldom moves anything, and the sample will tell if it does.
-    if (type !== 'childList' || removedNodes.length || nextSibling) measureAllLater();
+    if (!addedNodes.length || removedNodes.length || nextSibling) measureAllLater();
     if (!attributeName) continue;
     suspect(target, attributeName !== 'style');
     for (const mount of mountsOn(target)) noticeWrite(mount, attributeName);

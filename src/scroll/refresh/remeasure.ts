@@ -13,7 +13,7 @@ import { forgetLayout } from '../measure/remember.js';
 import { ENDLESS } from '../measure/scroller.js';
 import type { Mount } from '../mounts.js';
 import { snapping } from '../snap.js';
-import { gliding } from '../timing.js';
+import { gliding, newcomers } from '../timing.js';
 import { warnOfHidden, warnOfPlacement } from '../development/warnings.js';
 
 /** Turns a mount off: its styles and classes go back, and it keeps what it has passed. */
@@ -22,7 +22,8 @@ export function turnOff(mount: Mount): void {
   setInLane(mount, false);
   mount.drawing.stop();
   mount.placement = undefined;
-  for (const members of [gliding, moving, pushing, resizing, snapping, suspects]) members.delete(mount);
+  for (const members of [gliding, moving, newcomers, pushing, resizing, snapping, suspects])
+    members.delete(mount);
 }
 
 /** Undefined when a key reads an anchor that has no box. */

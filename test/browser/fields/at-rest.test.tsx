@@ -91,3 +91,24 @@ describe.each(DRAWERS)('drawn by %s', (_, { SparkScroll }) => {
     expect(opacity()).toBe(1);
   });
 });
+
+test.each([
+  ['a class', { className: 'open' }],
+  ['the style prop', { style: { ...BOX, position: 'fixed' } }],
+])('an element at rest that holds an absolute child can be made fixed by %s', async (_, props) => {
+  css('.open { position: fixed }');
+  const [[, { SparkScroll }]] = DRAWERS;
+  const ui = (more = {}) => (
+    <Page>
+      <SparkScroll id="box" style={BOX} timeline={RISE} {...more}>
+        <i style={{ position: 'absolute' }} />
+      </SparkScroll>
+    </Page>
+  );
+  const { rerender } = await mount(ui());
+  await scrollTo(1900);
+  expect(styleOf().position).toBe('relative');
+  rerender(ui(props));
+  await frames();
+  expect(styleOf().position).toBe('fixed');
+});
