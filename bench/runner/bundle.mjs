@@ -12,17 +12,24 @@ const bench = join(root, 'bench');
 /** `/css` fetches the engine by `import()`, and only where a page needs it. */
 const LAZY = '*/engine/engine.js';
 
-/** @type {import('esbuild').Plugin} */
-const sharedPackages = {
+/**
+ * Users get the build. A profile needs the names that only the source has.
+ * @type {(isBuilt: boolean) => import('esbuild').Plugin}
+ */
+const sharedPackages = (isBuilt) => ({
   name: 'shared-packages',
   setup({ onResolve, resolve }) {
-    onResolve({ filter: /^spark-scroll-react/ }, ({ path }) => ({ path: join(root, entries[path] ?? path) }));
+    onResolve({ filter: /^spark-scroll-react/ }, ({ path }) => ({
+      path: isBuilt
+        ? join(root, 'dist/esm', entries[path].replace(/\.ts$/, '.js'))
+        : join(root, entries[path]),
+    }));
     // Our source would otherwise find the copies in the root, and the peers those in here.
     onResolve({ filter: /^(react|react-dom|gsap|animejs)(\/|$)/ }, ({ path, kind, resolveDir }) =>
       resolveDir === bench ? undefined : resolve(path, { kind, resolveDir: bench }),
     );
   },
-};
+});
 
 /**
  * @param {string} contents
@@ -40,7 +47,7 @@ async function bundle(contents, options) {
     define: { 'process.env.NODE_ENV': '"production"' },
     legalComments: 'none',
     logLevel: 'silent',
-    plugins: [sharedPackages],
+    plugins: [sharedPackages(options.minify !== false)],
     ...options,
     write: false,
   });
