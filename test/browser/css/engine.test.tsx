@@ -76,7 +76,7 @@ test('an element that is first shown later is checked then', async () => {
 
 test('a page whose panel scrolls in place of the document', async () => {
   await mount(
-    <div id="panel" style={{ height: '100vh', overflow: 'auto' }}>
+    <div id="panel" style={{ height: '100vh', overflow: 'auto', scrollbarWidth: 'none' }}>
       <Page>
         {box()}
         {box({ id: 'bar', timeline: { 0: { x: 0 }, 3200: { x: 100 } } })}
