@@ -1,4 +1,5 @@
 import type { gsap } from 'gsap';
+import { unique } from '../keyframes/values.js';
 import { attempt } from './attempt.js';
 import { detach, isAnimation, isTopLevel } from './record-tweens.js';
 import { elementsIn, type Animation } from './rewind.js';
@@ -19,13 +20,13 @@ export interface Build {
 export function createBuild(animation: Animation, context: gsap.Context): Build {
   const recorded = (): unknown[] => context.data;
   const topLevel = (): Animation[] => recorded().filter(isTopLevel);
-  const own = [...new Set([...topLevel(), animation])];
+  const own = unique([...topLevel(), animation]);
   let alive = true;
   let addedLater: Animation[] = [];
   return {
     animation,
     // What callbacks start on other objects, a tweenTo() for one, is stopped at the end but never rewound.
-    parts: () => [...new Set([...own, ...topLevel().filter((part) => elementsIn([part]).length)])],
+    parts: () => unique([...own, ...topLevel().filter((part) => elementsIn([part]).length)]),
     isAlive: () => alive,
     endWith(tween) {
       // A tween that has finished has no parent.
@@ -33,7 +34,7 @@ export function createBuild(animation: Animation, context: gsap.Context): Build 
     },
     destroy(undo) {
       alive = false;
-      const all = [...new Set([...own, ...addedLater, ...topLevel()])];
+      const all = unique([...own, ...addedLater, ...topLevel()]);
       const unfinished = all.filter((part) => part.totalProgress() < 1);
       undo();
       // Only kill() fires onInterrupt, and once rewound, every animation looks unfinished.

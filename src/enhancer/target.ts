@@ -1,4 +1,5 @@
 import { isValidElement } from 'react';
+import { unique } from '../keyframes/values.js';
 import { emptyList } from './empty-list.js';
 import { flatten } from './fibers.js';
 import type { Description, RenderedNode } from './fibers.js';
@@ -57,7 +58,7 @@ const selectFrom =
     const found = flatten(roots)
       .filter((node) => selected.has(node.element))
       .flatMap((node) => scope(node).filter(isMatch).slice(0, limit));
-    return [...new Set(found.map((node) => node.element))];
+    return unique(found.map((node) => node.element));
   };
 
 /** Anything else matches nothing, and the source goes on, as in react-gsap-enhancer. */

@@ -1,3 +1,4 @@
+import { unique } from '../keyframes/values.js';
 import { OPTION_NAMES } from './advice.js';
 import type { AnimateOptions, Animation, Targets } from './animate-types.js';
 import { listKeyframes, planTargets } from './plan.js';
@@ -24,7 +25,7 @@ export function animate(targets: Targets, options: AnimateOptions<never> = {}): 
   const plans = planTargets(surfacesOf(targets, report), keyframes, options, report);
   // With nothing to draw it is a timer, which can hold up a queue.
   const spans = plans.flatMap((plan): Span[] => (plan.tracks.length ? plan.tracks : [plan]));
-  const percents = [...new Set(keyframes.map(({ position }) => position))];
+  const percents = unique(keyframes.map(({ position }) => position));
   const animation = createPlayback(plans, createTiming(spans, percents, options, report), options, report);
   if (options.autoplay !== false) animation.play();
   return animation;

@@ -1,4 +1,4 @@
-import { isObject } from '../keyframes/values.js';
+import { isObject, unique } from '../keyframes/values.js';
 import type { Targets } from './animate-types.js';
 import { createReport, type Report } from './report.js';
 import { createSurface, type Surface } from './surface.js';
@@ -35,7 +35,7 @@ function surfaceOf(target: object): Surface {
 
 /** One surface for each distinct target, in order. */
 export const surfacesOf = (targets: unknown, report?: Report): Surface[] =>
-  [...new Set(flatten(targets, report))].map(surfaceOf);
+  unique(flatten(targets, report)).map(surfaceOf);
 
 /** Leaves the targets as they are now, and clears their queues. Other targets of the same animations go on. */
 export function stop(targets: Targets): void {

@@ -1,8 +1,8 @@
 import { spell } from '../../../animators/shared/paint.js';
+import { FACTORS } from '../../keyframes/align.js';
+import { startsWithAny } from '../../keyframes/names.js';
 import type { Property } from '../../keyframes/property.js';
 import type { Sample } from '../../keyframes/values.js';
-
-const IDLE_AT_ONE = /^(scale|brightness|contrast|saturate|opacity)/;
 
 /** As in the engine, doubling a size counts as much as moving this many px. */
 const PX_PER_SCALE = 100;
@@ -15,7 +15,7 @@ export function displacement(property: Property, value: Sample): number {
     /([\w-]+)\(([^()]*)\)|none/g,
     (_, name = '', list: string = '0') => {
       for (const number of list.split(',').map(parseFloat)) {
-        total += IDLE_AT_ONE.test(name) ? Math.abs(number - 1) * PX_PER_SCALE : Math.abs(number);
+        total += startsWithAny(name, FACTORS) ? Math.abs(number - 1) * PX_PER_SCALE : Math.abs(number);
       }
       return '';
     },

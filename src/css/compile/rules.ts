@@ -1,3 +1,4 @@
+import { unique } from '../../keyframes/values.js';
 import { parseKey, type Place } from '../../timeline/key.js';
 import { STATIC } from '../browser/names.js';
 import { animationsOf, type Animation } from './animations.js';
@@ -18,7 +19,7 @@ const PATIENCE = '--spark-patience';
 const SCROLL_TIMELINES = ['(animation-timeline:view())', '(animation-range:cover 0% cover 1%)'];
 
 const rule = (declarations: string): string => `${ELEMENT}{${declarations}}`;
-const allOf = (conditions: string[]): string => [...new Set(conditions)].join(' and ');
+const allOf = (conditions: string[]): string => unique(conditions).join(' and ');
 
 const centreOf = (setting: Setting): Sum => sumOf(parseKey('centerCenter', {}) as Place, setting);
 
