@@ -74,9 +74,9 @@ export default defineConfig(
   layer(['src/scroll/progress/**'], [...BELOW_REACT, '^\\.\\./(?!\\.\\./(keyframes|timeline)/)'], NO_DOM),
   layer(
     ['src/scroll/measure/**'],
-    [...BELOW_REACT, inScrollBut('item', 'report', 'running', 'media', 'progress/keys')],
+    [...BELOW_REACT, inScrollBut('item', 'remember', 'report', 'running', 'media', 'progress/keys')],
   ),
-  layer(['src/scroll/draw/**'], [...BELOW_REACT, inScrollBut('item', 'report', 'progress/keys')]),
+  layer(['src/scroll/draw/**'], [...BELOW_REACT, inScrollBut('item', 'remember', 'report', 'progress/keys')]),
   layer(['src/react/**'], [ENGINES, SIDE_ENTRIES, folders('animators')]),
   layer(['src/track/**'], [ENGINES, folders('scroll', 'animators', 'enhancer', 'play', 'effects')]),
   layer(['src/enhancer/**'], [folders('scroll', 'animators', 'track', 'play', 'effects')]),

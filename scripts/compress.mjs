@@ -1,6 +1,10 @@
 // Steps that make an app's bundle smaller, and that its own minifier does not take. Names and layout stay readable.
 import { minifySync } from 'rolldown/utils';
 import ts from 'typescript';
+import { walk } from './shorten/syntax.mjs';
+
+/** @type {(code: string) => ts.SourceFile} */
+const parse = (code) => ts.createSourceFile('module.js', code, ts.ScriptTarget.Latest, true);
 
 /** @type {(node: ts.Node) => boolean} */
 const needsOwnScope = (node) =>
@@ -15,8 +19,7 @@ const needsOwnScope = (node) =>
  * @returns {string}
  */
 const toArrows = (code) =>
-  ts
-    .createSourceFile('module.js', code, ts.ScriptTarget.Latest, true)
+  parse(code)
     .statements.map((node) => {
       const isPlain = ts.isFunctionDeclaration(node) && !node.modifiers && !node.asteriskToken;
       if (!isPlain || needsOwnScope(node)) return node.getFullText();
@@ -24,6 +27,36 @@ const toArrows = (code) =>
       return `const ${node.name?.text} = (${parameters}) => ${node.body?.getText()};`;
     })
     .join('\n');
+
+/**
+ * The fields of a class that have no value of their own, and that its constructor always sets.
+ * @param {ts.ClassLikeDeclaration} node
+ * @returns {ts.ClassElement[]}
+ */
+function fieldsSetLater({ members }) {
+  const statements = members.find(ts.isConstructorDeclaration)?.body?.statements ?? [];
+  return members
+    .filter(ts.isPropertyDeclaration)
+    .filter(
+      ({ name, initializer }) =>
+        !initializer &&
+        statements.some((statement) => statement.getText().startsWith(`this.${name.getText()} = `)),
+    );
+}
+
+/**
+ * Leaves out the declarations of those fields, which only the types need.
+ * @param {string} code
+ * @returns {string}
+ */
+function withoutBareFields(code) {
+  /** @type {ts.Node[]} */
+  const fields = [];
+  walk(parse(code), (node) => ts.isClassLike(node) && fields.push(...fieldsSetLater(node)));
+  return fields
+    .sort((a, b) => b.pos - a.pos)
+    .reduce((text, { pos, end }) => text.slice(0, pos) + text.slice(end), code);
+}
 
 /**
  * For the ES modules. Compressing one by itself puts its constants in place, which a bundler's minifier leaves undone.
@@ -38,7 +71,7 @@ export const compress = {
       compress: { target: 'es2022' },
       codegen: { removeWhitespace: false },
     };
-    const result = minifySync(fileName, toArrows(code), options);
+    const result = minifySync(fileName, toArrows(withoutBareFields(code)), options);
     if (result.errors[0]) throw new Error(`${fileName}: ${result.errors[0].message}`);
     return result.code;
   },

@@ -9,8 +9,8 @@ import { appendTransform, spell } from '../shared/paint.js';
 export interface Frame {
   position: number;
   style: Record<string, string>;
-  /** The tokens of all its values, each with its property. */
-  tokens: [css: string, token: Token][];
+  /** The tokens of all its values, each with how far its number may be off. */
+  tokens: (Token & { tolerance: number })[];
 }
 
 const MAX_FRAMES = 600;
@@ -21,8 +21,8 @@ const MAX_FRAMES = 600;
  */
 const FINEST = 1 / 4;
 
-/** How far a number may be off. Angles and scales are magnified by the element's size, so they get little. */
-const tolerance = (css: string, unit: string): number =>
+/** Angles and scales are magnified by the element's size, so they get little. */
+const toleranceOf = (css: string, unit: string): number =>
   css === 'opacity' ? 0.002 : unit === 'px' ? 0.1 : unit === 'deg' || unit === '%' ? 0.01 : 0.0002;
 
 function drawnAt(tracks: ElementTrack[], position: number): Frame {
@@ -37,7 +37,7 @@ function drawnAt(tracks: ElementTrack[], position: number): Frame {
       css === 'opacity' && typeof value === 'number' ? clamp(value, 0, 1) : value,
     );
     style[css] = appendTransform(style[css], text);
-    for (const token of tokenize(text)) tokens.push([css, token]);
+    for (const token of tokenize(text)) tokens.push({ ...token, tolerance: toleranceOf(css, token.unit) });
   }
   return { position, style, tokens };
 }
@@ -46,13 +46,13 @@ function drawnAt(tracks: ElementTrack[], position: number): Frame {
 function isOnLine(start: Frame, end: Frame, t: number, actual: Frame): boolean {
   return (
     [start, end].every(({ tokens }) => tokens.length === actual.tokens.length) &&
-    actual.tokens.every(([css, { text, number, unit }], index) => {
-      const [, from] = start.tokens[index]!;
-      const [, to] = end.tokens[index]!;
+    actual.tokens.every(({ text, number, unit, tolerance }, index) => {
+      const from = start.tokens[index]!;
+      const to = end.tokens[index]!;
       return (
         (text === from.text && text === to.text) ||
         ([from, to].every((token) => token.unit === unit || !token.number) &&
-          Math.abs(from.number + (to.number - from.number) * t - number) < tolerance(css, unit))
+          Math.abs(from.number + (to.number - from.number) * t - number) < tolerance)
       );
     })
   );

@@ -5,12 +5,25 @@ import { nativeFrames } from './native-frames.js';
 declare const ScrollTimeline: (new (source: ScrollSource) => AnimationTimeline) | undefined;
 
 /** One native animation without its element, and its range counted from an origin. */
-type Effect = [model: KeyframeEffect, start: number, end: number];
+interface Effect {
+  model: KeyframeEffect;
+  start: number;
+  end: number;
+}
 
-/** Tracing is the costly part, and the cards of a list differ only in their origin. So the last few are kept. */
-type Traced = [signature: unknown[], effects: Effect[]];
+/** The effects of some keyframes, which `signature` lists. */
+interface Traced {
+  signature: unknown[];
+  effects: Effect[];
+}
 
-const scrollers = /* @__PURE__ */ new WeakMap<ScrollSource, [AnimationTimeline, Traced[]]>();
+/** Tracing is the costly part, and the cards of a list differ only in their origin. So this many results are kept. */
+const RECENT = 8;
+
+const scrollers = /* @__PURE__ */ new WeakMap<
+  ScrollSource,
+  { timeline: AnimationTimeline; recent: Traced[] }
+>();
 
 /**
  * Each animation has a cost, so these properties share one if they can.
@@ -27,7 +40,13 @@ function trace(names: string[], tracks: ElementTrack[], origin: number): Effect[
     ...style,
     offset: (position - start) / (end - start),
   }));
-  return [[new KeyframeEffect(null, keyframes, { fill: 'both' }), start - origin, end - origin]];
+  return [
+    {
+      model: new KeyframeEffect(null, keyframes, { fill: 'both' }),
+      start: start - origin,
+      end: end - origin,
+    },
+  ];
 }
 
 /** A filter goes alone, because the compositor may refuse it, and with it the whole animation. */
@@ -35,8 +54,8 @@ const GROUPS = [['opacity', 'transform'], ['filter']];
 
 /** Under zoom, Chromium and WebKit each misplace a range in px, in ways of their own. Their times are in percent. */
 function endsAt({ startTime, effect }: Animation, position: number, { source, axis }: ScrollSource): boolean {
-  const max =
-    axis === 'x' ? source.scrollWidth - source.clientWidth : source.scrollHeight - source.clientHeight;
+  const size = axis === 'x' ? 'Width' : 'Height';
+  const max = source[`scroll${size}`] - source[`client${size}`];
   const percent = parseFloat(`${startTime}`) + parseFloat(`${effect!.getComputedTiming().duration}`);
   return Math.abs((percent * max) / 100 - position) < 1 + Math.abs(position) / max;
 }
@@ -44,8 +63,8 @@ function endsAt({ startTime, effect }: Animation, position: number, { source, ax
 /** Starts scroll-driven animations for those of an actor's properties that the compositor can draw. */
 export function overlay({ element, tracks }: TrackActor, scroll: ScrollSource): Animation[] {
   if (typeof ScrollTimeline === 'undefined' || !tracks[0]) return [];
-  if (!scrollers.has(scroll)) scrollers.set(scroll, [new ScrollTimeline(scroll), []]);
-  const [timeline, recent] = scrollers.get(scroll)!;
+  if (!scrollers.has(scroll)) scrollers.set(scroll, { timeline: new ScrollTimeline(scroll), recent: [] });
+  const { timeline, recent } = scrollers.get(scroll)!;
 
   // A whole number, since tracing puts its frames on whole pixels.
   const origin = Math.floor(tracks[0].stops[0]!.position);
@@ -53,15 +72,16 @@ export function overlay({ element, tracks }: TrackActor, scroll: ScrollSource): 
     stops.flatMap(({ position, value, ease }) => [property, position - origin, value, ease]),
   );
   let traced = recent.find(
-    ([other]) => other.length === signature.length && other.every((part, index) => part === signature[index]),
+    ({ signature: other }) =>
+      other.length === signature.length && other.every((part, index) => part === signature[index]),
   );
-  if (
-    !traced &&
-    recent.unshift((traced = [signature, GROUPS.flatMap((names) => trace(names, tracks, origin))])) > 8
-  )
-    recent.pop();
+  if (!traced) {
+    traced = { signature, effects: GROUPS.flatMap((names) => trace(names, tracks, origin)) };
+    recent.unshift(traced);
+    recent.splice(RECENT);
+  }
 
-  return traced[1].map(([model, start, end]) => {
+  return traced.effects.map(({ model, start, end }) => {
     // A copy skips the parsing that `element.animate` would do for each element.
     const effect = new KeyframeEffect(model);
     effect.target = element;

@@ -9,10 +9,6 @@ import { checkValue, type GsapValues } from './values.js';
 export type { GsapValues };
 
 class GsapInstance extends TrackInstance<GsapActor> {
-  createActor(element: Element): GsapActor {
-    return new GsapActor(element);
-  }
-
   revert(): void {
     for (const actor of this.actors) actor.revert();
   }
@@ -26,7 +22,7 @@ export const gsapAnimator: Animator<GsapValues> = {
     // Loading GSAP starts its ticker, and the page may have loaded it for us alone.
     if (!used) rest();
     used = true;
-    return new GsapInstance();
+    return new GsapInstance(GsapActor);
   },
   checkValue,
   checkEase: (ease) => (findEase(ease) ? undefined : checkEase(ease)),

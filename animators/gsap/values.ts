@@ -1,6 +1,7 @@
 import { gsap } from 'gsap';
 import { NUMERIC, RENAMED } from '../../src/keyframes/gsap-names.js';
 import { startsWithAny } from '../../src/keyframes/names.js';
+import { ATTR } from '../../src/keyframes/property.js';
 import { isObject, numeric } from '../../src/keyframes/values.js';
 import { checkValue as checkCommonValue } from '../shared/check-value.js';
 
@@ -45,7 +46,7 @@ const isPlugin = (name: string): boolean =>
 export const isGsapOnly = (name: string): boolean => name in NUMERIC || isPlugin(name);
 
 const isRelative = (name: string, value: unknown): boolean =>
-  !name.startsWith('attr.') && typeof value === 'string' && startsWithAny(value, UNFIXED);
+  !name.startsWith(ATTR) && typeof value === 'string' && startsWithAny(value, UNFIXED);
 
 const suitsPlugin = (value: unknown): boolean =>
   isObject(value) || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);

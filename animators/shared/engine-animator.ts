@@ -15,11 +15,5 @@ export function engineAnimator<Own>(engine: Engine<Own>): Animator {
     }
   }
 
-  class EngineInstance extends TrackInstance<EngineActor> {
-    createActor(element: Element): EngineActor {
-      return new EngineActor(element);
-    }
-  }
-
-  return { instance: () => new EngineInstance(), checkValue, checkEase };
+  return { instance: () => new TrackInstance(EngineActor), checkValue, checkEase };
 }

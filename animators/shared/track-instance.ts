@@ -1,14 +1,17 @@
 import type { AnimatorInstance } from '../../src/keyframes/animator.js';
 import type { TrackActor } from './element-tracks.js';
 
-/** The instance of an animator that has actors of its own kind. */
-export abstract class TrackInstance<Drawn extends TrackActor> implements AnimatorInstance {
+/** An animator's instance. A class, because there is one for each element and closures would triple its memory. */
+export class TrackInstance<Drawn extends TrackActor> implements AnimatorInstance {
+  private readonly actorClass: new (element: Element) => Drawn;
   actors: Drawn[] = [];
 
-  abstract createActor(element: Element): Drawn;
+  constructor(actorClass: new (element: Element) => Drawn) {
+    this.actorClass = actorClass;
+  }
 
   addActor({ context }: { context: Element }): Drawn {
-    const actor = this.createActor(context);
+    const actor = new this.actorClass(context);
     this.actors = this.actors.concat(actor);
     return actor;
   }

@@ -1,22 +1,14 @@
-import { createElement, forwardRef, Fragment, useCallback, useRef, useSyncExternalStore } from 'react';
+import { createElement, forwardRef, Fragment, useCallback, useRef } from 'react';
 import type { ElementType, ForwardedRef, ReactElement, ReactNode } from 'react';
 import type { Host } from '../dom/elements.js';
 import { useHost } from '../react/host.js';
 import { PinBox, type SparkPinProps } from '../react/pin-box.js';
+import { useIsInBrowser } from '../react/use-is-in-browser.js';
 import { useGuard } from './browser/guard.js';
 import { markupOf, type SparkProps } from './markup.js';
 import { pinMarkup } from './pin-markup.js';
 
 // The components for client code, which compile as they render. `server.ts` has those for Server Components.
-
-const subscribeToNothing = (): (() => void) => () => {};
-
-const useIsInBrowser = (): boolean =>
-  useSyncExternalStore(
-    subscribeToNothing,
-    () => true,
-    () => false,
-  );
 
 /** Left out on a server, where React 18 warns of its layout effect. */
 const Guard = ({ args }: { args: Parameters<typeof useGuard> }): ReactNode => useGuard(...args);

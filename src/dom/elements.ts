@@ -3,6 +3,10 @@ import { isObject } from '../keyframes/values.js';
 /** An element, or a way to find a component's first element, which can change without our knowing. */
 export type Host = Element | (() => Element | null | undefined) | null;
 
+/** A host's element as of now. It is undefined if the way to find one does not work. */
+export const elementIn = (host: Host): Element | null | undefined =>
+  typeof host === 'function' ? host() : host;
+
 /** Unlike `instanceof`, this also knows the elements of an iframe. */
 export const isElement = (value: unknown): value is Element => (value as Node | null)?.nodeType === 1;
 
@@ -48,3 +52,13 @@ const FOLLOWING = 4;
 /** For `sort`. */
 export const inDocumentOrder = (a: Element, b: Element): number =>
   a.compareDocumentPosition(b) & FOLLOWING ? -1 : 1;
+
+/** The candidate that shares the innermost holder with an element. Among equals, it is the last before the element. */
+export function nearestInTree(element: Element, candidates: Element[]): Element | undefined {
+  for (const holder of lineageOf(element)) {
+    const inside = candidates.filter((other) => holder.contains(other)).sort(inDocumentOrder);
+    if (inside[0] === holder) return holder;
+    if (inside[0]) return inside.findLast((other) => inDocumentOrder(other, element) < 0) ?? inside[0];
+  }
+  return candidates[0];
+}

@@ -6,12 +6,13 @@ type Listener = (event: Event) => void;
 // Capturing lets the window hear events that do not bubble, such as an image's load.
 const OPTIONS: AddEventListenerOptions = { passive: true, capture: true };
 
-const registry = /* @__PURE__ */ new WeakMap<EventTarget, Record<string, [Set<Listener>, Listener]>>();
-
-function channel(): [Set<Listener>, Listener] {
-  const listeners = new Set<Listener>();
-  return [listeners, (event) => listeners.forEach((listener) => listener(event))];
+/** The subscribers to one type of event, and the one listener that calls them. */
+interface Channel {
+  listeners: Set<Listener>;
+  dispatch: Listener;
 }
+
+const registry = /* @__PURE__ */ new WeakMap<EventTarget, Record<string, Channel>>();
 
 /** Subscribes to space-separated event types. All subscribers of a target and type share one passive listener. */
 export function listen(target: EventTarget, types: string, listener: Listener): Undo {
@@ -20,7 +21,10 @@ export function listen(target: EventTarget, types: string, listener: Listener): 
   const own: Listener = (event) => listener(event);
   return combine(
     types.split(' ').map((type) => {
-      const [listeners, dispatch] = (byType[type] ??= channel());
+      const { listeners, dispatch }: Channel = (byType[type] ??= {
+        listeners: new Set(),
+        dispatch: (event) => listeners.forEach((each) => each(event)),
+      });
       if (!listeners.size) target.addEventListener(type, dispatch, OPTIONS);
       listeners.add(own);
       return () => {

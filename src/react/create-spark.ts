@@ -12,17 +12,17 @@ function createInstance(
   preset: Animator,
   options: CreateSparkOptions | undefined,
 ): Record<keyof Spark, unknown> {
-  const { animator, formulas, actions, actionProps, invalidateAutomatically = true, ...rest } = options ?? {};
+  const { invalidateAutomatically = true, ...given } = options ?? {};
   const config: Config = {
-    animator: animator ?? preset,
-    formulas: formulas ?? {},
-    actions: { ...actionProps, ...actions },
+    animator: given.animator ?? preset,
+    formulas: given.formulas ?? {},
+    actions: { ...given.actionProps, ...given.actions },
     watchesLayout: !!invalidateAutomatically,
     interval: 0,
-    onError: rest.onError,
-    compositor: rest.compositor !== false,
-    defaults: rest.defaults,
-    debug: rest.setup?.debug !== false,
+    onError: given.onError,
+    compositor: given.compositor !== false,
+    defaults: given.defaults,
+    debug: given.setup?.debug !== false,
   };
   const pollEvery = (ms: unknown): void => {
     config.interval = typeof ms === 'number' && ms > 0 ? ms : 0;

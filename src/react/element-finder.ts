@@ -21,11 +21,11 @@ class Boundary extends Component<{ children?: ReactNode }> {
   }
 }
 
-/** Goes around a component, takes a ref, and adds no element. A Fragment takes one from React 19.3 on. */
-export function wrapperType(): ElementType {
-  const [major = 0, minor = 0] = version.split('.').map(Number);
-  return major > 19 || (major === 19 && minor >= 3) ? Fragment : Boundary;
-}
+/** A Fragment takes a ref from React 19.3 on. */
+const BEFORE_FRAGMENT_REFS = /^(18|19\.[0-2])\./;
+
+/** Goes around a component, takes a ref, and adds no element. */
+export const wrapperType = (): ElementType => (BEFORE_FRAGMENT_REFS.test(version) ? Boundary : Fragment);
 
 function findInFragment(fragment: FragmentHandle): Element | null {
   let first: Element | null = null;

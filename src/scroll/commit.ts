@@ -1,4 +1,4 @@
-import { elementOf } from '../dom/elements.js';
+import { elementIn, elementOf } from '../dom/elements.js';
 import { unique } from '../keyframes/values.js';
 import { noteChange } from './refresh/changes.js';
 import type { Item } from './item.js';
@@ -28,7 +28,7 @@ export function commit(items: Item[]): Mount[] {
   const proxyNames = new Set<unknown>();
 
   for (const item of items) {
-    const found = typeof item.host === 'function' ? item.host() : item.host;
+    const found = elementIn(item.host);
     if (process.env.NODE_ENV !== 'production' && found === undefined)
       report({ item }, 'ref', 'found no element. Forward the ref to one.');
     const element = elementOf(found);

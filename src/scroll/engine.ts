@@ -37,8 +37,6 @@ const onFocus = (event: Event): void =>
 
 function start(): Undo {
   onChangeDue(checkPage);
-  // A page is still settling when it mounts.
-  measureAllLater();
   return combine([
     startObservers({
       onMutations,
@@ -97,7 +95,7 @@ function runByHand(measuresAll: boolean): void {
   runFrame((now) => {
     for (const scroller of lanes.keys()) scroller.readPosition(now, false);
     if (!measuresAll) return measureChanges(now);
-    for (const mount of mounts.values()) mount.restyle = 'now';
+    for (const mount of allMounts()) mount.restyle = 'now';
     remeasure(allMounts(), now);
   }, true);
 }

@@ -1,4 +1,4 @@
-import { elementOf, inDocumentOrder, lineageOf } from '../dom/elements.js';
+import { elementOf, lineageOf, nearestInTree } from '../dom/elements.js';
 import { Drawing } from './draw/drawing.js';
 import type { Item, Target } from './item.js';
 import type { Placement } from './measure/locate.js';
@@ -59,11 +59,5 @@ export function proxyOf({ item, element }: Mount): Element | undefined {
   const proxies = mountsOn(proxy)
     .filter((other) => other.item.props.proxyId === proxy && other.item.config === item.config)
     .map((other) => other.element);
-  for (const holder of lineageOf(element)) {
-    const inside = proxies.filter((other) => holder.contains(other)).sort(inDocumentOrder);
-    if (inside[0] === holder) return holder;
-    // Among equals, a proxy belongs to what follows it.
-    if (inside[0]) return inside.findLast((other) => inDocumentOrder(other, element) < 0) ?? inside[0];
-  }
-  return proxies[0];
+  return nearestInTree(element, proxies);
 }

@@ -8,7 +8,7 @@ export function addKeyframes(
   actor: Actor,
   frames: Frame[],
   positions: number[],
-  isWanted?: (name: string) => boolean,
+  isWanted: (name: string) => boolean,
 ): void {
   const order = positions
     .map((_, index) => index)
@@ -19,7 +19,7 @@ export function addKeyframes(
     let values: KeyframeValues | undefined;
     const eases: KeyframeEases = {};
     const add = ({ name, value, ease }: Entry): void => {
-      if (isWanted && !isWanted(name)) return;
+      if (!isWanted(name)) return;
       const { css, isAttribute } = property(name);
       values ??= {};
       begun[name] = true;

@@ -1,5 +1,6 @@
-import { createElement, useSyncExternalStore } from 'react';
+import { createElement } from 'react';
 import type { ReactElement, ReactNode } from 'react';
+import { useIsInBrowser } from '../react/use-is-in-browser.js';
 import { applyFormulas } from './formulas.js';
 import type { DefaultFormulas, FormulaProps, Formulas, Results } from './formulas.js';
 import { Tracker } from './tracker.js';
@@ -11,18 +12,12 @@ export interface TrackDocumentProps<List extends Formulas = DefaultFormulas> ext
 }
 
 const find = (): Element => document.documentElement;
-const subscribe = () => (): void => {};
 
 /** Tracks `document.documentElement`, and renders what its child function returns. */
 export function TrackDocument<const List extends Formulas = DefaultFormulas>(
   props: TrackDocumentProps<List>,
 ): ReactElement {
-  // False on the server and while hydrating, which have to render the same.
-  const eager = useSyncExternalStore(
-    subscribe,
-    () => true,
-    () => false,
-  );
+  const eager = useIsInBrowser();
   return createElement(Tracker, {
     find,
     eager,

@@ -1,6 +1,6 @@
 import { Component } from 'react';
 import type { ReactNode } from 'react';
-import type { Host } from '../dom/elements.js';
+import { elementIn, type Host } from '../dom/elements.js';
 import type { Undo } from '../dom/listen.js';
 import { measure, UNMEASURED } from './rect.js';
 import type { Measurement } from './rect.js';
@@ -41,7 +41,7 @@ export class Tracker extends Component<TrackerProps, TrackerState> {
   private stopPage: Undo | undefined;
 
   private element(): Element | null | undefined {
-    const element = typeof this.host === 'function' ? this.host() : this.host;
+    const element = elementIn(this.host);
     if (process.env.NODE_ENV !== 'production' && element === undefined && !this.warned) {
       this.warned = true;
       console.error(

@@ -2,7 +2,7 @@
 
 import { createElement, Fragment, useLayoutEffect, useRef, useState } from 'react';
 import type { ElementType, ReactElement, ReactNode, RefObject } from 'react';
-import type { Host } from '../../dom/elements.js';
+import { elementIn, type Host } from '../../dom/elements.js';
 import { PinContext } from '../../react/pin-context.js';
 import type { Engine } from '../engine/engine.js';
 import type { Drawing } from '../compile/read.js';
@@ -36,8 +36,7 @@ export function useGuard(
   // Once the engine is loaded, it thus takes a new element over before that is painted.
   useLayoutEffect(() => {
     if (!isWatched) return;
-    const element = typeof host.current === 'function' ? host.current() : host.current;
-    return watch(element, async (found) => {
+    return watch(elementIn(host.current), async (found) => {
       LoadedEngine ??= (await import('../engine/engine.js')).Engine;
       setCause(found);
     });

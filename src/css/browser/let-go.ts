@@ -7,7 +7,7 @@ export const ownOf = ({ opacity, transform, filter, position }: CSSStyleDeclarat
   opacity,
   transform,
   filter,
-  scheme: position,
+  position,
 });
 
 /**
@@ -21,7 +21,7 @@ export function letGo({ target, type, animationName }: AnimationEvent, own: Own 
   // Over a value of the element's own, ours has to stay.
   const rests =
     (own[name] === '1' || own[name] === 'none') && (type === 'animationstart' || rest === 'played');
-  if (rests) element.toggleAttribute(STATIC, own.scheme === 'static');
+  if (rests) element.toggleAttribute(STATIC, own.position === 'static');
   // A sentinel that says a rest is over closes a cycle with it, which voids both, whichever event came first.
   const value = isOver ? `var(--${animationName.replace('-over', '')})` : `var(--${animationName}-over,none)`;
   element.style?.setProperty('--' + animationName, rests ? value : '');

@@ -1,7 +1,8 @@
 import { useLayoutEffect, useState, useSyncExternalStore, type RefObject } from 'react';
-import type { Host } from '../../dom/elements.js';
+import { elementIn, type Host } from '../../dom/elements.js';
 import { useSparkScroll } from '../../entries/ready-made.js';
 import type { Timeline } from '../../react/types.js';
+import { subscribeToNothing } from '../../react/use-is-in-browser.js';
 import { supportPins } from '../../scroll/measure/pin-range.js';
 import type { Cause } from '../browser/inspect.js';
 import type { Task } from '../browser/guard.js';
@@ -16,16 +17,11 @@ interface EngineProps extends Task {
   cause: Cause;
 }
 
-const elementIn = ({ current }: RefObject<Host>): Element | undefined =>
-  (typeof current === 'function' ? current() : current) ?? undefined;
-
-const watchNothing = (): (() => void) => () => {};
-
 /** A name that no proxy of this entry point has is left to the engine, which knows those of the main entry. */
 function useProxy(host: RefObject<Host>, proxy: Task['proxy']): Task['proxy'] {
   const isName = typeof proxy === 'string';
-  return useSyncExternalStore(isName ? watchProxies : watchNothing, () => {
-    const element = elementIn(host);
+  return useSyncExternalStore(isName ? watchProxies : subscribeToNothing, () => {
+    const element = elementIn(host.current);
     return (isName && element && findProxy(element, proxy)) || proxy;
   });
 }
@@ -35,7 +31,7 @@ export function Engine({ host, cause, obstacles, ...drawing }: EngineProps): nul
   supportPins();
   const { timeline, spark, callback } = drawing;
   const [isOver] = useState(() => {
-    const element = elementIn(host);
+    const element = elementIn(host.current);
     return !!element && hasPlayed(element, spark);
   });
   const end = isOver && spark?.autoplay && lastKeyframe(drawing);
@@ -46,7 +42,7 @@ export function Engine({ host, cause, obstacles, ...drawing }: EngineProps): nul
 
   // In one commit, so that no frame shows the element drawn by both or by neither.
   useLayoutEffect(() => {
-    const element = elementIn(host);
+    const element = elementIn(host.current);
     element?.toggleAttribute(OFF, true);
     if (process.env.NODE_ENV !== 'production' && element && obstacles) explain(element, cause, obstacles);
     // A finder that answers undefined makes the engine ask for a forwarded ref.

@@ -1,3 +1,4 @@
+import { nearestInTree } from '../../dom/elements.js';
 import { hash } from '../compile/text.js';
 import { PROXY } from '../compile/names.js';
 
@@ -7,11 +8,7 @@ import { PROXY } from '../compile/names.js';
 export function findProxy(element: Element, proxyId: string): Element | undefined {
   const selector = `[${PROXY}="${hash(proxyId)}"]`;
   const proxies = [...(element.getRootNode() as ParentNode).querySelectorAll(selector)];
-  for (let scope: Element | null = element; scope; scope = scope.parentElement) {
-    const inside = proxies.find((proxy) => scope?.contains(proxy));
-    if (inside) return inside;
-  }
-  return proxies[0] ?? element.ownerDocument.querySelector(selector) ?? undefined;
+  return nearestInTree(element, proxies) ?? element.ownerDocument.querySelector(selector) ?? undefined;
 }
 
 const listeners = /* @__PURE__ */ new Set<() => void>();

@@ -58,7 +58,7 @@ export class Drawing {
     if (!this.picture.shift(layout)) {
       this.lift();
       this.picture.load(layout);
-      this.picture.keep(this.own?.kept ?? []);
+      if (this.own?.kept.length) this.picture.keep(this.own.kept);
     }
     const hasValues = (_: number, index: number): unknown => this.target.plan.frames[index]?.entries.length;
     this.range = layout.positions.every(hasValues) ? layout : toKeys(layout.positions.filter(hasValues));

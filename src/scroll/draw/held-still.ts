@@ -15,9 +15,8 @@ export interface Layout extends Keys {
 function cheapest({ positions, entry, exit }: Layout, cost: (position: number) => number): number {
   const centre = (entry + exit) / 2;
   return [centre, ...positions.filter(isFinite)]
-    .sort((a, b) => Math.abs(a - centre) - Math.abs(b - centre))
-    .map((position) => ({ position, cost: cost(position) }))
-    .reduce((best, other) => (other.cost < best.cost ? other : best)).position;
+    .map((position) => ({ position, cost: cost(position), distance: Math.abs(position - centre) }))
+    .sort((a, b) => a.cost - b.cost || a.distance - b.distance)[0]!.position;
 }
 
 type Paint = (position: number) => void;

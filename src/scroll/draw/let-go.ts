@@ -2,6 +2,7 @@ import { hasLayout } from '../../dom/elements.js';
 import { styleOf } from '../../dom/inline-style.js';
 import { tokenize } from '../../keyframes/tokens.js';
 import type { Target } from '../item.js';
+import { remember } from '../remember.js';
 import { displacement } from './displacement.js';
 import type { OwnStyle } from './own-style.js';
 
@@ -19,11 +20,14 @@ const FRAMING = ['transform', 'filter', 'backdrop-filter', 'translate'];
 /** These read as px even when they are `auto`, so equal now does not mean equal later. */
 const SIZES = ['width', 'height'];
 
+/** Most elements that wait for their range hold the same text, so it is read once. */
+const displacementOf = /* @__PURE__ */ remember(displacement);
+
 function looksAsOwn(element: Element, css: string, own: string): boolean {
   const drawn = styleOf(element).getPropertyValue(css);
   if (!drawn || SIZES.includes(css)) return false;
   // The common cases are settled without making the browser work out styles in the middle of a frame.
-  if (FRAMING.includes(css) && own === 'none') return !displacement(drawn);
+  if (FRAMING.includes(css) && own === 'none') return !displacementOf(drawn);
   if (css === 'opacity' && +drawn >= 0) return +drawn === +own;
 
   const computed = getComputedStyle(element).getPropertyValue(css);

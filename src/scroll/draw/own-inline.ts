@@ -9,8 +9,9 @@ export function readInline(element: Element, writes: Writes): Inline {
   const style = styleOf(element);
   const inline: Inline = {};
   // A longhand reads as empty while a shorthand with `var()` sets it, so such shorthands are noted too.
-  const isHidden = (css: string): boolean => !style.getPropertyValue(css) && Array.from(style).includes(css);
-  const shorthands = writes.affected.some(isHidden) && style.cssText.match(/\b(?<!-)[a-z-]+(?=:[^;]*var\()/g);
+  const isHidden = (css: string): boolean => writes.affected.includes(css) && !style.getPropertyValue(css);
+  const shorthands =
+    Array.from(style).some(isHidden) && style.cssText.match(/\b(?<!-)[a-z-]+(?=:[^;]*var\()/g);
   for (const name of [...(shorthands || []), ...writes.affected]) {
     const { css, isAttribute } = property(name);
     inline[name] = isAttribute ? element.getAttribute(css) : style.getPropertyValue(name);

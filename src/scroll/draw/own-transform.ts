@@ -45,12 +45,12 @@ export function keptParts(element: Element, transform: string, writes: Writes): 
     if (isCentring) return partsInPercent.includes(name) ? [] : { name, value: '-50%' };
     return distance && !parts.includes(name) ? { name, value: distance + 'px' } : [];
   };
-  const isReplaced = ({ name }: TransformPart): boolean => parts.some((part) => name.startsWith(part));
+  const isKept = ({ name }: TransformPart): boolean => !parts.some((part) => name.startsWith(part));
 
   return [
     translation('translateX', matrix.e, (element as HTMLElement).offsetWidth),
     translation('translateY', matrix.f, (element as HTMLElement).offsetHeight),
-    shapeParts(matrix).filter((part) => !isReplaced(part)),
+    shapeParts(matrix).filter(isKept),
   ].flat();
 }
 

@@ -1,6 +1,6 @@
 import { hasLayout, parentOf } from '../../dom/elements.js';
 import { isBody } from './axis.js';
-import { remember } from './remember.js';
+import { remember } from '../remember.js';
 
 /** Gradient stops and filter primitives draw without a box, so their `<svg>` stands in for them. */
 export function boxOf(element: Element): Element {

@@ -11,7 +11,7 @@ import {
   type Axis,
 } from './axis.js';
 import { containerOf, isFixed } from './boxes.js';
-import { remember } from './remember.js';
+import { remember } from '../remember.js';
 import type { Scroller } from './scroller.js';
 
 /** Whether the user can scroll it. A page of full height overflows by the margins of its body, and is not meant to. */

@@ -1,7 +1,7 @@
 import { isHtml, parentOf } from '../../dom/elements.js';
 import { isBody, rootOf, scrollOffset, SIDE, windowOf, type Axis, type Span } from './axis.js';
 import { boxOf, containerOf, isFixed } from './boxes.js';
-import { remember } from './remember.js';
+import { remember } from '../remember.js';
 import type { Scroller } from './scroller.js';
 
 /** An element's place as layout has it, which no transform affects. Spelt out, since it runs for every anchor. */

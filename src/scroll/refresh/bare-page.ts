@@ -8,7 +8,7 @@ import { positionOf } from '../measure/boxes.js';
 import { canScroll } from '../measure/find-scroller.js';
 import type { Gauge } from '../measure/locate.js';
 import { watchHolder } from '../measure/observers.js';
-import { forgetLayout } from '../measure/remember.js';
+import { forgetLayout } from '../remember.js';
 import { offsetFrame } from '../measure/ruler.js';
 import { holdLength, saveScroll, unstick } from '../measure/traces.js';
 import { allMounts, mountsOn, type Mount } from '../mounts.js';
@@ -43,7 +43,7 @@ function insideDoubtful(holders: Element[], jobs: Job[]): Mount[] {
     [...lanes.keys()].some((scroller) => scroller.source === holder && scroller.farEnd);
   return holders
     .filter((holder) => !isInUse(holder) && axes.some((axis) => canScroll(holder, axis)))
-    .flatMap((holder) => allMounts().filter((mount) => holder.contains(mount.element)));
+    .flatMap((holder) => allMounts().filter((mount) => mount.placement && holder.contains(mount.element)));
 }
 
 /** Keeps every scroll offset that taking off a size could lose. */
@@ -83,8 +83,10 @@ export function barePage(jobs: Job[]): Undo {
     if (mount.drawing.unmove()) redraws.add(mount);
   };
   for (const mount of restyled) mount.drawing.lift();
-  for (const mount of restyled) mount.drawing.readOwn();
-  for (const mount of restyled) redraws.add(mount);
+  for (const mount of restyled) {
+    mount.drawing.readOwn();
+    redraws.add(mount);
+  }
   disturbing.forEach(unmove);
   skipTransitions();
   forgetLayout();

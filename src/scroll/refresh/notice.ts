@@ -1,3 +1,4 @@
+import { ATTR } from '../../keyframes/property.js';
 import { measureAllLater, noteChange, suspects } from './changes.js';
 import { showClasses } from '../draw/classes.js';
 import { finishDrawing } from '../draw/finish.js';
@@ -22,7 +23,7 @@ function suspect(element: Node, mayRestyle: boolean): void {
 function noticeWrite(mount: Mount, name: string): void {
   if (!mount.placement) return;
   if (name === 'class') showClasses(mount, true);
-  if (name !== 'style' && !mount.plan.writes.affected.includes('attr.' + name)) return;
+  if (name !== 'style' && !mount.plan.writes.affected.includes(ATTR + name)) return;
   mount.drawing.adoptChanges();
   mount.restyle = 'now';
 }

@@ -9,7 +9,7 @@ import { lanes, scrollerOf, setInLane } from '../lane.js';
 import { hasBox } from '../measure/boxes.js';
 import { canScroll, findScroller } from '../measure/find-scroller.js';
 import { isSamePlacement, locate, type Placement } from '../measure/locate.js';
-import { forgetLayout } from '../measure/remember.js';
+import { forgetLayout } from '../remember.js';
 import { ENDLESS } from '../measure/scroller.js';
 import type { Mount } from '../mounts.js';
 import { snapping } from '../snap.js';

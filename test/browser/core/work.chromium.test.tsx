@@ -39,6 +39,18 @@ test.each(ANIMATORS)(
   },
 );
 
+test('a mount writes each value once to the elements that wait for their range', async () => {
+  const written: Node[] = [];
+  const observer = new MutationObserver((records) => written.push(...records.map(({ target }) => target)));
+  observer.observe(document.body, { subtree: true, attributeFilter: ['style'] });
+  const { container } = await mount(cards(SparkScroll, 100));
+  await frames(20);
+  observer.disconnect();
+  const last = container.firstElementChild!.lastElementChild;
+  // Its opacity, and its transform.
+  expect(written.filter((target) => target === last)).toHaveLength(2);
+});
+
 test('measuring 1,000 elements that animate layout takes at most 3 layouts', async () => {
   await mount(cards(SparkScroll, 1000, { topBottom: { marginTop: 50 }, topTop: { marginTop: 0 } }));
   const before = await layouts();

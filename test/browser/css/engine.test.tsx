@@ -178,6 +178,20 @@ test('a proxy that is no ancestor is the nearest of its name, and may mount late
   expect(opacity()).toBeCloseTo(0.25, 2);
 });
 
+test('among proxies that are equally near, an element takes the last one before it', async () => {
+  await mount(
+    <Page at={1000}>
+      <SparkProxy proxyId="stage" style={{ height: 500 }} />
+      <SparkProxy proxyId="stage" style={{ height: 500 }} />
+      {box({ proxy: 'stage' })}
+      <SparkProxy proxyId="stage" style={{ height: 500 }} />
+    </Page>,
+  );
+  await handedOver();
+  await scrollTo(1100);
+  expect(opacity()).toBeCloseTo(0.5, 2);
+});
+
 test('a component that drops the attribute, and a shape in an SVG', async () => {
   const Picky = forwardRef<HTMLDivElement>((_, ref) => <div id="box" ref={ref} style={BOX} />);
   await mount(
