@@ -7,11 +7,9 @@ export default function ProgressBar(): ReactElement {
     <>
       <SparkScroll.div
         className="progress"
-        // The bar is information, so it moves for everyone.
-        spark={{ reducedMotion: 'never' }}
         timeline={{
-          scrollStart: { scaleX: 0 },
-          scrollEnd: { scaleX: 1 },
+          scrollStart: { width: '0%' },
+          scrollEnd: { width: '100%' },
         }}
       />
       <Article />

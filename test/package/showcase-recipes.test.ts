@@ -107,6 +107,8 @@ describe.each(Object.keys(SCREENS))('on a %s', (screen) => {
       await scrollToShare(share);
       expect(await box('.progress')).toMatchObject({ x: 0, y: 0, width: within(share * width, 1) });
     }
+    await page.evaluate(() => (document.dir = 'rtl'));
+    expect(await box('.progress')).toMatchObject({ x: within(width / 2, 1), width: within(width / 2, 1) });
   });
 
   test('the header shrinks, hides on the way down and returns on the way up', async () => {
