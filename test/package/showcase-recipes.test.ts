@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { recipes } from '../../examples/site/catalog.js';
 import {
   box,
@@ -107,6 +107,8 @@ describe.each(Object.keys(SCREENS))('on a %s', (screen) => {
       await scrollToShare(share);
       expect(await box('.progress')).toMatchObject({ x: 0, y: 0, width: within(share * width, 1) });
     }
+    // The next test gets the same document.
+    onTestFinished(() => page.evaluate(() => document.documentElement.removeAttribute('dir')));
     await page.evaluate(() => (document.dir = 'rtl'));
     expect(await box('.progress')).toMatchObject({ x: within(width / 2, 1), width: within(width / 2, 1) });
   });

@@ -2,7 +2,7 @@
 
 import { createElement, Fragment, useLayoutEffect, useRef, useState } from 'react';
 import type { ElementType, ReactElement, ReactNode, RefObject } from 'react';
-import { elementIn, type Host } from '../../dom/elements.js';
+import type { Host } from '../../dom/elements.js';
 import { PinContext } from '../../react/pin-context.js';
 import type { Engine } from '../engine/engine.js';
 import type { Drawing } from '../compile/read.js';
@@ -36,7 +36,9 @@ export function useGuard(
   // Once the engine is loaded, it thus takes a new element over before that is painted.
   useLayoutEffect(() => {
     if (!isWatched) return;
-    return watch(elementIn(host.current), async (found) => {
+    // Not `elementIn`: the engine uses the rest of that module, so Next.js would send all of it to every page.
+    const element = typeof host.current === 'function' ? host.current() : host.current;
+    return watch(element, async (found) => {
       LoadedEngine ??= (await import('../engine/engine.js')).Engine;
       setCause(found);
     });
