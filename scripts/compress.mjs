@@ -59,6 +59,41 @@ function withoutBareFields(code) {
 }
 
 /**
+ * A list of words, or a pattern that keeps no position. Making one anew for each use changes nothing.
+ * @type {(node: ts.Expression) => boolean}
+ */
+const isFixedLiteral = (node) =>
+  ts.isArrayLiteralExpression(node)
+    ? node.elements.length > 0 && node.elements.every(ts.isStringLiteral)
+    : ts.isRegularExpressionLiteral(node) && /\/i?$/.test(node.text);
+
+/** @type {(node: ts.Node) => boolean} */
+const isRead = ({ parent, pos }) =>
+  ts.isCallExpression(parent) || (ts.isPropertyAccessExpression(parent) && parent.expression.pos === pos);
+
+/**
+ * Writes such a literal in the one place where its module reads it. The minifier then drops the constant.
+ * @param {string} code
+ * @returns {string}
+ */
+function withLiteralsInPlace(code) {
+  const module = parse(code);
+  /** @type {ts.Identifier[]} */
+  const names = [];
+  walk(module, (node) => ts.isIdentifier(node) && names.push(node));
+  return module.statements
+    .filter(ts.isVariableStatement)
+    .flatMap(({ declarationList }) => [...declarationList.declarations])
+    .flatMap(({ name, initializer }) => {
+      const [use, ...others] = names.filter((other) => other !== name && other.text === name.getText());
+      const fits = use && !others.length && isRead(use) && initializer && isFixedLiteral(initializer);
+      return fits ? { use, literal: initializer.getText() } : [];
+    })
+    .sort((a, b) => b.use.pos - a.use.pos)
+    .reduce((text, { use, literal }) => text.slice(0, use.getStart()) + literal + text.slice(use.end), code);
+}
+
+/**
  * For the ES modules. Compressing one by itself puts its constants in place, which a bundler's minifier leaves undone.
  * @type {import('rolldown').Plugin}
  */
@@ -71,7 +106,7 @@ export const compress = {
       compress: { target: 'es2022' },
       codegen: { removeWhitespace: false },
     };
-    const result = minifySync(fileName, toArrows(withoutBareFields(code)), options);
+    const result = minifySync(fileName, toArrows(withLiteralsInPlace(withoutBareFields(code))), options);
     if (result.errors[0]) throw new Error(`${fileName}: ${result.errors[0].message}`);
     return result.code;
   },

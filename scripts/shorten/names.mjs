@@ -3,7 +3,7 @@ import { Groups } from './groups.mjs';
 /** @typedef {import('./mentions.mjs').Mention} Mention */
 
 /** The letters that minified code has most of come first, since gzip spends the fewest bits on them. */
-const LETTERS = [...'tenrosialcudpfmhgbvywxk'];
+const LETTERS = [...'teroinsaplfmcudhgbvywxk'];
 const NAMES = [...LETTERS, ...LETTERS.flatMap((first) => LETTERS.map((second) => first + second))];
 
 /**
