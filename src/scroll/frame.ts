@@ -1,11 +1,12 @@
 import { cancelTick, requestTick } from '../dom/clock.js';
 import { overrideStyle } from '../dom/inline-style.js';
-import { listen, type Undo } from '../dom/listen.js';
+import { combine, listen, type Undo } from '../dom/listen.js';
 import { pushing } from './refresh/anchoring.js';
 import { announce } from './announce.js';
 import { redraws, undos } from './refresh/bare-page.js';
 import { measureDue } from './refresh/changes.js';
-import { finishDrawing, skipTransitions } from './draw/finish.js';
+import { finishDrawing, noteScrolledStep, skipTransitions } from './draw/finish.js';
+import { STEP } from './draw/compositor.js';
 import { lanes, takeScrolled, type Lane } from './lane.js';
 import { drawMarkers } from './development/markers.js';
 import { unobserved } from './measure/observers.js';
@@ -22,14 +23,30 @@ let isInFrame = false;
 
 const glideOn = (): void => runFrame((now) => isPrinting() || stepGlides(now));
 
+/** Lets go of what has waited for scrolling to stop. */
+function onStill(): void {
+  noteScrolledStep(NaN);
+  glideOn();
+}
+
+/** A scroll event comes before its frame's ticks, so `onStill` runs only in a frame that has none. */
+const awaitStill = (): void => requestTick(onStill);
+
 /** Every scroll frame starts from this listener. */
 const listenToScroll = (scroller: Scroller): Undo =>
-  listen(scroller.view ?? scroller.source, 'scroll', (event) =>
-    runFrame((now) => {
-      scroller.readPosition(now, event.isTrusted);
-      measureChanges(now);
-    }),
-  );
+  combine([
+    listen(scroller.view ?? scroller.source, 'scroll', (event) =>
+      runFrame((now) => {
+        scroller.readPosition(now, event.isTrusted);
+        measureChanges(now);
+        noteScrolledStep(Math.round(scroller.position / STEP));
+        cancelTick(onStill);
+        requestTick(awaitStill);
+      }),
+    ),
+    () => noteScrolledStep(NaN),
+    () => [awaitStill, onStill].forEach(cancelTick),
+  ]);
 
 export const measureChanges = (now: number): void => measureDue((mounts) => remeasure(mounts, now));
 

@@ -39,15 +39,15 @@ export function startSnapping(scroller: Scroller): Undo {
   let origin = known;
   let hasScrolled: boolean, isHeld: boolean, isLeftAlone: boolean;
 
-  function glideOn(now: number): void {
+  const glideOn = (now: number): void => {
     const t = Math.min((now - begin) / GLIDE, 1);
     known = from + (to - from) * catchUp(t);
     scroller.scrollTo(known);
     if (t < 1) requestTick(glideOn);
     else origin = to;
-  }
+  };
 
-  function onRest(): void {
+  const onRest = (): void => {
     if (isHeld) return;
     from = known = scroller.position;
     to = (hasScrolled && !isLeftAlone ? snapTarget(keysAround(scroller), from, origin) : undefined) ?? from;
@@ -55,17 +55,17 @@ export function startSnapping(scroller: Scroller): Undo {
     hasScrolled = isLeftAlone = false;
     if (Math.abs(to - from) >= 1) requestTick(glideOn);
     else origin = from;
-  }
+  };
 
-  function stop(): void {
+  const stop = (): void => {
     stopRunning(onRest);
     cancelTick(glideOn);
-  }
+  };
 
-  function awaitRest(): void {
+  const awaitRest = (): void => {
     stop();
     runLater(onRest, REST);
-  }
+  };
 
   return combine([
     stop,

@@ -18,7 +18,7 @@ const sideOf = (position: number, range: Range): number =>
 
 /** Puts a timeline's picture on an element, and takes it off again. The element's own styles are safe with it. */
 export class Drawing {
-  private readonly target: Target;
+  readonly target: Target;
   private readonly picture: Picture;
   /** Whether anything of ours is in the element's inline style, and whether that is less than the whole picture. */
   private isWritten = false;
@@ -47,8 +47,8 @@ export class Drawing {
   readOwn(): void {
     const { element, plan } = this.target;
     if (this.inline && hasTransition(getComputedStyle(element))) cancelTransitions(plan.writes, element);
-    this.inline ??= readInline(element, plan.writes);
-    this.own = readOwnStyle(element, plan.writes);
+    this.inline ??= readInline(this.target);
+    this.own = readOwnStyle(this.target);
     this.picture.keep(this.own.kept);
   }
 
@@ -76,7 +76,8 @@ export class Drawing {
     if (looksTheSame) return;
     this.paint(position);
     this.side = side;
-    if (position <= range.start || position >= range.end) atRest.set(this.target, this);
+    if (position <= range.start || position >= range.end) atRest.add(this);
+    else atRest.delete(this);
   }
 
   /** Writes every property, whatever is shown now. */
@@ -96,7 +97,7 @@ export class Drawing {
   letGo({ styles, needsPosition }: Release): void {
     const { element, plan } = this.target;
     const { side } = this;
-    const held = readInline(element, plan.writes);
+    const held = readInline(this.target);
     this.dropOverlay();
     this.reset();
     for (const css of plan.writes.styles)
@@ -137,11 +138,10 @@ export class Drawing {
 
   /** After someone else has written to the element: what drawing it again changes was theirs, as is what we let go. */
   adoptChanges(): void {
-    const { element, plan } = this.target;
     const { released } = this;
-    const seen = readInline(element, plan.writes);
+    const seen = readInline(this.target);
     this.picture.paint(this.position);
-    const drawn = readInline(element, plan.writes);
+    const drawn = readInline(this.target);
     for (const name in seen) {
       if (seen[name] === drawn[name] && !released?.includes(name)) seen[name] = this.inline?.[name] ?? null;
     }
@@ -159,12 +159,11 @@ export class Drawing {
 
   /** Takes the keyframes from the animator, and gives the element's styles back. */
   stop(): void {
-    const { element, item, plan } = this.target;
     if (!this.inline) return;
     this.dropOverlay();
     this.picture.revert(true);
     this.reset(true);
-    if (item.host === element) restoreStyleProp(element, plan.writes, item.props.style);
+    if (this.target.item.host === this.target.element) restoreStyleProp(this.target);
     this.inline = this.own = this.range = undefined;
   }
 

@@ -1,4 +1,3 @@
-import type { Target } from '../item.js';
 import type { Drawing } from './drawing.js';
 import { findRelease } from './let-go.js';
 import { cancelTransitions } from './own-style.js';
@@ -10,7 +9,20 @@ import type { Writes } from './writes.js';
 export const mayTransition = /* @__PURE__ */ new Map<Element, Writes>();
 
 /** Those that have been drawn outside their range. */
-export const atRest = /* @__PURE__ */ new Map<Target, Drawing>();
+export const atRest = /* @__PURE__ */ new Set<Drawing>();
+
+/** The step of the page that scrolling has come to, and whether it was in that step a frame ago too. */
+let scrolledStep = NaN;
+let isWithinStep = false;
+
+/**
+ * Letting go costs the browser a layout, so while scrolling goes on it is done once in each step.
+ * Pass NaN for a frame that has not scrolled.
+ */
+export function noteScrolledStep(step: number): void {
+  isWithinStep = step === scrolledStep;
+  scrolledStep = step;
+}
 
 /** Makes what has been written show at once. */
 export function skipTransitions(): void {
@@ -21,11 +33,9 @@ export function skipTransitions(): void {
 /** Ends a frame's drawing: no transition delays it, and what has come to rest is let go. */
 export function finishDrawing(): void {
   skipTransitions();
-  const found = [...atRest].map(([target, drawing]) => ({
-    drawing,
-    release: drawing.own && findRelease(target, drawing.own),
-  }));
+  if (isWithinStep) return;
+  const releases = [...atRest].map(({ target, own }) => own && findRelease(target, own));
+  [...atRest].forEach((drawing, index) => releases[index] && drawing.letGo(releases[index]));
   atRest.clear();
-  for (const { drawing, release } of found) if (release) drawing.letGo(release);
   skipTransitions();
 }

@@ -1,11 +1,11 @@
 import { styleOf } from '../../dom/inline-style.js';
 import { property } from '../../keyframes/property.js';
-import type { Writes } from './writes.js';
+import type { Target } from '../item.js';
 
 /** The inline styles and attributes that a timeline overwrites. An attribute is named `attr.name`. */
 export type Inline = Record<string, string | null>;
 
-export function readInline(element: Element, writes: Writes): Inline {
+export function readInline({ element, plan: { writes } }: Target): Inline {
   const style = styleOf(element);
   const inline: Inline = {};
   // A longhand reads as empty while a shorthand with `var()` sets it, so such shorthands are noted too.
@@ -23,7 +23,8 @@ export function restoreInline(element: Element, inline: Inline, withAttributes?:
   const style = styleOf(element);
   // All go first, because removing a shorthand removes its longhands too.
   for (const name in inline) style.removeProperty(name);
-  for (const [name, value] of Object.entries(inline)) {
+  for (const name in inline) {
+    const value = inline[name] as string | null;
     const { css, isAttribute } = property(name);
     if (!isAttribute) {
       if (value) style.setProperty(name, value);
@@ -35,8 +36,10 @@ export function restoreInline(element: Element, inline: Inline, withAttributes?:
 }
 
 /** React may have set the very value that we were showing, and that leaves no trace in the element. */
-export function restoreStyleProp(element: Element, writes: Writes, style: object | undefined): void {
-  for (const [name, value] of Object.entries(style ?? {})) {
+export function restoreStyleProp({ item, element, plan: { writes } }: Target): void {
+  const style = item.props.style as Record<string, string | number> | undefined;
+  for (const name in style) {
+    const value = style[name];
     const { css, unit, call } = property(name);
     if (!call && writes.affected.includes(css) && (value || value === 0)) {
       styleOf(element).setProperty(css, value + (typeof value === 'number' ? unit : ''));

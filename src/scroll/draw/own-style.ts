@@ -1,4 +1,5 @@
 import type { TransformPart } from '../../keyframes/animator.js';
+import type { Target } from '../item.js';
 import { keptParts, readTransform } from './own-transform.js';
 import type { Writes } from './writes.js';
 
@@ -19,7 +20,7 @@ export const hasTransition = (style: CSSStyleDeclaration): boolean =>
   /[1-9]/.test(style.transitionDuration + style.transitionDelay);
 
 /** Call it while nothing of ours is on the element. */
-export function readOwnStyle(element: Element, writes: Writes): OwnStyle {
+export function readOwnStyle({ element, plan: { writes } }: Target): OwnStyle {
   const style = getComputedStyle(element);
   const moves = writes.parts.length > 0;
   const transform = moves ? readTransform(element, style.transform) : 'none';

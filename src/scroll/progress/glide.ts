@@ -41,7 +41,7 @@ function swing({ from, to, velocity: initial }: Glide, spring: Spring, seconds: 
   const stretch = from - to;
   const offset = stretch * cosine + (initial + decay * stretch) * sine;
   const velocity = initial * cosine - (pull * stretch + decay * initial) * sine;
-  const isMoving = offset ** 2 + velocity ** 2 / pull > LANDED ** 2;
+  const isMoving = Math.sqrt(offset ** 2 + velocity ** 2 / pull) > LANDED;
   return isMoving ? { position: to + offset, velocity } : { position: to, velocity: 0, hasLanded: true };
 }
 

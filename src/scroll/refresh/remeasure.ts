@@ -3,7 +3,7 @@ import { findPushing, pushing } from './anchoring.js';
 import { barePage, redraws, resizing, type Job } from './bare-page.js';
 import { suspects, version } from './changes.js';
 import { showClasses } from '../draw/classes.js';
-import { carry, routes } from './strips.js';
+import { carry } from './strips.js';
 import { createJob, isOn } from './jobs.js';
 import { lanes, scrollerOf, setInLane } from '../lane.js';
 import { hasBox } from '../measure/boxes.js';
@@ -107,7 +107,6 @@ export function remeasure(list: Mount[], now: number): number {
       .filter(({ restyles, mount }) => restyles && resizing.has(mount) && !pushing.has(mount))
       .map((job) => job.mount),
   );
-  routes.clear();
   forgetLayout();
   return drift;
 }
