@@ -43,7 +43,7 @@ const NO_DOM = {
 };
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/.next', '**/next-env.d.ts'] },
+  { ignores: ['**/dist', '**/.next', '**/next-env.d.ts', 'test/next/development/app/edited'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
