@@ -43,7 +43,7 @@ const NO_DOM = {
 };
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/.next', '**/next-env.d.ts', 'test/next/development/app/edited'] },
+  { ignores: ['**/dist', '**/.next', '**/next-env.d.ts', 'test/next/development/app/{edited,manual}'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
