@@ -1,7 +1,7 @@
 // Steps that make an app's bundle smaller, and that its own minifier does not take. Names and layout stay readable.
 import { minifySync } from 'rolldown/utils';
 import ts from 'typescript';
-import { walk } from './shorten/syntax.mjs';
+import { replaceNodes, walk } from './shorten/syntax.mjs';
 
 /** @type {(code: string) => ts.SourceFile} */
 const parse = (code) => ts.createSourceFile('module.js', code, ts.ScriptTarget.Latest, true);
@@ -53,9 +53,8 @@ function withoutBareFields(code) {
   /** @type {ts.Node[]} */
   const fields = [];
   walk(parse(code), (node) => ts.isClassLike(node) && fields.push(...fieldsSetLater(node)));
-  return fields
-    .sort((a, b) => b.pos - a.pos)
-    .reduce((text, { pos, end }) => text.slice(0, pos) + text.slice(end), code);
+  const edits = fields.map((node) => ({ node, text: '' }));
+  return replaceNodes(code, edits);
 }
 
 /**
@@ -81,16 +80,15 @@ function withLiteralsInPlace(code) {
   /** @type {ts.Identifier[]} */
   const names = [];
   walk(module, (node) => ts.isIdentifier(node) && names.push(node));
-  return module.statements
+  const edits = module.statements
     .filter(ts.isVariableStatement)
     .flatMap(({ declarationList }) => [...declarationList.declarations])
     .flatMap(({ name, initializer }) => {
       const [use, ...others] = names.filter((other) => other !== name && other.text === name.getText());
       const fits = use && !others.length && isRead(use) && initializer && isFixedLiteral(initializer);
-      return fits ? { use, literal: initializer.getText() } : [];
-    })
-    .sort((a, b) => b.use.pos - a.use.pos)
-    .reduce((text, { use, literal }) => text.slice(0, use.getStart()) + literal + text.slice(use.end), code);
+      return fits ? { node: use, text: initializer.getText() } : [];
+    });
+  return replaceNodes(code, edits);
 }
 
 /**

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { mentionAt } from './mentions.mjs';
 import { shortNames } from './names.mjs';
 import { Properties } from './properties.mjs';
-import { hasMembers, isOurs, walk } from './syntax.mjs';
+import { hasMembers, isOurs, replaceNodes, walk } from './syntax.mjs';
 import { createUses } from './uses.mjs';
 
 /** @typedef {import('./mentions.mjs').Mention} Mention */
@@ -56,15 +56,11 @@ export function shortenProperties(program) {
   }
   const names = shortNames(analyse(program, properties), properties);
 
-  const texts = new Map(files.map(({ fileName, text }) => [fileName, text]));
-  // From the end backwards, so that no edit moves the place of the next.
-  for (const [mention, short] of [...names].sort(([a], [b]) => b.name.end - a.name.end)) {
-    const { fileName } = mention.name.getSourceFile();
-    const text = /** @type {string} */ (texts.get(fileName));
-    texts.set(
-      fileName,
-      text.slice(0, mention.name.getStart()) + spell(mention, short) + text.slice(mention.name.end),
-    );
-  }
-  return texts;
+  const edits = [...names].map(([mention, short]) => ({ node: mention.name, text: spell(mention, short) }));
+  return new Map(
+    files.map((file) => {
+      const own = edits.filter(({ node }) => node.getSourceFile() === file);
+      return [file.fileName, replaceNodes(file.text, own)];
+    }),
+  );
 }

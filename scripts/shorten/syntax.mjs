@@ -61,3 +61,18 @@ export const hasMembers = (node) =>
     ts.isIntersectionTypeNode,
     ts.isUnionTypeNode,
   ].some((is) => is(node));
+
+/**
+ * Puts new text in the place of some nodes of a file.
+ * @param {string} code
+ * @param {{ node: ts.Node, text: string }[]} edits
+ * @returns {string}
+ */
+export const replaceNodes = (code, edits) =>
+  edits
+    // From the end backwards, so that no edit moves the place of the next.
+    .toSorted((a, b) => b.node.end - a.node.end)
+    .reduce(
+      (result, { node, text }) => result.slice(0, node.getStart()) + text + result.slice(node.end),
+      code,
+    );
