@@ -95,7 +95,7 @@ function runByHand(measuresAll: boolean): void {
   runFrame((now) => {
     for (const scroller of lanes.keys()) scroller.readPosition(now, false);
     if (!measuresAll) return measureChanges(now);
-    for (const mount of allMounts()) mount.restyle = 'now';
+    for (const mount of mounts.values()) mount.restyle = 'now';
     remeasure(allMounts(), now);
   }, true);
 }

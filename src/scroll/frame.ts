@@ -5,8 +5,8 @@ import { pushing } from './refresh/anchoring.js';
 import { announce } from './announce.js';
 import { redraws, undos } from './refresh/bare-page.js';
 import { measureDue } from './refresh/changes.js';
-import { finishDrawing, noteScrolledStep, skipTransitions } from './draw/finish.js';
-import { STEP } from './draw/compositor.js';
+import { atRest, finishDrawing, noteScrolledStep, skipTransitions } from './draw/finish.js';
+import { stepAt } from './draw/compositor.js';
 import { lanes, takeScrolled, type Lane } from './lane.js';
 import { drawMarkers } from './development/markers.js';
 import { unobserved } from './measure/observers.js';
@@ -26,7 +26,7 @@ const glideOn = (): void => runFrame((now) => isPrinting() || stepGlides(now));
 /** Lets go of what has waited for scrolling to stop. */
 function onStill(): void {
   noteScrolledStep(NaN);
-  glideOn();
+  if (atRest.size) glideOn();
 }
 
 /** A scroll event comes before its frame's ticks, so `onStill` runs only in a frame that has none. */
@@ -39,7 +39,7 @@ const listenToScroll = (scroller: Scroller): Undo =>
       runFrame((now) => {
         scroller.readPosition(now, event.isTrusted);
         measureChanges(now);
-        noteScrolledStep(Math.round(scroller.position / STEP));
+        noteScrolledStep(stepAt(scroller.position));
         cancelTick(onStill);
         requestTick(awaitStill);
       }),

@@ -1,4 +1,4 @@
-import { NEAR, STEP } from './draw/compositor.js';
+import { NEAR, STEP, stepAt } from './draw/compositor.js';
 import type { Axis } from './measure/axis.js';
 import { Scroller } from './measure/scroller.js';
 import type { Mount } from './mounts.js';
@@ -47,7 +47,7 @@ export const within = (mounts: Iterable<Mount>, from: number, to: number, margin
 export function takeScrolled(lane: Lane, { position, farEnd: max, isNative }: Scroller): Mount[] {
   const before = lane.position;
   // The far end counts as a step of its own, and the browser's timeline lagging behind as half a step.
-  const step = position === max ? -1 : Math.round(position / STEP) + (isNative ? 0 : 0.5);
+  const step = position === max ? -1 : stepAt(position) + (isNative ? 0 : 0.5);
   const isNewStep = step !== lane.step;
   lane.position = position;
   lane.step = step;

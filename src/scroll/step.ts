@@ -1,6 +1,6 @@
 import { noteProgress } from './announce.js';
 import { noteChange } from './refresh/changes.js';
-import { NEAR, STEP } from './draw/compositor.js';
+import { NEAR, STEP, stepAt } from './draw/compositor.js';
 import { isRestyleDue } from './refresh/jobs.js';
 import type { Placement } from './measure/locate.js';
 import type { Mount } from './mounts.js';
@@ -32,7 +32,7 @@ export function step(mount: Mount, now: number, mayOverlay: boolean): void {
   noteGlide(mount, wasStill && position >= placement.entry && position <= placement.exit);
   show(mount, placement);
 
-  const middle = Math.round(position / STEP) * STEP;
+  const middle = stepAt(position) * STEP;
   const isNear = middle >= placement.start - NEAR && middle <= placement.end + NEAR;
   drawing.setOverlay(
     followsScroll && isNear && scroller.isNative && item.config.compositor && scroller,

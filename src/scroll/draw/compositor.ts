@@ -6,8 +6,13 @@ import { guard } from '../report.js';
 /** How far from its range, in px, an element keeps its native animations. */
 export const NEAR = 400;
 
-/** Native animations come and go, and elements are let go, only once in this many px, since a batch costs little more than one. */
+/**
+ * Native animations come and go, and elements are let go, only once in this many px.
+ * A batch costs little more than one.
+ */
 export const STEP = 200;
+
+export const stepAt = (position: number): number => Math.round(position / STEP);
 
 /** Each native animation costs the main thread time in every frame. See docs/performance.md for the measurement. */
 const CAP = 100;

@@ -34,8 +34,11 @@ export function skipTransitions(): void {
 export function finishDrawing(): void {
   skipTransitions();
   if (isWithinStep) return;
-  const releases = [...atRest].map(({ target, own }) => own && findRelease(target, own));
-  [...atRest].forEach((drawing, index) => releases[index] && drawing.letGo(releases[index]));
+  const found = [...atRest].map((drawing) => ({
+    drawing,
+    release: drawing.own && findRelease(drawing.target, drawing.own),
+  }));
   atRest.clear();
+  for (const { drawing, release } of found) if (release) drawing.letGo(release);
   skipTransitions();
 }

@@ -23,8 +23,7 @@ export function restoreInline(element: Element, inline: Inline, withAttributes?:
   const style = styleOf(element);
   // All go first, because removing a shorthand removes its longhands too.
   for (const name in inline) style.removeProperty(name);
-  for (const name in inline) {
-    const value = inline[name] as string | null;
+  for (const [name, value] of Object.entries(inline)) {
     const { css, isAttribute } = property(name);
     if (!isAttribute) {
       if (value) style.setProperty(name, value);
@@ -37,9 +36,7 @@ export function restoreInline(element: Element, inline: Inline, withAttributes?:
 
 /** React may have set the very value that we were showing, and that leaves no trace in the element. */
 export function restoreStyleProp({ item, element, plan: { writes } }: Target): void {
-  const style = item.props.style as Record<string, string | number> | undefined;
-  for (const name in style) {
-    const value = style[name];
+  for (const [name, value] of Object.entries(item.props.style ?? {})) {
     const { css, unit, call } = property(name);
     if (!call && writes.affected.includes(css) && (value || value === 0)) {
       styleOf(element).setProperty(css, value + (typeof value === 'number' ? unit : ''));
