@@ -14,10 +14,13 @@ export const hasBox = (element: Element): boolean =>
 
 export const positionOf = /* @__PURE__ */ remember((element) => getComputedStyle(element).position);
 
+/** Each read has the browser check its layout, which costs as much as reading the offset itself. */
+export const offsetParentOf = /* @__PURE__ */ remember((element) => (element as HTMLElement).offsetParent);
+
 /** The element whose scrolling moves this one. None for the root, and for what is fixed to the viewport. */
 export function containerOf(element: Element): Element | undefined {
   const position = positionOf(element);
-  const { offsetParent } = element as Partial<HTMLElement>;
+  const offsetParent = offsetParentOf(element);
   // A fixed body is a locked page, and still the page.
   if (position === 'fixed' && !isBody(element)) return (!isBody(offsetParent) && offsetParent) || undefined;
   return (position === 'absolute' && offsetParent) || parentOf(element);

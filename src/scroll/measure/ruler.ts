@@ -1,6 +1,6 @@
 import { isHtml, parentOf } from '../../dom/elements.js';
 import { isBody, rootOf, scrollOffset, SIDE, windowOf, type Axis, type Span } from './axis.js';
-import { boxOf, containerOf, isFixed } from './boxes.js';
+import { boxOf, containerOf, isFixed, offsetParentOf } from './boxes.js';
 import { remember } from '../remember.js';
 import type { Scroller } from './scroller.js';
 
@@ -81,12 +81,12 @@ const isPlainParent = /* @__PURE__ */ remember(
 
 /** The parent in which `offsetTop` and its kin give an element's place as it is seen, but for its own transform. */
 export function offsetFrame(element: Element): Element | undefined {
-  const parent = parentOf(element) as HTMLElement;
-  const { offsetParent } = element as HTMLElement;
+  const parent = parentOf(element) as Element;
+  const offsetParent = offsetParentOf(element);
   if (
     offsetParent &&
     isPlainParent(parent) &&
-    (offsetParent === parent || offsetParent === parent.offsetParent)
+    (offsetParent === parent || offsetParent === offsetParentOf(parent))
   )
     return parent;
 }
@@ -98,7 +98,7 @@ export function offsetFrame(element: Element): Element | undefined {
 export function spanOf(element: Element, scroller: Scroller, axis: Axis, frame?: Element): Span {
   const { start, size } = frame ? laidOut(element as HTMLElement, axis) : seen(boxOf(element), axis);
   const base = frame
-    ? ((element as HTMLElement).offsetParent === frame ? insideOf : originAround)(frame, axis)
+    ? (offsetParentOf(element) === frame ? insideOf : originAround)(frame, axis)
     : 0;
   // A lock has moved the body up by as much as the page had scrolled.
   const origin = scroller.view
