@@ -23,26 +23,33 @@ const isTransformed = (style: CSSStyleDeclaration): boolean =>
   [style.transform, style.translate, style.rotate, style.scale].some((value) => value !== 'none');
 
 /** A view timeline counts sticking and ignores transforms. The engine's keys do the opposite. */
-function isDisplaced(element: Element | null | undefined): boolean {
+function isDisplaced(element: Element | null | undefined, known: Map<Element, boolean>): boolean {
   if (!element) return false;
   const style = getComputedStyle(element);
-  return (
-    /sticky|fixed/.test(style.position) ||
-    +style.zoom !== 1 ||
-    // The sheet takes a pin's own top for the place where its children start to stick.
-    (element.hasAttribute(PIN) && parseFloat(style.paddingTop) + element.clientTop > 0) ||
-    (isTransformed(style) && !element.matches(`[${DRAWN}]:not([${OFF}])`)) ||
-    isDisplaced(element.parentElement)
-  );
+  const result =
+    known.get(element) ??
+    (/sticky|fixed/.test(style.position) ||
+      +style.zoom !== 1 ||
+      // The sheet takes a pin's own top for the place where its children start to stick.
+      (element.hasAttribute(PIN) && parseFloat(style.paddingTop) + element.clientTop > 0) ||
+      (!element.matches(`[${DRAWN}]:not([${OFF}])`) && isTransformed(style)) ||
+      isDisplaced(element.parentElement, known));
+  known.set(element, result);
+  return result;
 }
 
 /** `own` is the element's style with our sheet off. */
 export const hasOwnMotion = (own: CSSStyleDeclaration): boolean =>
   own.animationName !== 'none' || isTransformed(own);
 
-/** Says why the page keeps a scroll or view timeline from giving the engine's positions, if it does. */
-export function inspect(timeline: Timeline | null): Cause | undefined {
-  const root = document.scrollingElement as Element;
-  if (timeline?.source !== root || !isPlainPage(root)) return 'panel';
-  if (isDisplaced(timeline.subject)) return 'ancestor';
+/**
+ * Returns a function that says why the page, as it is now, keeps a scroll or view timeline from giving the engine's
+ * positions. Chromium visits every timeline for each read of layout, so what elements share is read once.
+ */
+export function inspectPage(): (timeline: Timeline | null) => Cause | false {
+  const root = document.scrollingElement;
+  const isPlain = root && isPlainPage(root);
+  const known = new Map<Element, boolean>();
+  return (timeline) =>
+    isPlain && timeline?.source === root ? isDisplaced(timeline.subject, known) && 'ancestor' : 'panel';
 }

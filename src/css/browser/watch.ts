@@ -1,4 +1,4 @@
-import { hasOwnMotion, inspect, isMarked, type Cause } from './inspect.js';
+import { hasOwnMotion, inspectPage, isMarked, type Cause } from './inspect.js';
 import { letGo, ownOf, type Own } from './let-go.js';
 import { MARKER, OFF } from './names.js';
 
@@ -30,6 +30,7 @@ function eachAnimation(visit: (animation: Animation, element: Element, isTimed: 
 
 function check(entries: IntersectionObserverEntry[]): void {
   const batch = new Map(entries.map(({ target }) => [target, watches.get(target)]));
+  const inspect = inspectPage();
   batch.forEach((watch, element) => isMarked(element) || watch?.handOver('sheet'));
   eachAnimation((animation, element, isTimed) => {
     const watch = batch.get(element);

@@ -11,7 +11,9 @@ export function readInline({ element, plan: { writes } }: Target): Inline {
   // A longhand reads as empty while a shorthand with `var()` sets it, so such shorthands are noted too.
   const isHidden = (css: string): boolean => writes.affected.includes(css) && !style.getPropertyValue(css);
   const shorthands =
-    style.length && Array.from(style).some(isHidden) && style.cssText.match(/\b(?<!-)[a-z-]+(?=:[^;]*var\()/g);
+    style.length &&
+    Array.from(style).some(isHidden) &&
+    style.cssText.match(/\b(?<!-)[a-z-]+(?=:[^;]*var\()/g);
   for (const name of [...(shorthands || []), ...writes.affected]) {
     const { css, isAttribute } = property(name);
     inline[name] = isAttribute ? element.getAttribute(css) : style.getPropertyValue(name);

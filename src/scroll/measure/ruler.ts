@@ -97,9 +97,7 @@ export function offsetFrame(element: Element): Element | undefined {
  */
 export function spanOf(element: Element, scroller: Scroller, axis: Axis, frame?: Element): Span {
   const { start, size } = frame ? laidOut(element as HTMLElement, axis) : seen(boxOf(element), axis);
-  const base = frame
-    ? (offsetParentOf(element) === frame ? insideOf : originAround)(frame, axis)
-    : 0;
+  const base = frame ? (offsetParentOf(element) === frame ? insideOf : originAround)(frame, axis) : 0;
   // A lock has moved the body up by as much as the page had scrolled.
   const origin = scroller.view
     ? scroller.isFrozen
