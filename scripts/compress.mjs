@@ -98,6 +98,8 @@ function withLiteralsInPlace(code) {
 export const compress = {
   name: 'compress',
   renderChunk(code, { fileName }) {
+    // Compressing drops the pure annotations, by which an app leaves out the ready-made exports that it does not use.
+    if (fileName.endsWith('entries/ready-made.js')) return null;
     const options = {
       module: true,
       mangle: false,
