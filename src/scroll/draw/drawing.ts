@@ -9,7 +9,7 @@ import { atRest, mayTransition } from './finish.js';
 import { printPosition, type Layout } from './held-still.js';
 import type { Release } from './let-go.js';
 import { readInline, restoreInline, restoreStyleProp, type Inline } from './own-inline.js';
-import { cancelTransitions, hasTransition, readOwnStyle, type OwnStyle } from './own-style.js';
+import { readOwnStyle, type OwnStyle } from './own-style.js';
 import { spellParts } from './own-transform.js';
 import { Picture } from './picture.js';
 
@@ -43,10 +43,8 @@ export class Drawing {
     this.picture = new Picture(target);
   }
 
-  /** Learns how the element looks without us. Call `lift` first. */
+  /** Learns how the element looks without us. Call `lift` first, and end its transitions. */
   readOwn(): void {
-    const { element, plan } = this.target;
-    if (this.inline && hasTransition(getComputedStyle(element))) cancelTransitions(plan.writes, element);
     this.inline ??= readInline(this.target);
     this.own = readOwnStyle(this.target);
     this.picture.keep(this.own.kept);

@@ -1,6 +1,5 @@
 import type { Drawing } from './drawing.js';
 import { findRelease } from './let-go.js';
-import { cancelTransitions } from './own-style.js';
 import type { Writes } from './writes.js';
 
 // What has to read styles waits here until all of a frame's writes are done, so the browser works them out once.
@@ -24,9 +23,21 @@ export function noteScrolledStep(step: number): void {
   scrolledStep = step;
 }
 
-/** Makes what has been written show at once. */
+/**
+ * Makes what has been written show at once, by ending the CSS transitions that it has started.
+ * Asking one element for its animations costs as much as asking its document, so each document is asked once.
+ */
 export function skipTransitions(): void {
-  mayTransition.forEach(cancelTransitions);
+  for (const root of new Set([...mayTransition.keys()].map((element) => element.getRootNode() as Document))) {
+    for (const animation of (root.getAnimations?.() ?? []) as CSSTransition[]) {
+      const { target, pseudoElement } = animation.effect as KeyframeEffect;
+      if (
+        !pseudoElement &&
+        mayTransition.get(target as Element)?.affected.includes(animation.transitionProperty)
+      )
+        animation.cancel();
+    }
+  }
   mayTransition.clear();
 }
 

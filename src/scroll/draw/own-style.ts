@@ -1,7 +1,6 @@
 import type { TransformPart } from '../../keyframes/animator.js';
 import type { Target } from '../item.js';
 import { keptParts, readTransform } from './own-transform.js';
-import type { Writes } from './writes.js';
 
 /** How an element looks without us. */
 export interface OwnStyle {
@@ -15,9 +14,6 @@ export interface OwnStyle {
   hasTransition: boolean;
   hasAnimation: boolean;
 }
-
-export const hasTransition = (style: CSSStyleDeclaration): boolean =>
-  /[1-9]/.test(style.transitionDuration + style.transitionDelay);
 
 /** Call it while nothing of ours is on the element. */
 export function readOwnStyle({ element, plan: { writes } }: Target): OwnStyle {
@@ -34,14 +30,7 @@ export function readOwnStyle({ element, plan: { writes } }: Target): OwnStyle {
       !kept.length &&
       !(+style.zoom - 1) &&
       [style.translate, style.rotate, style.scale].every((value) => value === 'none'),
-    hasTransition: hasTransition(style),
+    hasTransition: /[1-9]/.test(style.transitionDuration + style.transitionDelay),
     hasAnimation: (style.animationName || 'none') !== 'none',
   };
-}
-
-/** Ends the CSS transitions that a write of ours has started. It makes the browser work out styles. */
-export function cancelTransitions(writes: Writes, element: Element): void {
-  for (const animation of element.getAnimations?.() ?? []) {
-    if (writes.affected.includes((animation as CSSTransition).transitionProperty)) animation.cancel();
-  }
 }

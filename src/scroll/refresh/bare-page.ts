@@ -1,7 +1,7 @@
 import { lineageOf, parentOf } from '../../dom/elements.js';
 import { combine, type Undo } from '../../dom/listen.js';
 import { unique } from '../../keyframes/values.js';
-import { skipTransitions } from '../draw/finish.js';
+import { mayTransition, skipTransitions } from '../draw/finish.js';
 import { lanes, within } from '../lane.js';
 import type { Axis } from '../measure/axis.js';
 import { positionOf } from '../measure/boxes.js';
@@ -82,7 +82,12 @@ export function barePage(jobs: Job[]): Undo {
   const unmove = (mount: Mount): void => {
     if (mount.drawing.unmove()) redraws.add(mount);
   };
-  for (const mount of restyled) mount.drawing.lift();
+  for (const mount of restyled) {
+    mount.drawing.lift();
+    // Whether it has a transition is yet to be read, and one that is under way would hide its own values.
+    mayTransition.set(mount.element, mount.plan.writes);
+  }
+  skipTransitions();
   for (const mount of restyled) {
     mount.drawing.readOwn();
     redraws.add(mount);
