@@ -55,6 +55,7 @@ export const FIGURES = {
 const scrollers = [
   { id: 'spark', label: 'spark-scroll-react' },
   { id: 'spark-script', label: 'spark-scroll-react, `compositor: false`', optional: true },
+  { id: 'spark-transition', label: 'spark-scroll-react, with a CSS transition', optional: true },
   { id: 'spark-css', label: 'spark-scroll-react/css', optional: true },
   { id: 'spark-gsap', label: 'spark-scroll-react/gsap' },
   { id: 'gsap', label: 'GSAP ScrollTrigger', peer: true },
