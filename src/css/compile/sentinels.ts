@@ -1,5 +1,5 @@
 import type { Animation } from './animations.js';
-import { displacement } from './displacement.js';
+import { displacementOf } from './displacement.js';
 import { orderConditions } from './limits.js';
 import { attempt, NeedsEngine } from './needs-engine.js';
 import { difference, hasOnly } from './sum.js';
@@ -26,7 +26,7 @@ function isNeverAfter(track: Track, a: Point, b: Point): boolean {
 /** The key beyond which all these tracks do nothing, if there is one that is outermost on any page. */
 function restingKey(tracks: Track[], end: 0 | -1): Point | undefined {
   const ends = tracks.map((track) => ({ track, point: track.points.at(end) as Point }));
-  if (ends.some(({ track, point }) => displacement(track.property, point.value))) return;
+  if (ends.some(({ track, point }) => displacementOf(track.property, point.value))) return;
   const moving = ends.filter(({ track }) => track.points.length > 1);
   return moving.find(({ track, point }) =>
     moving.every((other) =>

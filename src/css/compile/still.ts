@@ -1,9 +1,10 @@
+import { cheapest } from '../../keyframes/cheapest.js';
 import type { Sample } from '../../keyframes/values.js';
 import { constant, type Animation } from './animations.js';
 import { NeedsEngine } from './needs-engine.js';
 import { evaluate, hasOnly, PAGES, TYPICAL, type Sizes, type Sum } from './sum.js';
 import { byProperty, cssValue, valueOn, type Track } from './tracks.js';
-import { displacement } from './displacement.js';
+import { displacementOf } from './displacement.js';
 
 // The pictures that do not follow the scroll: under reduced motion, in print, and while waiting for the engine.
 
@@ -14,18 +15,14 @@ const lastValue = ({ points }: Track): Sample => points.at(-1)!.value;
 
 export const isMovement = ({ property }: Track): boolean => property.css === 'transform';
 
-/** Of the centre and the keys, the position that costs least. Of equals, the nearest to the centre. */
-function cheapest(sizes: Sizes, tracks: Track[], centre: Sum, cost: (position: number) => number): number {
-  const middle = evaluate(centre, sizes);
-  return tracks
-    .flatMap(({ points }) => points.map(({ sum }) => evaluate(sum, sizes)))
-    .sort((a, b) => Math.abs(a - middle) - Math.abs(b - middle))
-    .reduce((best, position) => (cost(position) < cost(best) ? position : best), middle);
+function cheapestOn(sizes: Sizes, tracks: Track[], centre: Sum, cost: (position: number) => number): number {
+  const keys = tracks.flatMap(({ points }) => points.map(({ sum }) => evaluate(sum, sizes)));
+  return cheapest(evaluate(centre, sizes), keys, cost);
 }
 
 function leastDisplaced(sizes: Sizes, tracks: Track[], centre: Sum): (track: Track) => Sample {
-  const position = cheapest(sizes, tracks, centre, (at) =>
-    tracks.reduce((total, track) => total + displacement(track.property, valueOn(sizes, track, at)), 0),
+  const position = cheapestOn(sizes, tracks, centre, (at) =>
+    tracks.reduce((total, track) => total + displacementOf(track.property, valueOn(sizes, track, at)), 0),
   );
   return (track) => valueOn(sizes, track, position);
 }
@@ -38,14 +35,16 @@ export function heldMovement(tracks: Track[], centre: Sum, isTimed: boolean): An
     throw new NeedsEngine('its picture under reduced motion depends on sizes');
   }
   const valueOf = on(TYPICAL);
-  return tracks.some((track) => displacement(track.property, valueOf(track))) ? hold(tracks, valueOf) : [];
+  return tracks.some((track) => displacementOf(track.property, valueOf(track))) ? hold(tracks, valueOf) : [];
 }
 
 /** Where the timeline is most opaque, nearest the centre. Printing cannot wait for the engine, so sizes are typical. */
 export function printed(tracks: Track[], centre: Sum, isPinned: boolean): Animation[] {
   if (isPinned) return hold(tracks, lastValue);
   const opacity = tracks.find(({ property }) => property.id === 'opacity');
-  const position = cheapest(TYPICAL, tracks, centre, (at) => (opacity ? -valueOn(TYPICAL, opacity, at) : 0));
+  const position = cheapestOn(TYPICAL, tracks, centre, (at) =>
+    opacity ? -valueOn(TYPICAL, opacity, at) : 0,
+  );
   return hold(tracks, (track) => valueOn(TYPICAL, track, position));
 }
 

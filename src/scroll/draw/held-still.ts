@@ -1,7 +1,8 @@
 import { styleOf } from '../../dom/inline-style.js';
+import { cheapest } from '../../keyframes/cheapest.js';
+import { displacement } from '../../keyframes/displacement.js';
 import type { Target } from '../item.js';
 import { PAST, type Keys } from '../progress/keys.js';
-import { displacement } from './displacement.js';
 
 /** What the keyframes are made from. */
 export interface Layout extends Keys {
@@ -11,13 +12,7 @@ export interface Layout extends Keys {
   isMotionReduced: boolean;
 }
 
-/** Of the centre and the keys, the position whose picture costs least. Of equals, the nearest to the centre. */
-function cheapest({ positions, entry, exit }: Layout, cost: (position: number) => number): number {
-  const centre = (entry + exit) / 2;
-  return [centre, ...positions.filter(isFinite)]
-    .map((position) => ({ position, cost: cost(position), distance: Math.abs(position - centre) }))
-    .sort((a, b) => a.cost - b.cost || a.distance - b.distance)[0]!.position;
-}
+const centreOf = ({ entry, exit }: Layout): number => (entry + exit) / 2;
 
 type Paint = (position: number) => void;
 
@@ -25,7 +20,7 @@ type Paint = (position: number) => void;
 export function stillPosition({ element, plan }: Target, keys: Layout, paint: Paint): number {
   if (plan.options.duration) return keys.end + PAST;
   const style = styleOf(element);
-  return cheapest(keys, (position) => {
+  return cheapest(centreOf(keys), keys.positions, (position) => {
     paint(position);
     return displacement(`${style.translate} ${style.transform}`);
   });
@@ -34,7 +29,7 @@ export function stillPosition({ element, plan }: Target, keys: Layout, paint: Pa
 /** Where an element is shown in print. */
 export function printPosition({ element, item }: Target, keys: Layout, paint: Paint): number {
   if (item.pin) return keys.end + PAST;
-  return cheapest(keys, (position) => {
+  return cheapest(centreOf(keys), keys.positions, (position) => {
     paint(position);
     return -styleOf(element).opacity;
   });

@@ -1,9 +1,9 @@
 import { hasLayout } from '../../dom/elements.js';
 import { styleOf } from '../../dom/inline-style.js';
+import { displacement } from '../../keyframes/displacement.js';
 import { tokenize } from '../../keyframes/tokens.js';
 import type { Target } from '../item.js';
 import { remember } from '../remember.js';
-import { displacement } from './displacement.js';
 import type { OwnStyle } from './own-style.js';
 
 /** What an element at rest can do without. */
@@ -40,13 +40,13 @@ function looksAsOwn(element: Element, css: string, own: string): boolean {
   );
 }
 
-const positionOf = (element: Element, pseudo?: string): string => getComputedStyle(element, pseudo).position;
+const cssPosition = (element: Element, pseudo?: string): string => getComputedStyle(element, pseudo).position;
 
 /** Whether it is static and something in it is absolute, with no positioned element between them. */
 const holdsAbsolute = (element: Element): boolean =>
-  positionOf(element) === 'static' &&
-  (['::before', '::after'].some((pseudo) => positionOf(element, pseudo) === 'absolute') ||
-    [...element.children].some((child) => positionOf(child) === 'absolute' || holdsAbsolute(child)));
+  cssPosition(element) === 'static' &&
+  (['::before', '::after'].some((pseudo) => cssPosition(element, pseudo) === 'absolute') ||
+    [...element.children].some((child) => cssPosition(child) === 'absolute' || holdsAbsolute(child)));
 
 /** Reads an element that is drawn at rest. Undefined when all that is drawn has to stay. */
 export function findRelease({ element, plan }: Target, own: OwnStyle): Release | undefined {

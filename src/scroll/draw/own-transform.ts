@@ -1,5 +1,5 @@
 import type { TransformPart } from '../../keyframes/animator.js';
-import { displacement } from './displacement.js';
+import { displacement } from '../../keyframes/displacement.js';
 import type { Writes } from './writes.js';
 
 const IN_DEPTH = ['translateZ', 'rotateY', 'rotateX'];
