@@ -12,15 +12,13 @@ export interface Layout extends Keys {
   isMotionReduced: boolean;
 }
 
-const centreOf = ({ entry, exit }: Layout): number => (entry + exit) / 2;
-
 type Paint = (position: number) => void;
 
 /** Where movement holds under reduced motion. The animator is asked, since only it knows the values between keys. */
 export function stillPosition({ element, plan }: Target, keys: Layout, paint: Paint): number {
   if (plan.options.duration) return keys.end + PAST;
   const style = styleOf(element);
-  return cheapest(centreOf(keys), keys.positions, (position) => {
+  return cheapest((keys.entry + keys.exit) / 2, keys.positions, (position) => {
     paint(position);
     return displacement(`${style.translate} ${style.transform}`);
   });
@@ -29,7 +27,7 @@ export function stillPosition({ element, plan }: Target, keys: Layout, paint: Pa
 /** Where an element is shown in print. */
 export function printPosition({ element, item }: Target, keys: Layout, paint: Paint): number {
   if (item.pin) return keys.end + PAST;
-  return cheapest(centreOf(keys), keys.positions, (position) => {
+  return cheapest((keys.entry + keys.exit) / 2, keys.positions, (position) => {
     paint(position);
     return -styleOf(element).opacity;
   });
