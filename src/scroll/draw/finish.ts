@@ -1,3 +1,4 @@
+import { unique } from '../../keyframes/values.js';
 import type { Drawing } from './drawing.js';
 import { findRelease } from './let-go.js';
 import type { Writes } from './writes.js';
@@ -28,7 +29,7 @@ export function noteScrolledStep(step: number): void {
  * Asking one element for its animations costs as much as asking its document, so each document is asked once.
  */
 export function skipTransitions(): void {
-  for (const root of new Set([...mayTransition.keys()].map((element) => element.getRootNode() as Document))) {
+  for (const root of unique([...mayTransition.keys()].map((element) => element.getRootNode() as Document))) {
     for (const animation of (root.getAnimations?.() ?? []) as CSSTransition[]) {
       const { target, pseudoElement } = animation.effect as KeyframeEffect;
       if (
