@@ -4,6 +4,7 @@ import { rolldown } from 'rolldown';
 import { writeCallables } from './callable.mjs';
 import { compress } from './compress.mjs';
 import { cssServerEntry, entries, serverEntry } from './entries.mjs';
+import { mergeEngine } from './merge-engine.mjs';
 import { root, run } from './run.mjs';
 import { shortenProperties } from './shorten/index.mjs';
 import { createProgram } from './shorten/program.mjs';
@@ -29,12 +30,16 @@ cpSync(esm, cjs, { recursive: true });
 writeFileSync(join(cjs, 'package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
 
 const input = [...Object.values(entries), serverEntry, cssServerEntry].map((file) => join(root, file));
-const shortened = shortenProperties(createProgram(input));
+const program = createProgram(input);
+const shortened = shortenProperties(program);
+
+/** @type {import('rolldown').Plugin} */
+const loadShortened = { name: 'short-properties', load: (id) => shortened.get(id.replaceAll(sep, '/')) };
 
 const bundle = await rolldown({
   cwd: root,
   input,
-  plugins: [{ name: 'short-properties', load: (id) => shortened.get(id.replaceAll(sep, '/')) }],
+  plugins: [await mergeEngine(program, loadShortened), loadShortened],
   external: (id, importer) => isPackage(id) || crossesToClient(id, importer),
   makeAbsoluteExternalsRelative: false,
   // The warning is about merged modules, and these stay apart.

@@ -1,6 +1,7 @@
 // Steps that make an app's bundle smaller, and that its own minifier does not take. Names and layout stay readable.
 import { minifySync } from 'rolldown/utils';
 import ts from 'typescript';
+import { withCallsInPlace } from './calls-in-place.mjs';
 import { replaceNodes, walk } from './shorten/syntax.mjs';
 
 /** @type {(code: string) => ts.SourceFile} */
@@ -91,6 +92,18 @@ function withLiteralsInPlace(code) {
   return replaceNodes(code, edits);
 }
 
+/** @type {(fileName: string, code: string) => string} */
+function compressOnce(fileName, code) {
+  const result = minifySync(fileName, withCallsInPlace(code), {
+    module: true,
+    mangle: false,
+    compress: { target: 'es2022' },
+    codegen: { removeWhitespace: false },
+  });
+  if (result.errors[0]) throw new Error(`${fileName}: ${result.errors[0].message}`);
+  return result.code;
+}
+
 /**
  * For the ES modules. Compressing one by itself puts its constants in place, which a bundler's minifier leaves undone.
  * @type {import('rolldown').Plugin}
@@ -100,14 +113,8 @@ export const compress = {
   renderChunk(code, { fileName }) {
     // Compressing drops the pure annotations, by which an app leaves out the ready-made exports that it does not use.
     if (fileName.endsWith('entries/ready-made.js')) return null;
-    const options = {
-      module: true,
-      mangle: false,
-      compress: { target: 'es2022' },
-      codegen: { removeWhitespace: false },
-    };
-    const result = minifySync(fileName, toArrows(withLiteralsInPlace(withoutBareFields(code))), options);
-    if (result.errors[0]) throw new Error(`${fileName}: ${result.errors[0].message}`);
-    return result.code;
+    const plain = toArrows(withLiteralsInPlace(withoutBareFields(code)));
+    // The first round makes single expressions of more functions, which the second can then put in place.
+    return compressOnce(fileName, compressOnce(fileName, plain));
   },
 };

@@ -1,4 +1,5 @@
-import { forwardRef, type ElementType } from 'react';
+import * as React from 'react';
+import type { ElementType } from 'react';
 import type { Animator } from '../keyframes/animator.js';
 import { invalidate, syncInterval, update } from '../scroll/engine.js';
 import type { Config, Props } from '../scroll/item.js';
@@ -33,7 +34,7 @@ function createInstance(
 
   // A proxy is an element without a timeline, so one component serves both.
   const factory = (type: ElementType): object => {
-    const Spark = forwardRef<unknown, Props & { component?: ElementType }>((props, ref) => {
+    const Spark = React.forwardRef<unknown, Props & { component?: ElementType }>((props, ref) => {
       // eslint-disable-next-line @typescript-eslint/no-unused-vars -- ours are named to keep them from the rest
       const { timeline, spark, proxy, proxyId, callback, component, ...passed } = props;
       return useHost(component ?? type, passed, ref, useItem(config, props));

@@ -1,4 +1,4 @@
-import { Component, Fragment, version } from 'react';
+import * as React from 'react';
 import type { ElementType, ReactNode } from 'react';
 import * as ReactDOM from 'react-dom';
 import { isElement } from '../dom/elements.js';
@@ -15,7 +15,7 @@ type FindNode = (instance: unknown) => unknown;
 const findDOMNode = (): FindNode | undefined => Reflect.get(ReactDOM, 'findDOMNode') as FindNode | undefined;
 
 /** Gives a search an instance to start from. */
-class Boundary extends Component<{ children?: ReactNode }> {
+class Boundary extends React.Component<{ children?: ReactNode }> {
   override render(): ReactNode {
     return this.props.children;
   }
@@ -25,7 +25,8 @@ class Boundary extends Component<{ children?: ReactNode }> {
 const BEFORE_FRAGMENT_REFS = /^(18|19\.[0-2])\./;
 
 /** Goes around a component, takes a ref, and adds no element. */
-export const wrapperType = (): ElementType => (BEFORE_FRAGMENT_REFS.test(version) ? Boundary : Fragment);
+export const wrapperType = (): ElementType =>
+  BEFORE_FRAGMENT_REFS.test(React.version) ? Boundary : React.Fragment;
 
 function findInFragment(fragment: FragmentHandle): Element | null {
   let first: Element | null = null;
@@ -55,7 +56,7 @@ export function findElement(handle: unknown): Element | null | undefined {
 /** React 18 warns about a ref on a plain function component. */
 export function takesRef(type: unknown): boolean {
   if (!findDOMNode()) return true;
-  const component = type as { prototype?: Component; render?: unknown; type?: unknown };
+  const component = type as { prototype?: React.Component; render?: unknown; type?: unknown };
   const isClassOrForwardRef = !!(component.prototype?.render ?? component.render);
   // What `memo` returns has the component in `type`.
   return isClassOrForwardRef || (!!component.type && takesRef(component.type));

@@ -1,4 +1,4 @@
-import { createElement, useCallback, useMemo } from 'react';
+import * as React from 'react';
 import type { ElementType, ReactElement, Ref, RefCallback } from 'react';
 import { isElement, type Host } from '../dom/elements.js';
 import { findElement, takesRef, wrapperType } from './element-finder.js';
@@ -29,7 +29,7 @@ interface HostedProps {
 
 /** Renders a component and finds its element: through its ref if that yields one, else by asking React. */
 function Hosted({ type, props, userRef, onHost }: HostedProps): ReactElement {
-  const [wrapperRef, ref] = useMemo((): [RefCallback<unknown>, RefCallback<unknown>] => {
+  const [wrapperRef, ref] = React.useMemo((): [RefCallback<unknown>, RefCallback<unknown>] => {
     let fromWrapper: unknown;
     let fromRef: unknown;
     const announce = (handle: unknown): void => {
@@ -47,8 +47,8 @@ function Hosted({ type, props, userRef, onHost }: HostedProps): ReactElement {
     ];
   }, [userRef, onHost]);
 
-  const child = createElement(type, userRef || takesRef(type) ? { ...props, ref } : props);
-  return createElement(wrapperType(), { ref: wrapperRef }, child);
+  const child = React.createElement(type, userRef || takesRef(type) ? { ...props, ref } : props);
+  return React.createElement(wrapperType(), { ref: wrapperRef }, child);
 }
 
 /**
@@ -61,7 +61,7 @@ export function useHost(
   userRef: Ref<unknown> | undefined,
   onHost: (host: Host) => void,
 ): ReactElement {
-  const ref = useCallback<RefCallback<Element>>(
+  const ref = React.useCallback<RefCallback<Element>>(
     (element) => {
       onHost(element);
       return forward(userRef, element, () => onHost(null));
@@ -69,6 +69,6 @@ export function useHost(
     [userRef, onHost],
   );
   return typeof type === 'string'
-    ? createElement(type, { ...props, ref })
-    : createElement(Hosted, { type, props, userRef, onHost });
+    ? React.createElement(type, { ...props, ref })
+    : React.createElement(Hosted, { type, props, userRef, onHost });
 }

@@ -1,4 +1,4 @@
-import { useContext, useEffect, useInsertionEffect, useRef } from 'react';
+import * as React from 'react';
 import type { Host } from '../dom/elements.js';
 import { flush, flushIfRemoved, markDirty } from '../scroll/engine.js';
 import { createItem, type Config, type Item, type Props } from '../scroll/item.js';
@@ -33,16 +33,16 @@ function connect(config: Config): Connection {
  * Nothing is torn down until a commit is over, so StrictMode and inline refs, which detach and attach, cost nothing.
  */
 export function useItem(config: Config, props: Props): Attach {
-  const pin = useContext(PinContext);
-  const { item, attach, flushAndLeave } = (useRef<Connection>(undefined).current ??= connect(config));
+  const pin = React.useContext(PinContext);
+  const { item, attach, flushAndLeave } = (React.useRef<Connection>(undefined).current ??= connect(config));
 
   // Insertion effects run once per commit even in StrictMode, and the server ignores them without a warning.
-  useInsertionEffect(() => {
+  React.useInsertionEffect(() => {
     item.props = props;
     item.pin = pin;
     markDirty(item);
   });
   // `markDirty` has a microtask do this before paint. The effect comes sooner under `act` and `flushSync`.
-  useEffect(flushAndLeave);
+  React.useEffect(flushAndLeave);
   return attach;
 }
