@@ -1,12 +1,12 @@
-import { actionNames } from '../timeline/parse.js';
-import type { CrossedKeyframe, Handler, WrittenTimeline } from '../timeline/types.js';
 import { setClasses } from './draw/classes.js';
 import { isMounted, type Mount } from './mounts.js';
 import { inScrollOrder, takeCrossings, takeRatio, type Crossing } from './progress/crossings.js';
 import type { Keys } from './progress/keys.js';
-import type { SparkUpdate } from '../timeline/options.js';
 import { guard } from './report.js';
 import { runLater, stopRunning } from './running.js';
+import type { SparkUpdate } from '../timeline/options.js';
+import { actionNames } from '../timeline/parse.js';
+import type { CrossedKeyframe, Handler, WrittenTimeline } from '../timeline/types.js';
 
 // Users' code runs from here, once every style of the frame is written.
 

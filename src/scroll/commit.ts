@@ -1,12 +1,12 @@
 import { elementIn, elementOf } from '../dom/elements.js';
 import { unique } from '../keyframes/values.js';
-import { noteChange } from './refresh/changes.js';
+import { warnOfMissingProxy } from './development/warnings.js';
 import type { Item } from './item.js';
 import { Mount, mounts, mountsOn, setMounted } from './mounts.js';
 import { createPlan, fits, type Plan } from './plan.js';
+import { noteChange } from './refresh/changes.js';
 import { turnOff } from './refresh/remeasure.js';
 import { guard, report } from './report.js';
-import { warnOfMissingProxy } from './development/warnings.js';
 
 /** The cards of a list have equal timelines, so the last few plans of a commit are tried before one is parsed. */
 const RECENT_PLANS = 8;

@@ -1,16 +1,16 @@
 import { cancelTick } from '../dom/clock.js';
 import { combine, listen, type Undo } from '../dom/listen.js';
-import { pushing } from './refresh/anchoring.js';
-import { measureAllLater, noteChange, onChangeDue } from './refresh/changes.js';
 import { commit } from './commit.js';
 import { measureChanges, runFrame } from './frame.js';
 import type { Config, Item } from './item.js';
 import { lanes } from './lane.js';
 import { startObservers } from './measure/observers.js';
 import { watchMedia } from './media.js';
-import { allMounts, mounts, mountsAround } from './mounts.js';
-import { noticeMutations, noticeSettled } from './refresh/notice.js';
+import { allMounts, mounts, mountsAround, restyleAll } from './mounts.js';
+import { pushing } from './refresh/anchoring.js';
 import { redraws } from './refresh/bare-page.js';
+import { measureAllLater, noteChange, onChangeDue } from './refresh/changes.js';
+import { noticeMutations, noticeSettled } from './refresh/notice.js';
 import { remeasure } from './refresh/remeasure.js';
 import { ensureRunning, stopAll, stopRunning } from './running.js';
 import { ageNewcomers, forgetNewcomers } from './timing.js';
@@ -95,7 +95,7 @@ function runByHand(measuresAll: boolean): void {
   runFrame((now) => {
     for (const scroller of lanes.keys()) scroller.readPosition(now, false);
     if (!measuresAll) return measureChanges(now);
-    for (const mount of mounts.values()) mount.restyle = 'now';
+    restyleAll();
     remeasure(allMounts(), now);
   }, true);
 }

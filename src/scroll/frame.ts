@@ -1,19 +1,20 @@
 import { cancelTick, requestTick } from '../dom/clock.js';
 import { overrideStyle } from '../dom/inline-style.js';
 import { combine, listen, type Undo } from '../dom/listen.js';
-import { pushing } from './refresh/anchoring.js';
 import { announce } from './announce.js';
-import { redraws, undos } from './refresh/bare-page.js';
-import { measureDue } from './refresh/changes.js';
-import { atRest, finishDrawing, noteScrolledStep, skipTransitions } from './draw/finish.js';
-import { stepAt } from './draw/compositor.js';
-import { lanes, takeScrolled, type Lane } from './lane.js';
 import { drawMarkers } from './development/markers.js';
+import { stepAt } from './draw/compositor.js';
+import { atRest, finishDrawing, noteScrolledStep, skipTransitions } from './draw/finish.js';
+import { lanes, takeScrolled, type Lane } from './lane.js';
 import { unobserved } from './measure/observers.js';
 import type { Scroller } from './measure/scroller.js';
 import { isPrinting } from './media.js';
 import type { Mount } from './mounts.js';
+import { pushing } from './refresh/anchoring.js';
+import { redraws, undos } from './refresh/bare-page.js';
+import { measureDue } from './refresh/changes.js';
 import { remeasure } from './refresh/remeasure.js';
+import { takeDue } from './refresh/waiting.js';
 import { ensureRunning, stopRunning } from './running.js';
 import { snapping, startSnapping } from './snap.js';
 import { step, stepGlides } from './step.js';
@@ -40,8 +41,9 @@ const listenToScroll = (scroller: Scroller): Undo =>
         scroller.readPosition(now, event.isTrusted);
         measureChanges(now);
         noteScrolledStep(stepAt(scroller.position));
-        cancelTick(onStill);
+        // In this order the clock keeps its frame request.
         requestTick(awaitStill);
+        cancelTick(onStill);
       }),
     ),
     () => noteScrolledStep(NaN),
@@ -93,7 +95,9 @@ export function runFrame(prepare: (now: number) => unknown, isRequested?: boolea
       const now = performance.now();
       prepare(now);
       // Where the page keeps moving keys, native animations would be made in vain.
-      draw(now, isRequested || !redraws.size);
+      const mayOverlay = isRequested || !redraws.size;
+      remeasure(takeDue(), now);
+      draw(now, mayOverlay);
     });
   } finally {
     isInFrame = false;

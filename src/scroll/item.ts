@@ -1,8 +1,8 @@
 import type { Host } from '../dom/elements.js';
-import type { ElementSource, SparkOptions } from '../timeline/options.js';
-import type { Vocabulary } from '../timeline/parse.js';
 import type { Plan } from './plan.js';
 import { createProgress, type Progress } from './progress/progress.js';
+import type { ElementSource, SparkOptions } from '../timeline/options.js';
+import type { Vocabulary } from '../timeline/parse.js';
 
 /** What one `createSpark` call settles for all of its elements. */
 export interface Config extends Vocabulary {

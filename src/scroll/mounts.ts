@@ -16,7 +16,7 @@ export class Mount implements Target {
   placement: Placement | undefined;
   /** The version of the page at which it was last measured. */
   measuredAt = 0;
-  /** When its own styles have to be read again: once that disturbs nothing, or at the next measurement. */
+  /** When its own styles have to be read: once that disturbs nothing, or at the next measurement. */
   restyle: 'soon' | 'now' | undefined;
 
   constructor(item: Item, element: Element, plan: Plan) {
@@ -40,6 +40,11 @@ export const mountsOn = (key: unknown): Mount[] => filed.get(key) ?? [];
 
 /** Those on an element and on all that hold it, from the inside out. */
 export const mountsAround = (element: Element | undefined): Mount[] => lineageOf(element).flatMap(mountsOn);
+
+/** Has the next measurement of each mount read its own styles again, if it has read them. */
+export function restyleAll(): void {
+  for (const mount of mounts.values()) if (mount.drawing.own) mount.restyle = 'now';
+}
 
 /** Enters a mount, or takes it out. */
 export function setMounted(mount: Mount, isIn: boolean): void {

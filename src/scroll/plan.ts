@@ -1,9 +1,9 @@
+import { describeWrites, type Writes } from './draw/writes.js';
+import type { Config, Item, Props } from './item.js';
 import { equal } from '../timeline/equal.js';
 import type { Place } from '../timeline/key.js';
 import { readOptions, type SparkOptions } from '../timeline/options.js';
 import { namesActions, parseTimeline, readKey, type Complain, type Frame } from '../timeline/parse.js';
-import { describeWrites, type Writes } from './draw/writes.js';
-import type { Config, Item, Props } from './item.js';
 
 /** A timeline and its options, parsed. Elements that mount together with equal ones share a plan. */
 export interface Plan {

@@ -1,12 +1,12 @@
 import { elementOf } from '../dom/elements.js';
 import type { Undo } from '../dom/listen.js';
 import type { Animator } from '../keyframes/animator.js';
-import type { ElementSource, SparkOptions, SparkUpdate } from '../timeline/options.js';
 import { flush, markDirty } from './engine.js';
 import { createItem, type Config } from './item.js';
 import { supportPins } from './measure/pin-range.js';
 import { mounts } from './mounts.js';
 import { guard, report } from './report.js';
+import type { ElementSource, SparkOptions, SparkUpdate } from '../timeline/options.js';
 
 export interface ScrollProgressOptions extends Pick<
   SparkOptions,

@@ -1,12 +1,12 @@
 import { noteProgress } from './announce.js';
-import { noteChange } from './refresh/changes.js';
+import { warnOfOverflow } from './development/warnings.js';
 import { NEAR, STEP, stepAt } from './draw/compositor.js';
-import { isRestyleDue } from './refresh/jobs.js';
 import type { Placement } from './measure/locate.js';
 import type { Mount } from './mounts.js';
 import { advance, aim } from './progress/progress.js';
+import { noteChange } from './refresh/changes.js';
+import { isRestyleDue } from './refresh/jobs.js';
 import { gliding, noteGlide, spareOnce } from './timing.js';
-import { warnOfOverflow } from './development/warnings.js';
 
 /** Draws the position that a mount has come to, and notes what users' code has to hear of. */
 function show(mount: Mount, placement: Placement): void {

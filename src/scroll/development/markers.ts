@@ -1,9 +1,9 @@
 import { listen, type Undo } from '../../dom/listen.js';
-import { EDGES, type Edge } from '../../timeline/edges.js';
 import { SIDE } from '../measure/axis.js';
-import type { Scroller } from '../measure/scroller.js';
 import { unobserved } from '../measure/observers.js';
+import type { Scroller } from '../measure/scroller.js';
 import { allMounts, type Mount } from '../mounts.js';
+import { EDGES, type Edge } from '../../timeline/edges.js';
 
 // For development builds only. Each key gets a solid line that scrolls with the page and a dashed one that
 // stays in the viewport. The key is reached where they meet.

@@ -2,8 +2,6 @@ import { isHtml } from '../../dom/elements.js';
 import { overrideStyle, styleOf } from '../../dom/inline-style.js';
 import type { Undo } from '../../dom/listen.js';
 import type { ScrollSource } from '../../keyframes/animator.js';
-import type { Target } from '../item.js';
-import { toKeys, type Range } from '../progress/keys.js';
 import { startOverlay, type Overlay } from './compositor.js';
 import { atRest, mayTransition } from './finish.js';
 import { printPosition, type Layout } from './held-still.js';
@@ -12,6 +10,8 @@ import { readInline, restoreInline, restoreStyleProp, type Inline } from './own-
 import { readOwnStyle, type OwnStyle } from './own-style.js';
 import { spellParts } from './own-transform.js';
 import { Picture } from './picture.js';
+import type { Target } from '../item.js';
+import { toKeys, type Range } from '../progress/keys.js';
 
 const sideOf = (position: number, range: Range): number =>
   position < range.start ? -1 : +(position > range.end);
@@ -26,8 +26,8 @@ export class Drawing {
   /** What the page itself has set inline. */
   private inline: Inline | undefined;
   private overlay: Overlay | undefined;
-  /** From the first key that has values to the last. Beyond it the element is at rest. */
-  private range: Range | undefined;
+  /** From the first key that has values to the last. Beyond it the element is at rest. Known once it is placed. */
+  range: Range | undefined;
   /** The position that is shown, and which side of the keys that is: -1, 0 or 1. */
   private position = 0;
   private side = NaN;

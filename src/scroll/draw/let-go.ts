@@ -2,9 +2,9 @@ import { hasLayout } from '../../dom/elements.js';
 import { styleOf } from '../../dom/inline-style.js';
 import { displacement } from '../../keyframes/displacement.js';
 import { tokenize } from '../../keyframes/tokens.js';
+import type { OwnStyle } from './own-style.js';
 import type { Target } from '../item.js';
 import { remember } from '../remember.js';
-import type { OwnStyle } from './own-style.js';
 
 /** What an element at rest can do without. */
 export interface Release {

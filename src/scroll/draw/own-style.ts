@@ -1,6 +1,6 @@
 import type { TransformPart } from '../../keyframes/animator.js';
-import type { Target } from '../item.js';
 import { keptParts, readTransform } from './own-transform.js';
+import type { Target } from '../item.js';
 
 /** How an element looks without us. */
 export interface OwnStyle {

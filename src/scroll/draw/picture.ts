@@ -1,9 +1,9 @@
 import type { Actor, AnimatorInstance, BundledActor, TransformPart } from '../../keyframes/animator.js';
-import { addKeyframes } from '../../timeline/add-keyframes.js';
-import type { Target } from '../item.js';
-import { guard, reportThrow } from '../report.js';
 import { stillPosition, type Layout } from './held-still.js';
 import { isMovement } from './writes.js';
+import type { Target } from '../item.js';
+import { guard, reportThrow } from '../report.js';
+import { addKeyframes } from '../../timeline/add-keyframes.js';
 
 /** An animator's instance with its one actor. */
 interface Player {

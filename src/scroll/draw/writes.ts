@@ -1,7 +1,7 @@
-import { unique } from '../../keyframes/values.js';
 import { NUMERIC, RENAMED } from '../../keyframes/gsap-names.js';
 import { hasWord } from '../../keyframes/names.js';
 import { isTransformPart, property } from '../../keyframes/property.js';
+import { unique } from '../../keyframes/values.js';
 import type { Entry } from '../../timeline/parse.js';
 
 /** What drawing a timeline does to its element. */

@@ -1,6 +1,5 @@
 import { deref, describe, elementOf, isElement } from '../../dom/elements.js';
 import type { Target } from '../item.js';
-import { report } from '../report.js';
 import {
   givesOverflowAway,
   letsUserScroll,
@@ -11,8 +10,9 @@ import {
   type Axis,
 } from './axis.js';
 import { containerOf, isFixed } from './boxes.js';
-import { remember } from '../remember.js';
 import type { Scroller } from './scroller.js';
+import { remember } from '../remember.js';
+import { report } from '../report.js';
 
 /** Whether the user can scroll it. A page of full height overflows by the margins of its body, and is not meant to. */
 export const canScroll = /* @__PURE__ */ remember(

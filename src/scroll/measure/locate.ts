@@ -1,13 +1,12 @@
-import { elementOf } from '../../dom/elements.js';
 import { clamp } from '../../keyframes/values.js';
-import type { Place } from '../../timeline/key.js';
-import { positionOf, type Geometry } from '../../timeline/position.js';
 import type { Target } from '../item.js';
-import { toKeys, type Keys } from '../progress/keys.js';
-import { report, reportThrow } from '../report.js';
 import { spanOf } from './ruler.js';
 import type { Scroller } from './scroller.js';
 import { hundredOf } from './units.js';
+import { toKeys, type Keys } from '../progress/keys.js';
+import { report, reportThrow } from '../report.js';
+import type { Place } from '../../timeline/key.js';
+import { positionOf, type Geometry } from '../../timeline/position.js';
 
 /** Where a timeline lies on its scroller. This is what measuring hands on. */
 export interface Placement extends Keys {
@@ -28,8 +27,8 @@ export interface Gauge {
   isMotionReduced: boolean;
 }
 
-/** Gives the two positions between which a pin holds its children. It is set by `supportPins`. */
-export let pinnedRange: ((pin: Element, scroller: Scroller) => number[]) | undefined;
+/** Gives the two positions between which a pin holds a target, or none. It is set by `supportPins`. */
+export let pinnedRange: ((target: Target, scroller: Scroller) => number[]) | undefined;
 
 export function measurePinsBy(measure: typeof pinnedRange): void {
   pinnedRange = measure;
@@ -73,7 +72,7 @@ function geometryOf({ anchor, frame, isMeasured }: Gauge, scroller: Scroller, ma
 
 /** Finds the position of each of a target's keys, on a page that ends at `max`. It only reads the page. */
 export function locate(target: Target, gauge: Gauge, scroller: Scroller, max: number): Placement {
-  const { frames, range, options, readsAnchor } = target.plan;
+  const { frames, range, options } = target.plan;
   const geometry = geometryOf(gauge, scroller, max);
   const { from: entry, to: exit } = geometry;
   const setRange = ([from = NaN, to = NaN]: number[]): void => {
@@ -82,8 +81,7 @@ export function locate(target: Target, gauge: Gauge, scroller: Scroller, max: nu
     geometry.to = to;
   };
 
-  const pin = readsAnchor && scroller.axis === 'y' && elementOf(target.item.pin);
-  if (pin && pinnedRange) setRange(pinnedRange(pin, scroller));
+  if (pinnedRange) setRange(pinnedRange(target, scroller));
   if (range) setRange(range.map((place) => checkedPosition(target, 'spark.range', place, geometry)));
 
   const { positions, start, end } = toKeys(

@@ -1,11 +1,14 @@
-import { lineageOf, parentOf } from '../../dom/elements.js';
+import { elementOf, lineageOf, parentOf } from '../../dom/elements.js';
+import type { Target } from '../item.js';
 import { positionOf } from './boxes.js';
 import { measurePinsBy } from './locate.js';
 import { scaleOf, spanOf } from './ruler.js';
 import type { Scroller } from './scroller.js';
 
 /** The stretch of scrolling for which a `SparkPin` holds its children. Its sticky ancestors must be unstuck. */
-function pinnedRange(pin: Element, scroller: Scroller): number[] {
+function pinnedRange({ item, plan }: Target, scroller: Scroller): number[] {
+  const pin = elementOf(item.pin);
+  if (!pin || !plan.readsAnchor || scroller.axis === 'x') return [];
   const { source, view } = scroller;
   const [stuck = pin, spacer = pin] = pin.children;
   const startOf = (element: Element): number => spanOf(element, scroller, 'y').start;

@@ -1,8 +1,8 @@
 import { isHtml, parentOf } from '../../dom/elements.js';
 import { isBody, rootOf, scrollOffset, SIDE, windowOf, type Axis, type Span } from './axis.js';
 import { boxOf, containerOf, isFixed, offsetParentOf } from './boxes.js';
-import { remember } from '../remember.js';
 import type { Scroller } from './scroller.js';
+import { remember } from '../remember.js';
 
 /** An element's place as layout has it, which no transform affects. Spelt out, since it runs for every anchor. */
 const laidOut = (element: HTMLElement, axis: Axis): Span =>

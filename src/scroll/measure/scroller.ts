@@ -1,7 +1,7 @@
 import type { ScrollSource } from '../../keyframes/animator.js';
 import { clamp } from '../../keyframes/values.js';
-import { matches } from '../media.js';
 import { letsUserScroll, rootOf, scrollOffset, SIZE, windowOf, type Axis } from './axis.js';
+import { matches } from '../media.js';
 
 /** The most that a phone's toolbars add to the window's height, in px. */
 const TOOLBAR = 150;

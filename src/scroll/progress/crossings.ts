@@ -1,7 +1,7 @@
 import { clamp } from '../../keyframes/values.js';
-import type { Frame } from '../../timeline/parse.js';
 import type { Keys } from './keys.js';
 import type { Progress } from './progress.js';
+import type { Frame } from '../../timeline/parse.js';
 
 /** A key with actions that the drawn position has gone over. */
 export interface Crossing {

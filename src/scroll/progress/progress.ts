@@ -1,7 +1,7 @@
 import { clamp } from '../../keyframes/values.js';
-import type { SparkOptions } from '../../timeline/options.js';
 import { motionAt, type Glide } from './glide.js';
 import { carryOver, PAST, type Keys } from './keys.js';
+import type { SparkOptions } from '../../timeline/options.js';
 
 /** How far one timeline has come. */
 export interface Progress {

@@ -8,10 +8,10 @@ import { positionOf } from '../measure/boxes.js';
 import { canScroll } from '../measure/find-scroller.js';
 import type { Gauge } from '../measure/locate.js';
 import { watchHolder } from '../measure/observers.js';
-import { forgetLayout } from '../remember.js';
 import { offsetFrame } from '../measure/ruler.js';
 import { holdLength, saveScroll, unstick } from '../measure/traces.js';
 import { allMounts, mountsOn, type Mount } from '../mounts.js';
+import { forgetLayout } from '../remember.js';
 
 /** One mount's part in a measurement. */
 export interface Job extends Gauge {

@@ -1,8 +1,9 @@
 import { elementOf, parentOf } from '../../dom/elements.js';
-import type { Job } from './bare-page.js';
-import { noteChange } from './changes.js';
 import { isPrinting, matches } from '../media.js';
 import { mountsAround, proxyOf, type Mount } from '../mounts.js';
+import type { Job } from './bare-page.js';
+import { noteChange } from './changes.js';
+import { isCrowded } from './waiting.js';
 
 export function isOn({ plan: { frames, options } }: Mount): boolean {
   return frames.length > 0 && !options.disabled && !(options.media && matches(options.media) === false);
@@ -17,7 +18,7 @@ export const isRestyleDue = ({ restyle, drawing }: Mount): unknown =>
 
 /** Whether this measurement reads a mount's own styles. */
 function takeRestyle(mount: Mount): boolean {
-  const isNeeded = !mount.drawing.own || mount.restyle === 'now';
+  const isNeeded = (!mount.drawing.own && !isCrowded()) || mount.restyle === 'now';
   if (!isNeeded && !isRestyleDue(mount)) return false;
   // Hover styles would be taken for the element's own, so it is read once the pointer has left.
   const isHovered = mount.element.matches(':hover');

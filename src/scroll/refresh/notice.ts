@@ -1,9 +1,9 @@
 import { ATTR } from '../../keyframes/property.js';
-import { measureAllLater, noteChange, suspects } from './changes.js';
 import { showClasses } from '../draw/classes.js';
 import { finishDrawing } from '../draw/finish.js';
 import { holders } from '../measure/observers.js';
-import { allMounts, mountsOn, type Mount } from '../mounts.js';
+import { allMounts, mountsOn, restyleAll, type Mount } from '../mounts.js';
+import { measureAllLater, noteChange, suspects } from './changes.js';
 
 // Works out which mounts a change to the page concerns. Nothing is measured here.
 
@@ -23,7 +23,7 @@ function suspect(element: Node, mayRestyle: boolean): void {
 function noticeWrite(mount: Mount, name: string): void {
   if (!mount.placement) return;
   if (name === 'class') showClasses(mount, true);
-  if (name !== 'style' && !mount.plan.writes.affected.includes(ATTR + name)) return;
+  if (!mount.drawing.own || (name !== 'style' && !mount.plan.writes.affected.includes(ATTR + name))) return;
   mount.drawing.adoptChanges();
   mount.restyle = 'now';
 }
@@ -43,7 +43,7 @@ export function noticeMutations(records: MutationRecord[]): void {
 /** An image or a style sheet has loaded, or a CSS transition or animation has ended. */
 export function noticeSettled({ target }: Event): void {
   suspect(target as Node, true);
-  if ((target as Partial<LinkStyle>).sheet) for (const mount of allMounts()) mount.restyle = 'now';
+  if ((target as Partial<LinkStyle>).sheet) restyleAll();
   measureAllLater();
   noteChange();
 }

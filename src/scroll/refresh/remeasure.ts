@@ -1,20 +1,21 @@
 import { moving } from '../announce.js';
-import { findPushing, pushing } from './anchoring.js';
-import { barePage, redraws, resizing, type Job } from './bare-page.js';
-import { suspects, version } from './changes.js';
+import { warnOfHidden, warnOfPlacement } from '../development/warnings.js';
 import { showClasses } from '../draw/classes.js';
-import { carry } from './strips.js';
-import { createJob, isOn } from './jobs.js';
 import { lanes, scrollerOf, setInLane } from '../lane.js';
 import { hasBox } from '../measure/boxes.js';
 import { canScroll, findScroller } from '../measure/find-scroller.js';
 import { isSamePlacement, locate, type Placement } from '../measure/locate.js';
-import { forgetLayout } from '../remember.js';
 import { ENDLESS } from '../measure/scroller.js';
 import type { Mount } from '../mounts.js';
+import { findPushing, pushing } from './anchoring.js';
+import { barePage, redraws, resizing, type Job } from './bare-page.js';
+import { noteChange, suspects, version } from './changes.js';
+import { createJob, isOn } from './jobs.js';
+import { carry } from './strips.js';
+import { canWait } from './waiting.js';
+import { forgetLayout } from '../remember.js';
 import { snapping } from '../snap.js';
 import { gliding, newcomers } from '../timing.js';
-import { warnOfHidden, warnOfPlacement } from '../development/warnings.js';
 
 /** Turns a mount off: its styles and classes go back, and it keeps what it has passed. */
 export function turnOff(mount: Mount): void {
@@ -37,6 +38,7 @@ function locateJob(job: Job): Placement | undefined {
   }
   const source = findScroller(mount, anchor, axis, mount.placement?.scroller);
   if (canScroll(source, axis)) job.strip = undefined;
+  if (!mount.drawing.own && !canWait(job, source)) mount.restyle = 'now';
   const scroller = scrollerOf(source, axis);
   const max = job.strip
     ? ENDLESS
@@ -49,20 +51,23 @@ function locateJob(job: Job): Placement | undefined {
 }
 
 /** Hands a mount's new keys to its lane and its drawing. Returns how far they have moved. */
-function place({ mount, anchor }: Job, placement: Placement | undefined): number {
-  const { placement: before, plan } = mount;
+function place({ mount, anchor, restyles }: Job, placement: Placement | undefined): number {
+  const { placement: before, plan, drawing } = mount;
   if (!placement || placement.positions.every(isNaN)) {
     if (process.env.NODE_ENV !== 'production') warnOfHidden(mount, anchor);
     turnOff(mount);
     suspects.add(mount);
     return 0;
   }
-  if (before && isSamePlacement(before, placement)) return 0;
+  const endsWait = before && restyles && !drawing.range;
+  // Keys that were measured in it or on it have counted the parts of its transform that it now replaces.
+  if (endsWait && drawing.own?.hasTransform) noteChange();
+  if (before && isSamePlacement(before, placement) && !endsWait) return 0;
   if (!before) showClasses(mount, true);
   else if (before.scroller !== placement.scroller) setInLane(mount, false);
   mount.placement = placement;
   setInLane(mount, true);
-  mount.drawing.place(placement);
+  if (drawing.own) drawing.place(placement);
   redraws.add(mount);
   if (plan.options.snap) snapping.add(mount);
   if (plan.writes.mayChangeLayout) resizing.add(mount);
@@ -83,8 +88,8 @@ export function remeasure(list: Mount[], now: number): number {
   }
   const jobs: Job[] = [];
   for (const mount of list) {
-    // A locked page cannot be measured.
-    if (mount.placement?.scroller.isFrozen) continue;
+    // A locked page cannot be measured well, so only what has no picture yet is.
+    if (mount.drawing.own && mount.placement?.scroller.isFrozen) continue;
     mount.measuredAt = version;
     suspects.delete(mount);
     if (isOn(mount)) jobs.push(createJob(mount));

@@ -2,8 +2,8 @@ import { skipTransitions } from '../draw/finish.js';
 import type { Placement } from '../measure/locate.js';
 import type { Mount } from '../mounts.js';
 import { toKeys, type Range } from '../progress/keys.js';
-import { remember } from '../remember.js';
 import { redraws } from './bare-page.js';
+import { remember } from '../remember.js';
 
 /** With this many straight pieces, an ordinary ease over 2000px is followed to within a pixel. */
 const PIECES = 100;
@@ -16,6 +16,11 @@ const travelsOf = /* @__PURE__ */ remember((strip: Mount): number[] => {
     skipTransitions();
     return strip.element.getBoundingClientRect().left;
   };
+  // On a crowded page it may be waiting for its picture, which is what tells how it travels.
+  if (!strip.drawing.own) {
+    strip.drawing.readOwn();
+    strip.drawing.place(strip.placement!);
+  }
   strip.drawing.unmove();
   redraws.add(strip);
   const origin = left();
