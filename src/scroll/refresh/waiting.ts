@@ -11,8 +11,8 @@ import type { Job } from './bare-page.js';
 // On a crowded page a mount gets its keys at once, and its picture only when it could be seen. Until then its own
 // styles are unread and nothing is written to it. Its actions and callbacks need only the keys, so they do not wait.
 
-/** Those that are near are then measured twice, which pays only on a page with more mounts than this. */
-const CROWD = 2000;
+/** Those that are near are then measured twice, and a page with no more mounts than this would gain little. */
+const CROWD = 500;
 
 /** A browser that scrolls ahead of script shows what it has painted: in Chromium, 4000px around the view. */
 const UNPAINTED = 10_000;

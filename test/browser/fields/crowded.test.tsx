@@ -1,4 +1,4 @@
-// A page of thousands of elements, on which those that no browser could show yet wait for their picture.
+// A page of very many elements, on which those that no browser could show yet wait for their picture.
 import fc from 'fast-check';
 import { SparkProxy, SparkScroll } from 'spark-scroll-react';
 import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
@@ -38,12 +38,12 @@ function expectRightAround(position: number) {
 // The last rows of a page cannot reach their keys.
 beforeEach(() => void listenTo('warn'));
 
-test('far elements are left alone only on a page of more than 2,000', async () => {
-  const { unmount } = await mount(<div>{rows(SparkScroll, { count: 2000 })}</div>);
-  expect(opacity('row1999')).toBe(0);
+test('far elements are left alone only on a page of more than 500', async () => {
+  const { unmount } = await mount(<div>{rows(SparkScroll, { count: 500 })}</div>);
+  expect(opacity('row499')).toBe(0);
   unmount();
-  await mount(<div>{rows(SparkScroll, { count: 2001 })}</div>);
-  expect(['row105', 'row115', 'row2000'].map(isDrawn)).toEqual([true, false, false]);
+  await mount(<div>{rows(SparkScroll, { count: 501 })}</div>);
+  expect(['row105', 'row115', 'row500'].map(isDrawn)).toEqual([true, false, false]);
 });
 
 test('they go on waiting when the window is resized, and when a style sheet loads', async () => {
