@@ -24,7 +24,7 @@ function withPeersOf(name, groupOrder, tests) {
   return { ...project, resolve: { alias: [...sourceAliases, ...peers] } };
 }
 
-const ON_BOTH = ['animators/in-react', 'core/late-element', 'enhancer/*', 'track/measuring'];
+const ON_BOTH = ['animators/in-react', 'react/late-element', 'enhancer/*', 'track/measuring'];
 
 export default defineConfig({
   root,
@@ -32,7 +32,7 @@ export default defineConfig({
     projects: [
       withPeersOf('lowest', 1, [
         'animators/{contract,gsap}',
-        '{core,track}/components',
+        '{react,track}/components',
         'track/manual',
         ...ON_BOTH,
       ]),
