@@ -2,7 +2,7 @@ import { playwright } from '@vitest/browser-playwright';
 import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { chromiumOptions } from './scripts/chromium.mjs';
-import { builtAliases, sourceAliases } from './scripts/entries.mjs';
+import { sourceAliases } from './scripts/entries.mjs';
 import { root } from './scripts/run.mjs';
 import { tailwindSheets } from './test/support/tailwind.mjs';
 
@@ -59,13 +59,6 @@ const chromium = () => {
   });
 };
 
-/** The build renames properties, so one run is of what users get. It needs `npm run build` first. */
-const built = [
-  ...builtAliases,
-  { find: /^(?:\.\.\/)+(animators\/\w+\/index\.js)$/, replacement: join(root, 'dist/esm/$1') },
-  { find: /^(?:\.\.\/)+src\/dom\/listen$/, replacement: join(root, 'dist/esm/src/dom/listen.js') },
-];
-
 /** Groups run one after another, so that no browser has to share the machine. */
 const inGroup = (groupOrder) => ({ sequence: { groupOrder } });
 
@@ -76,10 +69,7 @@ export default defineConfig({
       project('jsdom-19', 19, { include: ['test/jsdom/**/*.test.tsx'], environment: 'jsdom' }),
       project('jsdom-18', 18, { include: ['test/jsdom/**/*.test.tsx'], environment: 'jsdom' }),
       browserProject('chromium-19', 19, 'chromium', chromium(), inGroup(1)),
-      {
-        ...browserProject('chromium-18', 18, 'chromium', chromium(), inGroup(2)),
-        resolve: resolveFor(18, built),
-      },
+      browserProject('chromium-18', 18, 'chromium', chromium(), inGroup(2)),
       project('package', 19, {
         include: ['test/package/**/*.test.ts'],
         fileParallelism: false,

@@ -1,13 +1,9 @@
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
-import { isAbsolute, join, sep } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import { rolldown } from 'rolldown';
 import { writeCallables } from './callable.mjs';
-import { compress } from './compress.mjs';
 import { cssServerEntry, entries, serverEntry } from './entries.mjs';
-import { mergeEngine } from './merge-engine.mjs';
 import { root, run } from './run.mjs';
-import { shortenProperties } from './shorten/index.mjs';
-import { createProgram } from './shorten/program.mjs';
 
 const esm = join(root, 'dist/esm');
 const cjs = join(root, 'dist/cjs');
@@ -29,30 +25,22 @@ run('npx', ['tsc', '--project', 'tsconfig.build.json']);
 cpSync(esm, cjs, { recursive: true });
 writeFileSync(join(cjs, 'package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
 
-const input = [...Object.values(entries), serverEntry, cssServerEntry].map((file) => join(root, file));
-const program = createProgram(input);
-const shortened = shortenProperties(program);
-
-/** @type {import('rolldown').Plugin} */
-const loadShortened = { name: 'short-properties', load: (id) => shortened.get(id.replaceAll(sep, '/')) };
-
 const bundle = await rolldown({
   cwd: root,
-  input,
-  plugins: [await mergeEngine(program, loadShortened), loadShortened],
+  input: [...Object.values(entries), serverEntry, cssServerEntry].map((file) => join(root, file)),
   external: (id, importer) => isPackage(id) || crossesToClient(id, importer),
   makeAbsoluteExternalsRelative: false,
   // The warning is about merged modules, and these stay apart.
   checks: { moduleLevelDirective: false },
   // Any other platform would replace process.env.NODE_ENV, which is for the app's bundler to decide.
   platform: 'neutral',
-  // A module of nothing but names then drops out of an app, which counts in the 1.5 kB of /css.
-  optimization: { inlineConst: true },
+  // An inlined constant leaves a bare import of its module, of which esbuild warns in every app.
+  optimization: { inlineConst: false },
   transform: { target: 'es2022' },
 });
 // One file per module keeps each 'use client' boundary, and lets an app's bundler drop whole modules.
-const layout = { preserveModules: true, preserveModulesRoot: root };
-const { output } = await bundle.write({ ...layout, format: 'esm', dir: esm, plugins: [compress] });
+const layout = { preserveModules: true, preserveModulesRoot: root, sourcemap: true };
+const { output } = await bundle.write({ ...layout, format: 'esm', dir: esm });
 await bundle.write({ ...layout, format: 'cjs', dir: cjs, exports: 'named' });
 await bundle.close();
 

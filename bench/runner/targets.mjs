@@ -109,8 +109,8 @@ export function targets({ scenes, entrySizes }) {
       limit: 2,
       unit: ' ms',
     },
-    { name: '`SparkScroll`, gzipped', ours: entrySizes['spark-scroll-react'], limit: 22, unit: ' kB' },
+    { name: '`SparkScroll`, gzipped', ours: entrySizes['spark-scroll-react'], limit: 32, unit: ' kB' },
     { name: '`play`: script per frame', ...versusBest('play', 'script'), limit: 1, unit: ' ms' },
-    { name: '`play` entry, gzipped', ours: entrySizes['spark-scroll-react/play'], limit: 10.5, unit: ' kB' },
+    { name: '`play` entry, gzipped', ours: entrySizes['spark-scroll-react/play'], limit: 12, unit: ' kB' },
   ];
 }

@@ -11,14 +11,11 @@ const PROPS = [
   { timeline: { from: { y: 40 }, to: { y: 0 } }, spark: { duration: 500, delay: 20, autoplay: true } },
 ];
 
-/** The id is a hash of internal names, which the build shortens. */
-const withoutId = (html: string) => html.replaceAll(/data-spark="(\w+)"/.exec(html)![1], 'id');
-
 test.each(PROPS)('the built /css writes the same sheet as its source for $timeline', async (props) => {
   const script = `
     const { SparkScroll } = require('spark-scroll-react/css');
     const element = require('react').createElement(SparkScroll, ${JSON.stringify(props)});
     process.stdout.write(require('react-dom/server').renderToString(element));`;
   const built = await exec('node', ['--input-type=commonjs', '--eval', script]);
-  expect(withoutId(built)).toBe(withoutId(renderToString(createElement(SparkScroll as any, props))));
+  expect(built).toBe(renderToString(createElement(SparkScroll as any, props)));
 });

@@ -5,22 +5,25 @@ import { bundle } from './support/bundle.js';
 const MAIN = 'spark-scroll-react';
 const everything = (entry: string, mode?: string) => bundle(`export * from '${entry}';`, mode);
 
-/** The ceiling for an app that imports `SparkScroll`, whichever animator draws it. */
-const ENGINE = 22_000;
+/** The alarm for an app that imports `SparkScroll`, whichever animator draws it. */
+const ENGINE = 32_000;
 
-/** Bytes, minified for production, gzipped, and without the peers. */
-const BUDGETS = {
+/**
+ * Bytes, minified for production, gzipped, and without the peers. These are alarms against accidents, such as an
+ * import that drags in another entry. When sound code reaches one, raise it.
+ */
+const ALARMS = {
   'spark-scroll-react': ENGINE,
-  // With the compiler, as client components have it. Server Components load 1.5 kB, which test/next holds.
-  'spark-scroll-react/css': 15_000,
+  // With the compiler, as client components have it. test/next holds what Server Components load.
+  'spark-scroll-react/css': 20_000,
   'spark-scroll-react/gsap': ENGINE,
   'spark-scroll-react/rekapi': ENGINE,
   'spark-scroll-react/anime': ENGINE,
-  'spark-scroll-react/track': 2_900,
-  'spark-scroll-react/track/tracking-formulas': 400,
-  'spark-scroll-react/enhancer': 4_000,
-  'spark-scroll-react/play': 10_500,
-  'spark-scroll-react/effects': 1_000,
+  'spark-scroll-react/track': 4_000,
+  'spark-scroll-react/track/tracking-formulas': 600,
+  'spark-scroll-react/enhancer': 5_500,
+  'spark-scroll-react/play': 12_000,
+  'spark-scroll-react/effects': 1_500,
 };
 
 /** Every export is in use, but for the main entry, whose pin and hooks an app pays for only if it imports them. */
@@ -28,14 +31,18 @@ const app = (entry: string) =>
   entry === MAIN ? bundle(`export { SparkScroll } from '${MAIN}';`) : everything(entry);
 
 describe.each(Object.keys(entries))('%s', (entry) => {
-  test('is within its budget', async () => {
+  test('stays under its alarm', async () => {
     const { gzipped } = await app(entry);
-    console.log(`${entry}: ${gzipped} of ${BUDGETS[entry]} bytes`);
-    expect(gzipped).toBeLessThanOrEqual(BUDGETS[entry]);
+    console.log(`${entry}: ${gzipped} of ${ALARMS[entry]} bytes`);
+    expect(gzipped).toBeLessThanOrEqual(ALARMS[entry]);
   });
 
   test('bundles no code but ours', async () => {
     expect((await everything(entry)).modules.filter((file) => !file.startsWith('dist/esm/'))).toEqual([]);
+  });
+
+  test("gives an app's bundler nothing to warn of", async () => {
+    expect((await everything(entry)).warnings).toEqual([]);
   });
 
   test('costs nothing when it is imported and not used', async () => {

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
 import { publint } from 'publint';
 import { beforeAll, expect, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
@@ -27,14 +27,27 @@ test('are-the-types-wrong finds no problem under any resolution', async () => {
   expect(await exec('npx', ['attw', tarball, '--profile', 'strict'])).toContain('No problems found');
 });
 
-test('it holds the build, the licence and the README, and nothing else', () => {
-  const built = /^dist\/(esm|cjs)\/(src|animators|_virtual)\/.*\.(js|d\.ts)$/;
-  expect(files.filter((file) => !built.test(file)).sort()).toEqual([
+test('it holds the build, the manual, the licence and the README, and nothing else', () => {
+  const built = /^dist\/(esm|cjs)\/(src|animators|_virtual)\/.*\.(js|js\.map|d\.ts)$/;
+  const manual = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
+  expect(files).toEqual(expect.arrayContaining(manual.map((name) => `docs/${name}`)));
+  expect(files.filter((file) => !built.test(file) && !file.startsWith('docs/')).sort()).toEqual([
     'LICENSE',
     'README.md',
     'dist/cjs/package.json',
     'package.json',
   ]);
+});
+
+test('each source map holds the source of its module', () => {
+  const maps = files.filter((file) => /^dist\/\w+\/(src|animators)\/.*\.map$/.test(file));
+  expect(maps).toEqual(
+    expect.arrayContaining(['esm', 'cjs'].map((format) => `dist/${format}/src/keyframes/track.js.map`)),
+  );
+  for (const file of maps) {
+    const { sources, sourcesContent } = JSON.parse(read(file));
+    expect(sourcesContent).toEqual(sources.map((source) => read(posix.join(file, '..', source))));
+  }
 });
 
 test('package.json exports the entries that the build and the tests know', () => {

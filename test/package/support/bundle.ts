@@ -12,7 +12,7 @@ const leaveLazy = {
 
 /** What an app's bundler makes of this source and the built package: minified, and without the peers. */
 export async function bundle(contents: string, mode = 'production') {
-  const { outputFiles, metafile } = await build({
+  const { outputFiles, metafile, warnings } = await build({
     stdin: { contents, resolveDir: root },
     absWorkingDir: root,
     // The repository's tsconfig.json would send the package's name to the source.
@@ -31,6 +31,7 @@ export async function bundle(contents: string, mode = 'production') {
   const [{ inputs, imports }] = Object.values(metafile.outputs);
   return {
     code,
+    warnings: warnings.map(({ text }) => text),
     gzipped: gzipSync(code, { level: 9 }).length,
     modules: Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0 && file !== '<stdin>'),
     peers: [...new Set(imports.map(({ path }) => path.split('/')[0]))].sort(),
