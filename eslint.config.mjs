@@ -42,6 +42,24 @@ const NO_DOM = {
   ],
 };
 
+const TOO_NEW = 'Safari 15.4 lacks this, and the library has to run there.';
+
+/** What `lib` and `target` in tsconfig.json let through, and Safari gained only later. */
+const SAFARI_15_4 = {
+  'no-restricted-properties': [
+    'error',
+    ...['toSorted', 'toSpliced', 'toReversed', 'with'].map((property) => ({ property, message: TOO_NEW })),
+    ...['any', 'timeout'].map((property) => ({ object: 'AbortSignal', property, message: TOO_NEW })),
+  ],
+  'no-restricted-syntax': [
+    'error',
+    // A lookbehind, in a regular expression or in a string that may become one.
+    ...['Literal[raw=/[(][?]<[=!]/]', 'TemplateElement[value.raw=/[(][?]<[=!]/]', 'StaticBlock'].map(
+      (selector) => ({ selector, message: TOO_NEW }),
+    ),
+  ],
+};
+
 export default defineConfig(
   { ignores: ['**/dist', '**/.next', '**/next-env.d.ts', 'test/next/development/app/{edited,manual}'] },
   js.configs.recommended,
@@ -58,8 +76,9 @@ export default defineConfig(
   {
     files: ['{src,animators}/**'],
     plugins: { local: { rules: { 'no-import-in-loop-step': noImportInLoopStep } } },
-    rules: { 'local/no-import-in-loop-step': 'error' },
+    rules: { 'local/no-import-in-loop-step': 'error', ...SAFARI_15_4 },
   },
+  { files: ['src/scroll/draw/own-inline.ts'], rules: { 'no-restricted-syntax': 'off' } },
   // Tests need no types, and feed the library bad input on purpose.
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   layer(['src/keyframes/**'], [REACT, ENGINES, '^\\.\\./'], NO_DOM),

@@ -17,13 +17,13 @@ export function addStop(stops: readonly Stop[], stop: Stop): Stop[] {
   const index = stops.findLastIndex(({ position }) => position <= stop.position) + 1;
   if (stops[index]) stops[index]!.mixer = undefined;
   // Unlike push, this leaves no spare room, which on thousands of short tracks is most of their memory.
-  return stops.toSpliced(index, 0, stop);
+  return stops.slice(0, index).concat(stop, stops.slice(index));
 }
 
 /** The value of a track exactly at one of its stops. A curve starts at a first stop and ends at any other. */
 export function valueAt(stops: readonly Stop[], index: number): Sample {
   const { value } = stops[index]!;
-  return isCurve(value) ? value.along(index && 1) : value;
+  return isCurve(value) ? value.along(index === 0 ? 0 : 1) : value;
 }
 
 /** The index of the first stop that `position` has not passed, or `stops.length`. */
@@ -53,7 +53,7 @@ export function sample(stops: readonly Stop[], position: number, context?: MixCo
   const index = nextStop(stops, position);
   const stop = stops[index];
   if (!stop) return valueAt(stops, index - 1);
-  if (!index || stop.position === position) return valueAt(stops, index);
+  if (index === 0 || stop.position === position) return valueAt(stops, index);
   const t = progressTo(stop, stops[index - 1]!, position);
   const from = valueAt(stops, index - 1);
   const { value } = stop;
