@@ -1,0 +1,5 @@
+/**
+ * False in the run on the production build, which has no warnings, no advice in its errors, and no development React.
+ * A test of one of those is written `test.runIf(DEVELOPMENT)(…)`.
+ */
+export const DEVELOPMENT = import.meta.env.BUILD !== 'production';
