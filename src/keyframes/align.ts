@@ -14,7 +14,8 @@ export const FACTORS = ['scale', 'brightness', 'contrast', 'opacity', 'saturate'
 /** What the argument at `index` of a transform or filter function has to be for it to do nothing. */
 function neutralArgument(call: string, text: string, index: number): string {
   if (call.startsWith('matrix')) return index % (call.startsWith('matrix3d') ? 5 : 3) ? '0' : '1';
-  if (call.startsWith('perspective') || (call.startsWith('rotate3d') && index < 3)) return text;
+  if (call.startsWith('perspective')) return 'none';
+  if (call.startsWith('rotate3d') && index < 3) return text;
   if (!startsWithAny(call, FACTORS)) return '0';
   return text.endsWith('%') ? '100%' : '1';
 }

@@ -55,12 +55,29 @@ function mixTokens(a: Token, b: Token, { css = '', resolveColor }: MixContext): 
   return (t) => `calc(${a.text} * ${trim(1 - t)} + ${b.text} * ${trim(t)})`;
 }
 
+/** `perspective(none)` is a viewer infinitely far away, so CSS blends the inverse of the distance. */
+function mixWithNoPerspective(a: Token, b: Token): Mixer | undefined {
+  const fadesIn = a.text === 'none';
+  if (fadesIn === (b.text === 'none')) return;
+  const distance = fadesIn ? b : a;
+  return (t) => {
+    const strength = trim(fadesIn ? t : 1 - t);
+    if (strength <= 0) return 'none';
+    if (isNaN(distance.number)) return `calc(${distance.text} / ${strength})`;
+    return trim(distance.number / strength) + distance.unit;
+  };
+}
+
 /** Blends token by token. Undefined unless the two values have one shape. */
 function mixAligned(a: Token[], b: Token[], context: MixContext): Mixer | undefined {
   const { css = '' } = context;
   if (a.length !== b.length || endsWithAny(css, ADDRESSES)) return;
   if (a.length < 2 && endsWithAny(css, COMPOUNDS) && !css.startsWith('--')) return;
-  const parts = a.map((token, index) => mixTokens(token, b[index]!, context));
+  const parts = a.map((token, index) => {
+    const isDistance = a[index - 1]?.text === 'perspective(';
+    const fade = isDistance ? mixWithNoPerspective(token, b[index]!) : undefined;
+    return fade ?? mixTokens(token, b[index]!, context);
+  });
   if (!parts.every((part) => !!part)) return;
   // In path data a sign or a dot may be all that parts two numbers, and blending can take it away.
   const gaps = b.map(
