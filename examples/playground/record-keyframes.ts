@@ -11,10 +11,6 @@ export function recordKeyframes(animator: Animator, report: (keyframes: Keyframe
         report((keyframes = [...keyframes, keyframe]));
         actor.keyframe(...keyframe);
       },
-      moveKeyframe(from, to) {
-        report((keyframes = keyframes.map(([at, ...rest]) => [at === from ? to : at, ...rest])));
-        actor.moveKeyframe(from, to);
-      },
       removeAllKeyframes() {
         report((keyframes = []));
         actor.removeAllKeyframes();

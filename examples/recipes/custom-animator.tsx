@@ -12,10 +12,6 @@ const typewriter: Animator<{ text: string }> = {
         return {
           keyframe: (at, { text }) =>
             keys.push({ at, text: String(text) }),
-          moveKeyframe(from, to) {
-            for (const key of keys)
-              if (key.at === from) key.at = to;
-          },
           removeAllKeyframes: () => (keys = []),
         };
       },

@@ -10,7 +10,8 @@ export type KeyframeEases = Record<string, Ease>;
 export interface Actor {
   /** Called in ascending order of position. Positions may be negative, fractional or equal. */
   keyframe(position: number, values: KeyframeValues, eases: KeyframeEases): unknown;
-  moveKeyframe(from: number, to: number): unknown;
+  /** Never called. It is here so that an animator for the 2017 react-spark-scroll, which has it, compiles. */
+  moveKeyframe?(from: number, to: number): unknown;
   removeAllKeyframes(): unknown;
   finishedAddingKeyframes?(): unknown;
 }
