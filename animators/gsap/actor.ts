@@ -4,6 +4,7 @@ import type { EaseFunction } from '../../src/keyframes/ease-names.js';
 import { RENAMED } from '../../src/keyframes/gsap-names.js';
 import { isTransformPart } from '../../src/keyframes/property.js';
 import { TrackActor, type ElementTrack } from '../shared/element-tracks.js';
+import { createAngleResolver } from './directed-angles.js';
 import { findEase } from './eases.js';
 import { elementTweens, toTweened, varsOf, type ElementTweens } from './element-tweens.js';
 import { gsapTransform } from './transform-state.js';
@@ -17,6 +18,7 @@ export class GsapActor extends TrackActor {
   hasGsapName = false;
   /** Present from the first drawing of such a name until it is given back. */
   tweens: ElementTweens | undefined;
+  private resolveAngle = createAngleResolver();
 
   override curve(ease: unknown): EaseFunction {
     return findEase(ease) ?? linear;
@@ -30,7 +32,7 @@ export class GsapActor extends TrackActor {
       this.hasGsapName ||= gsapOnly || common !== name;
       super.keyframe(
         position,
-        { [common]: gsapOnly ? toTweened(name, values[name]) : values[name] },
+        { [common]: gsapOnly ? toTweened(name, values[name]) : this.resolveAngle(name, values[name]) },
         { ...eases, [common]: eases?.[name] ?? 'linear' },
       );
     }
@@ -45,6 +47,7 @@ export class GsapActor extends TrackActor {
   override removeAllKeyframes(): this {
     this.revert();
     this.hasGsapName = false;
+    this.resolveAngle = createAngleResolver();
     return super.removeAllKeyframes();
   }
 

@@ -1,8 +1,9 @@
 import { NUMERIC } from '../../src/keyframes/gsap-names.js';
 import { nextStop, progressTo, type Stop } from '../../src/keyframes/track.js';
-import { isObject, numeric } from '../../src/keyframes/values.js';
+import { clamp, isObject } from '../../src/keyframes/values.js';
 import { detachedTween, rest } from './detached.js';
 import { saveTransform } from './transform-state.js';
+import { toNumber } from './values.js';
 
 /** The value of a stop that GSAP draws. A track knows only the CSS spelling of its name, so this has the name too. */
 interface Tweened {
@@ -14,7 +15,7 @@ const copy = (value: unknown): unknown =>
   isObject(value) && value.constructor === Object ? { ...value } : value;
 
 export const toTweened = (name: string, value: unknown): Tweened => ({
-  vars: () => ({ [name]: name in NUMERIC ? numeric(value) : copy(value) }),
+  vars: () => ({ [name]: name in NUMERIC ? toNumber(name, value) : copy(value) }),
 });
 
 export const varsOf = ({ value }: Stop): Tweened['vars'] => (value as Tweened).vars;
@@ -27,46 +28,55 @@ export interface ElementTweens {
   revert(): void;
 }
 
-/** Draws the properties that only GSAP can write. Each segment is a tween of the element, made when first drawn. */
+/** Draws the properties that only GSAP can write. Each segment is a tween of the element. */
 export function elementTweens(element: Element): ElementTweens {
   const { noteDrawn, restore } = saveTransform(element);
-  /** By the stop that the segment arrives at. */
+  /** By the stop that the segment arrives at, oldest first. */
   const segments = new Map<Stop, gsap.core.Tween>();
-  /** Every tween, newest first. Each remembers what it found, so they are undone in this order. */
-  const made: gsap.core.Tween[] = [];
+  /** For each property, the index of the segment that was drawn last. */
+  const drawnSegments = new Map<Stop[], number>();
   /** What every tween's ease returns. An ease may leave 0 to 1, which a tween's time cannot. */
   let eased = 0;
 
-  function tweenTo(stop: Stop): gsap.core.Tween {
-    const tween = detachedTween(element, { ...varsOf(stop)?.(), ease: () => eased });
-    made.unshift(tween);
-    return tween;
-  }
-
   function render(tween: gsap.core.Tween, progress: number): void {
     eased = progress;
-    tween.render(progress === 1 ? 1 : 0.5, true, true);
+    // The physics plugins go by a tween's time, and ignore its ease.
+    tween.render(clamp(progress, 0, 1) * tween.duration(), true, true);
+  }
+
+  /** A tween starts from what it finds, so each is made where the one before it ends. */
+  function addSegments(stops: Stop[]): void {
+    for (const stop of stops) {
+      const tween = detachedTween(element, { ...varsOf(stop)?.(), ease: () => eased });
+      segments.set(stop, tween);
+      // The first drawing starts the plugins, and InertiaPlugin then sets a duration of its own.
+      render(tween, 0);
+      render(tween, 1);
+    }
+  }
+
+  /** A tween writes only what it changes, so those on the way from the last one drawn are played or rewound. */
+  function passSegments(stops: Stop[], index: number): void {
+    const last = drawnSegments.get(stops) ?? stops.length - 1;
+    for (let passed = last; passed < index; passed++) render(segments.get(stops[passed]!)!, 1);
+    for (let passed = last; passed > index; passed--) render(segments.get(stops[passed]!)!, 0);
+    drawnSegments.set(stops, index);
   }
 
   return {
     draw(stops, position) {
       const index = Math.min(nextStop(stops, position), stops.length - 1);
       const stop = stops[index]!;
-      const previous = stops[index - 1] ?? stop;
-      if (!segments.has(stop)) {
-        // A tween starts from what it finds, so the previous value is put there first.
-        render(tweenTo(previous), 1);
-        segments.set(stop, tweenTo(stop));
-      }
-      render(
-        segments.get(stop)!,
-        index && position < stop.position ? progressTo(stop, previous, position) : 1,
-      );
+      const isWithin = index > 0 && position < stop.position;
+      if (!segments.has(stop)) addSegments(stops);
+      passSegments(stops, index);
+      render(segments.get(stop)!, isWithin ? progressTo(stop, stops[index - 1]!, position) : 1);
     },
     noteDrawn,
     revert() {
       eased = 0;
-      restore(() => made.forEach((tween) => tween.revert()));
+      // Each tween remembers what it found, so the newest is undone first.
+      restore(() => [...segments.values()].reverse().forEach((tween) => tween.revert()));
       rest();
     },
   };

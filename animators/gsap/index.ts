@@ -1,9 +1,8 @@
 import type { Animator } from '../../src/keyframes/animator.js';
-import { checkEase } from '../../src/keyframes/check-ease.js';
 import { TrackInstance } from '../shared/track-instance.js';
 import { GsapActor } from './actor.js';
 import { rest } from './detached.js';
-import { findEase } from './eases.js';
+import { checkGsapEase } from './eases.js';
 import { checkValue, type GsapValues } from './values.js';
 
 export type { GsapValues };
@@ -25,5 +24,5 @@ export const gsapAnimator: Animator<GsapValues> = {
     return new GsapInstance(GsapActor);
   },
   checkValue,
-  checkEase: (ease) => (findEase(ease) ? undefined : checkEase(ease)),
+  checkEase: checkGsapEase,
 };

@@ -218,6 +218,56 @@ describe('plugins', () => {
     }
   });
 
+  test('Physics2DPlugin flies for a second in each segment, wherever it was drawn before', async () => {
+    gsap.registerPlugin((await import('../../../node_modules/gsap/Physics2DPlugin.js')).Physics2DPlugin);
+    const keys: Key[] = [
+      [0, { physics2D: { velocity: 0 } }],
+      [100, { physics2D: { velocity: 200, gravity: 400 } }],
+      [200, { physics2D: { velocity: 100, angle: 180 } }],
+    ];
+    const places = {
+      0: [0, 0],
+      25: [50, 12.5],
+      50: [100, 50],
+      100: [200, 200],
+      150: [150, 200],
+      300: [100, 200],
+    };
+    for (const order of [
+      [0, 25, 50, 100, 150, 300, 0],
+      [150, 25, 0, 300, 50, 100],
+    ]) {
+      const { matrixAt, instance, element } = drive(gsapAnimator, keys);
+      expect(order.map(matrixAt).map(({ e, f }) => [e, f])).toEqual(
+        order.map((position) => places[position]),
+      );
+      instance.revert();
+      expect(element.style.transform).toBe('');
+    }
+  });
+
+  test('PhysicsPropsPlugin and InertiaPlugin follow the position too', async () => {
+    gsap.registerPlugin(
+      (await import('../../../node_modules/gsap/PhysicsPropsPlugin.js')).PhysicsPropsPlugin,
+    );
+    gsap.registerPlugin((await import('../../../node_modules/gsap/InertiaPlugin.js')).InertiaPlugin);
+    const path = (from, to) =>
+      [0, 50, 100].map(drive(gsapAnimator, between(from, to)).matrixAt).map(({ e }) => e);
+    expect(path({ physicsProps: { x: { velocity: 0 } } }, { physicsProps: { x: { velocity: 80 } } })).toEqual(
+      [0, 40, 80],
+    );
+    const thrown = { inertia: { x: { velocity: 500, end: 160 }, duration: 3 } };
+    const twin = box();
+    const tween = gsap.to(twin, { ...structuredClone(thrown), paused: true }).progress(0.001);
+    const theirs = [0, 0.5, 1].map((progress) => (tween.progress(progress), +gsap.getProperty(twin, 'x')));
+    tween.kill();
+    expect(theirs[1]).toBeGreaterThan(150);
+    expect(path({ inertia: { x: { velocity: 0 } } }, thrown)).toEqual(
+      theirs.map((x) => expect.closeTo(x, 1)),
+    );
+    expect(gsap.globalTimeline.getChildren()).toEqual([]);
+  });
+
   test('TextPlugin', async () => {
     gsap.registerPlugin((await import('../../../node_modules/gsap/TextPlugin.js')).TextPlugin);
     const element = box();
@@ -232,7 +282,22 @@ describe('plugins', () => {
   });
 });
 
+test('a percentage is a number for autoAlpha and xPercent, in every build', () => {
+  const [from, to] = [
+    { autoAlpha: '0%', xPercent: '0%' },
+    { autoAlpha: '50%', xPercent: '50%' },
+  ];
+  for (const [name, value] of Object.entries(to)) expect(checkValue(name, value)).toBeUndefined();
+  const { at, matrixAt } = drive(gsapAnimator, [
+    [0, from],
+    [100, to],
+  ]);
+  expect([at(50).opacity, matrixAt(50).e, at(0).visibility]).toEqual(['0.25', 25, 'hidden']);
+});
+
 test.each([
+  ['xPercent', '50px', '"xPercent" cannot be "50px". Use a number.'],
+  ['--gap', '+=1', 'a keyframe is a fixed value'],
   ['x', '+=100', 'a keyframe is a fixed value'],
   ['xPercent', 'random(0, 9)', 'a keyframe is a fixed value'],
   ['autoAlpha', 'half', '"autoAlpha" cannot be "half". Use a number.'],
