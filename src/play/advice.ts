@@ -39,7 +39,7 @@ export function adviceFor(name: string, value: unknown): string {
     case 'speed':
       return 'Use a finite number that is not negative; reverse() plays backwards.';
     case 'direction':
-      return 'Use "normal", "reverse" or "alternate".';
+      return 'Use "normal", "reverse", "alternate" or "alternate-reverse".';
     case 'ease':
       return `Use a name such as "easeOutQuad", or a function.${suggest(String(value), playEaseNames())}`;
     case 'target':

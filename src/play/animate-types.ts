@@ -72,8 +72,8 @@ export interface AnimateOptions<Target = HTMLElement> extends PlayOptions {
   ease?: Ease;
   /** May be fractional, or `Infinity`. Default 1. */
   iterations?: number;
-  /** Default `'normal'`. */
-  direction?: 'normal' | 'reverse' | 'alternate';
+  /** Which iterations play backwards, as in CSS. Default `'normal'`. */
+  direction?: 'normal' | 'reverse' | 'alternate' | 'alternate-reverse';
   /** `true` rounds to whole numbers, 10 to tenths, 100 to hundredths. Default false. */
   round?: boolean | number;
   /** When false, nothing is read or drawn before `play`, `seek` or another control. Default true. */

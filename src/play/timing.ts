@@ -28,6 +28,8 @@ export const INSTANT = 1e-6;
 /** A time that lies before every track. */
 const BEFORE_START = -1;
 
+const DIRECTIONS = ['normal', 'reverse', 'alternate', 'alternate-reverse'];
+
 export function createTiming(
   spans: Span[],
   percents: number[],
@@ -35,7 +37,7 @@ export function createTiming(
   report: Report,
 ): Timing {
   const { direction = 'normal' } = options;
-  if (!['normal', 'reverse', 'alternate'].includes(direction)) report('direction', direction);
+  if (!DIRECTIONS.includes(direction)) report('direction', direction);
   const iterations = checkNumber(report, 'iterations', options.iterations, true) ?? 1;
   const end = spans.reduce((most, span) => Math.max(most, span.end), 0);
   const delay = spans.reduce((least, span) => Math.min(least, span.delay), end);
@@ -44,8 +46,10 @@ export function createTiming(
   // An endless animation that is made to finish ends as its first iteration does.
   const lastIteration = iterations < Infinity ? Math.ceil(iterations) - 1 : 0;
 
+  const alternates = direction === 'alternate' || direction === 'alternate-reverse';
+  const startsBackwards = direction === 'reverse' || direction === 'alternate-reverse';
   const isBackwards = (iteration: number): boolean =>
-    direction === 'alternate' ? iteration % 2 > 0 : direction === 'reverse';
+    alternates && iteration % 2 > 0 ? !startsBackwards : startsBackwards;
   const iterationAt = (time: number): number =>
     Math.max(time < duration ? Math.floor((time - delay) / length) : lastIteration, 0);
 

@@ -16,6 +16,7 @@ describe('iterations', () => {
     ['normal', [25, 25, 25, 100]],
     ['reverse', [75, 75, 75, 0]],
     ['alternate', [25, 75, 25, 100]],
+    ['alternate-reverse', [75, 25, 75, 0]],
   ])('run %s, after one delay', (direction, expected) => {
     expect(roll({ direction, iterations: 3, delay: 10 }).after(35, 100, 100, 100)).toEqual(expected);
   });

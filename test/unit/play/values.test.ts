@@ -166,7 +166,7 @@ describe('values', () => {
 
   it('lands exactly on an end value, whatever the timing', () => {
     const ms = fc.double({ min: 0, max: 1000, noNaN: true }).map((value) => Math.round(value * 1e3) / 1e3);
-    const direction = fc.constantFrom('normal', 'reverse', 'alternate');
+    const direction = fc.constantFrom('normal', 'reverse', 'alternate', 'alternate-reverse');
     fc.assert(
       fc.property(
         ms,
@@ -177,7 +177,10 @@ describe('values', () => {
           const ball = { x: 0.1 };
           animate(ball, { to: { x: 0.7 }, duration, delay, iterations, direction, ease: 'elastic' });
           tick(7000);
-          const back = direction === 'reverse' || (direction === 'alternate' && iterations % 2 === 0);
+          const isEven = iterations % 2 === 0;
+          const back = { normal: false, reverse: true, alternate: isEven, 'alternate-reverse': !isEven }[
+            direction
+          ];
           expect(ball.x).toBe(back ? 0.1 : 0.7);
         },
       ),
