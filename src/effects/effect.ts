@@ -8,6 +8,7 @@ export type EffectValues = {
   scaleY?: number;
   width?: number | string;
   height?: number | string;
+  marginBottom?: number | string;
   opacity?: number;
   color?: string;
   backgroundColor?: string;

@@ -1,7 +1,16 @@
+import { openAndClosed, type MeasuredEffect } from './collapse.js';
 import { reportProblem, type Effect, type EffectValues } from './effect.js';
 
 /** An edge or a corner: top, bottom, left, right. */
 export type Anchor = 't' | 'b' | 'l' | 'r' | 'tl' | 'tr' | 'bl' | 'br';
+
+export interface SlideOptions<Collapse extends number | boolean = number | boolean> {
+  /**
+   * Makes the content below follow the slide, by way of `margin-bottom`. `true` measures each target, which only
+   * `animate` can do. A number is the height in px of an element that has no bottom margin. Default false.
+   */
+  collapse?: Collapse;
+}
 
 const ANCHORS: Anchor[] = ['t', 'b', 'l', 'r', 'tl', 'tr', 'bl', 'br'];
 
@@ -30,16 +39,33 @@ const movedAndClipped = (anchor: Anchor, percent: number): EffectValues => ({
 /** At rest there is no clip, or shadows and focus rings would stay cut off. */
 const atRest = (anchor: Anchor): EffectValues => ({ ...moved(anchor, 0), clipPath: 'none' });
 
+/** A side anchor takes nothing off the height, so it leaves the content below alone. */
+const isVertical = (anchor: Anchor): boolean => anchor !== 'l' && anchor !== 'r';
+
 /** Slides into its own box from an edge or corner. */
-export function slideIn(anchor: Anchor = 't'): Effect {
+export function slideIn(anchor?: Anchor, options?: SlideOptions<number | false>): Effect;
+export function slideIn(anchor: Anchor | undefined, options: SlideOptions): MeasuredEffect;
+export function slideIn(anchor: Anchor = 't', options?: SlideOptions): MeasuredEffect {
   const from = checkAnchor(anchor, 't');
-  return { '0%': movedAndClipped(from, 100), '99.99%': movedAndClipped(from, 0), '100%': atRest(from) };
+  const [open, closed] = openAndClosed(isVertical(from) && options?.collapse);
+  return {
+    '0%': { ...movedAndClipped(from, 100), ...closed },
+    '99.99%': movedAndClipped(from, 0),
+    '100%': { ...atRest(from), ...open },
+  };
 }
 
 /** Slides out of its own box through an edge or corner. */
-export function slideOut(anchor: Anchor = 't'): Effect {
+export function slideOut(anchor?: Anchor, options?: SlideOptions<number | false>): Effect;
+export function slideOut(anchor: Anchor | undefined, options: SlideOptions): MeasuredEffect;
+export function slideOut(anchor: Anchor = 't', options?: SlideOptions): MeasuredEffect {
   const to = checkAnchor(anchor, 't');
-  return { '0%': atRest(to), '0.01%': movedAndClipped(to, 0), '100%': movedAndClipped(to, 100) };
+  const [open, closed] = openAndClosed(isVertical(to) && options?.collapse);
+  return {
+    '0%': { ...atRest(to), ...open },
+    '0.01%': movedAndClipped(to, 0),
+    '100%': { ...movedAndClipped(to, 100), ...closed },
+  };
 }
 
 /** Fades out while moving its own size towards an edge or corner. */

@@ -170,6 +170,6 @@ export const API = {
       'slideOut',
       'switchOff',
     ],
-    types: ['Anchor', 'Effect', 'EffectValues', 'HighlightOptions'],
+    types: ['Anchor', 'Effect', 'EffectValues', 'HighlightOptions', 'MeasuredEffect', 'SlideOptions'],
   },
 };

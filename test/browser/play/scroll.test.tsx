@@ -139,3 +139,19 @@ it('plays from onDown, on real frames', async () => {
   await scrollTo(200);
   expect([await animation.finished, opacityOf(byId('card'))]).toEqual([true, 0.5]);
 });
+
+it('a slide that is told its height moves the content below by scrolling', async () => {
+  const timeline = effects.slideOut('t', { collapse: 50 });
+  render(
+    <Page>
+      <SparkScroll.div style={size} timeline={timeline} spark={{ range: [500, 1500] }} />
+      <div id="below" />
+    </Page>,
+  );
+  const tops = [];
+  for (const at of [500, 1000, 1500, 500]) {
+    await scrollTo(at);
+    tops.push(Math.round(byId('below').getBoundingClientRect().top + at));
+  }
+  expect(tops).toEqual([1050, 1025, 1000, 1050]);
+});

@@ -35,3 +35,10 @@ it('report a bad anchor or count, and use the default', () => {
   ]);
   error.mockRestore();
 });
+
+it.each([-1, NaN, '40px'])('a slide reports a collapse of %s, and does without', (collapse: any) => {
+  const error = vi.spyOn(console, 'error').mockImplementation(() => {});
+  expect(effects.slideOut('t', { collapse })).toEqual(effects.slideOut('t'));
+  expect(String(error.mock.lastCall)).toContain(`invalid collapse "${collapse}"`);
+  error.mockRestore();
+});
