@@ -4,7 +4,7 @@ import { elementIn, type Host } from '../dom/elements.js';
 import type { Undo } from '../dom/listen.js';
 import { measure, UNMEASURED } from './rect.js';
 import type { Measurement } from './rect.js';
-import { watchPage } from './watch.js';
+import { treesAround, watchPage } from './watch.js';
 
 /** Rendering a measurement can change it. This many renders in a row may chase it, so that feedback ends. */
 const MAX_PASSES = 4;
@@ -38,6 +38,7 @@ export class Tracker extends Component<TrackerProps, TrackerState> {
   private passes = 0;
   private warned = false;
   private observed: Element | null | undefined;
+  private observedTrees: Node[] = [];
   private stopPage: Undo | undefined;
 
   private element(): Element | null | undefined {
@@ -53,10 +54,14 @@ export class Tracker extends Component<TrackerProps, TrackerState> {
 
   private update(): void {
     const element = this.element();
-    if (element !== this.observed || !this.stopPage) {
+    // A custom element that is defined late puts a shadow tree around an element that stays the same.
+    const trees = treesAround(element ?? undefined);
+    const hasNewTree = trees.some((tree) => !this.observedTrees.includes(tree));
+    if (element !== this.observed || hasNewTree || !this.stopPage) {
       this.stopPage?.();
       this.stopPage = watchPage(this.restart, element ?? undefined);
       this.observed = element;
+      this.observedTrees = trees;
     }
     const next = read(element);
     if (same(next, this.state)) this.passes = 0;

@@ -1,8 +1,10 @@
 import { flushSync } from 'react-dom';
 import { listenForLayout, observeAll } from '../dom/changes.js';
 import { cancelTick, requestTick } from '../dom/clock.js';
+import { lineageOf } from '../dom/elements.js';
 import { combine, listen } from '../dom/listen.js';
 import type { Undo } from '../dom/listen.js';
+import { unique } from '../keyframes/values.js';
 
 const watchers = /* @__PURE__ */ new Set<() => void>();
 let mutations: MutationObserver | undefined;
@@ -16,22 +18,26 @@ function refresh(): void {
 
 const schedule = (): void => requestTick(refresh);
 
+/** The document and each shadow tree that lays the element out. Events and mutations stay inside their own tree. */
+export const treesAround = (element: Element = document.documentElement): Node[] =>
+  unique([element.ownerDocument, ...lineageOf(element).map((holder) => holder.getRootNode())]);
+
 /**
  * Calls `watcher` in each frame that follows a scroll, of any scroller, or a change to the page that the element
  * is in. It goes by the same signs as the scroll engine.
  */
 export function watchPage(watcher: () => void, element: Element = document.documentElement): Undo {
   const page = element.ownerDocument;
-  const root = element.getRootNode();
+  const trees = treesAround(element);
   const sizes = globalThis.ResizeObserver && new ResizeObserver(schedule);
   for (const box of [element, page.documentElement, page.body]) sizes?.observe(box, { box: 'border-box' });
   mutations ??= new MutationObserver(schedule);
-  observeAll(mutations, page);
-  observeAll(mutations, root);
+  for (const tree of trees) observeAll(mutations, tree);
   watchers.add(watcher);
   return combine([
     listen(page.defaultView ?? window, 'scroll resize', schedule),
-    listenForLayout(root, schedule),
+    ...trees.map((tree) => tree !== page && listen(tree, 'scroll', schedule)),
+    ...trees.map((tree) => listenForLayout(tree, schedule)),
     () => {
       sizes?.disconnect();
       watchers.delete(watcher);

@@ -2,7 +2,7 @@
 import { forwardRef, useState } from 'react';
 import { createPortal, flushSync } from 'react-dom';
 import { Track, TrackedDiv } from 'spark-scroll-react/track';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { byId, frames, scrollTo } from '../../support/frames.js';
 import { BOX, mount, Page } from '../../support/page.js';
 import { listenTo, openFrame, soon } from '../../support/scroll.js';
@@ -62,6 +62,56 @@ test('scrolling inside an iframe that it is portalled into', async () => {
   await settle();
   await scrollTo(1700, view);
   await shows('300', view.document);
+});
+
+const SCROLLER =
+  '<div style="height: 300px; overflow: auto"><div style="height: 500px"></div><slot></slot></div>';
+
+function shadowIn(parent: Element, html: string) {
+  const host = parent.appendChild(document.createElement('div'));
+  onTestFinished(() => host.remove());
+  host.attachShadow({ mode: 'open' }).innerHTML = html;
+  return host.shadowRoot!;
+}
+
+/** The tracked element lies 500px down in the tree's scroller. */
+async function expectFollows(tree: ShadowRoot, out: () => Element) {
+  const scroller = tree.firstElementChild as HTMLElement;
+  const showsTop = (top: number) =>
+    soon(() => expect(+out().textContent! - scroller.getBoundingClientRect().top).toBe(top));
+  await showsTop(500);
+  await settle();
+  scroller.scrollTop = 120;
+  await showsTop(380);
+  await settle();
+  scroller.style.overflowAnchor = 'none';
+  (scroller.firstElementChild as HTMLElement).style.height = '550px';
+  await showsTop(430);
+}
+
+const Bare = () => (
+  <TrackedDiv id="out" style={BOX}>
+    {(rect) => rect.top}
+  </TrackedDiv>
+);
+
+test.each(['the same', 'an outer'])('a scroller in %s shadow tree', async (which) => {
+  const tree = shadowIn(document.body, SCROLLER);
+  const inner = which === 'the same' ? tree : shadowIn(tree.firstElementChild!, '<div></div>');
+  await mount(createPortal(<Bare />, inner.firstElementChild!));
+  await expectFollows(tree, () => inner.getElementById('out')!);
+});
+
+test('a scroller around its slot, in a shadow tree that comes later', async () => {
+  await mount(
+    <div id="host">
+      <Bare />
+    </div>,
+  );
+  await settle();
+  const tree = byId('host').attachShadow({ mode: 'open' });
+  tree.innerHTML = SCROLLER;
+  await expectFollows(tree, () => byId('out'));
 });
 
 test('a shift of the content above it, on a page whose size stays', async () => {
