@@ -1,4 +1,5 @@
-import type { gsap } from 'gsap';
+// The compiler drops an import of `gsap` from declarations, which would leave its namespace unknown to an app.
+/// <reference types="gsap" preserve="true" />
 
 type Position = number | string;
 type Callback = (...args: never[]) => void;

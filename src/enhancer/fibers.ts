@@ -19,12 +19,16 @@ export interface RenderedNode {
   children: RenderedNode[];
 }
 
+/** These draw nothing, and React 19 moves most of them to the document's head. */
+const METADATA: unknown[] = ['title', 'meta', 'link', 'style', 'script'];
+
 function collect(
   parent: Fiber | null | undefined,
   outer: Description[],
   nodes: RenderedNode[],
 ): RenderedNode[] {
   for (let fiber = parent?.child; fiber; fiber = fiber.sibling) {
+    if (METADATA.includes(fiber.type)) continue;
     // Text, fragments and portals keep their content where the others keep props.
     const hasProps = fiber.type && typeof fiber.type !== 'symbol';
     const own = { key: fiber.key, props: (hasProps ? fiber.memoizedProps : {}) as Props };

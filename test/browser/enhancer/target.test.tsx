@@ -45,6 +45,23 @@ test('the four finders', () => {
   expect(target.findAll().find((element) => element.id === 'b').id).toBe('b');
 });
 
+test('a title and other metadata, which React may move to the head, are no targets', () => {
+  const target = targetOf(
+    mount(() => (
+      <>
+        <title>Page</title>
+        <meta name="description" content="Text" />
+        <div id="root">
+          <link rel="author" href="#" />
+          <style>{'i { color: red }'}</style>
+          <p id="inner" />
+        </div>
+      </>
+    )),
+  );
+  expect([target.length, ids(target), ids(target.findAll())]).toEqual([1, 'root', 'inner']);
+});
+
 test('a string matches nothing and is reported, and the rest of the source runs', () => {
   const scene = mount(() => (
     <div id="box">
