@@ -32,6 +32,13 @@ describe('anime.js 1', () => {
     ['easeOutInSine', 'easeOutInSine', [29.4, 47.6, 52.4, 70.6]],
     ['easeOutInCirc', 'easeOutInCirc', [40, 49, 51, 60]],
     ['easeOutInBounce', 'easeOutInBounce', [45.5, 47, 53, 54.5]],
+    ['easeInQuad', 'easeInQuad', [4, 16, 36, 64]],
+    ['easeOutCubic', 'easeOutCubic', [48.8, 78.4, 93.6, 99.2]],
+    ['easeInOutQuart', 'easeInOutQuart', [1.3, 20.5, 79.5, 98.7]],
+    ['easeInQuint', 'easeInQuint', [0, 1, 7.8, 32.8]],
+    ['easeOutSine', 'easeOutSine', [30.9, 58.8, 80.9, 95.1]],
+    ['easeInOutCirc', 'easeInOutCirc', [4.2, 20, 80, 95.8]],
+    ['easeInOutBounce', 'easeInOutBounce', [11.4, 34.9, 65.1, 88.6]],
     ['easeOutBack', 'back.out(2)', [74.4, 107.2, 112.8, 105.6]],
     ['easeInOutBack', 'back.inOut(2)', [-6.4, 12.8, 87.2, 106.4]],
     ['easeOutInBack', 'easeOutInBack(2)', [53.6, 52.8, 47.2, 46.4]],
@@ -41,6 +48,19 @@ describe('anime.js 1', () => {
     ['easeOutExpo', (t) => 1 - (1 - t) ** 6, [73.8, 95.3, 99.6, 100]],
   ])('has %s as %s', (_, ease, expected) => {
     expect(trace({ to: { x: 100 }, ease, duration: 125 })).toEqual([0, ...expected, 100]);
+  });
+
+  it('has the same functions, timing for one property, rounding, pairs and loops', () => {
+    const [delay, duration] = [() => 50, () => 200];
+    expect(trace({ to: { x: () => 200 }, delay, duration })).toEqual([
+      0, 0, 0, 25, 50, 75, 100, 125, 150, 175, 200,
+    ]);
+    const timed = { value: 100, delay: 50, duration: 50, ease: 'easeInQuad' };
+    expect(trace({ to: { x: timed } })).toEqual([0, 0, 0, 25, 100]);
+    expect(trace({ to: { x: 10 }, round: true })).toEqual([0, 3, 5, 8, 10]);
+    expect(trace({ from: { x: 50 }, to: { x: 250 } })).toEqual([50, 100, 150, 200, 250]);
+    // `loop: 1`. At the joint itself anime.js shows the end, and we the start.
+    expect(trace({ to: { x: 100 }, iterations: 2 }).slice(5)).toEqual([25, 50, 75, 100]);
   });
 
   it('runs an ease forwards when it goes back, as `from` and `keyframes` do', () => {
