@@ -20,10 +20,7 @@ interface Traced {
 /** Tracing is the costly part, and the cards of a list differ only in their origin. So this many results are kept. */
 const RECENT = 8;
 
-const scrollers = /* @__PURE__ */ new WeakMap<
-  ScrollSource,
-  { timeline: AnimationTimeline; recent: Traced[] }
->();
+const scrollers = new WeakMap<ScrollSource, { timeline: AnimationTimeline; recent: Traced[] }>();
 
 /**
  * Each animation has a cost, so these properties share one if they can.
@@ -91,7 +88,9 @@ export function overlay({ element, tracks }: TrackActor, scroll: ScrollSource): 
     });
     animation.play();
     animation.ready.then(
-      () => endsAt(animation, origin + end, scroll) || animation.cancel(),
+      () => {
+        if (!endsAt(animation, origin + end, scroll)) animation.cancel();
+      },
       // It was cancelled before it began.
       () => {},
     );

@@ -14,7 +14,7 @@ const DEPENDS_ON_ELEMENT = /var\(|currentcolor|solid|\d(?!px|deg)[a-z]{2}/i;
 const UNFIT = /matrix|cross-fade|inherit|unset|revert/;
 
 /** The points of pairs that are the same on every element. */
-const answers = /* @__PURE__ */ new Map<string, string[]>();
+const answers = new Map<string, string[]>();
 
 /** Blends a pair as `element.animate()` would. Undefined where that switches. */
 export function askBrowser(track: ElementTrack, from: string, to: string): Mixer | undefined {
@@ -32,7 +32,8 @@ export function askBrowser(track: ElementTrack, from: string, to: string): Mixer
 
   const mixers: Mixer[] = [];
   return (t) => {
-    if (t === 0 || t === 1) return t ? to : from;
+    if (t === 0) return from;
+    if (t === 1) return to;
     const position = t * POINTS - 0.5;
     const index = clamp(Math.floor(position), 0, POINTS - 2);
     mixers[index] ??= mix(points[index]!, points[index + 1]!, { css, resolveColor });

@@ -3,6 +3,10 @@ export const POINTS = 16;
 
 const computed = (element: Element, css: string): string => getComputedStyle(element).getPropertyValue(css);
 
+/** `animate` takes names in camel case, but for custom properties. */
+const keyframeName = (css: string): string =>
+  css.startsWith('--') ? css : css.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+
 /** `getComputedStyle` would give a matrix. Firefox lacks the first way, and the others refuse the second. */
 function readTransform(standIn: HTMLElement, animation: Animation): string {
   if (standIn.computedStyleMap) return `${standIn.computedStyleMap().get('transform')}`;
@@ -33,8 +37,7 @@ export function readPoints(
   }
   element.ownerDocument.documentElement.append(standIn);
   try {
-    const name = css.replace(/^--.*|-(.)/g, (custom, letter?: string) => letter?.toUpperCase() ?? custom);
-    const animation = standIn.animate({ [name]: [from, to] }, POINTS);
+    const animation = standIn.animate({ [keyframeName(css)]: [from, to] }, POINTS);
     while (points.length < POINTS) {
       animation.currentTime = points.length + 0.5;
       points.push(css === 'transform' ? readTransform(standIn, animation) : computed(standIn, css));

@@ -1,13 +1,14 @@
 /** Gets the frame's time in ms, on the scale of `performance.now()`. */
 export type Tick = (now: number) => void;
 
-let waiting = /* @__PURE__ */ new Set<Tick>();
+let waiting = new Set<Tick>();
 let due: Set<Tick> | undefined;
 let cancelFrame: (() => void) | undefined;
 
 function runFrame(): void {
   const now = performance.now();
-  const ticks = (due = waiting);
+  const ticks = waiting;
+  due = ticks;
   waiting = new Set();
   cancelFrame = undefined;
   try {

@@ -46,12 +46,9 @@ let isLaidOut = false;
 /** False in jsdom. A yes is remembered, since asking forces a layout. */
 export const hasLayout = (): boolean => (isLaidOut ||= document.documentElement.getClientRects().length > 0);
 
-/** `Node.DOCUMENT_POSITION_FOLLOWING` */
-const FOLLOWING = 4;
-
 /** For `sort`. */
 export const inDocumentOrder = (a: Element, b: Element): number =>
-  a.compareDocumentPosition(b) & FOLLOWING ? -1 : 1;
+  a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 
 /** The candidate that shares the innermost holder with an element. Among equals, it is the last before the element. */
 export function nearestInTree(element: Element, candidates: Element[]): Element | undefined {

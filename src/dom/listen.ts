@@ -12,7 +12,7 @@ interface Channel {
   dispatch: Listener;
 }
 
-const registry = /* @__PURE__ */ new WeakMap<EventTarget, Record<string, Channel>>();
+const registry = new WeakMap<EventTarget, Record<string, Channel>>();
 
 /** Subscribes to space-separated event types. All subscribers of a target and type share one passive listener. */
 export function listen(target: EventTarget, types: string, listener: Listener): Undo {

@@ -24,7 +24,7 @@ export const sine: EaseFunction = (t) => 1 - Math.cos((t * Math.PI) / 2);
 
 export const circ: EaseFunction = (t) => 1 - (1 - t * t) ** 0.5;
 
-export const expo: EaseFunction = (t) => t && 1024 ** (t - 1);
+export const expo: EaseFunction = (t) => (t === 0 ? 0 : 1024 ** (t - 1));
 
 /** GSAP bends the exponential so that it starts at 0 without a step. */
 export const gsapExpo: EaseFunction = (t) => expo(t) * t + t ** 6 * (1 - t);
@@ -61,8 +61,12 @@ export function cubicBezier(x1: number, y1: number, x2: number, y2: number): Eas
   };
 }
 
-/** CSS `steps()`. `atStart` and `atEnd` are 1 where that end has a jump, and 0 where it has none. */
-export const steps =
-  (count: number, atStart: number, atEnd: number): EaseFunction =>
-  (t) =>
-    clamp((Math.floor(t * count + 1e-9) + atStart) / (count - 1 + atStart + atEnd), 0, 1);
+/** The ends at which CSS `steps()` has a jump. */
+export type Jump = 'start' | 'end' | 'both' | 'none';
+
+export function steps(count: number, jump: Jump): EaseFunction {
+  const jumpsAtStart = jump === 'start' || jump === 'both' ? 1 : 0;
+  const jumpsAtEnd = jump === 'end' || jump === 'both' ? 1 : 0;
+  const jumps = jumpsAtStart + (count - 1) + jumpsAtEnd;
+  return (t) => clamp((jumpsAtStart + Math.floor(t * count + 1e-9)) / jumps, 0, 1);
+}

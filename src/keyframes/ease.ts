@@ -14,16 +14,17 @@ import {
   shiftyElastic,
   sine,
   steps,
+  type Jump,
 } from './curves.js';
 import type { EaseFunction } from './ease-names.js';
 import { linearStops } from './linear-stops.js';
-import { clamp, isUsable } from './values.js';
+import { isUsable } from './values.js';
 
 /** Penner's `easeInOutBack` overshoots 1.525 times as much as his other two. */
 const PENNER_SWING = 2.5949095;
 
 /** The names that the grammar in `parseFamily` does not cover, or that mean another curve there. */
-const irregular = (): Record<string, EaseFunction> => ({
+const IRREGULAR: Record<string, EaseFunction> = {
   none: linear,
   elastic: shiftyElastic,
   bouncepast: bouncePast,
@@ -37,30 +38,28 @@ const irregular = (): Record<string, EaseFunction> => ({
   easein: cubicBezier(0.42, 0, 1, 1),
   easeout: cubicBezier(0, 0, 0.58, 1),
   easeinout: cubicBezier(0.42, 0, 0.58, 1),
-  stepstart: steps(1, 1, 0),
-  stepend: steps(1, 0, 1),
-});
+  stepstart: steps(1, 'start'),
+  stepend: steps(1, 'end'),
+};
 
 /** The curves `t ** 1` to `t ** 5`. GSAP calls them `power0` to `power4`. */
 const POWERS = ['linear', 'quad', 'cubic', 'quart', 'quint'];
+
+const JUMPS: Jump[] = ['start', 'end', 'both', 'none'];
 
 const named = (curves: Record<string, EaseFunction>, name: string): EaseFunction | undefined =>
   Object.hasOwn(curves, name) ? curves[name] : undefined;
 
 function parseBezier(numbers: number[]): EaseFunction | undefined {
-  // Every second number is a time.
-  if (numbers.length === 4 && numbers.every((number, index) => index % 2 || clamp(number, 0, 1) === number)) {
-    return cubicBezier(...(numbers as Parameters<typeof cubicBezier>));
-  }
+  if (numbers.length !== 4) return;
+  const [x1, y1, x2, y2] = numbers as Parameters<typeof cubicBezier>;
+  if ([x1, x2].every((time) => time >= 0 && time <= 1)) return cubicBezier(x1, y1, x2, y2);
 }
 
 function parseSteps(count: number = 0, position: string = 'end'): EaseFunction | undefined {
-  const jump = position.replace('jump-', '');
-  const atStart = jump === 'start' || jump === 'both';
-  const atEnd = jump === 'end' || jump === 'both';
+  const jump = JUMPS.find((name) => position === name || position === `jump-${name}`);
   // One step with no jump gives no number, and is refused for that.
-  if ((atStart || atEnd || jump === 'none') && count > 0 && count % 1 === 0)
-    return steps(count, +atStart, +atEnd);
+  if (jump && count > 0 && Number.isInteger(count)) return steps(count, jump);
 }
 
 /** Penner puts the direction first (`easeOutQuad`); Ext and GSAP put it last (`backOut`, `power2.out`). */
@@ -90,16 +89,16 @@ function fromName(text: string): EaseFunction | undefined {
   const [, spelling = '', argumentText] = /^([^(]*)(?:\((.*)\))?$/s.exec(text.trim()) ?? [];
   const name = spelling.replace(/[\s-]/g, '');
   const args = argumentText?.split(',').map((arg) => arg.trim()) ?? [];
-  const numbers = args.map((arg) => +(arg || NaN));
+  const numbers = args.map((arg) => (arg ? Number(arg) : NaN));
   if (name === 'cubicbezier') return parseBezier(numbers);
   if (name === 'steps') return parseSteps(numbers[0], args[1]);
   if (name === 'linear' && args.length) return linearStops(args);
   // No other curve takes arguments, and ignoring them would hide a mistake.
   if (argumentText) return /back|elastic/.test(name) ? parseFamily(name, numbers) : undefined;
-  return named(irregular(), name) ?? parseFamily(name, numbers);
+  return named(IRREGULAR, name) ?? parseFamily(name, numbers);
 }
 
-const known = /* @__PURE__ */ new Map<string, EaseFunction>();
+const known = new Map<string, EaseFunction>();
 
 /** The curve for an ease name or function, or undefined when there is none. */
 export function parseEase(ease: unknown): EaseFunction | undefined {

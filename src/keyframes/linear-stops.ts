@@ -31,10 +31,11 @@ export function linearStops(stops: string[]): EaseFunction | undefined {
 
   return (t) => {
     // Beyond the first and the last stop, the nearest line goes on.
-    const index = inputs.findIndex((input, index) => index && input > t);
-    const start = inputs.at(index - 1)!;
-    const end = inputs.at(index)!;
+    const next = inputs.findIndex((input, index) => index > 0 && input > t);
+    const index = next === -1 ? inputs.length - 1 : next;
+    const start = inputs[index - 1]!;
+    const end = inputs[index]!;
     const progress = start === end ? 1 : (t - start) / (end - start);
-    return outputs.at(index - 1)! * (1 - progress) + outputs.at(index)! * progress;
+    return outputs[index - 1]! * (1 - progress) + outputs[index]! * progress;
   };
 }

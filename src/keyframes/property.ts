@@ -105,7 +105,7 @@ function describe(name: string): Property {
     css,
     isAttribute,
     call,
-    order: call ? order : 99,
+    order: call ? order : TRANSFORMS.length,
     unit: isUnitless ? '' : startsWithAny(call, ['rotate', 'skew']) ? 'deg' : 'px',
     isWhole,
   };
@@ -115,10 +115,13 @@ function describe(name: string): Property {
 export const isTransformPart = ({ css, isAttribute }: Property): boolean =>
   css === 'transform' && !isAttribute;
 
-const known = /* @__PURE__ */ new Map<string, Property>();
+const known = new Map<string, Property>();
 
 export function property(name: string): Property {
   let described = known.get(name);
-  if (!described) known.set(name, (described = describe(name)));
+  if (!described) {
+    described = describe(name);
+    known.set(name, described);
+  }
   return described;
 }

@@ -34,7 +34,7 @@ export const COLOR_FUNCTIONS = [
 ];
 
 /** Functions that stay in one piece: their insides are not numbers to blend one by one. */
-const SEALED = /* @__PURE__ */ MATH_FUNCTIONS.concat('var(', 'env(', 'url(', COLOR_FUNCTIONS);
+const SEALED = [...MATH_FUNCTIONS, ...COLOR_FUNCTIONS, 'var(', 'env(', 'url('];
 
 /** Splits a value into numbers, words, strings, colours and punctuation, in time linear in its length. */
 export function tokenize(value: string): Token[] {
