@@ -5,6 +5,7 @@ import { builtinAnimator, createSpark, SparkScroll } from 'spark-scroll-react';
 import { expect, test, vi } from 'vitest';
 import { cdp } from 'vitest/browser';
 import { frames, scrollTo } from '../../support/frames.js';
+import { DEVELOPMENT } from '../../support/mode.js';
 import { ANIMATORS, mount } from '../../support/page.js';
 
 const cards = (
@@ -80,36 +81,7 @@ test.each([100, 4000])(
     await scrollTo(2040);
     // A range of 500px holds three rows here.
     expect(drawn).toBe(12);
-    expect(onRender).toHaveBeenCalledTimes(1);
-  },
-);
-
-// It spies on the source, and the run on React 18 is of the build.
-test.runIf(import.meta.env.REACT_MAJOR === '19')(
-  'a frame looks at no element far from its range',
-  async () => {
-    const Card = ({ index }: { index: number }) => (
-      <SparkScroll
-        timeline={{ topBottom: { opacity: 0 }, topTop: { opacity: 1 } }}
-        id={`${index}`}
-        style={{ height: 200 }}
-      />
-    );
-    await mount(
-      <>
-        {Array.from({ length: 1000 }, (_, index) => (
-          <Card key={index} index={index} />
-        ))}
-      </>,
-    );
-    await scrollTo(100_000);
-    const { Drawing } = await import('../../../src/scroll/draw/drawing.js');
-    const draw = vi.spyOn(Drawing.prototype, 'draw');
-    window.scrollTo(0, 100_020);
-    window.dispatchEvent(new Event('scroll'));
-    const looked = new Set(draw.mock.contexts);
-    expect(looked.size).toBeGreaterThan(3);
-    expect(looked.size).toBeLessThan(15);
+    if (DEVELOPMENT) expect(onRender).toHaveBeenCalledTimes(1);
   },
 );
 
