@@ -8,9 +8,9 @@ import { tailwindSheets } from './test/support/tailwind.mjs';
 
 const REACT_PACKAGES = ['react', 'react-dom', '@testing-library/react'];
 
-const resolveFor = (react, ours = sourceAliases) => ({
+const resolveFor = (react) => ({
   alias: [
-    ...ours,
+    ...sourceAliases,
     ...(react === 18 ? REACT_PACKAGES : []).map((name) => ({
       find: new RegExp(`^${name}(?=/|$)`),
       replacement: join(root, 'test/react18/node_modules', name),
@@ -29,8 +29,8 @@ export const browserProject = (name, react, browser, provider, test = {}) => ({
   ...project(`${name}-suite`, react, {
     include: ['test/browser/**/*.test.{ts,tsx}'],
     setupFiles: ['test/support/browser-setup.ts'],
-    // Files that run side by side starve each other of frames.
-    fileParallelism: false,
+    // These tests spend most of their time waiting for frames, so three tabs keep two cores busy.
+    maxWorkers: 3,
     browser: {
       enabled: true,
       headless: true,
@@ -52,7 +52,7 @@ export const browserProject = (name, react, browser, provider, test = {}) => ({
   },
 });
 
-const chromium = () => {
+export const chromium = () => {
   const launchOptions = chromiumOptions();
   return playwright({
     launchOptions: { ...launchOptions, args: [...launchOptions.args, '--js-flags=--expose-gc'] },
@@ -62,8 +62,12 @@ const chromium = () => {
 /** Groups run one after another, so that no browser has to share the machine. */
 const inGroup = (groupOrder) => ({ sequence: { groupOrder } });
 
+/** One line for each file. Many tests give bad input on purpose, so the console shows only for those that fail. */
+export const QUIET = { silent: 'passed-only', slowTestThreshold: 20_000 };
+
 export default defineConfig({
   test: {
+    ...QUIET,
     projects: [
       project('unit', 19, { include: ['test/unit/**/*.test.{ts,tsx}'] }),
       project('jsdom-19', 19, { include: ['test/jsdom/**/*.test.tsx'], environment: 'jsdom' }),

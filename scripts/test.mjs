@@ -1,10 +1,34 @@
+// node scripts/test.mjs SUITE [arguments for Vitest]
 import { install } from './install.mjs';
 import { run } from './run.mjs';
 
-install();
-install('test/react18');
-// Imported late: it needs Playwright, which a fresh clone has only now.
-const { chromiumOptions } = await import('./chromium.mjs');
-console.log(`Testing in ${chromiumOptions().executablePath}`);
-run('npm', ['run', 'build']);
-run('npx', ['vitest', 'run', ...process.argv.slice(2)]);
+/**
+ * @typedef {object} Suite
+ * @property {string} [config] The folder of its vitest.config.mjs, if that is not the root.
+ * @property {string[]} [projects] Its projects, if it does not run all of them.
+ * @property {string[]} [installs] Folders whose dependencies it needs.
+ * @property {boolean} [needsBuild]
+ */
+
+/** @type {Record<string, Suite>} */
+const SUITES = {
+  quick: { projects: ['unit', 'jsdom-*', 'chromium-19'], installs: ['test/react18'] },
+  react18: { projects: ['chromium-18'], installs: ['test/react18'] },
+  package: { projects: ['package'], needsBuild: true },
+  production: { config: 'test/production', needsBuild: true },
+  engines: { config: 'test/engines' },
+  peers: { config: 'test/peers', installs: ['test/peers/lowest', 'test/peers/react-19.0'] },
+  next: { config: 'test/next', installs: ['test/next'], needsBuild: true },
+};
+
+const [name = '', ...args] = process.argv.slice(2);
+const suite = SUITES[name];
+if (!suite) throw new Error(`There is no suite "${name}". Name one of ${Object.keys(SUITES).join(', ')}.`);
+const { config = '.', projects = [], installs = [], needsBuild } = suite;
+
+for (const folder of ['.', ...installs]) install(folder);
+if (needsBuild) run('node', ['scripts/build.mjs']);
+
+const namesProject = args.some((arg) => arg.startsWith('--project'));
+const chosen = namesProject ? [] : projects.map((project) => `--project=${project}`);
+run('npx', ['vitest', 'run', '--config', `${config}/vitest.config.mjs`, ...chosen, ...args]);

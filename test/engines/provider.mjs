@@ -13,20 +13,22 @@ export const provider = (name, launch) =>
     name,
     supportedBrowser: [name],
     providerFactory() {
-      let launching;
+      // One browser for each file that runs at a time, since a tab in the background gets no frames.
+      const launches = new Map();
       return {
         name,
-        supportsParallelism: false,
+        supportsParallelism: true,
         getCommandsContext: () => ({}),
-        async openPage(_session, url) {
-          const browser = await (launching ??= launch());
+        async openPage(session, url) {
+          if (!launches.has(session)) launches.set(session, launch());
+          const browser = await launches.get(session);
           await browser.open(url);
         },
         async close() {
           // A launch that failed has been reported by openPage.
-          const browser = await launching?.catch(() => undefined);
-          launching = undefined;
-          await browser?.close();
+          const results = await Promise.allSettled(launches.values());
+          launches.clear();
+          await Promise.all(results.map(({ value: browser }) => browser?.close()));
         },
       };
     },

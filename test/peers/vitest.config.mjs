@@ -5,7 +5,7 @@ import { defineConfig } from 'vitest/config';
 import { chromiumOptions } from '../../scripts/chromium.mjs';
 import { sourceAliases } from '../../scripts/entries.mjs';
 import { root } from '../../scripts/run.mjs';
-import { browserProject } from '../../vitest.config.mjs';
+import { browserProject, QUIET } from '../../vitest.config.mjs';
 
 /** Some of the browser tests, with the packages of a folder here in place of the repository's own. */
 function withPeersOf(name, groupOrder, tests) {
@@ -29,6 +29,7 @@ const ON_BOTH = ['animators/in-react', 'react/late-element', 'enhancer/*', 'trac
 export default defineConfig({
   root,
   test: {
+    ...QUIET,
     projects: [
       withPeersOf('lowest', 1, [
         'animators/{contract,gsap}',

@@ -4,6 +4,7 @@ import { gsap } from 'gsap';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { builtinAnimator } from '../../../animators/builtin/index.js';
 import { easeNames } from '../../../src/keyframes/ease-names.js';
+import { advised } from '../../support/mode.js';
 import { addKeys, animators, between, box, drive, shape, type Key } from './harness.js';
 
 /** Property, from, to, and a value that computes to the same as the blend at a quarter of the way. */
@@ -183,7 +184,11 @@ describe.each(animators)('%s', (_, animator) => {
     });
 
     test.each([
-      ['opactiy', 1, '"opactiy" is no CSS property or action. Check its spelling. Did you mean "opacity"?'],
+      [
+        'opactiy',
+        1,
+        advised(/"opactiy" is no CSS property or action\./, /Check its spelling\. Did you mean "opacity"\?/),
+      ],
       ['width', 'wide', '"width" cannot be "wide"'],
       ['x', '5deg', '"x" cannot be "5deg"'],
       ['opacity', {}, '"opacity" cannot be'],
@@ -192,7 +197,7 @@ describe.each(animators)('%s', (_, animator) => {
         [NaN, Infinity].map((value) => [name, value, `"${name}" cannot be "${value}"`]),
       ),
     ])('%s: %s is refused', (name: any, value, message) => {
-      expect(animator.checkValue!(name, value)).toContain(message);
+      expect(animator.checkValue!(name, value)).toMatch(message);
     });
   });
 

@@ -3,6 +3,7 @@ import { SparkScroll as MainScroll } from 'spark-scroll-react';
 import { SparkPin, SparkProxy, SparkScroll } from 'spark-scroll-react/css';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { byId, frames, matrixOf, scrollTo, until } from '../../support/frames.js';
+import { DEVELOPMENT } from '../../support/mode.js';
 import { addSheet, BOX, FADE, mount, opacity, Page } from '../../support/page.js';
 import { byEngine, collectReasons, COMPILES, handedOver, HOISTS, settled } from './support.js';
 
@@ -46,9 +47,9 @@ test.each([
   await scrollTo(1600);
   expect(opacity()).toBeCloseTo(0.5, 2);
   expect(reasons).toEqual(
-    HOISTS ? [expect.stringMatching(/^spark-scroll: <div#box.* needs the engine/)] : [],
+    HOISTS && DEVELOPMENT ? [expect.stringMatching(/^spark-scroll: <div#box.* needs the engine/)] : [],
   );
-  if (COMPILES) expect(reasons[0]).toContain(reason);
+  if (COMPILES && DEVELOPMENT) expect(reasons[0]).toContain(reason);
 });
 
 test.runIf(COMPILES)('overflow: clip, a hidden element and an animated ancestor need no engine', async () => {

@@ -1,6 +1,7 @@
 import { gsap } from 'gsap';
 import { expect, test, vi } from 'vitest';
 import { byId, frames, until } from '../../support/frames';
+import { DEVELOPMENT } from '../../support/mode.js';
 import { forbidErrors, LINEAR, mount, movable, PAUSED, xOf } from './support';
 
 forbidErrors();
@@ -55,7 +56,7 @@ test.each(['delay', 'duration', 'startTime', 'endTime', 'totalDuration', 'totalP
     const value = animation[name]();
     expect(value).toBeTypeOf('number');
     expect([controller[name](), controller[name](0.1), animation[name]()]).toEqual([value, value, value]);
-    expect(warn).toHaveBeenCalledTimes(name === 'endTime' ? 0 : 1);
+    expect(warn).toHaveBeenCalledTimes(DEVELOPMENT && name !== 'endTime' ? 1 : 0);
   },
 );
 

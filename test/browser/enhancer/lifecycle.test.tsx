@@ -13,6 +13,7 @@ import {
 import GSAP, { useAnimations } from 'spark-scroll-react/enhancer';
 import { describe, expect, test, vi } from 'vitest';
 import { byId, frames } from '../../support/frames';
+import { DEVELOPMENT } from '../../support/mode.js';
 import { forbidErrors, LINEAR, mount, movable, PAUSED, show, takeErrors, xOf } from './support';
 
 forbidErrors();
@@ -234,7 +235,7 @@ describe('useAnimations', () => {
     expect(() => addAnimation(() => null)).toThrow('in <Banner> must return');
   });
 
-  test('warns when the output was not passed through enhance', () => {
+  test.runIf(DEVELOPMENT)('warns when the output was not passed through enhance', () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     function Scene() {
       const { addAnimation } = useAnimations();

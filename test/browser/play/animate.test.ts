@@ -1,6 +1,7 @@
 import { animate, isAnimating, path, stop } from 'spark-scroll-react/play';
 import { describe, expect, it, vi } from 'vitest';
 import { matrixOf, opacityOf } from '../../support/frames.js';
+import { advised } from '../../support/mode.js';
 import { driveClock, pass, tick } from '../../unit/play/clock.js';
 import { add, box, css } from './page.js';
 
@@ -72,7 +73,7 @@ describe('styles', () => {
     const to = { opacty: 0, width: 'wide', attr: { onclick: 'go()' }, innerHTML: '<b>hi</b>', opacity: 0 };
     animate(element, { to, onError }).finish();
     expect(onError.mock.calls.map(([{ message }]) => message)).toEqual([
-      expect.stringMatching(/property "opacty".*Did you mean "opacity"/),
+      expect.stringMatching(advised(/property "opacty"/, /Did you mean "opacity"/)),
       expect.stringContaining('value of width "wide"'),
       expect.stringContaining('property "attr.onclick"'),
       expect.stringContaining('value of innerHTML'),

@@ -8,6 +8,7 @@ import {
 } from 'spark-scroll-react';
 import { describe, expect, test, vi } from 'vitest';
 import { byId, frames, scrollTo, until } from '../../support/frames.js';
+import { DEVELOPMENT } from '../../support/mode.js';
 import { BOX, FADE, mount, opacity, Page } from '../../support/page.js';
 
 describe('tags', () => {
@@ -34,7 +35,7 @@ describe('tags', () => {
     const names =
       'h6 svg title link filter clipPath textPath linearGradient foreignObject feFuncA animateMotion';
     for (const name of names.split(' '))
-      expect((SparkScroll as any)[name].displayName).toBe(`Spark(${name})`);
+      expect((SparkScroll as any)[name].displayName).toBe(DEVELOPMENT ? `Spark(${name})` : undefined);
     for (const name of ['then', 'toJSON', 'defaultProps', 'propTypes', 'Card']) {
       expect((SparkScroll as any)[name]).toBeUndefined();
     }

@@ -2,6 +2,7 @@ import { createRef } from 'react';
 import { builtinAnimator, SparkScroll as ReadyMade } from 'spark-scroll-react';
 import { expect, test, vi } from 'vitest';
 import { byId, scrollTo } from '../../support/frames.js';
+import { advised } from '../../support/mode.js';
 import { FADE, mount, opacity, Page, watched } from '../../support/page.js';
 
 const fail = () => {
@@ -11,15 +12,19 @@ const fail = () => {
 test.each<[string, RegExp, object, object?]>([
   [
     'a misspelt formula',
-    /"topBotom\+5".*Did you mean "topBottom"/,
+    advised(/"topBotom\+5"/, /Did you mean "topBottom"/),
     { timeline: { ...FADE, 'topBotom+5': { x: 1 } } },
   ],
   ['a bad offset', /"topTop\+1em".*unknown key/, { timeline: { ...FADE, 'topTop+1em': 0 } }],
   ['a name from the prototype', /"constructor".*unknown key/, { timeline: { ...FADE, constructor: 0 } }],
   ['a keyframe that is text', /"5".*object/, { timeline: { ...FADE, 5: 'x' } }],
-  ["a timeline's ease", /"ease".*easeOutQaud.*"easeOutQuad"/, { timeline: { ...FADE, ease: 'easeOutQaud' } }],
+  [
+    "a timeline's ease",
+    advised(/"ease".*easeOutQaud/, /"easeOutQuad"/),
+    { timeline: { ...FADE, ease: 'easeOutQaud' } },
+  ],
   ["a value's ease", /"topTop".*nope/, { timeline: { ...FADE, topTop: { opacity: [1, 'nope'] } } }],
-  ['a misspelt property', /"5".*opacty.*"opacity"/, { timeline: { ...FADE, 5: { opacty: 1 } } }],
+  ['a misspelt property', advised(/"5".*opacty/, /"opacity"/), { timeline: { ...FADE, 5: { opacty: 1 } } }],
   ['a bad value', /"5".*width.*wide/, { timeline: { ...FADE, 5: { width: 'wide' } } }],
   ['NaN', /"1500".*opacity.*NaN/, { timeline: { ...FADE, 1500: { opacity: NaN } } }],
   ['an event attribute', /"5".*onclick/, { timeline: { ...FADE, 5: { attr: { onclick: 'x' } } } }],
@@ -42,9 +47,9 @@ test.each<[string, RegExp, object, object?]>([
   ['a delay of NaN', /delay.*NaN/, { spark: { delay: NaN } }],
   ['a bad axis', /axis.*z/, { spark: { axis: 'z' } }],
   ['a bad reducedMotion', /reducedMotion.*sometimes/, { spark: { reducedMotion: 'sometimes' } }],
-  ['an unknown option', /smoth.*"smooth"/, { spark: { smoth: 1 } }],
+  ['an unknown option', advised(/smoth/, /"smooth"/), { spark: { smoth: 1 } }],
   ['an unknown range key', /range.*topBotom/, { spark: { range: ['topBotom', 'topTop'] } }],
-  ['a range of one key', /range.*two keys/, { spark: { range: ['topTop'] } }],
+  ['a range of one key', advised(/range/, /two keys/), { spark: { range: ['topTop'] } }],
   ['a container that is text', /container/, { spark: { container: '#page' } }],
 ])('%s is reported once, and the rest works', async (_, message, props, options) => {
   const { SparkScroll, errors, invalidate } = watched(options);

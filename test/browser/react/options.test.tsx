@@ -4,6 +4,7 @@ import { createSpark, SparkScroll } from 'spark-scroll-react';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { driveClock, jump } from '../../support/clock.js';
 import { byId, frames, matrixOf, scrollTo, until } from '../../support/frames.js';
+import { DEVELOPMENT } from '../../support/mode.js';
 import { addSheet, ANIMATORS, BOX, FADE, fakeMedia, mount, opacity, Page } from '../../support/page.js';
 
 const MOVE = { topBottom: { opacity: 0, x: 0 }, topTop: { opacity: 1, x: 800 } };
@@ -234,23 +235,26 @@ test('onUpdate tells the ratio, position, direction and velocity', () => {
   ]);
 });
 
-test('markers show each key where it will be reached, and leave with their element', async () => {
-  const { unmount } = await mount(
-    <Page>
-      <SparkScroll style={BOX} timeline={{ topCenter: 0, bottomTop: 0 }} spark={{ markers: true }} />
-    </Page>,
-  );
-  await scrollTo(1500);
-  const labels = [...document.querySelectorAll('[data-spark-markers] > :not(:empty)')];
-  expect(labels.map((label) => [label.textContent, label.getBoundingClientRect().top])).toEqual([
-    ['topCenter: 1600', 500],
-    ['bottomTop: 2200', 700],
-  ]);
-  unmount();
-  expect(document.querySelector('[data-spark-markers]')).toBeNull();
-});
+test.runIf(DEVELOPMENT)(
+  'markers show each key where it will be reached, and leave with their element',
+  async () => {
+    const { unmount } = await mount(
+      <Page>
+        <SparkScroll style={BOX} timeline={{ topCenter: 0, bottomTop: 0 }} spark={{ markers: true }} />
+      </Page>,
+    );
+    await scrollTo(1500);
+    const labels = [...document.querySelectorAll('[data-spark-markers] > :not(:empty)')];
+    expect(labels.map((label) => [label.textContent, label.getBoundingClientRect().top])).toEqual([
+      ['topCenter: 1600', 500],
+      ['bottomTop: 2200', 700],
+    ]);
+    unmount();
+    expect(document.querySelector('[data-spark-markers]')).toBeNull();
+  },
+);
 
-test('the markers of a container go along when the page scrolls', async () => {
+test.runIf(DEVELOPMENT)('the markers of a container go along when the page scrolls', async () => {
   const container = createRef<HTMLDivElement>();
   await mount(
     <div style={{ height: 3000, paddingTop: 300 }}>

@@ -2,6 +2,7 @@
 import { createSpark } from 'spark-scroll-react';
 import { expect, test } from 'vitest';
 import { scrollTo } from '../../support/frames.js';
+import { DEVELOPMENT } from '../../support/mode.js';
 import { BOX, FADE, mount, Page } from '../../support/page.js';
 import { DRAWERS, listenTo, resize, soon } from '../../support/scroll.js';
 
@@ -15,7 +16,7 @@ async function scrollThrough(element: any) {
   return warnings;
 }
 
-test.each(DRAWERS)(
+test.runIf(DEVELOPMENT).each(DRAWERS)(
   'drawn by %s, a transform on an inline box draws one warning',
   async (_, { SparkScroll }) => {
     const warnings = await scrollThrough(<SparkScroll.span timeline={slide(-40)}>word</SparkScroll.span>);
@@ -23,7 +24,7 @@ test.each(DRAWERS)(
   },
 );
 
-test.each(DRAWERS)(
+test.runIf(DEVELOPMENT).each(DRAWERS)(
   'drawn by %s, a slide that widens the page draws one warning',
   async (_, { SparkScroll }) => {
     const warnings = await scrollThrough(<SparkScroll style={BOX} timeline={slide(100)} />);
@@ -34,7 +35,7 @@ test.each(DRAWERS)(
 const { SparkScroll } = createSpark();
 const { SparkScroll: Quiet } = createSpark({ setup: { debug: false } });
 
-test.each([
+test.runIf(DEVELOPMENT).each([
   ['a fade on an inline box', <SparkScroll.span timeline={FADE}>word</SparkScroll.span>],
   [
     'a slide on an inline block',

@@ -7,6 +7,7 @@ import { createSpark as createAnimeSpark } from 'spark-scroll-react/anime';
 import { createSpark as createRekapiSpark } from 'spark-scroll-react/rekapi';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { byId, frames, matrixOf, scrollTo, until } from '../../support/frames.js';
+import { DEVELOPMENT } from '../../support/mode.js';
 import { ANIMATORS, BOX, FADE, mount, opacity, Page, watched } from '../../support/page.js';
 
 describe.each(ANIMATORS)('scrolling, with the %s animator', (_, create) => {
@@ -44,7 +45,9 @@ describe.each(ANIMATORS)('scrolling, with the %s animator', (_, create) => {
     await scrollTo(4200);
     expect(opacity('clamped')).toBe(1);
     expect(opacity()).toBeCloseTo(0.25);
-    expect(warn.mock.calls).toEqual([[expect.stringMatching(/<div#box> "topTop".*clamp/)]]);
+    expect(warn.mock.calls).toEqual(
+      DEVELOPMENT ? [[expect.stringMatching(/<div#box> "topTop".*clamp/)]] : [],
+    );
   });
 
   test('with clamp, a hero starts at its first key', async () => {

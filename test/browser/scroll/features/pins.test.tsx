@@ -3,6 +3,7 @@ import { renderToString } from 'react-dom/server';
 import { SparkPin } from 'spark-scroll-react';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { byId, matrixOf, scrollTo, until } from '../../../support/frames.js';
+import { DEVELOPMENT } from '../../../support/mode.js';
 import { addSheet, ANIMATORS, mount, opacity, Page } from '../../../support/page.js';
 
 const WHOLE = { from: { opacity: 0 }, to: { opacity: 1 } };
@@ -126,7 +127,7 @@ test('other props and the ref go to the outer element', async () => {
   expect([ref.current, container.firstChild]).toEqual([byId('pin'), byId('pin')]);
 });
 
-test.each([
+test.runIf(DEVELOPMENT).each([
   ['hidden', 1],
   ['clip', 0],
 ])('an ancestor with overflow-x: %s draws %d warning', async (overflowX, count) => {

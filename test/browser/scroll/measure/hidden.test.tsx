@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { SparkProxy, SparkScroll, sparkScrollFactory } from 'spark-scroll-react';
 import { describe, expect, test, vi } from 'vitest';
 import { byId, scrollTo } from '../../../support/frames.js';
+import { DEVELOPMENT } from '../../../support/mode.js';
 import { BOX, FADE, mount, opacity, Page } from '../../../support/page.js';
 import { css, listenTo, resize, soon, styleOf } from '../../../support/scroll.js';
 
@@ -88,7 +89,7 @@ test.each([
   expect(onDown).toHaveBeenCalledTimes(count);
 });
 
-describe('an element with no box of its own works, or says why not', () => {
+describe.runIf(DEVELOPMENT)('an element with no box of its own works, or says why not', () => {
   const timeline = { topBottom: { color: '#000' }, topTop: { color: '#c80000' } };
   const Styled = sparkScrollFactory(() => (
     <>

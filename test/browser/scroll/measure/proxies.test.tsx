@@ -1,6 +1,7 @@
 import { createSpark, SparkProxy, SparkScroll } from 'spark-scroll-react';
 import { describe, expect, test } from 'vitest';
 import { frames, scrollTo } from '../../../support/frames.js';
+import { DEVELOPMENT } from '../../../support/mode.js';
 import { BOX, FADE, mount, opacity, Page } from '../../../support/page.js';
 import { listenTo, soon } from '../../../support/scroll.js';
 
@@ -98,7 +99,7 @@ describe('a proxy that names none', () => {
     const warnings = listenTo('warn');
     await mount(page(createSpark(), 'heroe'), { reactStrictMode: true });
     await scrollTo(1600);
-    await soon(() => expect(warnings(/heroe/)).toHaveLength(1), 90);
+    await soon(() => expect(warnings(/heroe/)).toHaveLength(DEVELOPMENT ? 1 : 0), 90);
     expect(opacity()).toBeCloseTo(0.5);
   });
 

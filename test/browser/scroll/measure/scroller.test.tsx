@@ -2,6 +2,7 @@ import { createRef } from 'react';
 import { SparkPin, SparkProxy, SparkScroll } from 'spark-scroll-react';
 import { describe, expect, test } from 'vitest';
 import { byId, frames, scrollTo } from '../../../support/frames.js';
+import { DEVELOPMENT } from '../../../support/mode.js';
 import { BOX, FADE, mount, opacity, Page } from '../../../support/page.js';
 import { css, listenTo, resize, RISE, soon } from '../../../support/scroll.js';
 
@@ -157,7 +158,7 @@ describe('a scrolling panel in a page that scrolls too', () => {
     expect([opacity(), warnings(), errors()]).toEqual([expect.closeTo(0.5), [], []]);
   });
 
-  test('draws one warning when formula keys follow the document', async () => {
+  test.runIf(DEVELOPMENT)('draws one warning when formula keys follow the document', async () => {
     const warnings = listenTo('warn');
     await inPanel(<Box />);
     await resize();
