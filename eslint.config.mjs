@@ -97,6 +97,7 @@ export default defineConfig(
   ),
   layer(['src/scroll/draw/**'], [...BELOW_REACT, inScrollBut('item', 'remember', 'report', 'progress/keys')]),
   layer(['src/react/**'], [ENGINES, SIDE_ENTRIES, folders('animators')]),
+  layer(['src/text/**'], [ENGINES, '^\\.\\./']),
   layer(['src/track/**'], [ENGINES, folders('scroll', 'animators', 'enhancer', 'play', 'effects')]),
   layer(['src/enhancer/**'], [folders('scroll', 'animators', 'track', 'play', 'effects')]),
   layer(

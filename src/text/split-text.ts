@@ -1,0 +1,71 @@
+import { createElement, Fragment, type ReactNode } from 'react';
+import { render } from './markup.js';
+import { HOST } from './names.js';
+import { outlineOf, type Reading } from './outline.js';
+import { segmenterFor } from './segments.js';
+import { hoistedSheet } from './sheet.js';
+
+export const MAX_PIECES = 20_000;
+
+const UNITS = ['word', 'letter', 'line'] as const;
+
+export type SplitBy = (typeof UNITS)[number];
+
+export interface SplitOptions {
+  /** `'line'` makes words, which `lineNumbersOf` then groups. Default: `'word'`. */
+  by?: SplitBy;
+  /** Clips each piece to its line. Default: `false`. */
+  mask?: boolean;
+  /**
+   * Pass `false` when the timeline needs no box: it has only `opacity`, colours, shadows or `filter`. Unmasked words
+   * then stay inline, so that hyphenation works and Chromium's find-in-page sees phrases. Default: `true`.
+   */
+  moves?: boolean;
+  /**
+   * Pass `true` in a render that is hydrated, on the server and while hydrating, since the dictionaries of
+   * `Intl.Segmenter` differ between engines. The next render replaces only the texts that a dictionary cuts otherwise.
+   * A Server Component is not rendered again, and needs none. Default: `false`.
+   */
+  portable?: boolean;
+  /** For the style sheet, under a Content Security Policy. */
+  nonce?: string;
+}
+
+export interface Split {
+  /** To render as the host's only child. */
+  children: ReactNode;
+  /** To spread on the host. */
+  hostProps: { [HOST]: SplitBy };
+  /** The number of pieces. */
+  count: number;
+  /** To report: the prop at fault, and what is wrong with it. `children` can be rendered all the same. */
+  problems: { key: 'by' | 'children'; problem: string }[];
+}
+
+/**
+ * Wraps the words or letters of React children in pieces. Tags stay where they are, and any other child is one piece.
+ * It is pure and uses no hook, so a Server Component can call it. In the browser, also call `addSheet` on the host.
+ */
+export function splitText(children: ReactNode, options: SplitOptions = {}): Split {
+  const { by: asked = 'word', mask = false, moves = true, portable = false, nonce } = options;
+  const problems: Split['problems'] = [];
+  const by = UNITS.includes(asked) ? asked : 'word';
+  if (by !== asked) {
+    problems.push({
+      key: 'by',
+      problem: `is "${String(asked)}", not "word", "letter" or "line". Words are used.`,
+    });
+  }
+  const hostProps = { [HOST]: by };
+
+  const reading: Reading = { segmenter: segmenterFor(portable), byLetter: by === 'letter', count: 0 };
+  const parts = outlineOf(children, reading);
+  const { count } = reading;
+  if (count > MAX_PIECES) {
+    const problem = `would make ${count} pieces, and the limit is ${MAX_PIECES}. The text is shown whole. Divide it among several SparkText elements.`;
+    return { children, hostProps, count: 0, problems: [...problems, { key: 'children', problem }] };
+  }
+
+  const pieces = render(parts, { mask, boxes: moves || mask || by !== 'word' });
+  return { children: createElement(Fragment, null, pieces, hoistedSheet(nonce)), hostProps, count, problems };
+}
