@@ -76,7 +76,8 @@ export default defineConfig({
       browserProject('chromium-18', 18, 'chromium', chromium(), inGroup(2)),
       project('package', 19, {
         include: ['test/package/**/*.test.ts'],
-        fileParallelism: false,
+        globalSetup: ['test/package/support/pack-once.ts'],
+        maxWorkers: 2,
         testTimeout: 300_000,
         hookTimeout: 600_000,
         ...inGroup(3),

@@ -2,10 +2,10 @@ import { cpSync, existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { preview } from 'vite';
-import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
 import { root } from '../../scripts/run.mjs';
 import { exec } from './support/exec.js';
-import { npmInstall, pack, scratchFolder } from './support/pack.js';
+import { npmInstall, scratchFolder } from './support/pack.js';
 import { expectPicture, scrollTo, withChromium } from './support/page.js';
 
 const open = withChromium();
@@ -24,7 +24,7 @@ async function gitUrl(folder: string) {
 }
 
 describe.each([
-  { source: 'npm pack', react: 19, locate: async (folder: string) => (await pack(folder)).tarball },
+  { source: 'npm pack', react: 19, locate: async () => inject('packed').tarball },
   { source: 'a git URL', react: 18, locate: gitUrl },
 ])('installed from $source beside React $react', ({ react, locate }) => {
   const folder = scratchFolder();

@@ -2,10 +2,10 @@ import { build } from 'esbuild';
 import { writeFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { join } from 'node:path';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, inject, test } from 'vitest';
 import { root } from '../../scripts/run.mjs';
 import { exec } from './support/exec.js';
-import { npmInstall, pack, scratchFolder } from './support/pack.js';
+import { npmInstall, scratchFolder } from './support/pack.js';
 import { withChromium } from './support/page.js';
 
 const app = scratchFolder();
@@ -13,7 +13,7 @@ const open = withChromium();
 
 beforeAll(async () => {
   writeFileSync(join(app, 'package.json'), '{ "private": true }');
-  await npmInstall(['--legacy-peer-deps', (await pack(app)).tarball], app);
+  await npmInstall(['--legacy-peer-deps', inject('packed').tarball], app);
 });
 
 // An ease is the user's code, which the library calls from `progressTo`, and that from `sample`.

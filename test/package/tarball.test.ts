@@ -1,17 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { publint } from 'publint';
-import { beforeAll, expect, test } from 'vitest';
+import { expect, inject, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { entries } from '../../scripts/entries.mjs';
 import { root } from '../../scripts/run.mjs';
 import { exec } from './support/exec.js';
-import { pack, scratchFolder } from './support/pack.js';
 
-const folder = scratchFolder();
-let tarball: string;
-let files: string[];
-beforeAll(async () => void ({ tarball, files } = await pack(folder)));
+const { tarball, files } = inject('packed');
 
 const read = (file: string) => readFileSync(join(root, file), 'utf8');
 
