@@ -38,12 +38,19 @@ async function untilListening(send) {
   }
 }
 
-export async function launchWebKit() {
+/** Xvfb has no GPU, so compositing is done in software, which makes each frame many times slower. */
+export async function launchWebKit({ compositing = false } = {}) {
   const programs = findWebKit();
   const { server, display } = await startDisplay(programs.xvfb);
   const port = await freePort();
   const driver = spawn(programs.driver, [`--port=${port}`], {
-    env: { ...process.env, DISPLAY: display, GDK_BACKEND: 'x11', NO_AT_BRIDGE: '1' },
+    env: {
+      ...process.env,
+      DISPLAY: display,
+      GDK_BACKEND: 'x11',
+      NO_AT_BRIDGE: '1',
+      WEBKIT_DISABLE_COMPOSITING_MODE: compositing ? undefined : '1',
+    },
     stdio: 'ignore',
   });
   // The browser is the driver's child. It ends when its display does.
