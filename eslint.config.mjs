@@ -11,8 +11,18 @@ const CHOSEN_ANIMATOR = '/animators/(?!shared/)';
 const folders = (...names) => `(^|/)(${names.join('|')})/`;
 const SIDE_ENTRIES = folders('css', 'track', 'enhancer', 'play', 'effects');
 const BELOW_REACT = [REACT, ENGINES, SIDE_ENTRIES, folders('react', 'animators', 'entries')];
-/** For a folder of src/scroll: every import from the rest of src/scroll, but these. */
-const inScrollBut = (...files) => `^\\.\\./(?!\\.\\./|(${files.join('|')})\\.js)`;
+/** The folders of the engine. Each may import those that it lists, and nothing else of the engine. */
+const ENGINE = {
+  progress: [],
+  item: ['progress'],
+  measure: ['progress', 'item'],
+  draw: ['progress', 'item'],
+  state: ['progress', 'item', 'measure', 'draw'],
+  refresh: ['progress', 'item', 'measure', 'draw', 'state'],
+  run: ['progress', 'item', 'measure', 'draw', 'state', 'refresh'],
+  features: ['progress', 'item', 'measure', 'draw', 'state'],
+};
+const inEngineBut = (allowed) => `^\\.\\./(?!(${['\\.\\.', ...allowed].join('|')})/)`;
 
 /** Imports run one way: each layer lists what it may not import. */
 const layer = (files, forbidden, rules = {}) => ({
@@ -78,7 +88,6 @@ export default defineConfig(
     plugins: { local: { rules: { 'no-import-in-loop-step': noImportInLoopStep } } },
     rules: { 'local/no-import-in-loop-step': 'error', ...SAFARI_15_4 },
   },
-  { files: ['src/scroll/draw/own-inline.ts'], rules: { 'no-restricted-syntax': 'off' } },
   // Tests need no types, and feed the library bad input on purpose.
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   layer(['src/keyframes/**'], [REACT, ENGINES, '^\\.\\./'], NO_DOM),
@@ -89,13 +98,14 @@ export default defineConfig(
   ),
   layer(['src/dom/**'], [REACT, ENGINES, SIDE_ENTRIES, folders('scroll', 'react', 'animators')]),
   layer(['src/scroll/**'], BELOW_REACT),
-  // A phase knows what an element is and how to report on it, but not the engine that runs it, nor a later phase.
-  layer(['src/scroll/progress/**'], [...BELOW_REACT, '^\\.\\./(?!\\.\\./(keyframes|timeline)/)'], NO_DOM),
-  layer(
-    ['src/scroll/measure/**'],
-    [...BELOW_REACT, inScrollBut('item', 'remember', 'report', 'running', 'media', 'progress/keys')],
+  ...Object.entries(ENGINE).map(([folder, allowed]) =>
+    layer(
+      [`src/scroll/${folder}/**`],
+      // No feature knows another, so any one can be taken off the list and deleted.
+      [...BELOW_REACT, inEngineBut(allowed), ...(folder === 'features' ? ['^\\./[\\w-]+\\.js'] : [])],
+      folder === 'progress' ? NO_DOM : {},
+    ),
   ),
-  layer(['src/scroll/draw/**'], [...BELOW_REACT, inScrollBut('item', 'remember', 'report', 'progress/keys')]),
   layer(['src/react/**'], [ENGINES, SIDE_ENTRIES, folders('animators')]),
   layer(['src/text/**'], [ENGINES, '^\\.\\./']),
   layer(['src/track/**'], [ENGINES, folders('scroll', 'animators', 'enhancer', 'play', 'effects')]),
@@ -116,12 +126,7 @@ export default defineConfig(
   // Only import() reaches this folder, so it alone may use the main entry's instance.
   layer(
     ['src/css/engine/**'],
-    [
-      ENGINES,
-      CHOSEN_ANIMATOR,
-      '/scroll/(?!measure/pin-range)',
-      folders('track', 'enhancer', 'play', 'effects'),
-    ],
+    [ENGINES, CHOSEN_ANIMATOR, '/scroll/', folders('track', 'enhancer', 'play', 'effects')],
   ),
   layer(['animators/**'], [REACT, '/src/(?!keyframes/)']),
 );

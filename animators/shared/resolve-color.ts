@@ -1,4 +1,4 @@
-import type { ColorResolver } from '../../src/keyframes/color.js';
+import { isSystemColor, type ColorResolver } from '../../src/keyframes/color.js';
 
 /** A canvas ignores what is no colour, and so keeps this one. */
 const UNCHANGED = '#010203';
@@ -9,7 +9,7 @@ let pen: OffscreenCanvasRenderingContext2D | null | undefined;
 export const resolveColor: ColorResolver = (text) => {
   pen ??= globalThis.OffscreenCanvas && new OffscreenCanvas(1, 1).getContext('2d');
   // These depend on the element, which a canvas knows nothing of.
-  if (!pen || /currentcolor|light-dark/i.test(text)) return;
+  if (!pen || /currentcolor|light-dark/i.test(text) || isSystemColor(text)) return;
   pen.fillStyle = UNCHANGED;
   pen.fillStyle = text;
   if (pen.fillStyle !== UNCHANGED) return pen.fillStyle;

@@ -1,4 +1,5 @@
 import { createElement, Fragment, type ElementType, type ReactElement } from 'react';
+import { HELD } from '../dom/pin-markup.js';
 import type { SparkPinProps } from '../react/spark-pin.js';
 import { Guarded } from './browser/guard.js';
 import { markupOf, type SparkProps } from './markup.js';
@@ -33,7 +34,7 @@ export function ServerPin(written: SparkPinProps): ReactElement {
   const inside = createElement(
     Fragment,
     null,
-    createElement('div', { style: { position: 'sticky', top, display: 'flow-root' } }, children),
+    createElement('div', { [HELD]: '', style: { position: 'sticky', top, display: 'flow-root' } }, children),
     createElement('div', { style: { height: length } }),
   );
   const pin = createElement(Guarded, { type: 'div', props: { ...passed, children: inside }, isPin: true });

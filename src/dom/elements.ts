@@ -50,12 +50,16 @@ export const hasLayout = (): boolean => (isLaidOut ||= document.documentElement.
 export const inDocumentOrder = (a: Element, b: Element): number =>
   a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 
-/** The candidate that shares the innermost holder with an element. Among equals, it is the last before the element. */
-export function nearestInTree(element: Element, candidates: Element[]): Element | undefined {
-  for (const holder of lineageOf(element)) {
-    const inside = candidates.filter((other) => holder.contains(other)).sort(inDocumentOrder);
-    if (inside[0] === holder) return holder;
-    if (inside[0]) return inside.findLast((other) => inDocumentOrder(other, element) < 0) ?? inside[0];
-  }
-  return candidates[0];
+/** Works a value out once for each element, from the element and the value of its parent. */
+export function inherited<Value>(
+  find: (element: Element, ofParent: Value | undefined) => Value,
+): (element: Element) => Value {
+  const known = new Map<Element, Value>();
+  return function valueOf(element): Value {
+    if (!known.has(element)) {
+      const parent = parentOf(element);
+      known.set(element, find(element, parent && valueOf(parent)));
+    }
+    return known.get(element) as Value;
+  };
 }

@@ -36,6 +36,27 @@ export interface ScrollSource {
   axis: 'x' | 'y';
 }
 
+/** A position that moves from one place to another at one speed. Times are in ms of `performance.now()`. */
+export interface Sweep {
+  from: number;
+  to: number;
+  begin: number;
+  duration: number;
+}
+
+/** Native animations that draw some of an instance's properties in place of script. */
+export interface HandOver {
+  /** Draws the properties that were not handed over. Absent when all were. */
+  updateRest?(position: number): void;
+  cancel(): void;
+}
+
+/** What the built-in animator's instances can do beyond the contract. */
+export interface BundledInstance extends AnimatorInstance {
+  /** `onLost` is called should the animations end in any other way than by `cancel`. */
+  handOver(driver: ScrollSource | Sweep, onLost: () => void): HandOver | undefined;
+}
+
 /** Draws its actors. Each animated element gets an instance of its own. */
 export interface AnimatorInstance {
   addActor(options: { context: Element }): Actor;

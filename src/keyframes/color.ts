@@ -22,8 +22,12 @@ function toRgba(text: string = ''): Rgba | undefined {
   }
 }
 
+/** The system's colours, such as `Canvas` and `ButtonFace`, which differ between light and dark schemes. */
+export const isSystemColor = (text: string): boolean =>
+  /^(accentcolor|canvas|field|highlight|mark|selecteditem)$|^[a-z]+text$|^button(face|border)$/i.test(text);
+
 const isColor = (text: string): boolean =>
-  startsWithAny(text.toLowerCase(), [...COLOR_FUNCTIONS, 'currentcolor']);
+  startsWithAny(text.toLowerCase(), [...COLOR_FUNCTIONS, 'currentcolor']) || isSystemColor(text);
 
 /** Blends two colours in sRGB with premultiplied alpha, as CSS does. Undefined unless both may be colours. */
 export function mixColors(

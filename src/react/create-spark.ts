@@ -1,13 +1,15 @@
-import * as React from 'react';
-import type { ElementType } from 'react';
+import { forwardRef, type ElementType } from 'react';
 import type { Animator } from '../keyframes/animator.js';
-import { invalidate, syncInterval, update } from '../scroll/engine.js';
-import type { Config, Props } from '../scroll/item.js';
-import { stopRunning } from '../scroll/running.js';
+import type { Config } from '../scroll/item/config.js';
+import type { Description } from '../scroll/item/description.js';
+import { pageEngine } from '../scroll/page-engine.js';
+import { pollEvery } from '../scroll/run/polling.js';
 import { useHost } from './host.js';
 import type { CreateSpark, CreateSparkOptions, Spark, UseSparkScrollOptions } from './types.js';
-import { useItem } from './use-item.js';
+import { useBinding } from './use-binding.js';
 import { withTags } from './with-tags.js';
+
+const intervalOf = (ms: unknown): number => (typeof ms === 'number' && ms > 0 ? ms : 0);
 
 function createInstance(
   preset: Animator,
@@ -15,29 +17,29 @@ function createInstance(
 ): Record<keyof Spark, unknown> {
   const { invalidateAutomatically = true, ...given } = options ?? {};
   const config: Config = {
+    draws: true,
     animator: given.animator ?? preset,
     formulas: given.formulas ?? {},
     actions: { ...given.actionProps, ...given.actions },
     watchesLayout: !!invalidateAutomatically,
-    interval: 0,
+    interval: intervalOf(invalidateAutomatically),
     onError: given.onError,
     compositor: given.compositor !== false,
     defaults: given.defaults,
     debug: given.setup?.debug !== false,
   };
-  const pollEvery = (ms: unknown): void => {
-    config.interval = typeof ms === 'number' && ms > 0 ? ms : 0;
-    stopRunning(config);
-    syncInterval(config);
-  };
-  pollEvery(invalidateAutomatically);
 
   // A proxy is an element without a timeline, so one component serves both.
   const factory = (type: ElementType): object => {
-    const Spark = React.forwardRef<unknown, Props & { component?: ElementType }>((props, ref) => {
-      // eslint-disable-next-line @typescript-eslint/no-unused-vars -- ours are named to keep them from the rest
+    const Spark = forwardRef<unknown, Description & { component?: ElementType }>((props, ref) => {
       const { timeline, spark, proxy, proxyId, callback, component, ...passed } = props;
-      return useHost(component ?? type, passed, ref, useItem(config, props));
+      const { style, className } = passed;
+      return useHost(
+        component ?? type,
+        passed,
+        ref,
+        useBinding(config, { timeline, spark, proxy, proxyId, callback, style, className }),
+      );
     });
     if (process.env.NODE_ENV !== 'production') {
       Spark.displayName = `Spark(${typeof type === 'string' ? type : (type?.displayName ?? type?.name)})`;
@@ -51,11 +53,11 @@ function createInstance(
     sparkScrollFactory: factory,
     sparkProxyFactory: factory,
     useSparkScroll: (timeline: unknown, { proxy, callback, ...spark }: UseSparkScrollOptions = {}) =>
-      useItem(config, { timeline, proxy, callback, spark }),
-    invalidate,
-    update,
-    enableInvalidationInterval: (ms: number = 1000) => pollEvery(ms),
-    disableInvalidationInterval: () => pollEvery(0),
+      useBinding(config, { timeline, proxy, callback, spark }),
+    invalidate: () => pageEngine().invalidate(),
+    update: () => pageEngine().update(),
+    enableInvalidationInterval: (ms: number = 1000) => pollEvery(pageEngine(), config, intervalOf(ms)),
+    disableInvalidationInterval: () => pollEvery(pageEngine(), config, 0),
   };
 }
 

@@ -3,6 +3,7 @@
 import { createElement, forwardRef, useEffect, useImperativeHandle, useRef } from 'react';
 import type { ForwardRefExoticComponent, HTMLAttributes, RefAttributes } from 'react';
 import { describe } from '../dom/elements.js';
+import { HELD } from '../dom/pin-markup.js';
 import { warnIfUnstuck } from './sticky-warning.js';
 import { PinContext } from './pin-context.js';
 
@@ -45,7 +46,7 @@ export const PinBox: ForwardRefExoticComponent<SparkPinProps & RefAttributes<HTM
       createElement(
         'div',
         // flow-root keeps the children's margins inside, where they cannot shorten the stretch.
-        { style: { position: 'sticky', top, display: 'flow-root' } },
+        { [HELD]: '', style: { position: 'sticky', top, display: 'flow-root' } },
         createElement(PinContext.Provider, { value: outer }, children),
       ),
       createElement('div', { style: { height: length } }),

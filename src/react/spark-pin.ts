@@ -1,13 +1,8 @@
 'use client';
 
-import { createElement, forwardRef } from 'react';
-import { supportPins } from '../scroll/measure/pin-range.js';
 import { PinBox } from './pin-box.js';
 
 export type { SparkPinProps } from './pin-box.js';
 
 /** Holds its children still for a stretch of scrolling. It is their default proxy, and that stretch their default range. */
-export const SparkPin: typeof PinBox = /* @__PURE__ */ forwardRef(function SparkPin(props, ref) {
-  supportPins();
-  return createElement(PinBox, { ...props, ref });
-});
+export const SparkPin: typeof PinBox = PinBox;

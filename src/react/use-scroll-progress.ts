@@ -1,6 +1,16 @@
 'use client';
 
-import { useContext, useEffect, useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'react';
+import {
+  useCallback,
+  useContext,
+  useEffect,
+  useImperativeHandle,
+  useInsertionEffect,
+  useMemo,
+  useState,
+  useSyncExternalStore,
+} from 'react';
+import { pageEngine } from '../scroll/page-engine.js';
 import {
   AT_ORIGIN,
   createProgressStore,
@@ -13,9 +23,12 @@ import { PinContext } from './pin-context.js';
 /** Returns a stable object that tells how far scrolling has come. Scrolling renders nothing again. */
 export function useScrollProgress(options?: ScrollProgressOptions): ScrollProgress {
   const pin = useContext(PinContext);
-  const [store] = useState(createProgressStore);
+  const [store] = useState(() => createProgressStore(pageEngine()));
   useInsertionEffect(() => store.configure(options ?? {}, pin));
-  useEffect(() => store.connect(), [store]);
+  const connect = useCallback((handle: true | null) => store.setConnected(!!handle), [store]);
+  // This runs when a layout effect would. React 18 warns of those on a server.
+  useImperativeHandle(connect, () => true as const, []);
+  useEffect(() => store.settle(), [store]);
   return store.progress;
 }
 

@@ -1,12 +1,10 @@
 import { elementOf } from '../dom/elements.js';
 import type { Undo } from '../dom/listen.js';
 import type { Animator } from '../keyframes/animator.js';
-import { flush, markDirty } from './engine.js';
-import { createItem, type Config } from './item.js';
-import { supportPins } from './measure/pin-range.js';
-import { mounts } from './mounts.js';
-import { guard, report } from './report.js';
 import type { ElementSource, SparkOptions, SparkUpdate } from '../timeline/options.js';
+import type { Config } from './item/config.js';
+import { guard, report, type Subject } from './item/report.js';
+import type { Engine } from './state/engine.js';
 
 export interface ScrollProgressOptions extends Pick<
   SparkOptions,
@@ -29,24 +27,17 @@ export interface ScrollProgress {
 export interface ProgressStore {
   progress: ScrollProgress;
   configure(options: ScrollProgressOptions, pin: ElementSource): void;
-  /** Follows scrolling until the undo. */
-  connect(): Undo;
+  /** Starts or stops following the scroll. All hooks that one commit connects are measured together. */
+  setConnected(isConnected: boolean): void;
+  /** Call when the commit is over. */
+  settle(): void;
 }
 
 export const AT_ORIGIN: SparkUpdate = { ratio: 0, position: 0, direction: 1, velocity: 0 };
 
-const nothing = (): void => {};
-
-/** The engine runs a timeline without values for it, so nothing is ever drawn. */
-const animator: Animator = {
-  instance: () => ({
-    addActor: () => ({ keyframe: nothing, moveKeyframe: nothing, removeAllKeyframes: nothing }),
-    update: nothing,
-  }),
-};
-
 const CONFIG: Config = {
-  animator,
+  draws: false,
+  animator: {} as Animator,
   formulas: {},
   actions: {},
   watchesLayout: true,
@@ -56,17 +47,20 @@ const CONFIG: Config = {
 };
 
 const TIMELINE = { from: 0, to: 0 };
+const WHOLE_PAGE = ['scrollStart', 'scrollEnd'] as const;
 
-export function createProgressStore(): ProgressStore {
-  supportPins();
-  const config = { ...CONFIG };
-  const item = createItem(config);
+export function createProgressStore(engine: Engine): ProgressStore {
+  const binding = engine.bind(CONFIG, null, {});
+  const { item } = binding;
   const listeners = new Set<(state: SparkUpdate) => void>();
   let state = AT_ORIGIN;
   let findElement = (): Element | null => null;
-  const subject = (): Parameters<typeof report>[0] => ({ item, element: findElement() ?? undefined });
+  /** A `scrollTo` that came before the hook was measured. */
+  let owedScroll: (() => void) | undefined;
+  const subject = (): Subject => ({ item, element: findElement() ?? undefined });
 
   function publish(next: SparkUpdate): void {
+    if (!item.host) return;
     state = next;
     // One that subscribes meanwhile has been called already.
     for (const listener of [...listeners]) if (listeners.has(listener)) listener(next);
@@ -79,45 +73,50 @@ export function createProgressStore(): ProgressStore {
     return () => void listeners.delete(guarded);
   }
 
-  function scrollTo(ratio: number, { behavior = 'auto' }: ScrollOptions = {}): void {
+  function scrollTo(ratio: number, options: ScrollOptions = {}): void {
     if (!Number.isFinite(ratio))
       return report(subject(), 'scrollTo', `cannot go to ${ratio}. Use a ratio from 0 to 1.`);
-    flush();
-    const placement = mounts.get(item)?.placement;
+    if (item.host) engine.flush();
+    const placement = item.host && engine.mounts.of(item)?.placement;
+    owedScroll = placement ? undefined : () => scrollTo(ratio, options);
     if (!placement) return;
     const { start, end, scroller, isMotionReduced } = placement;
     // Offsets are whole px. Rounding down would leave the step that begins at this ratio unreached.
     const position = Math.ceil(start + (end - start) * ratio - 1e-6);
-    guard(subject(), 'scrollTo', () => scroller.scrollTo(position, isMotionReduced ? 'instant' : behavior));
+    guard(subject(), 'scrollTo', () =>
+      scroller.scrollTo(position, isMotionReduced ? 'instant' : (options.behavior ?? 'auto')),
+    );
+  }
+
+  function configure({ target, ...options }: ScrollProgressOptions, pin: ElementSource): void {
+    const hasTarget = typeof target === 'object';
+    findElement = () => elementOf(hasTarget ? target : (pin ?? document.documentElement)) ?? null;
+    const range = options.range || (hasTarget || pin ? undefined : WHOLE_PAGE);
+    binding.update({
+      timeline: TIMELINE,
+      spark: { ...options, range, onUpdate: publish },
+      pin: hasTarget ? false : pin,
+    });
+    if (target && !hasTarget) report(subject(), 'target', `cannot be "${target}". Use a ref or an element.`);
+  }
+
+  function settle(): void {
+    engine.flush();
+    owedScroll?.();
+    owedScroll = undefined;
+    // Before the range the ratio has not changed, so the engine has said nothing of the position.
+    const { position } = item.progress;
+    if (!state.ratio && position > 0) publish({ ...state, position });
   }
 
   return {
     progress: { get: () => state, subscribe, scrollTo },
-    configure({ target, ...options }, pin) {
-      const hasTarget = typeof target === 'object';
-      config.defaults = { range: hasTarget || pin ? undefined : ['scrollStart', 'scrollEnd'] };
-      item.pin = hasTarget ? null : pin;
-      item.props = {
-        timeline: TIMELINE,
-        spark: { ...options, onUpdate: publish },
-      };
-      findElement = () => elementOf(hasTarget ? target : (pin ?? document.documentElement)) ?? null;
-      if (target && !hasTarget)
-        report(subject(), 'target', `cannot be "${target}". Use a ref or an element.`);
-      if (item.host) markDirty(item);
+    configure,
+    setConnected(isConnected) {
+      binding.attach(isConnected ? () => findElement() : null);
+      // Nothing will tell it when scrolling comes to rest. React may be in the middle of a commit, so nobody is called.
+      if (!isConnected && state.velocity) state = { ...state, velocity: 0 };
     },
-    connect() {
-      item.host = () => findElement();
-      markDirty(item);
-      flush();
-      // Before the range the ratio has not changed, so the engine has said nothing of the position.
-      const { position } = item.progress;
-      if (!state.ratio && position > 0) publish({ ...state, position });
-      return () => {
-        item.host = null;
-        markDirty(item);
-        flush();
-      };
-    },
+    settle,
   };
 }

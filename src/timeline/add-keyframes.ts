@@ -3,12 +3,15 @@ import { property } from '../keyframes/property.js';
 import { isCurve } from '../keyframes/values.js';
 import type { Entry, Frame } from './parse.js';
 
-/** Hands an actor the wanted properties of the frames, in ascending order. A frame at NaN is left out. */
+/**
+ * Hands an actor the frames, in ascending order. A frame at NaN is left out.
+ * `valueOf` gives the value to draw for an entry, or undefined to leave it out.
+ */
 export function addKeyframes(
   actor: Actor,
   frames: Frame[],
   positions: number[],
-  isWanted: (name: string) => boolean,
+  valueOf: (entry: Entry) => unknown,
 ): void {
   const order = positions
     .map((_, index) => index)
@@ -18,8 +21,10 @@ export function addKeyframes(
   order.forEach((index, place) => {
     let values: KeyframeValues | undefined;
     const eases: KeyframeEases = {};
-    const add = ({ name, value, ease }: Entry): void => {
-      if (!isWanted(name)) return;
+    const add = (entry: Entry): void => {
+      const { name, ease } = entry;
+      const value = valueOf(entry);
+      if (value === undefined) return;
       const { css, isAttribute } = property(name);
       values ??= {};
       begun[name] = true;

@@ -6,9 +6,9 @@ const isData = (value: unknown): value is Record<string, unknown> =>
 
 /**
  * Compares by value. Of the members that `isLive` picks, only the type counts: they are read afresh on each use.
- * `depth` reaches the deepest part of a timeline, an attribute's `[value, ease]`, and ends a cycle.
+ * `depth` reaches the deepest part of a timeline, an attribute's `[value, ease]` in nested blocks, and ends a cycle.
  */
-export function equal(a: unknown, b: unknown, isLive: (name: string) => boolean, depth: number = 5): boolean {
+export function equal(a: unknown, b: unknown, isLive: (name: string) => boolean, depth: number = 9): boolean {
   if (Object.is(a, b)) return true;
   if (!depth || !isData(a) || !isData(b)) return false;
   const names = Object.keys(a);

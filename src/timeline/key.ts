@@ -15,6 +15,8 @@ export interface Place {
   /** What it is counted from. */
   kind: 'scrollStart' | 'scrollEnd' | 'range' | 'anchor';
   offset: Offset;
+  /** Set when it is measured on the element with this id, in place of the anchor. */
+  id?: string;
   /** Its scroll position, given the offset in px. */
   locate(geometry: Geometry, offset: number): number;
 }
@@ -53,8 +55,8 @@ function placeNamed(name: string, offset: Offset, formulas: Record<string, Formu
   };
 }
 
-/** Returns undefined when the text is no key. A number is an offset from `scrollStart`. */
-export function parseKey(text: string, formulas: Record<string, Formula>): Place | undefined {
+/** A number is an offset from `scrollStart`. */
+function parsePlace(text: string, formulas: Record<string, Formula>): Place | undefined {
   const bare = text.replace(/\s/g, '');
   if (!bare || bare.length > LONGEST) return;
   const [, name = '', digits = '0', unit = 'px'] = KEY.exec(bare) ?? [];
@@ -64,6 +66,15 @@ export function parseKey(text: string, formulas: Record<string, Formula>): Place
 
   if (!name && unit === '%') return inRange(amount, { amount: 0, unit: 'px' });
   return placeNamed(name, { amount, unit: unit as Unit }, formulas);
+}
+
+/** Returns undefined when the text is no key. */
+export function parseKey(text: string, formulas: Record<string, Formula>): Place | undefined {
+  const plain = parsePlace(text, formulas);
+  const [, id, rest = ''] = (!plain && /^\s*#(\S+)\s(.*)/.exec(text)) || [];
+  if (!id) return plain;
+  const place = parsePlace(rest, formulas);
+  return place && { ...place, id };
 }
 
 /** The names that a development build suggests for a misspelt key. */

@@ -43,6 +43,12 @@ export interface SparkOptions<Custom extends string = never> {
   smooth?: number | Spring;
   /** Plays the timeline in this many milliseconds when its first key is passed, and back when it no longer is. */
   duration?: number;
+  /** With `duration`: the key that starts it, or two keys between which it is played. Default: its first key. */
+  trigger?: RangeKey<Custom> | readonly [RangeKey<Custom>, RangeKey<Custom>];
+  /** With `duration`: `'reverse'` (default) plays back. `'reset'` goes back at once, but only when out of sight. */
+  rewind?: 'reverse' | 'reset';
+  /** With `duration`: `false` starts finished if the trigger is already passed at mount. Default `true`. */
+  initial?: boolean;
   /** Milliseconds to wait before `duration` plays forwards. */
   delay?: number;
   /** With `duration`: siblings in view that start in the same frame start this many milliseconds apart. */
@@ -78,6 +84,8 @@ type Check = (value: unknown) => boolean;
 
 const anything: Check = () => true;
 
+const isKey: Check = (value) => typeof value === 'string' || Number.isFinite(value);
+
 const CHECKS: Record<keyof SparkOptions, Check> = {
   container: anything,
   clamp: anything,
@@ -92,6 +100,9 @@ const CHECKS: Record<keyof SparkOptions, Check> = {
   stagger: isTime,
   smooth: (value) => isTime(value) || isSpring(value),
   range: (value) => Array.isArray(value) && value.length === 2,
+  trigger: (value) => isKey(value) || (Array.isArray(value) && value.length === 2 && value.every(isKey)),
+  rewind: (value) => value === 'reverse' || value === 'reset',
+  initial: (value) => value === true,
   autoplay: (value) => value === true,
   axis: (value) => value === 'x' || value === 'y',
   reducedMotion: (value) => value === 'user' || value === 'always' || value === 'never',
@@ -100,7 +111,10 @@ const CHECKS: Record<keyof SparkOptions, Check> = {
 /** What a value that failed its check should have been. For development builds. */
 function expected(name: string, value: unknown): string {
   if (name === 'axis') return 'x or y';
-  if (name === 'autoplay') return 'true or false';
+  if (name === 'autoplay' || name === 'initial') return 'true or false';
+  if (name === 'rewind') return 'reverse or reset';
+  if (name === 'trigger')
+    return 'a key such as "topCenter", or two keys. For another element, write "#id topCenter"';
   if (name === 'range') return 'two keys';
   if (name === 'reducedMotion') return 'user or always or never';
   if (name === 'smooth' && isObject(value)) return 'stiffness, damping and mass, each above 0';

@@ -2,9 +2,10 @@ import type { Animator } from '../keyframes/animator.js';
 import type { Ease } from '../keyframes/ease-names.js';
 import { suggest } from '../keyframes/nearest.js';
 import { ATTR } from '../keyframes/property.js';
-import { isObject } from '../keyframes/values.js';
+import { isObject, unique } from '../keyframes/values.js';
+import { namesActions } from './actions.js';
 import { keyNames, parseKey, type Place } from './key.js';
-import type { Action, Formula } from './types.js';
+import type { Action, Formula, WrittenTimeline } from './types.js';
 
 /** What gives the words of a timeline their meaning. */
 export interface Vocabulary {
@@ -23,23 +24,33 @@ export interface Entry {
 export interface Frame {
   /** As written. */
   key: string;
+  /** The selectors and `@media` blocks that it is written in, from the outside in. */
+  path: readonly string[];
   place: Place;
   entries: Entry[];
   /** The members of the keyframe that name actions. */
   actions: string[];
 }
 
+/** The keyframes that are written side by side: at the top of a timeline, or in one of its blocks. */
+export interface Layer {
+  path: readonly string[];
+  /** Only keys: no blocks, and no settings. */
+  keyframes: [key: string, written: unknown][];
+  /** Its own `ease`, or else that of the nearest block around it. */
+  ease: unknown;
+}
+
 /** Takes note of what is wrong with a key. */
 export type Complain = (key: string, problem: string) => void;
 
+/** As a value, what the element has without us. As a keyframe, that for every property. */
+export const OWN = 'own';
+
 const MAX_KEYS = 10_000;
 
-export const actionNames = (member: string): string[] => member.split(',').map((name) => name.trim());
-
-export const namesActions = (member: string, { actions }: Vocabulary): boolean =>
-  actionNames(member).every(
-    (name) => /^(on(Up|Down)|(up|down)(Add|Remove)Class)$/.test(name) || Object.hasOwn(actions, name),
-  );
+/** How reports name something that is written in blocks. */
+export const nameIn = (path: readonly string[], name: string): string => [...path, name].join(' → ');
 
 /** Parses a key, and complains if it is none. */
 export function readKey(key: string, { formulas }: Vocabulary, complain: Complain): Place | undefined {
@@ -52,54 +63,80 @@ export function readKey(key: string, { formulas }: Vocabulary, complain: Complai
   complain(key, `unknown key.${remedy}`);
 }
 
-/** Reads a timeline into frames, leaving out whatever it complains of. */
-export function parseTimeline(timeline: unknown, vocabulary: Vocabulary, complain: Complain): Frame[] {
-  if (!timeline) return [];
-  if (!isObject(timeline) || Object.keys(timeline).length > MAX_KEYS + +('ease' in timeline)) {
-    complain('timeline', 'use an object of at most 10,000 keys.');
-    return [];
-  }
+/** Whether it can be read as a timeline. Complains if it is something else. */
+export function isTimeline(value: unknown, name: string, complain: Complain): value is WrittenTimeline {
+  if (isObject(value) && Object.keys(value).length <= MAX_KEYS + +('ease' in value)) return true;
+  if (value) complain(name, 'use an object of at most 10,000 keys.');
+  return false;
+}
+
+function problemWithValue(name: string, value: unknown, animator: Animator): string | undefined {
+  if (/^attr\.(on|srcdoc)/i.test(name))
+    return `"${name}" could run script.${process.env.NODE_ENV !== 'production' ? ' Remove it.' : ''}`;
+  if (typeof value === 'number' && !isFinite(value))
+    return `"${name}" cannot be ${value}.${process.env.NODE_ENV !== 'production' ? ' Use a finite number.' : ''}`;
+  // Every property takes `inherit`, so with that only the name is checked.
+  if (value === OWN) return animator.checkValue?.(name, 'inherit') && animator.checkValue(name, 0);
+  return animator.checkValue?.(name, value);
+}
+
+/** The ease that a member `ease` has for a property. */
+function easeFor(eases: unknown, name: string): unknown {
+  if (!isObject(eases)) return eases;
+  return eases[name] ?? (name.startsWith(ATTR) ? (eases[name.slice(ATTR.length)] ?? eases.attr) : undefined);
+}
+
+/** Reads a layer into frames, leaving out whatever it complains of. */
+export function parseLayer(layer: Layer, vocabulary: Vocabulary, complain: Complain): Frame[] {
+  const { path } = layer;
   const { animator } = vocabulary;
+  const complainHere: Complain = (key, problem) => complain(nameIn(path, key), problem);
   const passes = (key: string, problem: string | false | undefined): boolean => {
-    if (problem) complain(key, problem);
+    if (problem) complainHere(key, problem);
     return !problem;
   };
 
-  return Object.keys(timeline).flatMap((key) => {
-    const place = key !== 'ease' && readKey(key, vocabulary, complain);
-    if (!place) return [];
-    const frame: Frame = { key, place, entries: [], actions: [] };
-    const written = timeline[key];
-    const members = passes(key, !!written && !isObject(written) && 'use an object, 0 or null.')
-      ? ((written || {}) as Record<string, unknown>)
-      : {};
+  function addEntry({ key, entries }: Frame, name: string, given: unknown, frameEase?: unknown): void {
+    const [value, valueEase] = (Array.isArray(given) ? given : [given]) as unknown[];
+    if (value == null || value === false || !passes(key, problemWithValue(name, value, animator))) return;
+    const ease = [valueEase, frameEase, layer.ease]
+      .map((eases) => easeFor(eases, name))
+      .find((ease, level) => ease && passes(level > 1 ? 'ease' : key, animator.checkEase?.(ease)));
+    entries.push({ name, value, ease: (ease as Ease | undefined) ?? 'linear' });
+  }
 
-    const add = (name: string, given: unknown, attribute?: string): void => {
-      const [value, own] = (Array.isArray(given) ? given : [given]) as unknown[];
-      if (value == null || value === false) return;
-      const problem =
-        attribute && /^(on|srcdoc)/i.test(attribute)
-          ? `"${name}" could run script.${process.env.NODE_ENV !== 'production' ? ' Remove it.' : ''}`
-          : typeof value === 'number' && !isFinite(value)
-            ? `"${name}" cannot be ${value}.${process.env.NODE_ENV !== 'production' ? ' Use a finite number.' : ''}`
-            : animator.checkValue?.(name, value);
-      if (!passes(key, problem)) return;
-      const ease = [own, members.ease, timeline.ease]
-        .map((eases) =>
-          isObject(eases) ? (eases[name] ?? (attribute && (eases[attribute] ?? eases.attr))) : eases,
-        )
-        .find((ease, level) => ease && passes(level > 1 ? 'ease' : key, animator.checkEase?.(ease)));
-      frame.entries.push({ name, value, ease: (ease as Ease | undefined) ?? 'linear' });
-    };
-
+  function addMembers(frame: Frame, members: Record<string, unknown>): void {
     for (const [name, value] of Object.entries(members)) {
-      if (namesActions(name, vocabulary)) {
-        const needsFunction = value && /^on(Up|Down)\b/.test(name) && typeof value !== 'function';
-        if (passes(key, !!needsFunction && `"${name}" must be a function.`)) frame.actions.push(name);
+      if (namesActions(name, vocabulary.actions)) {
+        const needsFunction = !!value && /^on(Up|Down)\b/.test(name) && typeof value !== 'function';
+        if (passes(frame.key, needsFunction && `"${name}" must be a function.`)) frame.actions.push(name);
       } else if (name === 'attr' && isObject(value)) {
-        for (const attribute in value) add(ATTR + attribute, value[attribute], attribute);
-      } else if (name !== 'ease') add(name, value);
+        for (const attribute in value) addEntry(frame, ATTR + attribute, value[attribute], members.ease);
+      } else if (name !== 'ease') addEntry(frame, name, value, members.ease);
     }
-    return frame;
-  });
+  }
+
+  const frames: Frame[] = [];
+  const ownFrames: Frame[] = [];
+  for (const [key, written] of layer.keyframes) {
+    const place = readKey(key, vocabulary, complainHere);
+    if (!place) continue;
+    const frame: Frame = { key, path, place, entries: [], actions: [] };
+    frames.push(frame);
+    if (isObject(written)) addMembers(frame, written);
+    else if (written === OWN) ownFrames.push(frame);
+    else if (written) complainHere(key, 'use an object, "own", 0 or null.');
+  }
+  const names = ownFrames.length
+    ? unique(frames.flatMap(({ entries }) => entries.map(({ name }) => name)))
+    : [];
+  for (const frame of ownFrames) for (const name of names) addEntry(frame, name, OWN);
+  return frames;
+}
+
+/** Reads a timeline that has no blocks. */
+export function parseTimeline(timeline: unknown, vocabulary: Vocabulary, complain: Complain): Frame[] {
+  if (!isTimeline(timeline, 'timeline', complain)) return [];
+  const keyframes = Object.entries(timeline).filter(([key]) => key !== 'ease');
+  return parseLayer({ path: [], keyframes, ease: timeline.ease }, vocabulary, complain);
 }

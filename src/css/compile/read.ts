@@ -46,6 +46,8 @@ function findObstacle(
   const [option] = Object.entries(options).find(([name, value]) => value && !isCompiled(name, options)) ?? [];
   if (option) return `it has the option "${option}"`;
   const entries = frames.flatMap((frame) => frame.entries);
+  if (frames.some(({ place }) => place.id)) return 'it has a key on another element';
+  if (entries.some(({ value }) => value === 'own')) return 'it has the value "own"';
   if (entries.some(({ ease }) => typeof ease !== 'string')) return 'it has an ease function';
 }
 

@@ -3,7 +3,6 @@ import { elementIn, type Host } from '../../dom/elements.js';
 import { useSparkScroll } from '../../entries/ready-made.js';
 import type { Timeline } from '../../react/types.js';
 import { subscribeToNothing } from '../../react/use-is-in-browser.js';
-import { supportPins } from '../../scroll/measure/pin-range.js';
 import type { Cause } from '../browser/inspect.js';
 import type { Task } from '../browser/guard.js';
 import { OFF } from '../browser/names.js';
@@ -28,7 +27,6 @@ function useProxy(host: RefObject<Host>, proxy: Task['proxy']): Task['proxy'] {
 
 /** Draws an element with the main entry's engine, in place of its sheet. Only `import()` reaches this module. */
 export function Engine({ host, cause, obstacles, ...drawing }: EngineProps): null {
-  supportPins();
   const { timeline, spark, callback } = drawing;
   const [isOver] = useState(() => {
     const element = elementIn(host.current);

@@ -1,4 +1,4 @@
-import { nearestInTree } from '../../dom/elements.js';
+import { nearestAmong } from '../../dom/nearest-among.js';
 import { hash } from '../compile/text.js';
 import { PROXY } from '../compile/names.js';
 
@@ -8,7 +8,7 @@ import { PROXY } from '../compile/names.js';
 export function findProxy(element: Element, proxyId: string): Element | undefined {
   const selector = `[${PROXY}="${hash(proxyId)}"]`;
   const proxies = [...(element.getRootNode() as ParentNode).querySelectorAll(selector)];
-  return nearestInTree(element, proxies) ?? element.ownerDocument.querySelector(selector) ?? undefined;
+  return nearestAmong(proxies)(element) ?? element.ownerDocument.querySelector(selector) ?? undefined;
 }
 
 const listeners = /* @__PURE__ */ new Set<() => void>();

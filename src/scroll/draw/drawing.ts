@@ -1,193 +1,273 @@
-import { isHtml } from '../../dom/elements.js';
-import { overrideStyle, styleOf } from '../../dom/inline-style.js';
-import type { Undo } from '../../dom/listen.js';
-import type { ScrollSource } from '../../keyframes/animator.js';
-import { startOverlay, type Overlay } from './compositor.js';
-import { atRest, mayTransition } from './finish.js';
-import { printPosition, type Layout } from './held-still.js';
+import { styleOf } from '../../dom/inline-style.js';
+import type { HandOver } from '../../keyframes/animator.js';
+import { OWN } from '../../timeline/parse.js';
+import type { Writes } from '../item/writes.js';
+import type { Layout } from './held-still.js';
+import { Ink } from './ink.js';
 import type { Release } from './let-go.js';
-import { readInline, restoreInline, restoreStyleProp, type Inline } from './own-inline.js';
-import { readOwnStyle, type OwnStyle } from './own-style.js';
+import { ownValue, readOwnStyle, type OwnStyle } from './own-style.js';
 import { spellParts } from './own-transform.js';
-import { Picture } from './picture.js';
-import type { Target } from '../item.js';
-import { toKeys, type Range } from '../progress/keys.js';
+import type { Picture } from './picture.js';
+import { isOverruled, keeperOf, paintStack, writesOfAll } from './stack.js';
+import type { Transitions } from './transitions.js';
 
-const sideOf = (position: number, range: Range): number =>
-  position < range.start ? -1 : +(position > range.end);
+/** Native animations over an element's one picture. */
+export interface Overlay extends HandOver {
+  /** What they follow: a scroller, or a glide. */
+  readonly driver: object;
+  /** For those on a clock: its time, which is what they show. */
+  time?(): number;
+}
 
-/** Puts a timeline's picture on an element, and takes it off again. The element's own styles are safe with it. */
+/** What all drawings leave for the end of a frame, when the browser can work out styles once for all. */
+export interface Leftovers {
+  readonly transitions: Transitions;
+  /** Those that have been drawn outside their range. */
+  readonly atRest: Set<Drawing>;
+}
+
+const paintInPlace = (picture: Picture): void => picture.paint();
+
+/**
+ * Puts the pictures of its timelines on one element, and takes them off again. The element's own styles are safe with
+ * it. It lasts for as long as the same timelines draw the element.
+ */
 export class Drawing {
-  readonly target: Target;
-  private readonly picture: Picture;
-  /** Whether anything of ours is in the element's inline style, and whether that is less than the whole picture. */
-  private isWritten = false;
-  private isPartial = false;
-  /** What the page itself has set inline. */
-  private inline: Inline | undefined;
-  private overlay: Overlay | undefined;
-  /** From the first key that has values to the last. Beyond it the element is at rest. Known once it is placed. */
-  range: Range | undefined;
-  /** The position that is shown, and which side of the keys that is: -1, 0 or 1. */
-  private position = 0;
-  private side = NaN;
-  /** Present while we make the element relative, to hold its absolute children. */
-  unposition: Undo | undefined;
-  /** Known from `readOwn` until `stop`. */
+  readonly element: Element;
+  readonly pictures: Picture[];
+  readonly writes: Writes;
+  private readonly leftovers: Leftovers;
+  private readonly ink: Ink;
+  /** Nothing is drawn until `readOwn` has found it. */
   own: OwnStyle | undefined;
-  /** The properties that have been let go at rest. */
-  released: string[] | undefined;
+  /** What has been let go at rest. It holds until a picture changes, also through a `lift`. */
+  release: Release | undefined;
+  overlay: Overlay | undefined;
+  /** Whether the element shows its pictures at their positions. */
+  isShown = false;
+  /** Whether a measurement has written over what is let go, since it was last shown. */
+  private isReleaseCovered = false;
 
-  constructor(target: Target) {
-    this.target = target;
-    this.picture = new Picture(target);
+  /** Make it while nothing of ours is on the element. The picture that wins comes last. */
+  constructor(element: Element, pictures: Picture[], leftovers: Leftovers) {
+    this.element = element;
+    this.pictures = pictures;
+    this.writes = writesOfAll(pictures);
+    this.leftovers = leftovers;
+    this.ink = new Ink(element, this.writes);
   }
 
-  /** Learns how the element looks without us. Call `lift` first, and end its transitions. */
-  readOwn(): void {
-    this.inline ??= readInline(this.target);
-    this.own = readOwnStyle(this.target);
-    this.picture.keep(this.own.kept);
+  isAtRest(): boolean {
+    return !this.overlay?.time && this.pictures.every((picture) => picture.isAtRest());
   }
 
-  /** Gives the animator the keys where they now are. */
-  place(layout: Layout): void {
-    this.dropOverlay();
-    if (!this.picture.shift(layout)) {
-      this.lift();
-      this.picture.load(layout);
-      if (this.own?.kept.length) this.picture.keep(this.own.kept);
-    }
-    const hasValues = (_: number, index: number): unknown => this.target.plan.frames[index]?.entries.length;
-    this.range = layout.positions.every(hasValues) ? layout : toKeys(layout.positions.filter(hasValues));
-    this.side ||= NaN;
-  }
-
-  /** Shows a position, unless it looks the same as the one before. */
-  draw(position: number): void {
-    const { range } = this;
-    const keys = this.released ? range : this.picture.layout;
-    if (!range || !keys) return;
-    const side = sideOf(position, keys);
-    const looksTheSame = side === this.side && (side || position === this.position);
-    this.position = position;
-    if (looksTheSame) return;
-    this.paint(position);
-    this.side = side;
-    if (position <= range.start || position >= range.end) atRest.add(this);
-    else atRest.delete(this);
-  }
-
-  /** Writes every property, whatever is shown now. */
-  paint(position: number): void {
-    if (this.isPartial) this.reset();
-    this.picture.paint(position);
-    this.noteWritten();
-  }
-
-  print(): void {
-    const { layout } = this.picture;
-    this.lift();
-    if (layout) this.paint(printPosition(this.target, layout, (position) => this.paint(position)));
-  }
-
-  /** Takes off what the element would have anyway. */
-  letGo({ styles, needsPosition }: Release): void {
-    const { element, plan } = this.target;
-    const { side } = this;
-    const held = readInline(this.target);
-    this.dropOverlay();
-    this.reset();
-    for (const css of plan.writes.styles)
-      if (!styles.includes(css)) styleOf(element).setProperty(css, held[css] ?? '');
-    if (needsPosition) this.unposition = overrideStyle(element, 'position', 'relative');
-    this.released = styles;
-    this.isPartial = true;
-    this.noteWritten();
-    this.side = side;
-  }
-
-  /** Takes everything of ours off until the next draw. */
-  lift(): void {
-    if (!this.isWritten) return;
-    this.dropOverlay();
-    this.picture.revert();
-    // Setting an HTML attribute can reload an image or clear a canvas, which is too much for a measurement.
-    this.reset(!isHtml(this.target.element));
-  }
-
-  /**
-   * Shows the element where it is without us, and with only those parts of its transform that the timeline leaves
-   * alone. Returns false if it is there already.
-   */
-  unmove(): boolean {
-    const { own, released } = this;
-    const { element, plan } = this.target;
-    const { mayMove, affected, parts } = plan.writes;
-    if (!own || !mayMove || (released?.length === affected.length && !own.hasTransform)) return false;
-    this.lift();
-    if (parts.length) {
-      styleOf(element).transform = spellParts(own.kept);
-      this.isPartial = true;
-      this.noteWritten();
-    }
+  /** Takes everything of ours off until the next `show`. Returns false if nothing was on. */
+  lift(): boolean {
+    if (this.ink.state === 'none') return false;
+    this.cancelOverlay();
+    for (const picture of this.pictures) picture.revert();
+    this.ink.lift();
+    this.noteWiped();
     return true;
   }
 
-  /** After someone else has written to the element: what drawing it again changes was theirs, as is what we let go. */
-  adoptChanges(): void {
-    const { released } = this;
-    const seen = readInline(this.target);
-    this.picture.paint(this.position);
-    const drawn = readInline(this.target);
-    for (const name in seen) {
-      if (seen[name] === drawn[name] && !released?.includes(name)) seen[name] = this.inline?.[name] ?? null;
+  /** Call before `readOwn`, and then end the transitions. One that is under way would hide the element's own values. */
+  uncover(): void {
+    this.lift();
+    this.noteTransitions();
+  }
+
+  readOwn(): void {
+    const keptBefore = this.own?.kept.length;
+    const own = (this.own = readOwnStyle(this.element, this.writes));
+    if (this.release && !own.isStatic) this.release = { ...this.release, needsPosition: false };
+    if (this.writes.dependsOnElement) for (const picture of this.pictures) picture.unload();
+    else if (keptBefore || own.kept.length) keeperOf(this.pictures)?.keep(own.kept);
+  }
+
+  /** Gives a picture its keys where they now are. */
+  place(picture: Picture, layout: Layout): void {
+    const wasAtRest = picture.isAtRest() && !this.overlay;
+    this.cancelOverlay();
+    if (picture.place(layout)) this.isShown &&= wasAtRest;
+    else {
+      this.lift();
+      picture.unload();
     }
-    this.inline = seen;
-    this.side = NaN;
-    this.draw(this.position);
   }
 
-  /** Lays native animations that follow this scroller over the picture. With none, it takes them off. */
-  setOverlay(scroll: ScrollSource | false, mayStart: boolean): void {
-    if (!scroll) return this.dropOverlay();
-    if (this.overlay !== undefined || this.released || this.own?.hasAnimation || !mayStart) return;
-    this.overlay = startOverlay(this.target, this.picture.players[0]?.instance, scroll);
+  /** Shows a picture at a position, unless that looks the same as what is shown. */
+  draw(picture: Picture, position: number): void {
+    const isIdleMove = !this.release && picture.isIdleMove(position);
+    const differs = picture.moveTo(position);
+    if (differs) this.release = undefined;
+    if (differs || isIdleMove || !this.isShown) this.show();
   }
 
-  /** Takes the keyframes from the animator, and gives the element's styles back. */
+  /** Shows every picture at its position. */
+  show(): void {
+    const { overlay, ink } = this;
+    if (!this.own) return;
+    // What the browser draws is not written too, until it is time to see what can be let go.
+    if (overlay && ink.state === 'whole' && !this.isAtRest()) {
+      overlay.updateRest?.(this.pictures[0]!.position);
+      if (overlay.updateRest) this.noteWritten();
+    } else this.paint(paintInPlace);
+    this.isShown = true;
+    this.isReleaseCovered = false;
+    if (this.isAtRest()) this.leftovers.atRest.add(this);
+  }
+
+  /** Shows one picture at some position for a moment, with nothing let go. */
+  tryOut(picture: Picture, position: number): void {
+    const { release } = this;
+    this.cancelOverlay();
+    this.release = undefined;
+    this.paint((each) => each.paint(each === picture ? position : each.position), picture);
+    this.release = release;
+    this.isShown = false;
+    this.isReleaseCovered = true;
+  }
+
+  /** Takes off what the element would have anyway. */
+  letGo(release: Release): void {
+    this.cancelOverlay();
+    this.noteWritten();
+    this.release = release;
+    this.ink.keepAllBut(release);
+    this.noteWiped();
+    this.noteWritten();
+    this.isShown = true;
+  }
+
+  /** Takes back what has been let go, so that it is judged anew. */
+  retake(): void {
+    this.isShown &&= !this.release;
+    this.release = undefined;
+  }
+
+  /**
+   * Shows the element where it is without us, and with only those parts of its transform that its timelines leave
+   * alone. Returns false if it is there already.
+   */
+  unmove(): boolean {
+    const { own, release, writes } = this;
+    if (!own || !writes.mayMove) return false;
+    const isLetGo = release?.styles.length === writes.styles.length && !own.replaced.length;
+    if (
+      isLetGo &&
+      writes.affected.length === writes.styles.length &&
+      !this.overlay &&
+      (this.isShown || !release.needsPosition)
+    )
+      return false;
+    this.lift();
+    if (writes.parts.length) {
+      styleOf(this.element).setProperty(
+        'transform',
+        spellParts(own.kept),
+        own.hasAnimation ? 'important' : '',
+      );
+      this.ink.state = 'other';
+      this.isReleaseCovered = true;
+      if (own.hasTransition) this.noteTransitions();
+    }
+    this.isShown = false;
+    return true;
+  }
+
+  /** Call when someone else has written to the element, perhaps over what we drew. */
+  adoptChanges(): void {
+    const { ink, overlay, pictures, release } = this;
+    const seen = ink.read();
+    if (ink.state === 'none') return void (ink.own = seen);
+    this.noteWiped();
+    paintStack(this.element, pictures, (picture) => picture.isLoaded && picture.paint(picture.paintedAt));
+    overlay?.updateRest?.(pictures[0]!.position);
+    ink.state = 'other';
+    if (ink.adopt(seen, release?.styles ?? [])) this.release = undefined;
+    this.show();
+  }
+
+  /** Lays native animations over the picture, or with none takes them off and brings the inline values up to date. */
+  setOverlay(overlay: Overlay | undefined): void {
+    this.cancelOverlay();
+    this.overlay = overlay;
+    if (!overlay && !this.isShown) this.show();
+  }
+
+  /** Takes the keyframes from the animators, and gives the element's styles back. It is not used again. */
   stop(): void {
-    if (!this.inline) return;
-    this.dropOverlay();
-    this.picture.revert(true);
-    this.reset(true);
-    if (this.target.item.host === this.target.element) restoreStyleProp(this.target);
-    this.inline = this.own = this.range = undefined;
+    this.cancelOverlay();
+    for (const picture of this.pictures) {
+      picture.revert();
+      picture.unload();
+    }
+    const hosts = this.pictures.map(({ target }) => target.item).filter((item) => item.host === this.element);
+    this.ink.giveBack(hosts.map((item) => item.description.style));
+    this.noteWiped();
+    this.own = undefined;
   }
 
-  /** Puts the page's own inline values back. */
-  private reset(withAttributes?: boolean): void {
-    this.unposition?.();
-    this.unposition = this.released = undefined;
-    if (this.inline) restoreInline(this.target.element, this.inline, withAttributes);
-    this.isWritten = this.isPartial = false;
-    this.side = NaN;
-    if (this.own?.hasTransition) mayTransition.set(this.target.element, this.target.plan.writes);
+  /** Writes every property that is not let go. A picture that has no position yet is left out, but for `tried`. */
+  private paint(paintOne: (picture: Picture) => void, tried?: Picture): void {
+    const { ink, pictures } = this;
+    if (ink.state === 'other') {
+      ink.wipe(false);
+      this.noteWiped();
+    }
+    for (const picture of pictures) if (!picture.isLoaded) this.load(picture);
+    paintStack(
+      this.element,
+      pictures.length > 1 ? pictures.filter((each) => each === tried || each.isReady()) : pictures,
+      paintOne,
+    );
+    ink.state = 'whole';
+    if (this.release) {
+      ink.keepAllBut(this.release);
+      this.noteWiped();
+    }
+    this.noteWritten();
   }
 
-  private dropOverlay(): void {
-    this.overlay?.();
+  private load(picture: Picture): void {
+    const { own, pictures } = this;
+    if (!own) return;
+    picture.load(({ name, value }) => {
+      if (isOverruled(pictures, picture, name)) return;
+      return value === OWN ? ownValue(name, own, this.ink.own) : value;
+    });
+    if (own.kept.length && picture === keeperOf(pictures)) picture.keep(own.kept);
+  }
+
+  /** Under an overlay the inline values fall behind, so they no longer show the picture once it goes. */
+  cancelOverlay(): void {
+    if (!this.overlay) return;
+    this.overlay.cancel();
     this.overlay = undefined;
+    this.isShown = false;
+  }
+
+  private held(properties: string[]): string[] {
+    const { release } = this;
+    return release ? properties.filter((css) => !release.styles.includes(css)) : properties;
+  }
+
+  /** A transition on what is let go is the page's own, such as that of a hover, and is left to run. */
+  private noteTransitions(): void {
+    const { affected } = this.writes;
+    this.leftovers.transitions.note(this.element, this.isReleaseCovered ? affected : this.held(affected));
+  }
+
+  private noteWiped(): void {
+    for (const picture of this.pictures) picture.isWiped ||= picture.paintedAt !== undefined;
+    this.isShown = false;
+    if (this.own?.hasTransition) this.noteTransitions();
   }
 
   /** Sees to it that neither a CSS transition nor a CSS animation hides what was just written. */
   private noteWritten(): void {
-    const { element, plan } = this.target;
-    this.isWritten = true;
-    this.side = NaN;
-    if (this.own?.hasTransition) mayTransition.set(element, plan.writes);
-    if (!this.own?.hasAnimation) return;
-    const style = styleOf(element);
-    for (const css of plan.writes.styles) style.setProperty(css, style.getPropertyValue(css), 'important');
+    if (this.own?.hasTransition) this.noteTransitions();
+    if (this.own?.hasAnimation) this.ink.insist(this.held(this.writes.styles));
   }
 }

@@ -1,7 +1,7 @@
 import { styleOf } from '../../dom/inline-style.js';
 import { cheapest } from '../../keyframes/cheapest.js';
 import { displacement } from '../../keyframes/displacement.js';
-import type { Target } from '../item.js';
+import type { Target } from '../item/item.js';
 import { PAST, type Keys } from '../progress/keys.js';
 
 /** What the keyframes are made from. */
@@ -10,25 +10,26 @@ export interface Layout extends Keys {
   entry: number;
   exit: number;
   isMotionReduced: boolean;
+  isPinned: boolean;
 }
 
-type Paint = (position: number) => void;
+/** The position at which the anchor is in the middle of the view. */
+export const centreOf = ({ entry, exit }: Layout): number => (entry + exit) / 2;
+
+/** In a pin movement goes on, since a gallery that held still would hide its content. */
+export const holdsStill = ({ plan }: Target, layout: Layout): boolean =>
+  layout.isMotionReduced && !layout.isPinned && !!plan.writes?.hasMovement;
 
 /** Where movement holds under reduced motion. The animator is asked, since only it knows the values between keys. */
-export function stillPosition({ element, plan }: Target, keys: Layout, paint: Paint): number {
-  if (plan.options.duration) return keys.end + PAST;
+export function stillPosition(
+  { element, plan }: Target,
+  layout: Layout,
+  paint: (position: number) => void,
+): number {
+  if (plan.options.duration) return layout.end + PAST;
   const style = styleOf(element);
-  return cheapest((keys.entry + keys.exit) / 2, keys.positions, (position) => {
+  return cheapest(centreOf(layout), layout.positions, (position) => {
     paint(position);
     return displacement(`${style.translate} ${style.transform}`);
-  });
-}
-
-/** Where an element is shown in print. */
-export function printPosition({ element, item }: Target, keys: Layout, paint: Paint): number {
-  if (item.pin) return keys.end + PAST;
-  return cheapest((keys.entry + keys.exit) / 2, keys.positions, (position) => {
-    paint(position);
-    return -styleOf(element).opacity;
   });
 }

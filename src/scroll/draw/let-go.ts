@@ -2,9 +2,10 @@ import { hasLayout } from '../../dom/elements.js';
 import { styleOf } from '../../dom/inline-style.js';
 import { displacement } from '../../keyframes/displacement.js';
 import { tokenize } from '../../keyframes/tokens.js';
+import { framesChildren, hidesAuto } from '../../keyframes/traits.js';
+import type { Writes } from '../item/writes.js';
+import { mayHoldAbsolute } from './holds-absolute.js';
 import type { OwnStyle } from './own-style.js';
-import type { Target } from '../item.js';
-import { remember } from '../remember.js';
 
 /** What an element at rest can do without. */
 export interface Release {
@@ -14,45 +15,52 @@ export interface Release {
   needsPosition: boolean;
 }
 
-/** Any value of these but `none` makes an element the frame of its absolute and fixed children. */
-const FRAMING = ['transform', 'filter', 'backdrop-filter', 'translate'];
+/** An element that is drawn at rest. */
+export interface Resting {
+  readonly element: Element;
+  readonly writes: Writes;
+  readonly release: Release | undefined;
+}
 
-/** These read as px even when they are `auto`, so equal now does not mean equal later. */
-const SIZES = ['width', 'height'];
-
-/** Most elements that wait for their range hold the same text, so it is read once. */
-const displacementOf = /* @__PURE__ */ remember(displacement);
-
-function looksAsOwn(element: Element, css: string, own: string): boolean {
-  const drawn = styleOf(element).getPropertyValue(css);
-  if (!drawn || SIZES.includes(css)) return false;
-  // The common cases are settled without making the browser work out styles in the middle of a frame.
-  if (FRAMING.includes(css) && own === 'none') return !displacementOf(drawn);
-  if (css === 'opacity' && +drawn >= 0) return +drawn === +own;
-
-  const computed = getComputedStyle(element).getPropertyValue(css);
-  if (css !== 'transform') return computed === own;
-  // An own transform has been taken apart and put together again, which costs a few digits.
+/** An own value has been rounded, or taken apart and put together again, which costs a few digits. */
+function isClose(computed: string, own: string): boolean {
   const tokens = tokenize(computed);
-  return tokenize(own).every(
-    ({ text, number }, index) =>
-      text === tokens[index]?.text || Math.abs(number - (tokens[index]?.number ?? NaN)) < 0.002,
+  const ownTokens = tokenize(own);
+  return (
+    tokens.length === ownTokens.length &&
+    ownTokens.every(
+      ({ text, number }, index) =>
+        text === tokens[index]!.text || Math.abs(number - tokens[index]!.number) < 0.002,
+    )
   );
 }
 
-const cssPosition = (element: Element, pseudo?: string): string => getComputedStyle(element, pseudo).position;
+function looksAsOwn({ element, writes }: Resting, css: string, own: string): boolean {
+  const drawn = styleOf(element).getPropertyValue(css);
+  const mayBeOwn = writes.ownStyles.includes(css);
+  if (!drawn || (hidesAuto(css) && !mayBeOwn)) return false;
+  // The common cases are settled without making the browser work out styles in the middle of a frame.
+  if (framesChildren(css) && own === 'none') return !displacement(drawn);
+  if (css === 'opacity' && +drawn >= 0) return +drawn === +own;
+  if (mayBeOwn && (drawn === own || (parseFloat(drawn) === 0 && ['', 'normal'].includes(own)))) return true;
 
-/** Whether it is static and something in it is absolute, with no positioned element between them. */
-const holdsAbsolute = (element: Element): boolean =>
-  cssPosition(element) === 'static' &&
-  (['::before', '::after'].some((pseudo) => cssPosition(element, pseudo) === 'absolute') ||
-    [...element.children].some((child) => cssPosition(child) === 'absolute' || holdsAbsolute(child)));
+  const computed = getComputedStyle(element).getPropertyValue(css);
+  return css === 'transform' ? isClose(computed, own) : computed === own;
+}
 
-/** Reads an element that is drawn at rest. Undefined when all that is drawn has to stay. */
-export function findRelease({ element, plan }: Target, own: OwnStyle): Release | undefined {
-  const styles = plan.writes.styles.filter((css, index) => looksAsOwn(element, css, own.values[index] ?? ''));
+/**
+ * Finds what more an element can let go of. Undefined when there is nothing.
+ * What has been let go stays so: from then on the page's own states rule there, such as a hover or a class.
+ */
+export function findRelease(resting: Resting, own: OwnStyle): Release | undefined {
+  const { element, writes, release } = resting;
+  const styles = writes.styles.filter(
+    (css) => release?.styles.includes(css) || looksAsOwn(resting, css, own.values[css] ?? ''),
+  );
   // Without layout, as in jsdom, tests have only the inline values to go by.
   if (!styles.length || !hasLayout()) return;
-  const losesFrame = !own.hasTransform && styles.some((css) => FRAMING.includes(css));
-  return { styles, needsPosition: losesFrame && holdsAbsolute(element) };
+  const losesFrame = own.isStatic && !own.hasTransform && styles.some(framesChildren);
+  const needsPosition = losesFrame && (release?.needsPosition || mayHoldAbsolute(element));
+  if (styles.length !== release?.styles.length || needsPosition !== release.needsPosition)
+    return { styles, needsPosition };
 }

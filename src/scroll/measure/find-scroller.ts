@@ -1,37 +1,10 @@
-import { deref, describe, elementOf, isElement } from '../../dom/elements.js';
-import type { Target } from '../item.js';
-import {
-  givesOverflowAway,
-  letsUserScroll,
-  overflowOf,
-  overflowStyle,
-  rootOf,
-  SIDE,
-  type Axis,
-} from './axis.js';
-import { containerOf, isFixed } from './boxes.js';
+import { deref, describe, isElement } from '../../dom/elements.js';
+import { ownerOf, type Target } from '../item/item.js';
+import { report } from '../item/report.js';
+import { givesOverflowAway, overflowStyle, rootOf, type Axis } from './axis.js';
+import type { Boxes } from './boxes.js';
+import type { Gauge } from './locate.js';
 import type { Scroller } from './scroller.js';
-import { remember } from '../remember.js';
-import { report } from '../report.js';
-
-/** Whether the user can scroll it. A page of full height overflows by the margins of its body, and is not meant to. */
-export const canScroll = /* @__PURE__ */ remember(
-  (element, axis) =>
-    letsUserScroll(element, axis) &&
-    overflowOf(element, axis) >
-      (element === rootOf(element)
-        ? 2 * parseFloat(getComputedStyle(element.ownerDocument.body)[`margin${SIDE[axis]}`])
-        : 0),
-);
-
-/** The nearest element around this one, other than the root, that the user can scroll or that is `locked`. */
-export function nearestScroller(element: Element, axis: Axis, locked?: Element): Element | undefined {
-  const container = containerOf(element);
-  if (!container || container === rootOf(element)) return;
-  return container === locked || canScroll(container, axis)
-    ? container
-    : nearestScroller(container, axis, locked);
-}
 
 /** `spark.container`, if it names a scroller. */
 function givenScroller(target: Target, given: unknown, axis: Axis): Element | undefined {
@@ -44,19 +17,25 @@ function givenScroller(target: Target, given: unknown, axis: Axis): Element | un
 }
 
 /** The element whose scrolling drives a target. One that did until it was locked still does. */
-export function findScroller(target: Target, anchor: Element, axis: Axis, before?: Scroller): Element {
-  const { item, element, plan } = target;
-  const container = deref(plan.options.container);
+export function findScroller(
+  target: Target,
+  { anchor, axis, pin }: Gauge,
+  boxes: Boxes,
+  before?: Scroller,
+): Element {
+  const { options, readsAnchor } = target.plan;
+  const container = deref(options.container);
   const given = !!container && container !== 'nearest' && givenScroller(target, container, axis);
   if (given) return given;
 
-  const root = rootOf(element);
+  const owner = ownerOf(target);
+  const root = rootOf(owner);
   const locked = before?.isLocked ? before.source : undefined;
+  const around = (element: Element): Element => boxes.nearestScroller(element, axis, locked) ?? root;
+  if (container === 'nearest') return around(owner);
   // A pin sticks to its nearest scroller, whether or not the document scrolls too.
-  const inner = container === 'nearest' ? element : elementOf(item.pin);
+  if (pin) return around(pin);
   const followsRoot =
-    !inner && (root === locked || canScroll(root, axis)) && !(plan.readsAnchor && isFixed(anchor));
-  return (
-    (!followsRoot && nearestScroller(inner ?? (plan.readsAnchor ? anchor : element), axis, locked)) || root
-  );
+    (root === locked || boxes.canScroll(root, axis)) && !(readsAnchor && boxes.isFixed(anchor));
+  return followsRoot ? root : around(readsAnchor ? anchor : owner);
 }

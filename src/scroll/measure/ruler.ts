@@ -1,8 +1,21 @@
-import { isHtml, parentOf } from '../../dom/elements.js';
+import { inherited, isHtml, parentOf } from '../../dom/elements.js';
 import { isBody, rootOf, scrollOffset, SIDE, windowOf, type Axis, type Span } from './axis.js';
-import { boxOf, containerOf, isFixed, offsetParentOf } from './boxes.js';
+import { boxOf, type Boxes } from './boxes.js';
+import { remember } from './remember.js';
 import type { Scroller } from './scroller.js';
-import { remember } from '../remember.js';
+
+/** Tells where elements are. It remembers its answers, so it is for one state of the page. */
+export interface Ruler {
+  /** How many px on the screen one of the element's covers. */
+  scaleOf(element: Element, axis?: Axis): number;
+  /** The parent in which `offsetTop` and its kin give an element's place as it is seen, but for its own transform. */
+  offsetFrame(element: Element): Element | undefined;
+  /**
+   * An element's place in a scroller's content, in the px of that scroller's offsets, as if nothing had scrolled.
+   * With its `offsetFrame`, its own transform is left out.
+   */
+  spanOf(element: Element, scroller: Scroller, axis: Axis, frame?: Element): Span;
+}
 
 /** An element's place as layout has it, which no transform affects. Spelt out, since it runs for every anchor. */
 const laidOut = (element: HTMLElement, axis: Axis): Span =>
@@ -10,102 +23,95 @@ const laidOut = (element: HTMLElement, axis: Axis): Span =>
     ? { start: element.offsetLeft, size: element.offsetWidth }
     : { start: element.offsetTop, size: element.offsetHeight };
 
-const zoomOf = /* @__PURE__ */ remember((element): number => {
-  const parent = parentOf(element);
-  return (+getComputedStyle(element).zoom || 1) * (parent ? zoomOf(parent) : 1);
-});
+export function createRuler({ containerOf, isFixed, offsetParentOf }: Boxes): Ruler {
+  const zoomOf = inherited<number>((element, around = 1) => (+getComputedStyle(element).zoom || 1) * around);
 
-/** An element's place on the screen, had nothing scrolled. */
-function seen(element: Element, axis: Axis): Span {
-  const rect = element.getBoundingClientRect();
-  // A browser from before the standard for `zoom` divides a place on the page by it, and then takes the page's scroll off.
-  const zoom = 'currentCSSZoom' in element ? 1 : zoomOf(element);
-  return {
-    start: rect[axis] * zoom + scrolledAround(element, axis) + (zoom - 1) * scrolledIn(rootOf(element), axis),
-    size: (axis === 'x' ? rect.width : rect.height) * zoom,
-  };
-}
+  /** An element's place on the screen, had nothing scrolled. */
+  const seen = remember((element, axis): Span => {
+    const rect = element.getBoundingClientRect();
+    // A browser from before the standard for `zoom` divides a place on the page by it, and then takes the page's scroll off.
+    const zoom = 'currentCSSZoom' in element ? 1 : zoomOf(element);
+    return {
+      start:
+        rect[axis] * zoom + scrolledAround(element, axis) + (zoom - 1) * scrolledIn(rootOf(element), axis),
+      size: (axis === 'x' ? rect.width : rect.height) * zoom,
+    };
+  });
 
-/** How many px on the screen one of the element's covers. */
-export const scaleOf = /* @__PURE__ */ remember((element, axis): number => {
-  if (element === rootOf(element)) return 1;
-  const { size } = seen(element, axis);
-  const inLayout = laidOut(element as HTMLElement, axis).size;
-  // The size in layout is rounded, so the plainest scale that fits is the likeliest. SVG elements have no such size.
-  const plain = [1, Math.round((size / inLayout) * 100) / 100];
-  return (plain.find((scale) => Math.abs(size - inLayout * scale) < 1) ?? size / inLayout) || 1;
-});
+  const scaleOf = remember((element, axis): number => {
+    if (element === rootOf(element)) return 1;
+    const { size } = seen(element, axis);
+    const inLayout = laidOut(element as HTMLElement, axis).size;
+    // The size in layout is rounded, so the plainest scale that fits is the likeliest. SVG elements have no such size.
+    const plain = [1, Math.round((size / inLayout) * 100) / 100];
+    return (plain.find((scale) => Math.abs(size - inLayout * scale) < 1) ?? size / inLayout) || 1;
+  });
 
-/** A smooth-scroll library moves a page-long box inside a fixed one, and that is scrolling too. */
-const smoothScroll = (element: Element, axis: Axis): number =>
-  axis === 'y' && isFixed(element) && element.scrollHeight > windowOf(element).innerHeight
-    ? -new DOMMatrix(getComputedStyle(element).transform).f
-    : 0;
+  /** A smooth-scroll library moves a page-long box inside a fixed one, and that is scrolling too. */
+  const smoothScroll = (element: Element, axis: Axis): number =>
+    axis === 'y' && isFixed(element) && element.scrollHeight > windowOf(element).innerHeight
+      ? -new DOMMatrix(getComputedStyle(element).transform).f
+      : 0;
 
-/** How far the scrolling of an element, and of all that carry it, has moved its content on the screen. */
-const scrolledIn = /* @__PURE__ */ remember((element, axis): number => {
-  const offset = scrollOffset(element, axis);
-  return (
-    (offset && offset * scaleOf(element, axis)) + smoothScroll(element, axis) + scrolledAround(element, axis)
+  /** How far the scrolling of an element, and of all that carry it, has moved its content on the screen. */
+  const scrolledIn = remember((element, axis): number => {
+    const offset = scrollOffset(element, axis);
+    return (
+      (offset && offset * scaleOf(element, axis)) +
+      smoothScroll(element, axis) +
+      scrolledAround(element, axis)
+    );
+  });
+
+  function scrolledAround(element: Element, axis: Axis): number {
+    const container = containerOf(element);
+    return container ? scrolledIn(container, axis) : 0;
+  }
+
+  const outsideOf = remember((element, axis) => seen(element, axis).start + smoothScroll(element, axis));
+
+  /** Where the inside of an element's border starts. */
+  const insideOf = remember(
+    (element, axis) => outsideOf(element, axis) + element[`client${SIDE[axis]}`] * scaleOf(element, axis),
   );
-});
 
-function scrolledAround(element: Element, axis: Axis): number {
-  const container = containerOf(element);
-  return container ? scrolledIn(container, axis) : 0;
-}
+  /** What the offsets of a child count from, when this element is not its `offsetParent`. */
+  const originAround = remember(
+    (parent, axis) => outsideOf(parent, axis) - laidOut(parent as HTMLElement, axis).start,
+  );
 
-const outsideOf = /* @__PURE__ */ remember(
-  (element, axis) => seen(element, axis).start + smoothScroll(element, axis),
-);
+  /** Browsers disagree on the offsets in a body, in the parts of a table, and in what spans several lines. */
+  const isPlainParent = remember(
+    (parent) =>
+      isHtml(parent) &&
+      !isBody(parent) &&
+      /block|flex|grid|flow-root|list-item/.test(getComputedStyle(parent).display) &&
+      scaleOf(parent, 'x') === 1 &&
+      scaleOf(parent, 'y') === 1,
+  );
 
-/** Where the inside of an element's border starts. */
-const insideOf = /* @__PURE__ */ remember(
-  (element, axis) => outsideOf(element, axis) + element[`client${SIDE[axis]}`] * scaleOf(element, axis),
-);
+  function offsetFrame(element: Element): Element | undefined {
+    const parent = parentOf(element) as Element;
+    const offsetParent = offsetParentOf(element);
+    if (
+      offsetParent &&
+      isPlainParent(parent) &&
+      (offsetParent === parent || offsetParent === offsetParentOf(parent))
+    )
+      return parent;
+  }
 
-/** What the offsets of a child count from, when this element is not its `offsetParent`. */
-const originAround = /* @__PURE__ */ remember(
-  (parent, axis) => outsideOf(parent, axis) - laidOut(parent as HTMLElement, axis).start,
-);
+  function spanOf(element: Element, scroller: Scroller, axis: Axis, frame?: Element): Span {
+    const { start, size } = frame ? laidOut(element as HTMLElement, axis) : seen(boxOf(element), axis);
+    const base = frame ? (offsetParentOf(element) === frame ? insideOf : originAround)(frame, axis) : 0;
+    // A lock has moved the body up by as much as the page had scrolled.
+    const pageOrigin = scroller.isFrozen ? -scroller.position : 0;
+    const origin = scroller.view ? pageOrigin : insideOf(scroller.source, axis);
+    const scale = scaleOf(scroller.source, axis);
+    // Whole px, so that a key stays put whatever fraction of one the page has scrolled.
+    const from = Math.round((base + start - origin) / scale) || 0;
+    return { start: from, size: Math.round((base + start + size - origin) / scale) - from };
+  }
 
-/** Browsers disagree on the offsets in a body, in the parts of a table, and in what spans several lines. */
-const isPlainParent = /* @__PURE__ */ remember(
-  (parent) =>
-    isHtml(parent) &&
-    !isBody(parent) &&
-    /block|flex|grid|flow-root|list-item/.test(getComputedStyle(parent).display) &&
-    scaleOf(parent, 'x') === 1 &&
-    scaleOf(parent, 'y') === 1,
-);
-
-/** The parent in which `offsetTop` and its kin give an element's place as it is seen, but for its own transform. */
-export function offsetFrame(element: Element): Element | undefined {
-  const parent = parentOf(element) as Element;
-  const offsetParent = offsetParentOf(element);
-  if (
-    offsetParent &&
-    isPlainParent(parent) &&
-    (offsetParent === parent || offsetParent === offsetParentOf(parent))
-  )
-    return parent;
-}
-
-/**
- * An element's place in a scroller's content, in the px of that scroller's offsets, as if nothing had scrolled.
- * With its `offsetFrame`, its own transform is left out.
- */
-export function spanOf(element: Element, scroller: Scroller, axis: Axis, frame?: Element): Span {
-  const { start, size } = frame ? laidOut(element as HTMLElement, axis) : seen(boxOf(element), axis);
-  const base = frame ? (offsetParentOf(element) === frame ? insideOf : originAround)(frame, axis) : 0;
-  // A lock has moved the body up by as much as the page had scrolled.
-  const origin = scroller.view
-    ? scroller.isFrozen
-      ? -scroller.position
-      : 0
-    : insideOf(scroller.source, axis);
-  const scale = scaleOf(scroller.source, axis);
-  // Whole px, so that a key stays put whatever fraction of one the page has scrolled.
-  const from = Math.round((base + start - origin) / scale) || 0;
-  return { start: from, size: Math.round((base + start + size - origin) / scale) - from };
+  return { scaleOf, offsetFrame, spanOf };
 }

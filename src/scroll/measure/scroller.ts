@@ -1,15 +1,13 @@
 import type { ScrollSource } from '../../keyframes/animator.js';
 import { clamp } from '../../keyframes/values.js';
 import { letsUserScroll, rootOf, scrollOffset, SIZE, windowOf, type Axis } from './axis.js';
-import { matches } from '../media.js';
+import type { Media } from './media.js';
 
 /** The most that a phone's toolbars add to the window's height, in px. */
 const TOOLBAR = 150;
 
 /** Stands for a far end that cannot be known, as in jsdom, which has no layout. */
 export const ENDLESS = 1e9;
-
-export const isTouchDevice = (): boolean | undefined => matches('(pointer:coarse)');
 
 /** One axis of an element, or of a document, that scrolls. Only its own methods write to it. */
 export class Scroller implements ScrollSource {
@@ -24,7 +22,9 @@ export class Scroller implements ScrollSource {
   windowWidth = 0;
   windowHeight = 0;
   /** Counted from the origin, and never outside 0 to `farEnd`. */
-  position = NaN;
+  position = 0;
+  /** 1 if the position last rose, and -1 if it fell. */
+  direction: 1 | -1 = 1;
   farEnd = 0;
   /** In px per second. It is 0 unless the position changed in the frame that last read it. */
   velocity = 0;
@@ -34,15 +34,21 @@ export class Scroller implements ScrollSource {
   isLocked = false;
   /** Whether the lock has also taken its scroll offset away, so that the last position has to stand in. */
   isFrozen = false;
+  private readonly media: Media;
   private wasOpen = false;
   private movedAt = 0;
 
-  constructor(source: Element, axis: Axis) {
+  constructor(source: Element, axis: Axis, media: Media) {
+    this.media = media;
     this.source = source;
     this.axis = axis;
     this.view = source === rootOf(source) ? windowOf(source) : undefined;
     this.readSize();
-    this.readPosition(0);
+    this.position = this.within(this.sign * scrollOffset(source, axis));
+  }
+
+  isTouchDevice(): boolean {
+    return !!this.media.matches('(pointer:coarse)');
   }
 
   /** Reads what layout settles about it. */
@@ -63,7 +69,7 @@ export class Scroller implements ScrollSource {
     const growth = Math.abs(innerHeight - this.windowHeight);
     const isToolbar =
       innerWidth === this.windowWidth && growth < TOOLBAR && Math.abs(viewport - this.visibleSize) <= growth;
-    if (isToolbar && isTouchDevice()) return;
+    if (isToolbar && this.isTouchDevice()) return;
     this.visibleSize = viewport;
     this.windowWidth = innerWidth;
     this.windowHeight = innerHeight;
@@ -75,7 +81,7 @@ export class Scroller implements ScrollSource {
     // With a phone's toolbar away, the window shows more than the document's client size.
     const visible = Math.max(
       source[`client${SIZE[axis]}`],
-      view && axis === 'y' && isTouchDevice() ? view.innerHeight : 0,
+      view && axis === 'y' && this.isTouchDevice() ? view.innerHeight : 0,
     );
     return Math.max((source[`scroll${SIZE[axis]}`] || ENDLESS) - visible, 0);
   }
@@ -87,19 +93,24 @@ export class Scroller implements ScrollSource {
     if ((this.isFrozen || (!offset && before)) && this.readLock()) return;
     // Our own animations may have moved the far end since it was measured. That only matters near it.
     if (offset >= this.farEnd - this.visibleSize) this.farEnd = this.readMax();
-    // Sizes are rounded and offsets are not, so at a fractional zoom the far end is a little off `farEnd`.
-    this.position = offset > this.farEnd - 1 ? this.farEnd : Math.max(offset, 0);
+    this.position = this.within(offset);
     if (now !== this.movedAt) this.velocity = 0;
     const distance = this.position - before;
     if (!distance) return;
     // After a rest, the movement began within the last few frames and not when the one before it ended.
     this.velocity = (distance * 1000) / clamp(now - this.movedAt, 4, 100);
+    this.direction = distance > 0 ? 1 : -1;
     this.movedAt = now;
     this.isNative = isNative;
   }
 
   scrollTo(position: number, behavior: ScrollBehavior = 'instant'): void {
     this.source.scrollTo({ [this.axis === 'x' ? 'left' : 'top']: position * this.sign, behavior });
+  }
+
+  /** Sizes are rounded and offsets are not, so at a fractional zoom the far end is a little off `farEnd`. */
+  private within(offset: number): number {
+    return offset > this.farEnd - 1 ? this.farEnd : Math.max(offset, 0);
   }
 
   /** A modal locks a page by `overflow: hidden`, or by `position: fixed` on the body. Returns `isFrozen`. */

@@ -1,6 +1,6 @@
 import { overrideStyle } from '../../dom/inline-style.js';
 import { rootOf } from './axis.js';
-import { isTouchDevice, type Scroller } from './scroller.js';
+import type { Scroller } from './scroller.js';
 import type { Unit } from '../../timeline/key.js';
 
 /** The length of 100 of a unit, in px. */
@@ -9,7 +9,7 @@ export function hundredOf(unit: Unit, scroller: Scroller): number {
   if (unit === 'vw') return scroller.windowWidth;
   if (unit === 'rem') return 100 * (parseFloat(getComputedStyle(root).fontSize) || 16);
   // Only a toolbar that comes and goes sets the small, the large and the dynamic viewport apart.
-  if (unit === 'vh' || !isTouchDevice()) return scroller.windowHeight;
+  if (unit === 'vh' || !scroller.isTouchDevice()) return scroller.windowHeight;
   // No script API tells of them, so the browser is given a length to work out.
   const undo = overrideStyle(root, 'scroll-margin-top', 100 + unit);
   const length = parseFloat(getComputedStyle(root).scrollMarginTop);

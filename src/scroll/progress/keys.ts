@@ -30,3 +30,11 @@ export function carryOver(position: number, from: Range, to: Range): number {
   if (position > from.end) return to.end + PAST;
   return to.start + ((position - from.start) / (from.end - from.start)) * (to.end - to.start);
 }
+
+/** What scrolling does in bulk, such as starting native animations or letting go, it does once in this many px. */
+export const STEP = 200;
+
+export const stepAt = (position: number): number => Math.round(position / STEP);
+
+/** How far from its range, in px, a timeline is looked at in each step, and keeps its native animations. */
+export const NEAR = 400;

@@ -1,112 +1,115 @@
-import { lineageOf, parentOf } from '../../dom/elements.js';
+import { inherited, lineageOf, parentOf } from '../../dom/elements.js';
 import { combine, type Undo } from '../../dom/listen.js';
 import { unique } from '../../keyframes/values.js';
-import { mayTransition, skipTransitions } from '../draw/finish.js';
-import { lanes, within } from '../lane.js';
-import type { Axis } from '../measure/axis.js';
-import { positionOf } from '../measure/boxes.js';
-import { canScroll } from '../measure/find-scroller.js';
-import type { Gauge } from '../measure/locate.js';
-import { watchHolder } from '../measure/observers.js';
-import { offsetFrame } from '../measure/ruler.js';
+import { ownerOf } from '../item/item.js';
+import { readBoxes, type Boxes } from '../measure/boxes.js';
 import { holdLength, saveScroll, unstick } from '../measure/traces.js';
-import { allMounts, mountsOn, type Mount } from '../mounts.js';
-import { forgetLayout } from '../remember.js';
-
-/** One mount's part in a measurement. */
-export interface Job extends Gauge {
-  mount: Mount;
-  axis: Axis;
-  /** The mount that carries it sideways, should nothing scroll that way. */
-  strip: Mount | undefined;
-  /** Whether the element's own styles are to be read. */
-  restyles: boolean;
-}
-
-/** The mounts to draw again in this frame: their keys have moved, or their styles were taken off. */
-export const redraws = /* @__PURE__ */ new Set<Mount>();
-
-/** What to call when they are drawn, from the last to the first. */
-export const undos: Undo[] = [];
-
-/** The mounts that are on, and whose timelines may change layout. */
-export const resizing = /* @__PURE__ */ new Set<Mount>();
+import type { Engine } from '../state/engine.js';
+import type { Frame } from '../state/frame.js';
+import { redraw, takePicture } from '../state/lifecycle.js';
+import type { Job, Measurement } from '../state/measurement.js';
+import type { Mount } from '../state/mount.js';
 
 /** All that hold these elements. The way up is walked once for each parent, so a list costs little more than a card. */
 const holdersOf = (elements: Element[]): Element[] =>
   unique(unique(elements.map(parentOf)).flatMap(lineageOf));
 
+const elementOfMount = ({ element }: Mount): Element => element;
+
 /** Whatever of ours sticks out of an element could be all that makes it scroll. A scroller in use is beyond doubt. */
-function insideDoubtful(holders: Element[], jobs: Job[]): Mount[] {
+function insideDoubtful({ lanes, mounts }: Engine, holders: Element[], jobs: Job[], boxes: Boxes): Mount[] {
   const axes = unique(jobs.map((job) => job.axis));
-  const isInUse = (holder: Element): boolean =>
-    [...lanes.keys()].some((scroller) => scroller.source === holder && scroller.farEnd);
-  return holders
-    .filter((holder) => !isInUse(holder) && axes.some((axis) => canScroll(holder, axis)))
-    .flatMap((holder) => allMounts().filter((mount) => mount.placement && holder.contains(mount.element)));
+  const inUse = new Set(lanes.scrollers().flatMap(({ source, farEnd }) => (farEnd ? source : [])));
+  const doubtful = new Set(
+    holders.filter((holder) => !inUse.has(holder) && axes.some((axis) => boxes.canScroll(holder, axis))),
+  );
+  if (!doubtful.size) return [];
+  const isInside = inherited<boolean>((element, isAround) => isAround || doubtful.has(element));
+  return mounts.all().filter((mount) => mount.placement && isInside(mount.element));
+}
+
+/** The timelines that change layout, less those that are fixed: they can only move anchors that are fixed too. */
+function resizingAround({ resizing }: Engine, anchors: Element[], boxes: Boxes): Mount[] {
+  const inFlow = [...resizing].filter(({ element }) => !boxes.isFixed(element));
+  return inFlow.length < resizing.size && anchors.some(boxes.isFixed) ? [...resizing] : inFlow;
 }
 
 /** Keeps every scroll offset that taking off a size could lose. */
-function protectScrolling(holders: Element[], resized: Mount[], readsEnd: boolean): void {
-  if (!resized[0]) return;
-  const elements = resized.flatMap(({ element }) => [element, ...element.querySelectorAll('*')]);
-  undos.push(combine([...holders, ...elements].map(saveScroll)));
-  if (!readsEnd) undos.push(holdLength(resized[0].element.ownerDocument));
+function protectScrolling(frame: Frame, holders: Element[], resized: Element[], readsEnd: boolean): void {
+  if (resized[0] || (readsEnd && frame.releaseLength)) {
+    const inside = resized.flatMap((element) => [element, ...element.querySelectorAll('*')]);
+    frame.undos.push(combine([...holders, ...inside].map(saveScroll)));
+  }
+  if (readsEnd) {
+    frame.releaseLength?.();
+    frame.releaseLength = undefined;
+  } else if (resized[0]) frame.releaseLength ??= holdLength(resized[0].ownerDocument);
+}
+
+/** Reads the own styles of these mounts, with nothing of ours on them or on what is `resizing`. */
+function readOwnStyles(engine: Engine, frame: Frame, restyled: Mount[], resizing: Element[]): void {
+  for (const mount of restyled) takePicture(engine, mount);
+  const drawings = unique(restyled.map(({ element }) => engine.drawings.on(element)!));
+  if (!drawings.length) return;
+  for (const drawing of drawings) drawing.uncover();
+  for (const drawing of resizing.flatMap((element) => engine.drawings.on(element) ?? []))
+    if (drawing.lift()) redraw(engine, frame, drawing);
+  engine.drawings.transitions.skip();
+  for (const drawing of drawings) {
+    drawing.readOwn();
+    redraw(engine, frame, drawing);
+  }
 }
 
 /** Takes off as little of ours as lets the jobs be measured. Returns the undo for what is sticky. */
-export function barePage(jobs: Job[]): Undo {
+export function barePage(engine: Engine, measurement: Measurement): Undo {
+  const { drawings, observers } = engine;
+  const { frame, jobs, boxes, ruler } = measurement;
   const measured = jobs.filter((job) => job.isMeasured);
-  const anchors = measured.map((job) => job.anchor);
+  const named = unique(jobs.flatMap((job) => (job.named ? [...job.named.values()] : [])));
+  const anchors = unique([...measured.map((job) => job.anchor), ...named]);
   const aroundAnchors = holdersOf(anchors);
-  const holders = holdersOf(jobs.flatMap((job) => [job.mount.element, job.anchor]));
-  holders.forEach(watchHolder);
+  const holders = holdersOf([...jobs.flatMap((job) => [ownerOf(job.mount), job.anchor]), ...named]);
+  for (const holder of holders) observers.watchHolder(holder);
+  for (const anchor of [...named, ...jobs.flatMap((job) => job.proxy ?? [])])
+    observers.noteForeignAnchor(anchor);
 
+  const asItIs = readBoxes();
   const readsEnd = jobs.some((job) => job.mount.plan.readsEnd);
   const restyled = jobs.filter((job) => job.restyles).map((job) => job.mount);
-  const disturbing = [
-    ...resizing,
-    ...aroundAnchors.flatMap(mountsOn),
-    ...insideDoubtful(holders, jobs),
-    // A transform near the end of a scroller can lengthen it.
-    ...[...lanes].flatMap(([scroller, lane]) =>
-      readsEnd ? within(lane.mounts, scroller.farEnd, Infinity, 2 * scroller.visibleSize) : [],
-    ),
-  ];
-  protectScrolling(
-    holders,
-    unique([...resizing, ...restyled]).filter((mount) => mount.plan.writes.mayChangeLayout),
-    readsEnd,
-  );
+  const resizing = resizingAround(engine, anchors, asItIs).map(elementOfMount);
+  // A transform near the end of a scroller can lengthen it.
+  const atFarEnd = readsEnd ? [...engine.lanes.all()].flatMap((lane) => lane.nearFarEnd()) : [];
+  const disturbing = [...insideDoubtful(engine, holders, jobs, asItIs), ...atFarEnd].map(elementOfMount);
+  const lifted = unique([...restyled.map(elementOfMount), ...resizing, ...aroundAnchors, ...anchors]);
+  const mayResize = (element: Element): boolean =>
+    engine.mounts
+      .on(element)
+      .some(({ plan, footprint }) => plan.writes?.mayChangeLayout && footprint !== 'steady');
 
-  const unmove = (mount: Mount): void => {
-    if (mount.drawing.unmove()) redraws.add(mount);
+  for (const feature of engine.features) feature.baring?.([...aroundAnchors, ...anchors], measurement);
+  protectScrolling(frame, holders, lifted.filter(mayResize), readsEnd);
+  readOwnStyles(engine, frame, restyled, resizing);
+
+  const unmove = (element: Element): void => {
+    const drawing = drawings.on(element);
+    if (drawing?.unmove()) redraw(engine, frame, drawing);
   };
-  for (const mount of restyled) {
-    mount.drawing.lift();
-    // Whether it has a transition is yet to be read, and one that is under way would hide its own values.
-    mayTransition.set(mount.element, mount.plan.writes);
-  }
-  skipTransitions();
-  for (const mount of restyled) {
-    mount.drawing.readOwn();
-    redraws.add(mount);
-  }
-  disturbing.forEach(unmove);
-  skipTransitions();
-  forgetLayout();
+  [...resizing, ...aroundAnchors, ...named, ...disturbing].forEach(unmove);
+  drawings.transitions.skip();
 
   // What `positionOf` learns here holds for the rest of the measurement: it goes on calling these sticky.
   const stickies = unique([...aroundAnchors, ...anchors]).filter(
-    (element) => positionOf(element) === 'sticky',
+    (element) => boxes.positionOf(element) === 'sticky',
   );
   const restick = combine(stickies.map(unstick));
   // Offsets do not see a transform, which spares most elements of a list from being written to.
   for (const job of measured) {
-    if (mountsOn(job.anchor).some((mount) => mount.drawing.own?.isAtLayoutBox))
-      job.frame = offsetFrame(job.anchor);
+    const drawing = drawings.on(job.anchor);
+    if (drawing?.own?.isAtLayoutBox && !drawing.writes.mayChangeLayout)
+      job.offsetFrame = ruler.offsetFrame(job.anchor);
   }
-  for (const job of measured) if (!job.frame) mountsOn(job.anchor).forEach(unmove);
-  skipTransitions();
+  unique(measured.filter((job) => !job.offsetFrame).map((job) => job.anchor)).forEach(unmove);
+  drawings.transitions.skip();
   return restick;
 }

@@ -1,53 +1,60 @@
-import { elementOf, parentOf } from '../../dom/elements.js';
-import { isPrinting, matches } from '../media.js';
-import { mountsAround, proxyOf, type Mount } from '../mounts.js';
-import type { Job } from './bare-page.js';
-import { noteChange } from './changes.js';
-import { isCrowded } from './waiting.js';
+import { ownerOf } from '../item/item.js';
+import { windowOf } from '../measure/axis.js';
+import type { Engine } from '../state/engine.js';
+import { canKeepOwnStyle } from '../state/lifecycle.js';
+import type { Job } from '../state/measurement.js';
+import type { Mount } from '../state/mount.js';
 
-export function isOn({ plan: { frames, options } }: Mount): boolean {
-  return frames.length > 0 && !options.disabled && !(options.media && matches(options.media) === false);
+/** Whether a measurement reads a mount's own styles. `mayDiffer` tells whether the page has given cause. */
+function needsRestyle(engine: Engine, mount: Mount, mayDiffer: (mount: Mount) => boolean): boolean {
+  const { writes } = mount.plan;
+  if (!writes) return false;
+  if (!canKeepOwnStyle(engine, mount)) return true;
+  // An own size follows the content, which changes with no sign on the element.
+  const hasOwnSize = writes.namesLayout && writes.ownStyles.length > 0;
+  return hasOwnSize || mayDiffer(mount);
 }
 
-/**
- * At rest the page's own states rule, and reading them would take the element over again.
- * But a `position` of ours would hide one that the page now gives it.
- */
-export const isRestyleDue = ({ restyle, drawing }: Mount): unknown =>
-  restyle === 'now' || (restyle && (!drawing.released || drawing.unposition));
-
-/** Whether this measurement reads a mount's own styles. */
-function takeRestyle(mount: Mount): boolean {
-  const isNeeded = (!mount.drawing.own && !isCrowded()) || mount.restyle === 'now';
-  if (!isNeeded && !isRestyleDue(mount)) return false;
-  // Hover styles would be taken for the element's own, so it is read once the pointer has left.
-  const isHovered = mount.element.matches(':hover');
-  if (isHovered) mount.element.addEventListener('pointerleave', noteChange, { once: true });
-  mount.restyle = isHovered ? 'soon' : undefined;
-  return isNeeded || !isHovered;
+function findNamed(mount: Mount): Map<string, Element> | undefined {
+  const { ids } = mount.plan;
+  if (!ids.length) return;
+  const owner = ownerOf(mount);
+  const root = owner.getRootNode() as Partial<NonElementParentNode>;
+  return new Map(
+    ids.flatMap((id) => {
+      const element = root.getElementById?.(id) ?? owner.ownerDocument.getElementById(id);
+      return element ? [[id, element] as const] : [];
+    }),
+  );
 }
 
-const isStrip = (mount: Mount): boolean =>
-  mount.plan.writes.movesSideways && mount.plan.options.axis !== 'x' && isOn(mount);
-
-/** Settles what a mount that is on is measured against. */
-export function createJob(mount: Mount): Job {
-  const { item, element, plan } = mount;
-  const { reducedMotion, duration } = plan.options;
-  const axis = plan.options.axis || 'y';
-  const proxy = proxyOf(mount);
-  const strip = axis === 'x' ? mountsAround(parentOf(element)).find(isStrip) : undefined;
+/** Settles what a mount is measured against, as far as its own description says. */
+export function createJob(engine: Engine, mount: Mount, mayDiffer: (mount: Mount) => boolean): Job {
+  const { element, plan } = mount;
+  const { axis, disabled, duration, media, reducedMotion } = plan.options;
+  const matches = (query: string): boolean | undefined => engine.media.matches(query, windowOf(element));
+  const isOff = !plan.frames.length || !!disabled || (!!media && matches(media) === false);
   const isMotionReduced =
     reducedMotion === 'always' ||
     (reducedMotion !== 'never' && !!matches('(prefers-reduced-motion: reduce)'));
+  const found = isOff ? undefined : engine.mounts.proxyOf(mount);
+  const proxy = found?.isConnected ? found : undefined;
   return {
     mount,
-    axis,
-    strip,
-    anchor: proxy?.isConnected ? proxy : (!strip && elementOf(item.pin)) || element,
-    frame: undefined,
-    isMeasured: plan.readsAnchor || !!duration || isMotionReduced || isPrinting(),
+    proxy,
+    isOff,
+    restyles: !isOff && needsRestyle(engine, mount, mayDiffer),
+    isLate: false,
+    axis: axis || 'y',
+    anchor: proxy ?? ownerOf(mount),
+    offsetFrame: undefined,
+    isMeasured: plan.readsAnchor || !!duration || isMotionReduced,
     isMotionReduced,
-    restyles: takeRestyle(mount),
+    named: findNamed(mount),
+    pin: undefined,
+    stretch: undefined,
+    farEnd: undefined,
+    scroller: undefined,
+    placement: undefined,
   };
 }

@@ -141,17 +141,20 @@ describe.each(ANIMATORS)('scrolling, with the %s animator', (_, create) => {
         <Box timeline={timeline} />
       </Page>,
     );
+    const look = () =>
+      [opacity().toFixed(3), matrixOf(byId('box')).e.toFixed(2), byId('box').style.color].join();
     const seen = new Set();
     for (const way of [[1300, 1400, 1500, 1590], [0], [4000], [1610]]) {
       for (const position of [...way, 1600]) await scrollTo(position);
-      seen.add(byId('box').style.cssText);
+      seen.add(look());
     }
     rerender(
       <Page>
         <Box key="fresh" timeline={timeline} />
       </Page>,
     );
-    expect([...seen]).toEqual([byId('box').style.cssText]);
+    await frames();
+    expect([...seen]).toEqual([look()]);
   });
 
   test('the others work after the first of three is removed', async () => {

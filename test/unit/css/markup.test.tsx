@@ -43,7 +43,7 @@ test('Server Components and client components write the same HTML', () => {
 
 test("the main entry's HTML has no trace of it", () => {
   expect(renderToString(page(Main))).toBe(
-    '<main><div id="pin"><div style="position:sticky;top:20px;display:flow-root"><h1>Title</h1></div>' +
+    '<main><div id="pin"><div data-spark-held="" style="position:sticky;top:20px;display:flow-root"><h1>Title</h1></div>' +
       '<div style="height:200vh"></div></div></main>',
   );
 });

@@ -78,7 +78,7 @@ test.each([
 
 test('the crossings of a key alternate, come in the order of scrolling, and the ratio stays within 0 and 1', () => {
   const keys = course(2000, 1200, 1600);
-  const frames: any = keys.positions.map((key) => ({ key: `${key}`, actions: ['onDown'] }));
+  const frames: any = keys.positions.map((key) => ({ key: `${key}`, path: [], actions: ['onDown'] }));
   fc.assert(
     fc.property(fc.array(position), (way) => {
       const progress = createProgress();

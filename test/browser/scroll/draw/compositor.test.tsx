@@ -10,7 +10,7 @@ const Scripted = createSpark({ compositor: false }).SparkScroll;
 const natives = (id = 'box') => byId(id).getAnimations().length;
 
 describe.runIf('ScrollTimeline' in window)('the compositor path', () => {
-  test('is taken near the range only, over an inline value that is right too', async () => {
+  test('is taken near the range only', async () => {
     await mount(
       <Page>
         <SparkScroll id="box" timeline={FADE} />
@@ -23,7 +23,7 @@ describe.runIf('ScrollTimeline' in window)('the compositor path', () => {
       counts.push(natives());
     }
     expect(counts).toEqual([0, 1, 1, 0, 1]);
-    expect([byId('box').style.opacity, natives('script')]).toEqual(['0.5', 0]);
+    expect([opacity(), natives('script')]).toEqual([expect.closeTo(0.5), 0]);
   });
 
   test('has a cap, beyond which script draws', async () => {
@@ -40,18 +40,15 @@ describe.runIf('ScrollTimeline' in window)('the compositor path', () => {
     for (const card of document.querySelectorAll('.card')) expect(opacityOf(card)).toBeCloseTo(0.5);
   });
 
-  test.each([{ once: true }, { smooth: 10 }, { duration: 10 }, { disabled: true }])(
-    'is not taken with %o',
-    async (spark) => {
-      await mount(
-        <Page>
-          <SparkScroll id="box" timeline={FADE} spark={spark} />
-        </Page>,
-      );
-      await scrollTo(1600);
-      expect(natives()).toBe(0);
-    },
-  );
+  test.each([{ once: true }, { smooth: 10 }, { disabled: true }])('is not taken with %o', async (spark) => {
+    await mount(
+      <Page>
+        <SparkScroll id="box" timeline={FADE} spark={spark} />
+      </Page>,
+    );
+    await scrollTo(1600);
+    expect(natives()).toBe(0);
+  });
 
   test('follows a container', async () => {
     const container = createRef<HTMLDivElement>();

@@ -1,0 +1,36 @@
+import type { Sweep } from '../../src/keyframes/animator.js';
+import type { TrackActor } from '../shared/element-tracks.js';
+import { effectOn, effectsOf, type Native, type Traced } from './effects.js';
+
+const documents = new WeakMap<Document, Traced[]>();
+
+/** Keyframes are traced over this many units, however far apart their keys are. So elements of any size share a trace. */
+const LENGTH = 1000;
+
+/** Starts animations on the document's clock, for those of an actor's properties that the compositor can draw. */
+export function followSweep({ element, tracks }: TrackActor, { from, to, begin, duration }: Sweep): Native[] {
+  const page = element.ownerDocument;
+  const positions = tracks.flatMap(({ stops }) => [stops[0]!.position, stops.at(-1)!.position]);
+  const origin = Math.min(...positions);
+  const unit = (Math.max(...positions) - origin) / LENGTH;
+  if (typeof KeyframeEffect === 'undefined' || !page.defaultView || !(unit > 0) || !(duration > 0)) return [];
+  if (!documents.has(page)) documents.set(page, []);
+
+  // The clock of an iframe starts later than ours.
+  const beginInPage = begin + performance.timeOrigin - page.defaultView.performance.timeOrigin;
+  const timeAt = (traced: number): number =>
+    beginInPage + ((origin + traced * unit - from) / (to - from)) * duration;
+  const convert = (position: number): number => Math.round(((position - origin) / unit) * 1000) / 1000;
+
+  return effectsOf(tracks, convert, documents.get(page)!).map((effect) => {
+    const [start, end] = [timeAt(effect.start), timeAt(effect.end)];
+    const animation = new Animation(effectOn(element, effect), page.timeline);
+    animation.effect!.updateTiming({
+      duration: Math.abs(end - start),
+      direction: end < start ? 'reverse' : 'normal',
+    });
+    // With a start time it is where script would have drawn it, also when it turns back or is made again.
+    animation.startTime = Math.min(start, end);
+    return { animation, names: effect.names };
+  });
+}

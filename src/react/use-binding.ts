@@ -1,0 +1,47 @@
+import { useContext, useEffect, useInsertionEffect, useRef } from 'react';
+import type { Host } from '../dom/elements.js';
+import type { Config } from '../scroll/item/config.js';
+import type { Description } from '../scroll/item/description.js';
+import { pageEngine } from '../scroll/page-engine.js';
+import type { Binding } from '../scroll/state/engine.js';
+import { PinContext } from './pin-context.js';
+
+type Attach = (host: Host) => void;
+
+interface Connection {
+  binding: Binding;
+  attach: Attach;
+  flushAndLeave: () => () => void;
+}
+
+// Made outside the hook, so that these closures do not keep the first render's props alive.
+function connect(config: Config): Connection {
+  const engine = pageEngine();
+  const binding = engine.bind(config, null, {});
+  binding.item.awaitsEffects = true;
+  return {
+    binding,
+    attach: (host) => binding.attach(host),
+    flushAndLeave() {
+      binding.item.awaitsEffects = false;
+      engine.flush();
+      // The removal of an element is applied at once.
+      return () => void (engine.mounts.of(binding.item)?.element.isConnected || engine.flush());
+    },
+  };
+}
+
+/**
+ * Ties a component to the engine, and returns the stable function that takes its element.
+ * Nothing is torn down until a commit is over, so StrictMode and inline refs, which detach and attach, cost nothing.
+ */
+export function useBinding(config: Config, description: Description): Attach {
+  const pin = useContext(PinContext);
+  const { binding, attach, flushAndLeave } = (useRef<Connection>(undefined).current ??= connect(config));
+
+  // Insertion effects run once per commit even in StrictMode, and the server ignores them without a warning.
+  useInsertionEffect(() => binding.update(pin ? { ...description, pin } : description));
+  // A microtask applies the change before paint. The effect comes sooner under `act` and `flushSync`.
+  useEffect(flushAndLeave);
+  return attach;
+}

@@ -1,0 +1,30 @@
+import { unique } from '../../keyframes/values.js';
+
+/** Keeps CSS transitions from delaying what we write. */
+export class Transitions {
+  /** The properties that have been written to elements that may have a transition. */
+  private readonly written = new Map<Element, string[]>();
+
+  note(element: Element, properties: string[]): void {
+    const before = this.written.get(element);
+    if (properties.length && before !== properties)
+      this.written.set(element, before ? unique([...before, ...properties]) : properties);
+  }
+
+  /**
+   * Makes what has been written show at once, by ending the transitions that it has started.
+   * Asking one element for its animations costs as much as asking its document, so each document is asked once.
+   */
+  skip(): void {
+    const { written } = this;
+    if (!written.size) return;
+    for (const root of unique([...written.keys()].map((element) => element.getRootNode() as Document))) {
+      for (const animation of (root.getAnimations?.() ?? []) as CSSTransition[]) {
+        const { target, pseudoElement } = animation.effect as KeyframeEffect;
+        if (!pseudoElement && written.get(target as Element)?.includes(animation.transitionProperty))
+          animation.cancel();
+      }
+    }
+    written.clear();
+  }
+}

@@ -1,0 +1,130 @@
+import type { BundledInstance, HandOver, Sweep } from '../../keyframes/animator.js';
+import type { Drawing, Overlay } from '../draw/drawing.js';
+import { guard } from '../item/report.js';
+import type { Placement } from '../measure/locate.js';
+import type { Scroller } from '../measure/scroller.js';
+import type { Glide } from '../progress/glide.js';
+import { NEAR, STEP, stepAt } from '../progress/keys.js';
+import type { Engine } from '../state/engine.js';
+import type { Feature } from '../state/feature.js';
+import type { Frame, Step } from '../state/frame.js';
+import { drawingOf } from '../state/lifecycle.js';
+import type { Mount } from '../state/mount.js';
+
+type Driver = Scroller | Glide;
+
+/** One that follows scrolling costs the main thread time in every frame, and each takes a layer. See docs/performance.md. */
+const CAPS = { scrolled: 100, timed: 500 };
+
+/** A page that has not been measured for this many ms is worth native animations again. */
+const CALM = 100;
+
+const isGlide = (driver: Driver): driver is Glide => 'pace' in driver;
+
+/** Tests often fake `performance.now()`, and cannot fake the browser's animations. An event's time is always real. */
+const isClockReal = (): boolean => Math.abs(new Event('').timeStamp - performance.now()) < 100;
+
+const documentTime = (): number => (document.timeline.currentTime as number | null) ?? performance.now();
+
+/** The browser's timeline stops where there is nothing to scroll, as on a locked page, and lags behind `update()`. */
+const hasTimeline = ({ isNative, isFrozen, farEnd }: Scroller): boolean =>
+  isNative && !isFrozen && farEnd > 0;
+
+/** What the browser could follow to draw a step. */
+function driverOf({ mount, placement, followsScroll }: Step, drawing: Drawing): Driver | undefined {
+  const { config, progress } = mount.item;
+  if (!config.compositor || drawing.pictures.length > 1 || !drawing.own || drawing.own.hasAnimation) return;
+  if (progress.glide?.isEven) return progress.glide;
+  const { scroller, start, end } = placement;
+  const middle = stepAt(scroller.position) * STEP;
+  if (
+    followsScroll &&
+    hasTimeline(scroller) &&
+    !drawing.release &&
+    middle >= start - NEAR &&
+    middle <= end + NEAR
+  )
+    return scroller;
+}
+
+const sweepOf = ({ from, to, begin, pace }: Glide): Sweep => ({ from, to, begin, duration: pace as number });
+
+function handOver({ picture }: Mount, driver: Driver, onLost: () => void): HandOver | undefined {
+  const instance: Partial<BundledInstance> | undefined = picture?.instance;
+  if (isGlide(driver)) return isClockReal() ? instance?.handOver?.(sweepOf(driver), onLost) : undefined;
+  if (instance?.handOver) return instance.handOver(driver, onLost);
+  // Any other animator lays its animations over all that it goes on writing.
+  const cancel = instance?.overlay?.(driver);
+  return cancel && { cancel, updateRest: () => picture?.paint() };
+}
+
+/** Has the browser draw what it can, so that it goes on while the main thread is busy, and script writes nothing. */
+export function compositor(engine: Engine): Feature {
+  const overlaid = { scrolled: new Set<Mount>(), timed: new Set<Mount>() };
+  /** The keys for which the browser has turned out to be of no use. */
+  const refused = new WeakSet<Placement>();
+  /** Those that went without, because the page keeps changing. */
+  const putOff = new Set<Mount>();
+  let retrying: Frame | undefined;
+
+  function start({ mount, placement }: Step, drawing: Drawing, driver: Driver): Overlay | undefined {
+    const kind = isGlide(driver) ? 'timed' : 'scrolled';
+    if (overlaid[kind].size >= CAPS[kind] || refused.has(placement)) return;
+    const onLost = (): void =>
+      engine.run((frame) => {
+        refused.add(placement);
+        drawing.setOverlay(undefined);
+        frame.toDraw.add(mount);
+      });
+    const handed = guard(mount, 'animator', () => handOver(mount, driver, onLost));
+    if (!handed) return void refused.add(placement);
+    overlaid[kind].add(mount);
+    return {
+      driver,
+      time: isGlide(driver) ? documentTime : undefined,
+      updateRest: handed.updateRest,
+      cancel() {
+        overlaid[kind].delete(mount);
+        guard(mount, 'animator', handed.cancel);
+      },
+    };
+  }
+
+  const retry = (): void =>
+    engine.run((frame) => {
+      retrying = frame;
+      for (const mount of putOff) frame.toDraw.add(mount);
+      putOff.clear();
+    });
+
+  /** Where the page keeps moving keys or taking styles off, native animations would be made in vain. */
+  const isInVain = (frame: Frame, mount: Mount): boolean =>
+    !frame.isRequested && frame !== retrying && (frame.hasMovedKeys || frame.toDraw.has(mount));
+
+  return {
+    scrolled(frame) {
+      if (!overlaid.scrolled.size || engine.lanes.scrollers().every(hasTimeline)) return;
+      for (const mount of overlaid.scrolled)
+        if (!hasTimeline(mount.placement!.scroller)) frame.toDraw.add(mount);
+    },
+    drawn(frame) {
+      let hasPutOff = false;
+      for (const step of frame.steps) {
+        const drawing = drawingOf(engine, step.mount);
+        const driver = drawing && driverOf(step, drawing);
+        if (!drawing || drawing.overlay?.driver === driver) continue;
+        drawing.cancelOverlay();
+        const waits = !!driver && !isGlide(driver) && isInVain(frame, step.mount);
+        drawing.setOverlay(driver && !waits ? start(step, drawing, driver) : undefined);
+        if (!waits || refused.has(step.placement)) continue;
+        putOff.add(step.mount);
+        hasPutOff = true;
+      }
+      retrying = undefined;
+      if (!hasPutOff) return;
+      engine.running.stop(retry);
+      engine.running.later(retry, CALM);
+    },
+    turnedOff: (mount) => void putOff.delete(mount),
+  };
+}

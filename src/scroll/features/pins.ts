@@ -1,0 +1,74 @@
+import { elementOf, inherited, lineageOf, parentOf } from '../../dom/elements.js';
+import { HELD } from '../../dom/pin-markup.js';
+import { ownerOf, sourceOf } from '../item/item.js';
+import type { Scroller } from '../measure/scroller.js';
+import type { Range } from '../progress/keys.js';
+import type { Feature } from '../state/feature.js';
+import type { Measurement } from '../state/measurement.js';
+import type { Mount } from '../state/mount.js';
+
+/** The stretch of scrolling for which a `SparkPin` holds its children. Its sticky ancestors must be unstuck. */
+function pinnedRange(pin: Element, scroller: Scroller, { boxes, ruler }: Measurement): Range {
+  const { source, view } = scroller;
+  const [stuck = pin, spacer = pin] = pin.children;
+  const startOf = (element: Element): number => ruler.spanOf(element, scroller, 'y').start;
+  const sizeOf = (element: Element): number => ruler.spanOf(element, scroller, 'y').size;
+  // Sticking goes by the inside of a scroller's padding.
+  const restingLine = (sticky: Element): number =>
+    ((!view && parseFloat(getComputedStyle(source).paddingTop)) || 0) +
+    ((parseFloat(getComputedStyle(sticky).top) || 0) * ruler.scaleOf(sticky)) / ruler.scaleOf(source);
+
+  // The spacer never sticks, so it tells where the box above it belongs.
+  let start = startOf(spacer) - sizeOf(stuck) - restingLine(stuck);
+  let end = start + sizeOf(spacer);
+
+  // While something around the pin is stuck, the pin comes no nearer to its own line.
+  for (const holder of lineageOf(pin)) {
+    if (holder === source) break;
+    if (boxes.positionOf(holder) !== 'sticky') continue;
+    const room = parentOf(holder) ?? holder;
+    const sticksAt = startOf(holder) - restingLine(holder);
+    const wait = startOf(room) + sizeOf(room) - startOf(holder) - sizeOf(holder);
+    if (start >= sticksAt) start += wait;
+    if (end > sticksAt) end += wait;
+  }
+  return { start, end };
+}
+
+/** Returns the way to find the pin that a mount follows, for one state of the page. */
+function pinFinder(): (mount: Mount) => Element | undefined {
+  const pinAround = inherited<Element | undefined>((element, outer) =>
+    element.hasAttribute(HELD) ? parentOf(element) : outer,
+  );
+  return (mount) => {
+    const { pin } = sourceOf(mount.item);
+    if (pin === false) return;
+    const inReact = elementOf(pin);
+    const parent = parentOf(ownerOf(mount));
+    const inPage = parent && pinAround(parent);
+    // React's context reaches into portals, and the page's tree into other roots. The nearer of the two counts.
+    return inPage && (!inReact || inReact.contains(inPage)) ? inPage : inReact;
+  };
+}
+
+/** Inside a `SparkPin`, the pin is the default anchor, and the stretch for which it holds is the default range. */
+export const pins = (): Feature => ({
+  prepare({ jobs }) {
+    const pinOf = pinFinder();
+    for (const job of jobs) {
+      job.pin = pinOf(job.mount);
+      job.anchor = job.proxy ?? job.pin ?? job.anchor;
+    }
+  },
+
+  bound(measurement) {
+    const known = new Map<Element, { scroller: Scroller; range: Range }>();
+    for (const job of measurement.jobs) {
+      const { pin, scroller } = job;
+      if (!pin || scroller?.axis !== 'y' || !job.mount.plan.readsAnchor) continue;
+      if (known.get(pin)?.scroller !== scroller)
+        known.set(pin, { scroller, range: pinnedRange(pin, scroller, measurement) });
+      job.stretch = known.get(pin)?.range;
+    }
+  },
+});

@@ -1,0 +1,23 @@
+import type { ElementSource, SparkOptions } from '../../timeline/options.js';
+
+/** How to find the pieces of a text, which are what its timeline goes to. */
+export interface Pieces {
+  find(host: Element): Element[];
+  /** For each piece, the number of the row that it moves with. It may read layout. Without it, each is alone. */
+  rows?(pieces: Element[]): number[];
+}
+
+/** What is asked for an element: by the latest render of a component, or by a hook. */
+export interface Description {
+  timeline?: unknown;
+  spark?: SparkOptions;
+  proxy?: string | ElementSource;
+  proxyId?: string;
+  callback?: (ratio: number) => void;
+  /** The outer element of the `SparkPin` that React has around it. `false` follows no pin, whatever holds it. */
+  pin?: ElementSource | false;
+  /** What React has set itself, where it can be known. Our own writes hide that in the element. */
+  style?: object;
+  className?: unknown;
+  pieces?: Pieces;
+}

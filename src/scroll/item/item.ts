@@ -1,0 +1,64 @@
+import type { Host } from '../../dom/elements.js';
+import { createProgress, type Progress } from '../progress/progress.js';
+import type { Config } from './config.js';
+import type { Description } from './description.js';
+import type { Group, Plan } from './plan.js';
+
+/** What makes an item a match of a selector, or a piece of a text. */
+export interface Membership {
+  /** The item that has the timeline, and its element. */
+  readonly lead: Item;
+  readonly leadElement: Element;
+  readonly group: Group;
+  /** On a property that two matches of one element name, the higher of these wins. */
+  readonly precedence: number;
+  /** Its number in the group. The words of one line share theirs. */
+  row: number;
+  /** When it starts, from 0, and how many such turns the group has. */
+  turn: number;
+  turns: number;
+}
+
+/** What class actions have done to one class. */
+export interface ClassChange {
+  isWanted: boolean;
+  /** Whether the element has it without us. */
+  isOwn: boolean;
+}
+
+/** One component, hook or match. It outlasts its element: a key stays passed while React hides the component. */
+export interface Item {
+  readonly config: Config;
+  readonly progress: Progress;
+  description: Description;
+  host: Host;
+  member: Membership | undefined;
+  /** Set while React has mounted it, but has yet to run the effects of that commit. */
+  awaitsEffects?: boolean;
+  /** What has been reported of it. */
+  reported?: Set<string>;
+  /** What its class actions have done, and the `classActions` that this is up to date with, if any. */
+  classes?: { actions: string | undefined; changes: Map<string, ClassChange> };
+}
+
+/** An item with its element and its parsed timeline. This is all that the three phases know of it. */
+export interface Target {
+  readonly item: Item;
+  readonly element: Element;
+  readonly plan: Plan;
+}
+
+export const createItem = (config: Config, description: Description, host: Host): Item => ({
+  config,
+  progress: createProgress(),
+  description,
+  host,
+  member: undefined,
+});
+
+/** The newest description that holds its timeline. A match has none of its own. */
+export const sourceOf = (item: Item): Description => (item.member?.lead ?? item).description;
+
+/** The element whose place settles a target's anchor and scroller: its own, or for a match that of its host. */
+export const ownerOf = ({ item: { member }, element }: Target): Element =>
+  member && !member.group.anchorsItself ? member.leadElement : element;

@@ -1,0 +1,42 @@
+import { anchoring } from './features/anchoring.js';
+import { compositor } from './features/compositor.js';
+import { flipping } from './features/flipping.js';
+import { focus } from './features/focus.js';
+import { hover } from './features/hover.js';
+import { markers } from './features/markers.js';
+import { neighbours } from './features/neighbours.js';
+import { newcomers } from './features/newcomers.js';
+import { pins } from './features/pins.js';
+import { print } from './features/print.js';
+import { selectors } from './features/selectors.js';
+import { snap } from './features/snap.js';
+import { stagger } from './features/stagger.js';
+import { strips } from './features/strips.js';
+import { waiting } from './features/waiting.js';
+import { warnings } from './features/warnings.js';
+import { createEngine } from './run/create-engine.js';
+import type { Engine, FeatureMaker } from './state/engine.js';
+
+/** In the order in which they are heard. Each of the first six goes by what those before it have settled in a job. */
+const featureMakers = (): FeatureMaker[] => [
+  selectors,
+  pins,
+  strips,
+  stagger,
+  print,
+  waiting,
+  hover,
+  flipping,
+  newcomers,
+  focus,
+  compositor,
+  anchoring,
+  snap,
+  neighbours,
+  ...(process.env.NODE_ENV !== 'production' ? [warnings, markers] : []),
+];
+
+let engine: Engine | undefined;
+
+/** One engine serves every `createSpark` instance, since the animations of one can disturb the anchors of another. */
+export const pageEngine = (): Engine => (engine ??= createEngine(featureMakers()));

@@ -1,0 +1,32 @@
+import { unique } from '../../keyframes/values.js';
+import { SLACK } from '../state/changes.js';
+import type { Engine } from '../state/engine.js';
+import type { Frame } from '../state/frame.js';
+import type { Mount } from '../state/mount.js';
+import { remeasure } from './remeasure.js';
+
+/** If this many mounts from all over the page are where they were, the rest are taken to be too, for a while. */
+const SAMPLE = 24;
+
+function sampleOf(mounts: readonly Mount[]): Mount[] {
+  const gap = Math.ceil(mounts.length / SAMPLE);
+  return Array.from({ length: Math.ceil(mounts.length / gap) || 0 }, (_, index) => mounts[index * gap]!);
+}
+
+/** Measures as much as the changes to the page call for by now. */
+export function measureDue(engine: Engine, frame: Frame): void {
+  const { changes, lanes, mounts } = engine;
+  const extent = changes.takeDue();
+  if (!extent) return;
+  const measure = (some: readonly Mount[]): number =>
+    remeasure(
+      engine,
+      frame,
+      some.filter(({ measuredAt, item }) => measuredAt < changes.version && item.config.watchesLayout),
+    );
+  if (extent === 'all') return void measure(mounts.all());
+
+  const near = [...lanes.all()].flatMap((lane) => lane.near(SLACK));
+  const some = extent === 'near' ? near : unique([...near, ...changes.suspects, ...sampleOf(mounts.all())]);
+  if (changes.noteDrift(measure(some))) measureDue(engine, frame);
+}

@@ -1,0 +1,40 @@
+import { cancelTick, requestTick } from '../../dom/clock.js';
+import type { Engine } from '../state/engine.js';
+import { drawingOf } from '../state/lifecycle.js';
+import type { Mount } from '../state/mount.js';
+
+/** What the browser plays holds its last picture, so those that land within this many ms are taken over together. */
+const LANDINGS = 100;
+
+/** When script next has to look at a mount that is gliding, on the scale of `performance.now()`. */
+function dueTimeOf(engine: Engine, mount: Mount): number {
+  const { item, plan } = mount;
+  const { glide } = item.progress;
+  const overlay = drawingOf(engine, mount)?.overlay;
+  const isWatched = plan.hasActions || item.description.callback || plan.options.onUpdate;
+  const isUnseen = overlay ? overlay.time && !overlay.updateRest : !plan.writes || mount.state === 'waiting';
+  return isUnseen && !isWatched && typeof glide?.pace === 'number' ? glide.begin + glide.pace : 0;
+}
+
+/** Returns the function that, after each frame, asks for the next one that glides need: none while the browser plays them. */
+export function createGlider(engine: Engine): () => void {
+  const { gliding, running } = engine;
+
+  const glideOn = (): void =>
+    engine.run((frame) => {
+      frame.movesGlides = true;
+      if (frame.isPaused) return;
+      for (const mount of gliding) if (dueTimeOf(engine, mount) <= frame.now) frame.toDraw.add(mount);
+    });
+  const wake = (): void => requestTick(glideOn);
+
+  return () => {
+    let due = Infinity;
+    for (const mount of gliding) due = Math.min(due, dueTimeOf(engine, mount));
+    const wait = due && due - performance.now();
+    running.stop(wake);
+    if (wait <= 0) return wake();
+    cancelTick(glideOn);
+    if (gliding.size) running.later(wake, Math.min(Math.max(wait, LANDINGS), 2 ** 30));
+  };
+}

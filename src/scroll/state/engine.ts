@@ -1,0 +1,54 @@
+import type { Host } from '../../dom/elements.js';
+import type { Undo } from '../../dom/listen.js';
+import type { Drawings } from '../draw/drawings.js';
+import type { Config } from '../item/config.js';
+import type { Description } from '../item/description.js';
+import type { Item } from '../item/item.js';
+import type { Media } from '../measure/media.js';
+import type { Changes } from './changes.js';
+import type { Feature } from './feature.js';
+import type { Frame } from './frame.js';
+import type { Lanes } from './lanes.js';
+import type { Mount } from './mount.js';
+import type { Mounts } from './mounts.js';
+import type { Observers } from './observers.js';
+import type { Running } from './running.js';
+
+/** A description's tie to an element. A change takes effect before the next paint, or at `Engine.flush`. */
+export interface Binding {
+  readonly item: Item;
+  update(description: Description): void;
+  /** Moves it to another element. With `null` it lets go of the page, and keeps how far it has come. */
+  attach(host: Host): void;
+  undo(): void;
+}
+
+/** Owns all state of scroll animation on a page. */
+export interface Engine {
+  readonly mounts: Mounts;
+  readonly lanes: Lanes;
+  readonly drawings: Drawings;
+  readonly changes: Changes;
+  readonly observers: Observers;
+  readonly media: Media;
+  readonly running: Running;
+  /** The mounts whose drawn position is on its way. */
+  readonly gliding: Set<Mount>;
+  /** The mounts that are drawn, and whose footprint is not steady. */
+  readonly resizing: Set<Mount>;
+  readonly features: readonly Feature[];
+
+  bind(config: Config, host: Host, description: Description): Binding;
+  /** Applies what bindings have changed, now. */
+  flush(): void;
+  /** Runs a frame, unless one is running. `prepare` says what is to be measured or drawn in it. */
+  run(prepare: (frame: Frame) => void): void;
+  /** Measures every element, now. */
+  invalidate(): void;
+  /** Draws the current scroll positions, now. */
+  update(): void;
+  /** Adds a feature, after the others, until the undo. */
+  use(makeFeature: FeatureMaker): Undo;
+}
+
+export type FeatureMaker = (engine: Engine) => Feature;

@@ -1,0 +1,31 @@
+import type { Boxes } from '../measure/boxes.js';
+import type { Gauge, Placement } from '../measure/locate.js';
+import type { Ruler } from '../measure/ruler.js';
+import type { Scroller } from '../measure/scroller.js';
+import type { Frame } from './frame.js';
+import type { Mount } from './mount.js';
+
+/** One mount's part in a measurement. Each stage fills in more of it. */
+export interface Job extends Gauge {
+  readonly mount: Mount;
+  /** The element that its `proxy` stands for. */
+  readonly proxy: Element | undefined;
+  /** Whether the timeline is to be turned off, and not measured. */
+  isOff: boolean;
+  /** Whether the element's own styles are read, which a mount needs to get its picture. */
+  restyles: boolean;
+  /** Whether it is placed after all others, since it depends on one of them. */
+  isLate: boolean;
+  /** Undefined when a key reads an anchor that has no box. */
+  scroller: Scroller | undefined;
+  placement: Placement | undefined;
+}
+
+/** Finding the keys of some mounts, all together. It is made, passed along and dropped. */
+export interface Measurement {
+  readonly frame: Frame;
+  readonly jobs: Job[];
+  /** These remember what they read, so ask them only once the page is bare. */
+  readonly boxes: Boxes;
+  readonly ruler: Ruler;
+}

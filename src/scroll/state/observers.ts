@@ -1,0 +1,126 @@
+import { listenForLayout, observeAll } from '../../dom/changes.js';
+import { isElement } from '../../dom/elements.js';
+import { combine, listen, type Undo } from '../../dom/listen.js';
+
+/** Hears what others do to the page. */
+export interface ChangeListener {
+  /** There are records to take. */
+  onMutations(): void;
+  /** Something has loaded, or a CSS transition or animation has ended. */
+  onSettled(event: Event): void;
+  onSizes(elements: Element[]): void;
+  onWindowResize(): void;
+}
+
+/** What exists from `start` until its undo. */
+interface Watch {
+  listener: ChangeListener;
+  mutations: MutationObserver;
+  sizes: ResizeObserver | undefined;
+  /** The documents and shadow roots that hold our elements, each with the undo of its listeners. */
+  roots: Map<Node, Undo>;
+  holders: WeakSet<Node>;
+  anchors: WeakSet<Node>;
+}
+
+/** Watches the page around the anchors. */
+export class Observers {
+  private watch: Watch | undefined;
+  private records: MutationRecord[] = [];
+  private pauses = 0;
+
+  start(listener: ChangeListener): Undo {
+    const watch: Watch = {
+      listener,
+      mutations: new MutationObserver((records) => {
+        this.records = this.records.concat(records);
+        listener.onMutations();
+      }),
+      sizes:
+        globalThis.ResizeObserver &&
+        new ResizeObserver((entries) => listener.onSizes(entries.map(({ target }) => target))),
+      roots: new Map(),
+      holders: new WeakSet(),
+      anchors: new WeakSet(),
+    };
+    this.watch = watch;
+    this.watchRoot(watch, document);
+    return () => {
+      watch.mutations.disconnect();
+      watch.sizes?.disconnect();
+      combine([...watch.roots.values()])();
+      this.watch = undefined;
+      this.records = [];
+    };
+  }
+
+  /** Whether keys are measured on something inside it. */
+  isHolder(node: Node): boolean {
+    return !!this.watch?.holders.has(node);
+  }
+
+  /** Whether it is the proxy of another element, or is named by a key. */
+  isForeignAnchor(node: Node): boolean {
+    return !!this.watch?.anchors.has(node);
+  }
+
+  noteForeignAnchor(anchor: Element): void {
+    this.watch?.anchors.add(anchor);
+  }
+
+  /** Watches an element that holds an anchor, and the document or shadow root that it is in. */
+  watchHolder(holder: Element): void {
+    const { watch } = this;
+    if (!watch || watch.holders.has(holder)) return;
+    watch.holders.add(holder);
+    this.watchRoot(watch, holder.shadowRoot ?? holder.getRootNode());
+    // Content often moves inside a parent whose own size stays, so the children are observed too.
+    this.watchSizes([holder, ...holder.children]);
+  }
+
+  /** Until the undo, writes cost no records and start no measuring. What others changed before is kept. */
+  pause(): Undo {
+    const mutations = this.watch?.mutations;
+    if (mutations && !this.pauses) {
+      this.records = this.records.concat(mutations.takeRecords());
+      mutations.disconnect();
+    }
+    this.pauses++;
+    return () => void (--this.pauses || this.resume());
+  }
+
+  /** What others have changed since the last call. */
+  takeRecords(): MutationRecord[] {
+    const { records } = this;
+    if (records.length) this.records = [];
+    for (const { target, addedNodes } of records)
+      if (addedNodes.length && this.isHolder(target)) this.watchSizes(addedNodes);
+    return records;
+  }
+
+  private resume(): void {
+    const { watch } = this;
+    watch?.roots.forEach((stopListening, root) => {
+      if (root.isConnected) return observeAll(watch.mutations, root);
+      stopListening();
+      watch.roots.delete(root);
+    });
+    if (this.records.length) void Promise.resolve().then(() => this.watch?.listener.onMutations());
+  }
+
+  private watchSizes(nodes: Iterable<Node>): void {
+    for (const node of nodes) if (isElement(node)) this.watch?.sizes?.observe(node, { box: 'border-box' });
+  }
+
+  private watchRoot({ roots, listener }: Watch, root: Node): void {
+    if (roots.has(root)) return;
+    const view = (root as Document).defaultView;
+    roots.set(
+      root,
+      combine([
+        listenForLayout(root, listener.onSettled),
+        !!view && listen(view, 'resize', listener.onWindowResize),
+      ]),
+    );
+  }
+}

@@ -1,0 +1,106 @@
+import { commonProperty } from '../keyframes/traits.js';
+import { parseKey } from './key.js';
+import { isTimeline, nameIn, parseLayer } from './parse.js';
+import type { Complain, Frame, Layer, Vocabulary } from './parse.js';
+import type { WrittenTimeline } from './types.js';
+
+// A timeline may hold blocks: `'& selector'` for other elements, and `'@media (…)'` for some screens.
+
+/** All that a timeline says of its own element, or of the matches of one selector. */
+export interface Section {
+  /** As written. Undefined for the element itself. */
+  selector: string | undefined;
+  frames: Frame[];
+  /** The settings of a selector, unchecked. */
+  stagger?: unknown;
+  anchor?: unknown;
+}
+
+export interface Reading {
+  vocabulary: Vocabulary;
+  complain: Complain;
+  /** Whether a media query matches now. */
+  matches(query: string): boolean;
+  /** Set when the whole timeline goes to other elements, as if it were written under this selector. */
+  selector?: string;
+}
+
+const MEDIA = '@media';
+const MOST_BLOCKS = 4;
+
+const idOf = ({ name }: { name: string }): string => commonProperty(name).id;
+
+/** Each property that the later frames name takes all its keyframes from them. A key that is emptied by that goes. */
+function overlay(earlier: Frame[], later: Frame[]): Frame[] {
+  if (!earlier.length) return later;
+  const taken = new Set(later.flatMap(({ entries }) => entries.map(idOf)));
+  const kept = earlier.flatMap((frame) => {
+    const entries = frame.entries.filter((entry) => !taken.has(idOf(entry)));
+    return entries.length || frame.actions.length || !frame.entries.length ? { ...frame, entries } : [];
+  });
+  return [...kept, ...later];
+}
+
+/** Reads a timeline and its blocks. The element's own section comes first, and the selectors in their order. */
+export function readSections(timeline: unknown, reading: Reading): Section[] {
+  const { vocabulary, complain } = reading;
+  const sections = new Map<string | undefined, Section>([[undefined, { selector: undefined, frames: [] }]]);
+
+  /** A block that does not apply now is read all the same, so that its mistakes show on every screen. */
+  function visit(
+    written: WrittenTimeline,
+    around: Omit<Layer, 'keyframes'>,
+    selector: string | undefined,
+    applies: boolean,
+  ): void {
+    const layer: Layer = { path: around.path, keyframes: [], ease: written.ease ?? around.ease };
+    const settings: Partial<Section> = {};
+    const blocks: string[] = [];
+    for (const name of Object.keys(written)) {
+      if (name === 'ease') continue;
+      const isSetting = !!selector && (name === 'stagger' || name === 'anchor');
+      const isBlock = name.startsWith('&') || name.startsWith(MEDIA);
+      if (!(isSetting || isBlock) || parseKey(name, vocabulary.formulas))
+        layer.keyframes.push([name, written[name]]);
+      else if (isBlock) blocks.push(name);
+      else if (isSetting && written[name] !== undefined) settings[name] = written[name];
+    }
+
+    const frames = parseLayer(layer, vocabulary, complain);
+    if (applies) {
+      const before = sections.get(selector);
+      sections.set(selector, {
+        ...before,
+        ...settings,
+        selector,
+        frames: overlay(before?.frames ?? [], frames),
+      });
+    }
+    for (const name of blocks) visitBlock(name, written[name], layer, selector, applies);
+  }
+
+  function visitBlock(
+    name: string,
+    block: unknown,
+    around: Layer,
+    selector: string | undefined,
+    applies: boolean,
+  ): void {
+    const label = nameIn(around.path, name);
+    const inside = { path: [...around.path, name], ease: around.ease };
+    if (!isTimeline(block, label, complain)) return;
+    if (inside.path.length > MOST_BLOCKS) return complain(label, `blocks go at most ${MOST_BLOCKS} deep.`);
+    if (name.startsWith('&')) {
+      if (selector)
+        return complain(label, 'a selector cannot be inside another, or in the timeline of a text.');
+      return visit(block, inside, name, applies);
+    }
+    const query = name.slice(MEDIA.length).trim();
+    if (!query) return complain(label, 'names no query. Write "@media (min-width: 800px)".');
+    visit(block, inside, selector, applies && reading.matches(query));
+  }
+
+  if (isTimeline(timeline, 'timeline', complain))
+    visit(timeline, { path: [], ease: undefined }, reading.selector, true);
+  return [...sections.values()];
+}
