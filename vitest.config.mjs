@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config';
 import { chromiumOptions } from './scripts/chromium.mjs';
 import { sourceAliases } from './scripts/entries.mjs';
 import { root } from './scripts/run.mjs';
+import { secondCopy } from './test/support/second-copy.mjs';
 import { tailwindSheets } from './test/support/tailwind.mjs';
 
 const REACT_PACKAGES = ['react', 'react-dom', '@testing-library/react'];
@@ -41,7 +42,7 @@ export const browserProject = (name, react, browser, provider, test = {}) => ({
     },
     ...test,
   }),
-  plugins: [tailwindSheets()],
+  plugins: [tailwindSheets(), secondCopy()],
   optimizeDeps: {
     // Listed so that Vite never finds one late and reloads the page in mid-test.
     include: [

@@ -1,0 +1,164 @@
+// What can befall a page. Each event has a weight, the arbitraries of its details, and its effect.
+import fc from 'fast-check';
+import { page } from 'vitest/browser';
+import type { App } from './app.js';
+import { editSiblings, idOf, nearest, patch, withUniqueIds, type Block } from './model.js';
+import { card, className, number, options, size, style, target, timeline } from './parts.js';
+import { positionOf, scrollToPosition } from './scrolling.js';
+import type { Subject } from './subjects.js';
+
+export interface Step {
+  event: string;
+  /** How many frames pass before the next step. With 0, both come in the same frame. */
+  frames: number;
+  /** After how many further steps the event is undone. Without it, the event stays. */
+  lasts?: number;
+  [detail: string]: unknown;
+}
+
+export interface World {
+  app: App;
+  subject: Subject;
+  takenIds: Set<number>;
+  /** The id that the last event aimed at. */
+  lastAt: number;
+  /** The states that the page is in for a while, such as `print`. */
+  states: Set<string>;
+  setReducedMotion(isReduced: boolean): void;
+  /** To be called when an element's class changes, with the old and the new name. */
+  noteClasses(element: Element | null, names: string[]): void;
+}
+
+export type Undo = () => void;
+
+interface PageEvent {
+  weight: number;
+  details: Record<string, fc.Arbitrary<unknown>>;
+  apply(step: any, world: World): Undo | void | Promise<void>;
+}
+
+const { body, documentElement: html } = document;
+const lasts = number(0, 3);
+
+const aim = ({ at }: any, world: World): number => (at === 'same' ? world.lastAt : (world.lastAt = at));
+
+/** An event that concerns the block nearest to the id `at`. */
+const onBlock = (
+  weight: number,
+  details: PageEvent['details'],
+  apply: (block: Block, step: any, world: World) => Undo | void,
+): PageEvent => ({
+  weight,
+  details: { at: target, ...details },
+  apply(step, world) {
+    const block = nearest(world.app.blocks, aim(step, world));
+    return block && apply(block, step, world);
+  },
+});
+
+const change = ({ app }: World, block: Block, fields: Partial<Block>) =>
+  app.render(patch(app.blocks, block.id, fields));
+
+const setField = (weight: number, field: keyof Block, to: fc.Arbitrary<unknown>) =>
+  onBlock(weight, { to }, (block, step, world) => change(world, block, { [field]: step.to }));
+
+const rearrange = (
+  details: PageEvent['details'],
+  edit: (all: Block[], index: number, step: any, world: World) => Block[],
+) =>
+  onBlock(2, details, (block, step, world) =>
+    world.app.render(editSiblings(world.app.blocks, block.id, (all, index) => edit(all, index, step, world))),
+  );
+
+/** A state that lasts a few steps, and cannot begin again meanwhile. */
+const state = (name: string, details: PageEvent['details'], begin: (step: any) => Undo): PageEvent => ({
+  weight: 2,
+  details: { ...details, lasts },
+  apply(step, { states }) {
+    if (states.has(name)) return;
+    states.add(name);
+    const end = begin(step);
+    return () => void (states.delete(name), end());
+  },
+});
+
+const scroll = (weight: number, details: PageEvent['details'], apply: PageEvent['apply']): PageEvent => ({
+  weight,
+  details,
+  apply: (step, world) => (world.states.has('lock') ? undefined : apply(step, world)),
+});
+
+function hide(block: Block, { by }: any, world: World): Undo {
+  change(world, block, { hidden: by });
+  return () => change(world, block, { hidden: undefined });
+}
+
+const by = fc.constantFrom('display', 'suspense', 'activity');
+
+function lock({ how }: any): Undo {
+  const top = scrollY;
+  const { style } = how === 'root' ? html : body;
+  const styles =
+    how === 'fixed' ? { position: 'fixed', top: `${-top}px`, width: '100%' } : { overflow: 'hidden' };
+  Object.assign(style, styles);
+  return () => {
+    Object.keys(styles).forEach((name) => style.removeProperty(name));
+    if (how === 'fixed') scrollToPosition({ page: top });
+  };
+}
+
+export const EVENTS: Record<string, PageEvent> = {
+  jump: scroll(10, { at: target, percent: number(-10, 110) }, (step, world) =>
+    scrollToPosition(positionOf({ ...step, at: aim(step, world) }, world.app.blocks)),
+  ),
+  scrollBy: scroll(6, { px: number(-250, 400) }, ({ px }) => scrollToPosition({ page: scrollY + px })),
+  jumpToEdge: scroll(1, { page: fc.constantFrom(0, 1e6) }, ({ page }) => scrollToPosition({ page })),
+
+  timeline: setField(4, 'timeline', timeline),
+  options: setField(4, 'options', options()),
+  style: setField(4, 'style', style()),
+  size: setField(2, 'size', size),
+  className: onBlock(5, { to: className() }, (block, { to }, world) => {
+    world.noteClasses(document.getElementById(idOf(block)), [block.className, to]);
+    change(world, block, { className: to });
+  }),
+  bodyClass: {
+    weight: 3,
+    details: { to: className() },
+    apply({ to }, world) {
+      world.noteClasses(body, [body.className, to]);
+      body.className = to;
+    },
+  },
+  disableBriefly: onBlock(1, { lasts }, (block, _, world) => {
+    change(world, block, { options: 'disabled' });
+    return () => change(world, block, { options: block.options });
+  }),
+  renderAgain: { weight: 1, details: {}, apply: (_, { app }) => app.render(app.blocks) },
+
+  add: rearrange({ card }, (all, index, step, { takenIds }) =>
+    all.toSpliced(index, 0, ...withUniqueIds([step.card], takenIds)),
+  ),
+  remove: rearrange({}, (all, index) => all.toSpliced(index, 1)),
+  reorder: rearrange({ to: number(0, 4) }, (all, index, { to }) =>
+    all.toSpliced(index, 1).toSpliced(to, 0, all[index]!),
+  ),
+  hideBriefly: onBlock(4, { by, lasts }, hide),
+  hide: onBlock(1, { by }, hide),
+
+  resize: {
+    weight: 2,
+    details: { width: fc.constantFrom(1000, 800), height: fc.constantFrom(800, 600) },
+    apply: ({ width, height }) => page.viewport(width, height),
+  },
+  print: state('print', {}, () => {
+    window.dispatchEvent(new Event('beforeprint'));
+    return () => window.dispatchEvent(new Event('afterprint'));
+  }),
+  lock: state('lock', { how: fc.constantFrom('body', 'root', 'fixed') }, lock),
+  reducedMotion: {
+    weight: 2,
+    details: { to: fc.boolean() },
+    apply: ({ to }, world) => world.setReducedMotion(to),
+  },
+};

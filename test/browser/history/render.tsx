@@ -1,0 +1,140 @@
+// Turns the model into React elements.
+import * as React from 'react';
+import type { CSSProperties, ReactNode } from 'react';
+import { CLASSES, STYLES } from './catalog.js';
+import { idOf, optionsOf, timelineOf, type Block, type Kind } from './model.js';
+import type { Components } from './subjects.js';
+
+const { Activity, Suspense } = React;
+
+export const SHEET = `${Object.values(CLASSES).join('\n')}
+  [data-panel] { overflow: auto; overflow-anchor: none; scrollbar-width: none }`;
+
+interface Context extends Components {
+  turn: (...parameters: any[]) => void;
+  /** Options that the surroundings call for. */
+  inherited?: object;
+}
+
+function boxProps(block: Block, base: CSSProperties) {
+  const isHidden = block.hidden === 'display' || (block.hidden === 'activity' && !Activity);
+  return {
+    id: idOf(block),
+    className: block.className || undefined,
+    style: { ...base, ...STYLES[block.style], ...(isHidden && { display: 'none' }) },
+  };
+}
+
+function sparkProps(block: Block, { turn, inherited }: Context) {
+  const { proxy, ...options } = optionsOf(block);
+  const timeline = timelineOf(block).write?.(turn);
+  return {
+    timeline,
+    proxy,
+    spark: { ...inherited, ...options },
+    'data-once': options.once ? '' : undefined,
+    'data-media': options.media,
+    'data-proxied': proxy && '',
+    'data-off': options.disabled || !timeline ? '' : undefined,
+  };
+}
+
+const badgeOf = ({ badge }: Block) => badge && <i data-badge style={{ position: 'absolute', inset: 0 }} />;
+
+const Gap = ({ height }: { height: number }) => <div style={{ height }} />;
+
+const KINDS: Record<Kind, (block: Block, context: Context) => ReactNode> = {
+  card: (block, context) => (
+    <context.SparkScroll
+      data-card
+      {...boxProps(block, { height: block.size, width: 600, flex: 'none' })}
+      {...sparkProps(block, context)}
+    >
+      {badgeOf(block)}
+    </context.SparkScroll>
+  ),
+  section: (block, context) => (
+    <context.SparkProxy proxyId="section" {...boxProps(block, { minHeight: block.size * 2 })}>
+      {list(block.children, context)}
+    </context.SparkProxy>
+  ),
+  mover: (block, context) => (
+    <context.SparkScroll {...boxProps(block, { minHeight: block.size })} {...sparkProps(block, context)}>
+      {list(block.children, context)}
+    </context.SparkScroll>
+  ),
+  pin: (block, context) => (
+    <context.SparkPin length={block.size * 3} {...boxProps(block, {})}>
+      {list(block.children, context)}
+    </context.SparkPin>
+  ),
+  panel: (block, context) => (
+    <div data-panel {...boxProps(block, { height: block.size + 200 })}>
+      <Gap height={500} />
+      {list(block.children, { ...context, inherited: { container: 'nearest' } })}
+      <Gap height={800} />
+    </div>
+  ),
+  strip: (block, context) => (
+    <context.SparkPin length={block.size * 4} {...boxProps(block, { overflowX: 'clip' })}>
+      <context.SparkScroll
+        style={{ display: 'flex', width: 'max-content', paddingLeft: 700 }}
+        {...sparkProps({ ...block, timeline: 'fade' }, context)}
+        timeline={{ from: { x: 0 }, to: { x: -2000 } }}
+      >
+        {list(block.children, { ...context, inherited: { axis: 'x' } })}
+      </context.SparkScroll>
+    </context.SparkPin>
+  ),
+  // The documented thresholds lie at 100 elements, for the compositor, and at 500, from where far ones wait.
+  list: (block, context) => many(block.size > 300 ? 105 : 30, block, context),
+  crowd: (block, context) => many(510, block, context),
+};
+
+/** Renders again only when its cards change, which keeps the other events quick. */
+const Cards = React.memo(function Cards({ count, SparkScroll, turn, ...block }: any) {
+  // The waits of so many siblings would add up, so a stagger keeps only its time.
+  const options = block.options === 'staggered' ? 'timed' : block.options;
+  const props = sparkProps({ ...block, options }, { turn } as Context);
+  return Array.from({ length: count }, (_, index) => (
+    <SparkScroll key={index} id={`${idOf(block)}-${index}`} data-card style={{ height: 80 }} {...props}>
+      {index % 25 === 24 && badgeOf(block)}
+    </SparkScroll>
+  ));
+});
+
+function many(count: number, block: Block, { SparkScroll, turn }: Context) {
+  const { id, timeline, options, badge } = block;
+  return (
+    <div {...boxProps(block, {})}>
+      <Cards {...{ count, SparkScroll, turn, id, timeline, options, badge }} />
+    </div>
+  );
+}
+
+const NEVER = new Promise(() => {});
+
+function Loading(): never {
+  throw NEVER;
+}
+
+function list(blocks: Block[], context: Context) {
+  return blocks.map((block) => {
+    const content = KINDS[block.kind](block, context);
+    const mode = block.hidden === 'activity' ? 'hidden' : 'visible';
+    return (
+      <Suspense key={block.id} fallback={<Gap height={50} />}>
+        {Activity ? <Activity mode={mode}>{content}</Activity> : content}
+        {block.hidden === 'suspense' && <Loading />}
+      </Suspense>
+    );
+  });
+}
+
+export const renderPage = (blocks: Block[], context: Context) => (
+  <main style={{ overflowX: 'clip' }}>
+    <Gap height={600} />
+    {list(blocks, context)}
+    <Gap height={1400} />
+  </main>
+);
