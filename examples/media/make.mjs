@@ -1,7 +1,6 @@
-// Draws the film and the frames that two recipes scrub. They are committed, so only this script needs ffmpeg:
+// Draws the film that a recipe scrubs. It is committed, so only this script needs ffmpeg:
 // node examples/media/make.mjs
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 /** @typedef {[number, number, number]} Rgb */
@@ -46,7 +45,7 @@ for (let frame = 0, at = 0; frame < FRAMES; frame++)
   for (let y = 0; y < HEIGHT; y++)
     for (let x = 0; x < WIDTH; x++, at += 3) pixels.set(pixel(x, y, frame / (FRAMES - 1)), at);
 
-const cwd = fileURLToPath(new URL('.', import.meta.url));
+const cwd = fileURLToPath(new URL('../public', import.meta.url));
 const INPUT = `-v error -y -f rawvideo -pix_fmt rgb24 -s ${WIDTH}x${HEIGHT} -r ${PER_SECOND} -i -`;
 
 /** @type {(output: string) => unknown} */
@@ -54,6 +53,3 @@ const encode = (output) => execFileSync('ffmpeg', `${INPUT} ${output}`.split(' '
 
 // With `-g 1` every frame is a key frame, so a seek decodes just one.
 encode('-c:v libvpx-vp9 -pix_fmt yuv420p -g 1 -crf 36 -b:v 0 -bitexact day.webm');
-rmSync(`${cwd}day`, { recursive: true, force: true });
-mkdirSync(`${cwd}day`);
-encode('-c:v libwebp -quality 60 -start_number 0 day/%02d.webp');

@@ -2,6 +2,10 @@ import { useEffect, useRef, type ReactElement } from 'react';
 import { SparkPin, useScrollProgress } from 'spark-scroll-react';
 import { createStage } from 'spark-scroll-react/play';
 
+// `subscribe` calls its listener at once, so the first picture is
+// right wherever the page opens. Any other renderer, such as
+// three.js, is scrubbed the same way.
+
 type Seeds = { turn: number; size: number; color: string };
 
 function render(pen: CanvasRenderingContext2D, seeds: Seeds): void {
@@ -41,10 +45,24 @@ function Flower(): ReactElement {
 
 export default function CanvasScene(): ReactElement {
   return (
-    <SparkPin length="200vh">
-      <div className="screen">
-        <Flower />
-      </div>
-    </SparkPin>
+    <>
+      <SparkPin length="200vh">
+        <div className="screen">
+          <Flower />
+        </div>
+      </SparkPin>
+      <style>{STYLES}</style>
+    </>
   );
 }
+
+const STYLES = `
+  .screen {
+    display: grid; align-content: center; gap: 1.5rem;
+    height: 100vh; overflow: clip;
+  }
+  .screen canvas {
+    width: 100%; max-height: 90vh; object-fit: contain;
+    border-radius: 10px; background: #16151f;
+  }
+`;

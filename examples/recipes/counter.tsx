@@ -1,6 +1,9 @@
 import { useRef, type ReactElement } from 'react';
 import { useScrollValue } from 'spark-scroll-react';
 
+// `ratio` goes from 0 to 1 while `target` travels through `range`.
+// React renders the number, so a server sends "0 km".
+
 export default function Counter(): ReactElement {
   const target = useRef<HTMLParagraphElement>(null);
   const km = useScrollValue(
@@ -12,8 +15,24 @@ export default function Counter(): ReactElement {
   );
 
   return (
-    <p ref={target} className="card">
-      <span className="big">{km} km</span> on one charge
-    </p>
+    <>
+      <p ref={target} className="room card">
+        <span className="big">{km} km</span> on one charge
+      </p>
+      <style>{STYLES}</style>
+    </>
   );
 }
+
+const STYLES = `
+  .card {
+    margin: 0; padding: 2.25rem 1.5rem; border-radius: 10px;
+    background-color: #8883; font-size: clamp(1.4rem, 2.6vw, 2rem);
+    line-height: 1.15;
+  }
+  .big {
+    display: block; margin: 0; font-size: clamp(3rem, 8vw, 6rem);
+    line-height: 1.1;
+  }
+  .room { margin-block: 80vh }
+`;

@@ -1,6 +1,9 @@
 import { useEffect, useRef, type ReactElement } from 'react';
 import { useScrollProgress } from 'spark-scroll-react';
 
+// The listener is called at once, and on each change. An element
+// with a timeline gets the same from `spark.onUpdate`.
+
 export default function LiveValues(): ReactElement {
   const readout = useRef<HTMLPreElement>(null);
   const progress = useScrollProgress();
@@ -20,8 +23,20 @@ export default function LiveValues(): ReactElement {
   );
 
   return (
-    <div className="tall">
-      <pre ref={readout} className="readout sticky" />
-    </div>
+    <>
+      <div className="tall">
+        <pre ref={readout} className="readout" />
+      </div>
+      <style>{STYLES}</style>
+    </>
   );
 }
+
+const STYLES = `
+  .tall { height: 200vh }
+  .readout {
+    position: sticky; top: 1rem; padding: 1.25rem;
+    border-radius: 10px; background: #16151f; color: white;
+    line-height: 1.9;
+  }
+`;

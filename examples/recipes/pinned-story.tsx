@@ -10,6 +10,7 @@ const STEPS = ['Dawn', 'Noon', 'Dusk'];
 const LAST = STEPS.length - 1;
 
 // In a pin, hooks and percent keys cover the pinned stretch.
+// Call the hooks in a child of the pin, as here.
 function Scene(): ReactElement {
   const progress = useScrollProgress();
   const step = useScrollValue(({ ratio }) =>
@@ -48,8 +49,32 @@ function Scene(): ReactElement {
 
 export default function PinnedStory(): ReactElement {
   return (
-    <SparkPin length="200vh">
-      <Scene />
-    </SparkPin>
+    <>
+      <SparkPin length="200vh">
+        <Scene />
+      </SparkPin>
+      <style>{STYLES}</style>
+    </>
   );
 }
+
+const STYLES = `
+  .centred {
+    display: grid; place-items: center; gap: 1.5rem;
+    text-align: center;
+  }
+  .screen {
+    display: grid; align-content: center; gap: 1.5rem;
+    height: 100vh; overflow: clip;
+  }
+  .orb {
+    width: min(14rem, 50vw); aspect-ratio: 1; border-radius: 50%;
+    background-color: #e8481c;
+  }
+  .steps { display: flex; gap: 0.5rem }
+  .steps button {
+    padding: 0.5rem 1rem; border: 0; border-radius: 2rem;
+    background: #8883;
+  }
+  .steps [aria-current=true] { background: #2b4a8b; color: white }
+`;

@@ -1,6 +1,7 @@
 import { lazy, Suspense, useEffect, useRef, useSyncExternalStore, type ReactElement } from 'react';
 import { Landing } from '../landing/landing.js';
 import { recipes } from './catalog.js';
+import { ErrorBoundary } from './error-boundary.js';
 import { PageHead } from './page-head.js';
 import { RecipeIndex } from './recipe-index.js';
 import { RecipePage } from './recipe-page.js';
@@ -33,17 +34,11 @@ function Page({ path }: { path: string }): ReactElement {
 }
 
 export function App(): ReactElement {
-  const path = useSyncExternalStore(onHashChange, () => location.hash.replace(/^#\/?/, ''));
+  const address = useSyncExternalStore(onHashChange, () => location.hash);
+  const path = address.replace(/^#\/?|\?.*/g, '');
   const main = useRef<HTMLElement>(null);
 
-  useEffect(
-    () =>
-      onHashChange(() => {
-        scrollTo(0, 0);
-        main.current?.focus({ preventScroll: true });
-      }),
-    [],
-  );
+  useEffect(() => onHashChange(() => main.current?.focus({ preventScroll: true })), []);
 
   return (
     <>
@@ -68,10 +63,12 @@ export function App(): ReactElement {
         </nav>
       </header>
       <main ref={main} tabIndex={-1}>
-        <Suspense>
-          <RestoreScroll />
-          <Page key={path} path={path} />
-        </Suspense>
+        <ErrorBoundary key={address} what="page">
+          <Suspense>
+            <RestoreScroll />
+            <Page path={path} />
+          </Suspense>
+        </ErrorBoundary>
       </main>
       <footer className="colophon wrap">
         <span>spark-scroll-react is under the MIT licence.</span>

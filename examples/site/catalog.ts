@@ -4,14 +4,22 @@ export interface Recipe {
   title: string;
   /** What is between backticks is shown as code. */
   summary: string;
+  /** The files of `public/` that it loads. */
+  files: string[];
 }
 
-const recipe = (title: string, summary: string): Recipe => ({
+const recipe = (title: string, summary: string, files: string[] = []): Recipe => ({
   slug: title.toLowerCase().replaceAll(' ', '-'),
   title,
   summary,
+  files,
 });
 
+/**
+ * To add a recipe, write its file and list it here. The file must run as the `App.tsx` of a new Vite app: it imports
+ * only packages, and brings its own styles. The class `room` is for the space that it needs to scroll in there, and
+ * `opening` marks a demo that needs none.
+ */
 export const groups: Record<string, Recipe[]> = {
   'First steps': [
     recipe('Reveal', 'Fade and lift each element as it comes into view.'),
@@ -34,7 +42,7 @@ export const groups: Record<string, Recipe[]> = {
   'Telling a story': [
     recipe('Pinned story', '`SparkPin` holds a scene still. Its step is React state, and buttons go there.'),
     recipe('Horizontal gallery', 'Scroll down and travel sideways, while each card makes its entrance.'),
-    recipe('Video', 'Scrub a `<video>`, one seek at a time.'),
+    recipe('Video', 'Scrub a `<video>`, one seek at a time.', ['day.webm']),
     recipe('Image sequence', 'Pick a picture by the scroll position.'),
     recipe('Canvas scene', 'Scrub a canvas with a stage from `spark-scroll-react/play`.'),
     recipe('Snap', 'When scrolling stops, `snap` glides to a key.'),
@@ -52,6 +60,7 @@ export const groups: Record<string, Recipe[]> = {
     recipe('Virtual list', 'Reveal 10,000 rows that TanStack Virtual places.'),
   ],
   'Making it yours': [
+    recipe('Your own components', 'Give any component a timeline, by a factory or a hook.'),
     recipe('Custom action', 'Teach keyframes a new verb.'),
     recipe('Custom formula', 'Name a scroll position of your own.'),
     recipe('Custom animator', 'Keep the measuring and do the drawing yourself.'),

@@ -1,21 +1,28 @@
 import { useLayoutEffect } from 'react';
+import { keep, recall } from './storage.js';
 
-const KEY = 'scroll-position';
+/** Names the present entry of the history. A link makes a new entry, which has no name yet. */
+function entryName(): string {
+  if (!history.state?.name) history.replaceState({ name: `scroll-${Math.random()}` }, '');
+  return history.state.name;
+}
 
 /**
- * Goes back to where the page was before a reload. The browser has given that up by the time a lazy page
- * arrives, so this belongs in the same `Suspense` as the page.
+ * Opens a page at its top, or where it was left if Back, Forward or a reload leads to it. The browser has given that
+ * up by the time a lazy page arrives, so this belongs in the same `Suspense` as the page.
  */
 export function RestoreScroll(): null {
   useLayoutEffect(() => {
-    const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-    const saved = sessionStorage.getItem(KEY);
-    sessionStorage.removeItem(KEY);
-    if (saved && navigation?.type === 'reload') scrollTo(0, Number(saved));
+    history.scrollRestoration = 'manual';
+    const name = entryName();
+    scrollTo(0, Number(recall('sessionStorage', name)));
 
-    const save = (): void => sessionStorage.setItem(KEY, String(scrollY));
-    addEventListener('pagehide', save);
-    return () => removeEventListener('pagehide', save);
+    function save(): void {
+      // Once a link has been followed, any scrolling is the next page's.
+      if (history.state?.name === name) keep('sessionStorage', name, String(scrollY));
+    }
+    addEventListener('scroll', save, { passive: true });
+    return () => removeEventListener('scroll', save);
   }, []);
   return null;
 }

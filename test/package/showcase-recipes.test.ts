@@ -368,6 +368,36 @@ describe.each(Object.keys(SCREENS))('on a %s', (screen) => {
     }
   });
 
+  test('the Enhancer shows the same picture after a reload half-way', async () => {
+    await visit('enhancer');
+    await meet('.swatches', 0, 0.25);
+    const halfWay = await pictures('.demo .tile');
+    expect(halfWay[0].scale).toBeLessThan(0.9);
+    await page.reload();
+    await eventually(() => pictures('.demo .tile')).toEqual(halfWay);
+  });
+
+  test('the scroll container opens with its first card at full size', async () => {
+    await visit('scroll-container');
+    const [first, second] = await pictures('.strip > *');
+    expect(first.scale).toEqual(within(1, 0.005));
+    expect(second.scale).toBeLessThan(0.9);
+  });
+
+  test('no effect hides a control, and a control plays its effect', async () => {
+    await visit('effects');
+    expect(await opacities('.demo button')).toEqual([1, 1, 1, 1]);
+    expect(await page.locator('.demo .card :is(button), .demo button.card').count()).toBe(0);
+    await meet('.effect', 0.5, 0.3);
+    await page.getByRole('button', { name: 'Play fadeIn()' }).focus();
+    const dimmed = page.waitForFunction(
+      () => +getComputedStyle(document.querySelector('.effect .card')).opacity < 1,
+    );
+    await page.keyboard.press('Enter');
+    await dimmed;
+    await eventually(() => style('.effect .card', 'opacity')).toBe('1');
+  });
+
   test('the canvas shows the same picture after a reload half-way', async () => {
     await visit('canvas-scene');
     const drawing = () => page.$eval('.demo canvas', (canvas) => canvas.toDataURL());

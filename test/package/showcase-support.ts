@@ -7,6 +7,9 @@ import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { chromiumOptions } from '../../scripts/chromium.mjs';
 import { root } from '../../scripts/run.mjs';
 
+export const ANIMATORS = ['Built-in', 'GSAP', 'Rekapi', 'anime.js'];
+/** Scrolling the page leaves the markup of these as it is. showcase-recipes.test.ts has their numbers. */
+export const STILL = ['hero-entrance', 'dialog', 'video'];
 export const SCREENS = { phone: { width: 375, height: 720 }, desktop: { width: 1280, height: 800 } };
 
 let server, browser, cacheDir, origin;
@@ -54,6 +57,9 @@ export function inTab(options) {
   });
 }
 
+/** Takes the errors that a test has caused on purpose, so that they do not fail it. */
+export const takeProblems = () => problems.splice(0);
+
 export const frames = () =>
   page.evaluate(async () => {
     for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
@@ -68,7 +74,7 @@ export async function open(path, title) {
 /** Scrolls the page, and any scroller that is part of an example, to a share of its range. */
 export async function scrollToShare(share) {
   await page.evaluate((share) => {
-    for (const box of document.querySelectorAll('html, .stage, .scrolls, .rows')) {
+    for (const box of document.querySelectorAll('html, .stage, .strip, .rows')) {
       box.scrollTo(
         share * (box.scrollWidth - box.clientWidth),
         share * (box.scrollHeight - box.clientHeight),

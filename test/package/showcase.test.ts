@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { recipes } from '../../examples/site/catalog.js';
 import { root } from '../../scripts/run.mjs';
 import {
+  ANIMATORS,
   box,
   eventually,
   inTab,
@@ -13,12 +14,11 @@ import {
   SCREENS,
   scrollToShare,
   serveShowcase,
+  STILL,
   style,
+  takeProblems,
 } from './showcase-support.js';
 
-const ANIMATORS = ['Built-in', 'GSAP', 'Rekapi', 'anime.js'];
-/** Scrolling the page leaves the markup of these as it is. showcase-recipes.test.ts has their numbers. */
-const STILL = ['hero-entrance', 'dialog', 'video'];
 const PAGES = [
   { path: '', title: 'The scroll bar is a timeline.', moving: 'main' },
   { path: 'basics', title: 'Basics', moving: 'main' },
@@ -36,11 +36,9 @@ serveShowcase();
 
 const visit = (path) => open(path, PAGES.find((known) => known.path === path).title);
 
-test('the catalog lists every recipe file, and the manual has a section for each', () => {
+test('the catalog lists every recipe file', () => {
   const files = readdirSync(join(root, 'examples/recipes')).filter((name) => name.endsWith('.tsx'));
   expect(recipes.map(({ slug }) => `${slug}.tsx`).sort()).toEqual(files.sort());
-  const manual = readFileSync(join(root, 'docs/recipes.md'), 'utf8');
-  expect(recipes.filter(({ title }) => !manual.includes(`\n## ${title}\n`))).toEqual([]);
 });
 
 describe.each(Object.keys(SCREENS))('on a %s', (screen) => {
@@ -185,41 +183,50 @@ describe('by numbers', () => {
   });
 });
 
-describe('the playground', () => {
-  inTab({ viewport: SCREENS.desktop });
-  const type = (text) => page.getByRole('textbox', { name: 'Timeline' }).fill(text);
-  const messages = () => page.locator('.problem').allTextContents();
+describe('finding the way', () => {
+  inTab({ viewport: SCREENS.desktop, permissions: ['clipboard-read', 'clipboard-write'] });
+  const position = () => page.evaluate(() => scrollY);
 
-  test.each(ANIMATORS)('draws, marks and plots an edited timeline with %s', async (animator) => {
-    await visit('playground');
-    await page.getByRole('radio', { name: animator }).check();
-    await type(`{ 0: { opacity: 0, x: -20 }, "640": { opacity: '1', x: [20, 'linear'], }, // done\n}`);
-    await scrollToShare(0.25);
-    expect(+(await style('.stage .tile', 'opacity'))).toBeCloseTo(0.25, 2);
-    expect(await page.locator('.plot figcaption').allTextContents()).toEqual([
-      'opacity 0 to 1',
-      'x -20 to 20',
-    ]);
-    await page.getByRole('button', { name: 'Bounce' }).click();
-    await page.locator('[data-spark-markers]').getByText('topTop').first().waitFor({ state: 'attached' });
-    expect(await messages()).toEqual([]);
+  test('Copy gives the file, and the page names what it needs', async () => {
+    await visit('recipes/dialog');
+    await page.getByRole('button', { name: 'Copy' }).click();
+    await page.getByRole('button', { name: 'Copied' }).waitFor();
+    const source = readFileSync(join(root, 'examples/recipes/dialog.tsx'), 'utf8');
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(source);
+    expect(await page.textContent('.needs')).toContain(
+      'npm install @radix-ui/react-dialog spark-scroll-react,',
+    );
   });
 
-  test.each([
-    ['{ topBotom: { opacity: 0 }, topTop: { opacity: 1 } }', /topBotom[^]*topBottom/],
-    ["{ topTop: { x: [9, 'easeOutQaud'] } }", /easeOutQaud[^]*easeOutQuad/],
-    ['{ topTop: { opacty: 1 } }', /opacty[^]*opacity/],
-    ['{\n topTop: { x: 1 y: 2 } }', /^Line 2: expected "," or "}", but found y$/],
-    ["{ topTop: { x: console.error('evaluated') } }", /^Line 1: expected a number/],
-    ['', /^Line 1: expected "{", but found the end$/],
-    [`{ a: ${'['.repeat(5000)}`, /less nesting/],
-  ])('shows the message for mistake %#, until it is mended', async (text, message) => {
-    await visit('playground');
-    await type(text);
-    await eventually(messages).toEqual([expect.stringMatching(message)]);
-    await type('{}');
-    await eventually(messages).toEqual([]);
-    await eventually(() => page.locator('.plot').count()).toBe(0);
+  test('a link leads to the top, and Back and Forward to where the page was left', async () => {
+    await visit('recipes');
+    await scrollToShare(1);
+    const inIndex = await position();
+    await page.getByRole('link', { name: 'Custom formula' }).click();
+    await page.waitForSelector('.demo .big');
+    expect(await position()).toBe(0);
+    await scrollToShare(0.5);
+    const inRecipe = await position();
+    expect(new Set([0, inIndex, inRecipe]).size).toBe(3);
+    await page.goBack();
+    await eventually(position).toBe(inIndex);
+    await page.reload();
+    await eventually(position).toBe(inIndex);
+    await page.goForward();
+    await eventually(position).toBe(inRecipe);
+  });
+
+  test('a demo that throws leaves its source and the site in place', async () => {
+    const body = 'export default () => { throw Error("broken demo") }';
+    await page.route(/recipes\/markers\.tsx$/, (route) =>
+      route.fulfill({ contentType: 'text/javascript', body }),
+    );
+    await visit('recipes/markers');
+    expect(await page.textContent('.demo [role=alert]')).toContain('broken demo');
+    expect(await page.textContent('.source pre')).toContain('markers: true');
+    await page.getByRole('link', { name: 'Previous' }).click();
+    await page.waitForSelector('.demo .card');
+    expect(takeProblems().join()).toContain('broken demo');
   });
 });
 
