@@ -104,6 +104,11 @@ export class Scroller implements ScrollSource {
     this.isNative = isNative;
   }
 
+  /** Whether it has moved within the last few frames. */
+  isMoving(now: number): boolean {
+    return now - this.movedAt < 100;
+  }
+
   scrollTo(position: number, behavior: ScrollBehavior = 'instant'): void {
     this.source.scrollTo({ [this.axis === 'x' ? 'left' : 'top']: position * this.sign, behavior });
   }

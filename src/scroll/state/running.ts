@@ -20,6 +20,10 @@ export class Running {
     });
   }
 
+  has(key: unknown): boolean {
+    return this.undos.has(key);
+  }
+
   stop(key: unknown): void {
     const undo = this.undos.get(key);
     this.undos.delete(key);
