@@ -41,10 +41,19 @@ export function lineageOf(element: Element | undefined): Element[] {
 /** SVG elements have none of the `offset…` members. */
 export const isHtml = (element: Element): element is HTMLElement => 'offsetTop' in element;
 
+const METADATA = ['base', 'link', 'meta', 'noscript', 'script', 'style', 'template', 'title'];
+
+/** Whether it is one of the elements that draw nothing. React 19 moves most of them to the document's head. */
+export const isMetadata = (element: Element): boolean => METADATA.includes(element.localName);
+
 let isLaidOut = false;
 
-/** False in jsdom. A yes is remembered, since asking forces a layout. */
-export const hasLayout = (): boolean => (isLaidOut ||= document.documentElement.getClientRects().length > 0);
+/** jsdom gives the root element no box. happy-dom gives it one of no width, in a window that has one. */
+const hasRealBox = (root: Element): boolean =>
+  root.getClientRects().length > 0 && (root.scrollWidth > 0 || !window.innerWidth);
+
+/** False in jsdom and happy-dom. A yes is remembered, since asking forces a layout. */
+export const hasLayout = (): boolean => (isLaidOut ||= hasRealBox(document.documentElement));
 
 /** For `sort`. */
 export const inDocumentOrder = (a: Element, b: Element): number =>

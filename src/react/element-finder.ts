@@ -1,8 +1,8 @@
 import * as React from 'react';
 import type { ElementType, ReactNode } from 'react';
 import * as ReactDOM from 'react-dom';
-import { isElement } from '../dom/elements.js';
-import { fiberOf, hasElementBelow } from './fibers.js';
+import { isElement, isMetadata } from '../dom/elements.js';
+import { committed, elementBelow, fiberOf } from './fibers.js';
 
 interface FragmentHandle {
   observeUsing(observer: object): void;
@@ -29,26 +29,28 @@ export const wrapperType = (): ElementType =>
   BEFORE_FRAGMENT_REFS.test(React.version) ? Boundary : React.Fragment;
 
 function findInFragment(fragment: FragmentHandle): Element | null {
-  let first: Element | null = null;
-  const observer = { observe: (element: Element) => (first ??= element), unobserve: () => {} };
+  const elements: Element[] = [];
+  const observer = { observe: (element: Element) => elements.push(element), unobserve: () => {} };
   fragment.observeUsing(observer);
   fragment.unobserveUsing(observer);
-  return first;
+  return elements.find((element) => !isMetadata(element)) ?? elements[0] ?? null;
 }
 
 /**
  * Finds the first element of a component that gives none to its ref, from what the wrapper's ref got.
+ * A `<style>`, `<title>` or the like counts only if there is nothing else, so that a warning can name it.
  * Returns null if there is no element, and undefined if there is one out of reach.
  */
 export function findElement(handle: unknown): Element | null | undefined {
   if (!(handle instanceof Boundary)) return findInFragment(handle as FragmentHandle);
   const node = findDOMNode()?.(handle);
-  if (node !== undefined) return isElement(node) ? node : null;
+  if (isElement(node)) return (isMetadata(node) && elementBelow(committed(fiberOf(handle)))) || node;
+  if (node !== undefined) return null;
   // React 19.0 to 19.2 has no public way. A component that has yet to render an element has made no mistake.
   // Only development builds look into React's own tree to tell the two apart.
   if (process.env.NODE_ENV !== 'production') {
     const fiber = fiberOf(handle);
-    if (hasElementBelow(fiber) || hasElementBelow(fiber.alternate)) return;
+    if (elementBelow(fiber) || elementBelow(fiber.alternate)) return;
   }
   return null;
 }

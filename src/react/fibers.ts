@@ -1,5 +1,5 @@
 import type { Component } from 'react';
-import { isElement } from '../dom/elements.js';
+import { isElement, isMetadata } from '../dom/elements.js';
 
 /** A node of React's own tree, which no public API shows. We read it, and write nothing there. */
 export interface Fiber {
@@ -28,10 +28,11 @@ export function committed(fiber: Fiber): Fiber | null {
 export const elementOfFiber = ({ type, stateNode }: Fiber): Element | null =>
   typeof type === 'string' ? (stateNode as Element | null) : null;
 
-/** Whether an element below this copy of a fiber is in the page. */
-export function hasElementBelow(parent: Fiber | null): boolean {
+/** The first element below this copy of a fiber that is in the page, and is no `<style>`, `<title>` or the like. */
+export function elementBelow(parent: Fiber | null): Element | undefined {
   for (let fiber = parent?.child; fiber; fiber = fiber.sibling) {
-    if ((isElement(fiber.stateNode) && fiber.stateNode.isConnected) || hasElementBelow(fiber)) return true;
+    const { stateNode } = fiber;
+    const element = isElement(stateNode) ? stateNode : elementBelow(fiber);
+    if (element?.isConnected && !isMetadata(element)) return element;
   }
-  return false;
 }
