@@ -73,6 +73,12 @@ export default defineConfig({
       project('unit', 19, { include: ['test/unit/**/*.test.{ts,tsx}'] }),
       project('jsdom-19', 19, { include: ['test/jsdom/**/*.test.tsx'], environment: 'jsdom' }),
       project('jsdom-18', 18, { include: ['test/jsdom/**/*.test.tsx'], environment: 'jsdom' }),
+      project('happy-dom', 19, {
+        include: ['test/jsdom/**/*.test.tsx'],
+        // happy-dom's CSS parser refuses `letter-spacing: normal`, whoever writes it.
+        exclude: ['test/jsdom/blending.test.tsx'],
+        environment: 'happy-dom',
+      }),
       browserProject('chromium-19', 19, 'chromium', chromium(), inGroup(1)),
       browserProject('chromium-18', 18, 'chromium', chromium(), inGroup(2)),
       project('package', 19, {

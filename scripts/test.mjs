@@ -12,7 +12,7 @@ import { run } from './run.mjs';
 
 /** @type {Record<string, Suite>} */
 const SUITES = {
-  quick: { projects: ['unit', 'jsdom-*', 'chromium-19'], installs: ['test/react18'] },
+  quick: { projects: ['unit', 'jsdom-*', 'happy-dom', 'chromium-19'], installs: ['test/react18'] },
   react18: { projects: ['chromium-18'], installs: ['test/react18'] },
   package: { projects: ['package'], needsBuild: true },
   production: { config: 'test/production', needsBuild: true },

@@ -26,6 +26,16 @@ export interface ClassChange {
   isOwn: boolean;
 }
 
+/** Something that the user has been told about a timeline. */
+export interface Report {
+  level: 'error' | 'warning';
+  /** The key, option or prop that it is about. */
+  key: string;
+  problem: string;
+  /** All that was said, with the names of the element and its components. */
+  message: string;
+}
+
 /** One component, hook or match. It outlasts its element: a key stays passed while React hides the component. */
 export interface Item {
   readonly config: Config;
@@ -35,8 +45,8 @@ export interface Item {
   member: Membership | undefined;
   /** Set while React has mounted it, but has yet to run the effects of that commit. */
   awaitsEffects?: boolean;
-  /** What has been reported of it. */
-  reported?: Set<string>;
+  /** What has been reported of it and of its matches, by `"key": problem`. */
+  reported?: Map<string, Report>;
   /** What its class actions have done, and the `classActions` that this is up to date with, if any. */
   classes?: { actions: string | undefined; changes: Map<string, ClassChange> };
 }

@@ -1,5 +1,6 @@
 import { describe } from '../../dom/elements.js';
-import type { Item } from './item.js';
+import { errorAbout, log, withComponents } from '../../dom/log.js';
+import type { Item, Report } from './item.js';
 
 /** Whom a report is about. */
 export interface Subject {
@@ -7,22 +8,32 @@ export interface Subject {
   element?: Element;
 }
 
-/** Makes a message, unless the item has had the same one before. All matches of a host count as one. */
-function newMessage({ item, element }: Subject, key: string, problem: string): string | undefined {
+/** Notes a report on the item and returns its message, unless it has had the same one. All matches of a host count as one. */
+function note(
+  { item, element }: Subject,
+  level: Report['level'],
+  key: string,
+  problem: string,
+): string | undefined {
   const text = `"${key}": ${problem}`;
-  const reported = ((item.member?.lead ?? item).reported ??= new Set());
+  const reported = ((item.member?.lead ?? item).reported ??= new Map<string, Report>());
   if (reported.has(text)) return;
-  reported.add(text);
-  return `spark-scroll: ${describe(element)} ${text}`;
+  // A match's timeline is written where its host is.
+  const writtenOn = item.member?.leadElement ?? element;
+  const message = withComponents(`spark-scroll: ${describe(element)} ${text}`, writtenOn);
+  reported.set(text, { level, key, problem, message });
+  return message;
 }
 
 /** Tells `onError`, once, what is wrong with a key or an option. */
 export function report(subject: Subject, key: string, problem: string, cause?: unknown): void {
-  const message = newMessage(subject, key, problem);
+  const message = note(subject, 'error', key, problem);
   if (!message) return;
-  const error = Error(message, { cause });
+  const error = errorAbout(subject.element, message, cause);
+  const { onError } = subject.item.config;
   try {
-    (subject.item.config.onError ?? console.error)(error);
+    if (onError) onError(error);
+    else log('error', error, subject.element);
   } catch (failure) {
     console.error(error, failure);
   }
@@ -42,6 +53,6 @@ export function guard<Result>(subject: Subject, key: string, run: () => Result):
 
 /** For development builds. */
 export function warn(subject: Subject, key: string, problem: string): void {
-  const message = subject.item.config.debug && newMessage(subject, key, problem);
-  if (message) console.warn(message);
+  const message = subject.item.config.debug && note(subject, 'warning', key, problem);
+  if (message) log('warn', message, subject.element);
 }

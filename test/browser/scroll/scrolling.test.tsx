@@ -46,7 +46,9 @@ describe.each(ANIMATORS)('scrolling, with the %s animator', (_, create) => {
     expect(opacity('clamped')).toBe(1);
     expect(opacity()).toBeCloseTo(0.25);
     expect(warn.mock.calls).toEqual(
-      DEVELOPMENT ? [[expect.stringMatching(/<div#box> "topTop".*clamp/)]] : [],
+      DEVELOPMENT
+        ? [[expect.stringMatching(/<div#box> "topTop".*clamp/), document.getElementById('box')]]
+        : [],
     );
   });
 
