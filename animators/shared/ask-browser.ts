@@ -2,7 +2,7 @@ import { mix, type Mixer } from '../../src/keyframes/mix.js';
 import { clamp } from '../../src/keyframes/values.js';
 import type { ElementTrack } from './element-tracks.js';
 import { POINTS, readPoints } from './read-points.js';
-import { resolveColor } from './resolve-color.js';
+import { resolveColor } from '../../src/keyframes/resolve-color.js';
 
 /** A variable, the text colour (a solid line's default), or a unit other than `px` and `deg`. */
 const DEPENDS_ON_ELEMENT = /var\(|currentcolor|solid|\d(?!px|deg)[a-z]{2}/i;

@@ -13,7 +13,7 @@ import { isTransformPart, property, type Property } from '../../src/keyframes/pr
 import { addStop, sample, type Stop } from '../../src/keyframes/track.js';
 import { askBrowser } from './ask-browser.js';
 import { paint } from './paint.js';
-import { resolveColor } from './resolve-color.js';
+import { resolveColor } from '../../src/keyframes/resolve-color.js';
 
 /** The stops of one property of an element. It is also the context in which they are blended. */
 export interface ElementTrack extends MixContext {

@@ -1,4 +1,4 @@
-import { resolveColor } from '../../animators/shared/resolve-color.js';
+import { resolveColor } from '../keyframes/resolve-color.js';
 import type { MixContext } from '../keyframes/mix.js';
 import { isTransformPart, property, type Property } from '../keyframes/property.js';
 import type { Sample } from '../keyframes/values.js';

@@ -1,5 +1,6 @@
 import { suggest } from '../keyframes/nearest.js';
 import { isObject } from '../keyframes/values.js';
+import { checkSnap, type Pace } from './pace.js';
 import type { Complain } from './parse.js';
 import type { RangeKey } from './types.js';
 
@@ -11,7 +12,7 @@ export interface SparkUpdate {
   ratio: number;
   /** The position that is drawn, in px. */
   position: number;
-  /** 1 when the ratio rose, -1 when it fell. */
+  /** 1 when scrolling last went forwards, -1 when it went back. With `duration`, the way that it plays. */
   direction: 1 | -1;
   /** In px per second; negative when going back. */
   velocity: number;
@@ -55,8 +56,8 @@ export interface SparkOptions<Custom extends string = never> {
   stagger?: number;
   /** With `duration`: plays at mount, wherever the element is. */
   autoplay?: boolean;
-  /** When scrolling ends between the first and last key, glides to the nearest key. */
-  snap?: boolean;
+  /** When scrolling ends between the first and last key, glides to a key. Timelines with one key form one list. */
+  snap?: boolean | Pace;
   /** Off unless this media query matches. */
   media?: string;
   /** Off: the styles are given back. */
@@ -129,7 +130,9 @@ export function readOptions(layers: (object | undefined)[], complain: Complain):
   const options: Record<string, unknown> = {};
   for (const [name, value] of layers.flatMap((layer) => Object.entries(layer ?? {}))) {
     if (value === undefined) continue;
-    if (!Object.hasOwn(CHECKS, name)) {
+    const snapProblem = name === 'snap' && isObject(value) && checkSnap(value);
+    if (snapProblem) complain('spark.snap', snapProblem);
+    else if (!Object.hasOwn(CHECKS, name)) {
       const remedy =
         process.env.NODE_ENV !== 'production'
           ? ` Check its spelling.${suggest(name, Object.keys(CHECKS))}`

@@ -12,3 +12,12 @@ export function jump(top: number, scroller: Element | Window = window) {
   scroller.scrollTo({ top, behavior: 'instant' });
   scroller.dispatchEvent(new Event('scroll'));
 }
+
+/** Makes the result of `driveClock` send the scroll events that a browser would. */
+export const withScrollEvents = (pass: (ms: number) => void) => (ms: number) => {
+  for (; ms > 0; ms -= 10) {
+    const before = scrollY;
+    pass(10);
+    if (scrollY !== before) window.dispatchEvent(new Event('scroll'));
+  }
+};

@@ -1,96 +1,115 @@
-import { cancelTick, requestTick } from '../../dom/clock.js';
 import { combine, listen, type Undo } from '../../dom/listen.js';
-import { clamp } from '../../keyframes/values.js';
+import { clamp, isObject } from '../../keyframes/values.js';
+import { windowOf } from '../measure/axis.js';
 import type { Scroller } from '../measure/scroller.js';
-import { catchUp } from '../progress/glide.js';
-import { snapTarget } from '../progress/snap-target.js';
+import { keysAround, snapKeysOf, snapTarget } from '../progress/snap-target.js';
 import type { Engine } from '../state/engine.js';
 import type { Feature } from '../state/feature.js';
 import type { Mount } from '../state/mount.js';
-import type { Running } from '../state/running.js';
+import { isSteered, steer } from '../state/steer.js';
+import { steeringOf } from '../state/steering-of.js';
 
 /** How long, in ms, scrolling must rest to count as ended. WebKit has no `scrollend`. */
 const REST = 150;
-const GLIDE = 400;
+/** Scrolling that begins later than this many ms after a gesture is a script's. */
+const RESPONSE = 1000;
 
-const INPUT = 'wheel keydown hashchange click pointerdown mousedown mouseup touchstart touchend touchcancel';
+const GESTURES = ['wheel', 'mousedown', 'mouseup', 'touchstart', 'touchend', 'touchcancel'];
+const INPUT = [...GESTURES, 'keydown', 'hashchange', 'click', 'pointerdown'].join(' ');
 
-/** The keys of the snapping timelines that the scroller is in the middle of. */
-const keysAround = (snapping: Set<Mount>, scroller: Scroller): number[] =>
-  [...snapping]
-    .flatMap(({ placement }) =>
-      placement?.scroller === scroller &&
-      !placement.isMotionReduced &&
-      placement.start < scroller.position &&
-      placement.end > scroller.position
-        ? placement.positions
-        : [],
-    )
-    .filter(isFinite)
-    .map((key) => clamp(key, 0, scroller.farEnd));
+/** The key that a scroller should go to from where it is, and the mount whose key that is. */
+function findStop(
+  snapping: Set<Mount>,
+  scroller: Scroller,
+  origin: number | undefined,
+): { position: number; mount: Mount } | undefined {
+  const { position, farEnd } = scroller;
+  const mounts = [...snapping].filter(
+    ({ placement }) => placement?.scroller === scroller && !placement.isMotionReduced,
+  );
+  const timelines = mounts.map(({ placement }) => snapKeysOf(placement!));
+  const reachable = (key: number): number => clamp(key, 0, farEnd);
+  const goal = snapTarget(keysAround(timelines, position).map(reachable), position, origin);
+  if (goal === undefined || Math.abs(goal - position) < 1) return;
+  const owner = timelines.findIndex((keys) => keys.map(reachable).includes(goal));
+  return { position: goal, mount: mounts[owner]! };
+}
+
+/** A key or a link goes to a place of the user's choosing. A snap would take them away from it, or trap them. */
+const choosesPlace = ({ type, target }: Event): boolean =>
+  type === 'keydown' || type === 'hashchange' || (type === 'click' && !!(target as Element).closest?.('a'));
 
 /** Glides a scroller to a key of its snapping timelines, whenever scrolling ends among them. */
-function startSnapping(snapping: Set<Mount>, scroller: Scroller, running: Running): Undo {
-  let from: number, to: number, begin: number;
+function startSnapping(engine: Engine, snapping: Set<Mount>, scroller: Scroller): Undo {
+  const { running } = engine;
   /** The position that we last saw or set. */
   let known = scroller.position;
   /** Where the scroller last came to rest. A gesture that interrupts a glide still counts from there. */
   let origin = known;
-  let hasScrolled: boolean, isHeld: boolean, isLeftAlone: boolean;
+  let gestureAt = -Infinity;
+  let hasScrolled = false;
+  let isGesture = false;
+  let isHeld = false;
+  let isLeftAlone = false;
+  let endGlide: Undo | undefined;
 
-  const glideOn = (now: number): void => {
-    const t = Math.min((now - begin) / GLIDE, 1);
-    known = from + (to - from) * catchUp(t);
-    scroller.scrollTo(known);
-    if (t < 1) requestTick(glideOn);
-    else origin = to;
-  };
+  function glideTo(goal: number, mount: Mount): void {
+    const { snap } = mount.plan.options;
+    endGlide = steer(engine, scroller, () => goal, {
+      ...steeringOf(mount, 'spark.snap', isObject(snap) ? snap : {}),
+      onStep(position) {
+        known = position;
+        if (position === goal) origin = goal;
+      },
+    });
+  }
 
-  const onRest = (): void => {
+  function onRest(): void {
     if (isHeld) return;
-    from = known = scroller.position;
-    to =
-      (hasScrolled && !isLeftAlone ? snapTarget(keysAround(snapping, scroller), from, origin) : undefined) ??
-      from;
-    begin = performance.now();
-    hasScrolled = isLeftAlone = false;
-    if (Math.abs(to - from) >= 1) requestTick(glideOn);
-    else origin = from;
-  };
+    if (isSteered(engine, scroller)) return awaitRest();
+    known = scroller.position;
+    // A wheel over an iframe scrolls the page too, and we hear nothing of it.
+    const isUsers = isGesture || !!scroller.source.querySelector('iframe:hover');
+    const stop = hasScrolled && !isLeftAlone && findStop(snapping, scroller, isUsers ? origin : undefined);
+    if (hasScrolled) gestureAt = -Infinity;
+    hasScrolled = isGesture = isLeftAlone = false;
+    if (stop) glideTo(stop.position, stop.mount);
+    else origin = known;
+  }
 
-  const stop = (): void => {
+  function halt(): void {
     running.stop(onRest);
-    cancelTick(glideOn);
-  };
+    endGlide?.();
+  }
 
-  const awaitRest = (): void => {
-    stop();
+  function awaitRest(): void {
+    halt();
     running.later(onRest, REST);
-  };
+  }
 
   return combine([
-    stop,
+    halt,
     listen(scroller.view ?? scroller.source, 'scroll', () => {
       // Offsets are rounded to device pixels, so our own steps come back a little off.
       if (Math.abs(scroller.position - known) <= 1) return;
       known = scroller.position;
       hasScrolled = true;
+      isGesture ||= isHeld || performance.now() - gestureAt < RESPONSE;
       awaitRest();
     }),
-    listen(window, INPUT, ({ type, target }) => {
-      isHeld = type === 'mousedown' || type === 'touchstart';
-      // A key or a link goes to a place of the user's choosing. A snap would take them away from it, or trap them.
-      isLeftAlone =
-        type === 'keydown' ||
-        type === 'hashchange' ||
-        (type === 'click' && !!(target as Element).closest?.('a'));
+    listen(windowOf(scroller.source), INPUT, (event) => {
+      isHeld = event.type === 'mousedown' || event.type === 'touchstart';
+      isLeftAlone = choosesPlace(event);
+      gestureAt = GESTURES.includes(event.type) ? performance.now() : -Infinity;
+      // What scrolls after a click on a button is that button's script, even while the page still glides.
+      if (event.type === 'click') isGesture = false;
       awaitRest();
     }),
   ]);
 }
 
 /** `spark.snap`: when scrolling ends among a timeline's keys, the page glides to one of them. */
-export function snap({ running }: Engine): Feature {
+export function snap(engine: Engine): Feature {
   const snapping = new Set<Mount>();
   const undos = new Map<Scroller, Undo>();
   let hasChanged = false;
@@ -113,7 +132,7 @@ export function snap({ running }: Engine): Feature {
       const scrollers = new Set([...snapping].map(({ placement }) => placement!.scroller));
       for (const [scroller, undo] of undos) if (!scrollers.has(scroller) && undos.delete(scroller)) undo();
       for (const scroller of scrollers)
-        if (!undos.has(scroller)) undos.set(scroller, startSnapping(snapping, scroller, running));
+        if (!undos.has(scroller)) undos.set(scroller, startSnapping(engine, snapping, scroller));
     },
   };
 }

@@ -42,10 +42,15 @@ function noteCrossings({ crossings }: Frame, { mount, placement }: Step): void {
     crossings.push({ ...crossing, mount, forClasses: false });
 }
 
-function noteRatio({ updates }: Frame, { mount, placement }: Step): void {
+/** A hook blends the values of its timeline itself, and those follow the keys as well as the ratio. */
+const blendsOwnValues = ({ item, plan }: Mount): boolean =>
+  !item.config.draws && plan.frames.some(({ entries }) => entries.length);
+
+function noteRatio({ updates, toDraw }: Frame, { mount, placement }: Step): void {
   const { item, plan } = mount;
   const change = takeRatio(item.progress, placement);
-  if (!change || !(item.description.callback || plan.options.onUpdate)) return;
+  const isDue = !!change || (toDraw.has(mount) && blendsOwnValues(mount));
+  if (!isDue || !(item.description.callback || plan.options.onUpdate)) return;
   const { ratio, position, velocity } = item.progress;
   // A page that grows lowers the ratio too, though nobody has turned back.
   const direction = plan.options.duration ? (change as 1 | -1) : placement.scroller.direction;

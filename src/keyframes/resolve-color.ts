@@ -1,4 +1,4 @@
-import { isSystemColor, type ColorResolver } from '../../src/keyframes/color.js';
+import { isSystemColor, type ColorResolver } from './color.js';
 
 /** A canvas ignores what is no colour, and so keeps this one. */
 const UNCHANGED = '#010203';
