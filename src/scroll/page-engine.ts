@@ -11,6 +11,7 @@ import { print } from './features/print.js';
 import { selectors } from './features/selectors.js';
 import { snap } from './features/snap.js';
 import { stagger } from './features/stagger.js';
+import { stillPage } from './features/still-page.js';
 import { strips } from './features/strips.js';
 import { waiting } from './features/waiting.js';
 import { warnings } from './features/warnings.js';
@@ -33,7 +34,7 @@ const featureMakers = (): FeatureMaker[] => [
   anchoring,
   snap,
   neighbours,
-  ...(process.env.NODE_ENV !== 'production' ? [warnings, markers] : []),
+  ...(process.env.NODE_ENV !== 'production' ? [warnings, stillPage, markers] : []),
 ];
 
 let engine: Engine | undefined;
