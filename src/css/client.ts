@@ -2,9 +2,11 @@ import { createElement, forwardRef, Fragment, useCallback, useRef } from 'react'
 import type { ElementType, ForwardedRef, ReactElement, ReactNode } from 'react';
 import type { Host } from '../dom/elements.js';
 import { useHost } from '../react/host.js';
-import { PinBox, type SparkPinProps } from '../react/pin-box.js';
+import { pinWith } from '../react/pin-box.js';
+import type { SparkPinProps } from '../react/pin-props.js';
 import { useIsInBrowser } from '../react/use-is-in-browser.js';
 import { useGuard } from './browser/guard.js';
+import { guardPin } from './browser/pin-guard.js';
 import { markupOf, type SparkProps } from './markup.js';
 import { pinMarkup } from './pin-markup.js';
 
@@ -26,6 +28,8 @@ export function clientComponent(tag: string): object {
   if (process.env.NODE_ENV !== 'production') Spark.displayName = `Spark(${tag})`;
   return Spark;
 }
+
+const PinBox = /* @__PURE__ */ pinWith(guardPin);
 
 export function renderClientPin(written: SparkPinProps, ref: ForwardedRef<HTMLDivElement>): ReactElement {
   const [props, style] = pinMarkup(written);

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import type { SparkPinProps } from '../react/spark-pin.js';
+import { TIMELINE_NAME } from '../react/pin-elements.js';
+import type { SparkPinProps } from '../react/pin-props.js';
 import { pinSheet } from './compile/sheet.js';
 import { canHoist, hoisted } from './markup.js';
 import { PIN } from './browser/names.js';
@@ -8,14 +9,16 @@ import { PIN_LENGTH, PIN_TOP } from './compile/names.js';
 const asLength = (value: number | string): string => (isNaN(+value) ? `${value}` : `${+value}px`);
 
 /** The props that give a pin's outer element its view timeline, and the style that goes with them. */
-export function pinMarkup({
-  nonce,
-  ...props
-}: SparkPinProps): [props: SparkPinProps, style: ReactElement | false] {
+export function pinMarkup(written: SparkPinProps): [props: SparkPinProps, style: ReactElement | false] {
+  const { nonce, ...plain } = written;
+  // Such a pin has a sheet of its own.
+  const props = written.slide || written.media ? written : plain;
   if (!canHoist()) return [props, false];
   const { length = '100vh', top = 0 } = props;
   const style = { ...props.style, [PIN_LENGTH]: asLength(length), [PIN_TOP]: asLength(top) };
-  // A percentage would mean something else in a range. With no timeline, the children go to the engine.
-  if (`${top}`.includes('%')) style.viewTimelineName = 'none';
+  if (props.media) style.viewTimelineName = `var(${TIMELINE_NAME},none)`;
+  // A percentage would mean something else in a range, and no range can say how long a row is.
+  // With no timeline, the children go to the engine.
+  if (`${top}`.includes('%') || props.slide) style.viewTimelineName = 'none';
   return [{ ...props, style, ...{ [PIN]: '' } }, hoisted(pinSheet(), 'pin', nonce)];
 }

@@ -1,7 +1,8 @@
 import { createElement, Fragment, type ElementType, type ReactElement } from 'react';
-import { HELD } from '../dom/pin-markup.js';
-import type { SparkPinProps } from '../react/spark-pin.js';
+import { pinElements } from '../react/pin-elements.js';
+import { pinMistakes, ROUGH_PARSER, type SparkPinProps } from '../react/pin-props.js';
 import { Guarded } from './browser/guard.js';
+import { PinGuard } from './browser/pin-guard.js';
 import { markupOf, type SparkProps } from './markup.js';
 import { pinMarkup } from './pin-markup.js';
 
@@ -15,28 +16,13 @@ export const serverComponent =
     return createElement(Fragment, null, styles, createElement(Guarded, { type, props, task }));
   };
 
-/** A number with a unit, or a function such as `calc()`. A server has no CSS parser to ask. */
-const LENGTH = /^(-?(\d*\.)?\d+([a-z]+|%)|0|[a-z]+\(.+\))$/i;
-
-const isLength = (value: number | string): boolean =>
-  typeof value === 'number' ? isFinite(value) : LENGTH.test(value);
-
-function report(name: string, value: number | string): void {
-  const remedy = 'Use px, 0 or more, or a CSS length such as "200vh".';
-  console.error(Error(`spark-scroll: SparkPin "${name}": cannot be "${value}". ${remedy}`));
-}
-
-/** The markup of the main entry's pin, without its script. */
 export function ServerPin(written: SparkPinProps): ReactElement {
-  const [{ length = '100vh', top = 0, children, ...passed }, style] = pinMarkup(written);
-  if (!isLength(length) || /^-|%/.test(`${length}`)) report('length', length);
-  if (!isLength(top)) report('top', top);
-  const inside = createElement(
-    Fragment,
-    null,
-    createElement('div', { [HELD]: '', style: { position: 'sticky', top, display: 'flow-root' } }, children),
-    createElement('div', { style: { height: length } }),
-  );
-  const pin = createElement(Guarded, { type: 'div', props: { ...passed, children: inside }, isPin: true });
+  for (const mistake of pinMistakes(written, ROUGH_PARSER))
+    console.error(Error(`spark-scroll: SparkPin ${mistake}`));
+  const [marked, style] = pinMarkup(written);
+  const props = pinElements(marked);
+  const guard = createElement(PinGuard, { slides: !!written.slide });
+  const children = createElement(Fragment, null, props.children, guard);
+  const pin = createElement(Guarded, { type: 'div', props: { ...props, children }, isPin: true });
   return createElement(Fragment, null, style, pin);
 }

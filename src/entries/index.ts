@@ -2,7 +2,7 @@
 
 export { builtinAnimator } from '../../animators/builtin/index.js';
 export { createSpark, createSpark as default } from './builtin.js';
-export { SparkPin } from '../react/spark-pin.js';
+export { SparkPin } from './spark-pin.js';
 export { useScrollProgress, useScrollValue } from '../react/use-scroll-progress.js';
 export {
   disableInvalidationInterval,
@@ -25,7 +25,7 @@ export type {
   ScrollSource,
 } from '../keyframes/animator.js';
 export type { Ease, EaseFunction, EaseName } from '../keyframes/ease-names.js';
-export type { SparkPinProps } from '../react/spark-pin.js';
+export type { SparkPinProps } from '../react/pin-props.js';
 export type {
   CreateSparkOptions,
   Keyframe,

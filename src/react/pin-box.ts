@@ -1,56 +1,54 @@
 'use client';
 
-import { createElement, forwardRef, useEffect, useImperativeHandle, useRef } from 'react';
-import type { ForwardRefExoticComponent, HTMLAttributes, RefAttributes } from 'react';
-import { describe } from '../dom/elements.js';
-import { HELD } from '../dom/pin-markup.js';
-import { warnIfUnstuck } from './sticky-warning.js';
+import { createElement, forwardRef, useCallback, useEffect, useImperativeHandle, useRef } from 'react';
+import type { ForwardRefExoticComponent, RefAttributes } from 'react';
+import { describe, hasLayout } from '../dom/elements.js';
+import type { Undo } from '../dom/listen.js';
 import { PinContext } from './pin-context.js';
+import { pinElements } from './pin-elements.js';
+import { pinMistakes, ROUGH_PARSER, type Parser, type SparkPinProps } from './pin-props.js';
 
-/** Other props, and the ref, go to the outer `div`. */
-export interface SparkPinProps extends HTMLAttributes<HTMLDivElement> {
-  /** How much scrolling the children hold still for: px, or a CSS length. Default `'100vh'`. */
-  length?: number | string;
-  /** How far from the top of the viewport they hold: px, or a CSS length. Default 0. */
-  top?: number | string;
+export type PinComponent = ForwardRefExoticComponent<SparkPinProps & RefAttributes<HTMLDivElement>>;
+
+/** Starts what a pin needs script for: sliding, and holding where it cannot stick. */
+export type PinDriver = (outer: Element, slides: boolean) => Undo;
+
+const BROWSER_PARSER: Parser = {
+  accepts: (property, value) => CSS.supports(property, value),
+  isQuery: (media) => matchMedia(media).media !== 'not all',
+};
+
+function useChecks(outer: { current: Element | null }, { length, top, slide, media }: SparkPinProps): void {
+  const reported = useRef('');
+  useEffect(() => {
+    const pin = outer.current ?? undefined;
+    // The parsers of jsdom and happy-dom refuse units that browsers know.
+    const mistakes = pinMistakes({ length, top, slide, media }, hasLayout() ? BROWSER_PARSER : ROUGH_PARSER);
+    if (reported.current === mistakes.join()) return;
+    reported.current = mistakes.join();
+    for (const mistake of mistakes)
+      console.error(Error(`spark-scroll: SparkPin ${describe(pin)} ${mistake}`), pin);
+  }, [outer, length, top, slide, media]);
 }
 
-/** The elements of a `SparkPin`, with nothing of the engine. */
-export const PinBox: ForwardRefExoticComponent<SparkPinProps & RefAttributes<HTMLDivElement>> =
-  /* @__PURE__ */ forwardRef(function PinBox({ length = '100vh', top = 0, children, ...passed }, ref) {
-    const outer = useRef<HTMLDivElement>(null);
-    useImperativeHandle(ref, () => outer.current!, []);
-
-    useEffect(() => {
-      const pin = outer.current!;
-      const [stuck, spacer] = pin.children as unknown as [HTMLElement, HTMLElement];
-      // The browser has dropped a value that it cannot use. A percentage is valid CSS, but here it is of nothing.
-      for (const [name, value, isValid] of [
-        ['length', length, /^[^-%][^%]*$/.test(`${length}`) && spacer.style.height],
-        ['top', top, stuck.style.top],
-      ]) {
-        if (!isValid && !reported.has(pin)) {
-          reported.add(pin);
-          const remedy = 'Use px, 0 or more, or a CSS length such as "200vh".';
-          console.error(
-            Error(`spark-scroll: SparkPin ${describe(pin)} "${name}": cannot be "${value}". ${remedy}`),
-          );
-        }
-      }
-      if (process.env.NODE_ENV !== 'production') warnIfUnstuck(pin);
-    }, [length, top]);
-
-    return createElement(
-      'div',
-      { ...passed, ref: outer },
-      createElement(
-        'div',
-        // flow-root keeps the children's margins inside, where they cannot shorten the stretch.
-        { [HELD]: '', style: { position: 'sticky', top, display: 'flow-root' } },
-        createElement(PinContext.Provider, { value: outer }, children),
-      ),
-      createElement('div', { style: { height: length } }),
+/** Makes a `SparkPin`. It has nothing of the engine but what `drive` brings. */
+export const pinWith = (drive: PinDriver): PinComponent =>
+  forwardRef(function SparkPin(props, ref) {
+    const outer = useRef<HTMLDivElement | null>(null);
+    const stop = useRef<Undo | null>(null);
+    const slides = !!props.slide;
+    // A ref, so that the pin reaches the engine in the same commit as its children.
+    const attach = useCallback(
+      (element: HTMLDivElement | null) => {
+        stop.current?.();
+        outer.current = element;
+        stop.current = element && drive(element, slides);
+      },
+      [slides],
     );
-  });
+    useImperativeHandle(ref, () => outer.current!, []);
+    useChecks(outer, props);
 
-const reported = /* @__PURE__ */ new WeakSet<Element>();
+    const element = createElement('div', { ...pinElements(props), ref: attach });
+    return createElement(PinContext.Provider, { value: outer }, element);
+  });

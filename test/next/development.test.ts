@@ -13,7 +13,6 @@ const SLOWLY = { timeout: 60_000 };
 
 /** One for each mistake in app/mistakes/page.tsx. */
 const MESSAGES = [
-  /SparkPin cannot stick, because its ancestor <div#hiding>/,
   /<div#unreached> "90000": scrolling ends before/,
   /<div#key> .*Did you mean "topBottom"/,
   /<div#property> .*Did you mean "opacity"/,

@@ -1,10 +1,14 @@
-import { elementOf, inherited, lineageOf, parentOf } from '../../dom/elements.js';
-import { HELD } from '../../dom/pin-markup.js';
+import { elementOf, hasLayout, inherited, lineageOf, parentOf } from '../../dom/elements.js';
+import { HELD, heldIn, HOLDS_WHEN, rowIn } from '../../dom/pin-markup.js';
 import { ownerOf, sourceOf } from '../item/item.js';
+import { windowOf } from '../measure/axis.js';
+import { remember } from '../measure/remember.js';
 import type { Scroller } from '../measure/scroller.js';
 import type { Range } from '../progress/keys.js';
+import type { Engine } from '../state/engine.js';
 import type { Feature } from '../state/feature.js';
-import type { Measurement } from '../state/measurement.js';
+import type { Frame } from '../state/frame.js';
+import type { Job, Measurement } from '../state/measurement.js';
 import type { Mount } from '../state/mount.js';
 
 /** The stretch of scrolling for which a `SparkPin` holds its children. Its sticky ancestors must be unstuck. */
@@ -43,7 +47,8 @@ function pinFinder(): (mount: Mount) => Element | undefined {
   return (mount) => {
     const { pin } = sourceOf(mount.item);
     if (pin === false) return;
-    const inReact = elementOf(pin);
+    const outer = elementOf(pin);
+    const inReact = outer && (heldIn(outer)?.parentElement ?? outer);
     const parent = parentOf(ownerOf(mount));
     const inPage = parent && pinAround(parent);
     // React's context reaches into portals, and the page's tree into other roots. The nearer of the two counts.
@@ -51,12 +56,32 @@ function pinFinder(): (mount: Mount) => Element | undefined {
   };
 }
 
+/** False while its `media` does not match, and for a sliding pin on paper. */
+function holds(pin: Element, { media }: Engine, { isPaused }: Frame): boolean {
+  const held = heldIn(pin);
+  const query = held?.getAttribute(HOLDS_WHEN);
+  if (!held || !query) return true;
+  if (isPaused && rowIn(held)) return false;
+  const matches = media.matches(query, windowOf(pin)) !== false;
+  // Its sheet has the last word: a browser may lack what the rules need, or a security policy may block them.
+  return hasLayout() ? getComputedStyle(held).position === 'sticky' : matches;
+}
+
+/** Whether any of its keys is measured on the pin, or is a share of the pinned stretch. */
+function followsPin({ mount: { plan }, proxy }: Job): boolean {
+  if (!plan.readsAnchor || plan.options.autoplay) return false;
+  return !proxy || (!plan.range && !plan.triggers && plan.frames.some(({ place }) => place.kind === 'range'));
+}
+
 /** Inside a `SparkPin`, the pin is the default anchor, and the stretch for which it holds is the default range. */
-export const pins = (): Feature => ({
-  prepare({ jobs }) {
+export const pins = (engine: Engine): Feature => ({
+  prepare({ jobs, frame }) {
     const pinOf = pinFinder();
+    const isHolding = remember((pin) => holds(pin, engine, frame));
     for (const job of jobs) {
-      job.pin = pinOf(job.mount);
+      const pin = pinOf(job.mount);
+      if (pin && !isHolding(pin)) job.isOff ||= followsPin(job);
+      else job.pin = pin;
       job.anchor = job.proxy ?? job.pin ?? job.anchor;
     }
   },

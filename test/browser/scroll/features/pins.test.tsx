@@ -1,10 +1,9 @@
 import { createRef } from 'react';
 import { renderToString } from 'react-dom/server';
 import { SparkPin } from 'spark-scroll-react';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { byId, matrixOf, scrollTo, until } from '../../../support/frames.js';
-import { DEVELOPMENT } from '../../../support/mode.js';
-import { addSheet, ANIMATORS, mount, opacity, Page } from '../../../support/page.js';
+import { ANIMATORS, mount, opacity, Page } from '../../../support/page.js';
 
 const WHOLE = { from: { opacity: 0 }, to: { opacity: 1 } };
 const top = (id = 'box') => byId(id).getBoundingClientRect().top;
@@ -125,22 +124,4 @@ test('other props and the ref go to the outer element', async () => {
   const ref = createRef<HTMLDivElement>();
   const { container } = await mount(<SparkPin ref={ref} id="pin" length={9} />);
   expect([ref.current, container.firstChild]).toEqual([byId('pin'), byId('pin')]);
-});
-
-test.runIf(DEVELOPMENT).each([
-  ['hidden', 1],
-  ['clip', 0],
-])('an ancestor with overflow-x: %s draws %d warning', async (overflowX, count) => {
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-  // This one is harmless, since it goes to the viewport.
-  onTestFinished(addSheet('body { overflow-x: hidden }'));
-  await mount(
-    <main className="wrap" style={{ overflowX } as any}>
-      <Page>
-        <SparkPin length={500} />
-      </Page>
-    </main>,
-    { reactStrictMode: true },
-  );
-  expect(warn.mock.calls).toEqual(Array(count).fill([expect.stringContaining('<main.wrap>')]));
 });

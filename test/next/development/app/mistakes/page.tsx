@@ -2,7 +2,7 @@
 
 import { gsap } from 'gsap';
 import { useEffect, useRef } from 'react';
-import { SparkPin, SparkScroll } from 'spark-scroll-react';
+import { SparkScroll } from 'spark-scroll-react';
 import { useAnimations } from 'spark-scroll-react/enhancer';
 import { animate } from 'spark-scroll-react/play';
 
@@ -22,11 +22,6 @@ function useOnce(effect: () => void) {
 function Timelines() {
   return (
     <>
-      <div id="hiding" style={{ overflow: 'hidden' }}>
-        <div>
-          <SparkPin length={100}>Cannot stick</SparkPin>
-        </div>
-      </div>
       <SparkScroll id="unreached" timeline={{ 0: { opacity: 0 }, 90000: { opacity: 1 } }} />
       <SparkScroll id="key" timeline={{ topBotom: { opacity: 0 } } as never} />
       <SparkScroll id="property" timeline={{ 0: { opacty: 0 } } as never} />

@@ -1,0 +1,2 @@
+// Only `import()` reaches this module.
+export { drivePin } from '../../entries/drive-pin.js';

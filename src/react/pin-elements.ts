@@ -1,0 +1,78 @@
+import { createElement, Fragment, type HTMLAttributes } from 'react';
+import { HELD, HOLDS_WHEN, ROW } from '../dom/pin-markup.js';
+import type { SparkPinProps } from './pin-props.js';
+
+const PART = 'data-spark-part';
+
+type Part = 'outer' | 'pin' | 'held' | 'row' | 'spacer';
+type Rules = Partial<Record<Part, string>>;
+
+/** While a pin with `media` holds, its outer element has the name of the view timeline of `/css` in this property. */
+export const TIMELINE_NAME = '--spark-pin-name';
+
+const HOLDING = {
+  outer: `${TIMELINE_NAME}:--spark-pin`,
+  held: `position:sticky;display:flow-root;${TIMELINE_NAME}:initial`,
+  spacer: 'display:block!important',
+};
+
+const SLIDING = {
+  ...HOLDING,
+  // A container gets no width from its content, so in a flex or grid parent it has to ask for one.
+  outer: 'container-type:inline-size;overflow-x:clip;place-self:stretch;flex-grow:1',
+  pin: 'width:max-content;min-width:100%;column-gap:inherit',
+  held: `${HOLDING.held};column-gap:inherit`,
+  row: 'display:grid;grid-auto-flow:column;grid-auto-columns:max-content;column-gap:inherit',
+  spacer: `${HOLDING.spacer};width:100cqw`,
+};
+
+/** Padding in % goes by the width of the parent, which is that of the row. So the length needs no script. */
+const AS_LONG_AS_OVERFLOW = { paddingTop: 'calc(100% - 100cqw)' };
+
+/** It has no quotes and no `>`, which React 18 would escape on a server. */
+function sheetOf(id: string, slide: boolean): string {
+  const rules = (byPart: Rules): string =>
+    Object.entries(byPart)
+      .map(([part, declarations]) => `[${PART}=${part}-${id}]{${declarations}}`)
+      .join('');
+  // On paper, and where a row could not be carried, the children stay in plain flow.
+  return slide ? `@supports (width:1cqw){@media screen{${rules(SLIDING)}}}` : rules(HOLDING);
+}
+
+/** Pins that share an id have the same sheet, under the same query. */
+const idOf = (slide: boolean, query: string): string =>
+  (slide ? 'slide-' : '') + query.replace(/[^a-z\d-]/gi, (sign) => `_${sign.charCodeAt(0).toString(36)}_`);
+
+/** The props of a `SparkPin`'s outer `div`, with all that is inside it. This is the one markup of every entry point. */
+export function pinElements(props: SparkPinProps): HTMLAttributes<HTMLDivElement> {
+  const { length, top = 0, slide, media, children, ...passed } = props;
+  const size = slide && length === undefined ? AS_LONG_AS_OVERFLOW : { height: length ?? '100vh' };
+  const query = (typeof media === 'string' && media) || (slide && 'all');
+  if (!query) {
+    // flow-root keeps the children's margins inside, where they cannot shorten the stretch.
+    const style = { position: 'sticky', top, display: 'flow-root' } as const;
+    const held = createElement('div', { [HELD]: '', style }, children);
+    return {
+      ...passed,
+      children: createElement(Fragment, null, held, createElement('div', { style: size })),
+    };
+  }
+
+  const id = idOf(!!slide, query);
+  const part = (name: Part): object => ({ [PART]: `${name}-${id}` });
+  const held = createElement(
+    'div',
+    { [HELD]: '', [HOLDS_WHEN]: query, ...part('held'), style: { top } },
+    slide ? createElement('div', { [ROW]: '', ...part('row') }, children) : children,
+  );
+  const spacer = createElement('div', { ...part('spacer'), style: { display: 'none', ...size } });
+  // It stays here, where React 18 can put it too, and where it shifts no `:nth-child` of the page.
+  const sheet = createElement(
+    'style',
+    // A browser hides the nonce from the attribute.
+    { media: query, nonce: props.nonce, suppressHydrationWarning: true },
+    sheetOf(id, !!slide),
+  );
+  const boxes = slide ? [createElement('div', { key: 'pin', ...part('pin') }, held, spacer)] : [held, spacer];
+  return { ...passed, ...part('outer'), children: createElement(Fragment, null, ...boxes, sheet) };
+}

@@ -1,0 +1,45 @@
+import type { HTMLAttributes } from 'react';
+
+/** Other props, and the ref, go to the outer `div`. */
+export interface SparkPinProps extends HTMLAttributes<HTMLDivElement> {
+  /** How much scrolling the children hold still for: px, or a CSS length. Default `'100vh'`, or with `slide` their overflow. */
+  length?: number | string;
+  /** How far from the top of the viewport they hold: px, or a CSS length. Default 0. */
+  top?: number | string;
+  /** Lays the children in a row at their own widths, and carries it sideways by its overflow while the pin holds. */
+  slide?: boolean;
+  /** A media query. While it does not match, the children are in plain flow, and the timelines that follow the pin are off. */
+  media?: string;
+}
+
+/** What can be asked of a browser's CSS parser. */
+export interface Parser {
+  accepts(property: 'height' | 'top', value: string): boolean;
+  isQuery(media: string): boolean;
+}
+
+/** For a server or a test environment. A length is a number with a unit, or a function such as `calc()`. */
+export const ROUGH_PARSER: Parser = {
+  accepts: (_, value) => /^(-?(\d*\.)?\d+([a-z]+|%)|0|[a-z]+\(.+\))$/i.test(value),
+  isQuery: (media) => !/^[^(]*[:<>]|^@|^\d/.test(media),
+};
+
+/** A message for each prop that cannot be used. */
+export function pinMistakes({ length, top, slide, media }: SparkPinProps, parser: Parser): string[] {
+  const isLength = (property: 'height' | 'top', value: number | string): boolean =>
+    parser.accepts(property, isNaN(+value) || value === '' ? `${value}` : `${+value}px`);
+  const mistake = (name: string, value: unknown, remedy: string): string =>
+    `"${name}": cannot be "${value}". Use ${remedy}.`;
+  const lengths = 'px, 0 or more, or a CSS length such as "200vh"';
+  return [
+    // A percentage is valid CSS, but here it is of nothing.
+    length !== undefined &&
+      (/^-|%/.test(`${length}`) || !isLength('height', length)) &&
+      mistake('length', length, lengths),
+    top !== undefined && !isLength('top', top) && mistake('top', top, lengths),
+    !!slide && slide !== true && mistake('slide', slide, 'true or false, and "length" for the pace'),
+    !!media &&
+      (typeof media !== 'string' || !parser.isQuery(media)) &&
+      mistake('media', media, 'a media query such as "(min-width: 768px)"'),
+  ].filter((message) => message !== false);
+}
