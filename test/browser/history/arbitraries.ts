@@ -16,7 +16,13 @@ export interface Scenario {
 const oneOf = (kinds: Kind[], child: fc.Arbitrary<Block>) =>
   groupOf(fc.constantFrom(...kinds), fc.array(child, { maxLength: 4, size: 'max' }));
 
-const inner = fc.oneof({ arbitrary: card, weight: 4 }, oneOf(['section', 'mover', 'panel', 'pin'], card));
+const meter = groupOf(fc.constant('meter'), fc.constant([]));
+
+const inner = fc.oneof(
+  { arbitrary: card, weight: 4 },
+  meter,
+  oneOf(['section', 'mover', 'panel', 'pin'], card),
+);
 
 const outer = fc.oneof(
   { arbitrary: card, weight: 2 },

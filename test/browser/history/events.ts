@@ -112,6 +112,7 @@ export const EVENTS: Record<string, PageEvent> = {
     scrollToPosition(positionOf({ ...step, at: aim(step, world) }, world.app.blocks)),
   ),
   scrollBy: scroll(6, { px: number(-250, 400) }, ({ px }) => scrollToPosition({ page: scrollY + px })),
+  glide: scroll(2, {}, () => document.querySelector<HTMLElement>('[data-glide]')?.click()),
   jumpToEdge: scroll(1, { page: fc.constantFrom(0, 1e6) }, ({ page }) => scrollToPosition({ page })),
 
   timeline: setField(4, 'timeline', timeline),

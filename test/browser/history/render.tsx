@@ -2,6 +2,7 @@
 import * as React from 'react';
 import type { CSSProperties, ReactNode } from 'react';
 import { CLASSES, STYLES } from './catalog.js';
+import { Meter } from './meter.js';
 import { idOf, optionsOf, timelineOf, type Block, type Kind } from './model.js';
 import type { Components } from './subjects.js';
 
@@ -52,6 +53,9 @@ const KINDS: Record<Kind, (block: Block, context: Context) => ReactNode> = {
     >
       {badgeOf(block)}
     </context.SparkScroll>
+  ),
+  meter: (block, context) => (
+    <Meter {...boxProps(block, { height: block.size })} spark={sparkProps(block, context).spark} />
   ),
   section: (block, context) => (
     <context.SparkProxy proxyId="section" {...boxProps(block, { minHeight: block.size * 2 })}>
