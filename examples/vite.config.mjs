@@ -14,6 +14,7 @@ export default defineConfig({
       'gsap',
       'rekapi',
       'animejs',
+      'lenis',
       '@radix-ui/react-dialog',
       '@tanstack/react-virtual',
     ],

@@ -1,18 +1,18 @@
 import { useRef, type ReactElement } from 'react';
 import { useScrollValue } from 'spark-scroll-react';
 
-// `ratio` goes from 0 to 1 while `target` travels through `range`.
+// The keys are measured on `target`, and the names are yours.
 // React renders the number, so a server sends "0 km".
 
 export default function Counter(): ReactElement {
   const target = useRef<HTMLParagraphElement>(null);
-  const km = useScrollValue(
-    ({ ratio }) => Math.round(ratio * 250),
-    {
-      target,
-      range: ['bottomBottom', 'topTop-100'],
+  const km = useScrollValue(({ values }) => values.km.toFixed(), {
+    target,
+    timeline: {
+      bottomBottom: { km: 0 },
+      'topTop-100': { km: 250 },
     },
-  );
+  });
 
   return (
     <>

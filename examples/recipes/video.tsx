@@ -1,24 +1,25 @@
 import { useEffect, useRef, type ReactElement } from 'react';
 import { SparkPin, useScrollProgress } from 'spark-scroll-react';
 
-// Seeks never pile up: each one that ends reads the newest ratio.
+// The timeline is in seconds: add keys to linger on a scene.
+// Seeks never pile up: each one that ends reads the newest time.
 // They are quickest when every frame is a key frame (`ffmpeg -g
 // 1`). The server must answer range requests.
 
 function Film(): ReactElement {
   const ref = useRef<HTMLVideoElement>(null);
-  const progress = useScrollProgress();
+  const progress = useScrollProgress({
+    timeline: { from: { time: 0 }, to: { time: 2 } },
+  });
 
   useEffect(() => {
     const video = ref.current!;
     let sought = -1;
     function seek(): void {
-      const { ratio } = progress.get();
+      const { time } = progress.get().values;
       // Wait for the metadata, and for the seek under way.
       if (!video.readyState || video.seeking) return;
-      if (ratio !== sought)
-        video.currentTime = ratio * video.duration;
-      sought = ratio;
+      if (time !== sought) video.currentTime = sought = time;
     }
     video.onloadedmetadata = video.onseeked = seek;
     return progress.subscribe(seek);

@@ -58,6 +58,7 @@ export const groups: Record<string, Recipe[]> = {
     recipe('Scroll container', 'Follow any scrolling element, on either `axis`.'),
     recipe('Dialog', 'Reveals in a Radix Dialog follow its own scrolling.'),
     recipe('Virtual list', 'Reveal 10,000 rows that TanStack Virtual places.'),
+    recipe('Lenis', 'Timelines, snapping sections and `scrollTo` under a smooth scroller.'),
   ],
   'Making it yours': [
     recipe('Your own components', 'Give any component a timeline, by a factory or a hook.'),

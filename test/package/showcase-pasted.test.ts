@@ -11,7 +11,7 @@ import { STILL } from './showcase-support.js';
 import { scratchFolder } from './support/pack.js';
 import { withChromium } from './support/page.js';
 
-const PACKAGES = ['react', 'react-dom', 'gsap', '@radix-ui', '@tanstack'];
+const PACKAGES = ['react', 'react-dom', 'gsap', 'lenis', '@radix-ui', '@tanstack'];
 const FROM_PLAYGROUND = { 'tile-built-in': 'Built-in', 'tile-gsap': 'GSAP' } as const;
 
 const MAIN = `

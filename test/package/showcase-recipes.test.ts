@@ -353,6 +353,17 @@ describe.each(Object.keys(SCREENS))('on a %s', (screen) => {
     }
   });
 
+  test('under Lenis a wheel notch goes on to the next slide, and the button to the top', async () => {
+    await visit('lenis');
+    await scrollTo(await page.$eval('.slide', (slide) => slide.getBoundingClientRect().top + scrollY));
+    await page.waitForSelector('html.lenis:not(.lenis-scrolling)');
+    await page.mouse.move(width / 2, height / 4);
+    await page.mouse.wheel(0, 100);
+    await eventually(async () => (await box('.slide:nth-of-type(2)')).y).toEqual(within(0, 1));
+    await page.click('.slide:nth-of-type(2) button');
+    await eventually(() => page.evaluate(() => scrollY)).toBe(0);
+  });
+
   test('live values are there before any scrolling, and velocity ends at 0', async () => {
     await visit('live-values');
     const values = async () =>
