@@ -106,6 +106,11 @@ export default defineConfig(
       folder === 'progress' ? NO_DOM : {},
     ),
   ),
+  // A feature that is a folder imports its own files, and is one level further from the rest.
+  layer(
+    ['src/scroll/features/*/**'],
+    [...BELOW_REACT, `^\\.\\./(?!\\.\\./(${['\\.\\.', ...ENGINE.features].join('|')})/)`],
+  ),
   layer(['src/react/**'], [ENGINES, SIDE_ENTRIES, folders('animators')]),
   layer(['src/text/**'], [ENGINES, '^\\.\\./']),
   layer(['src/track/**'], [ENGINES, folders('scroll', 'animators', 'enhancer', 'play', 'effects')]),

@@ -1,4 +1,5 @@
 import { suggest } from '../../src/keyframes/nearest.js';
+import { propertyAdvice } from '../../src/keyframes/property-advice.js';
 import { property, TRANSFORMS } from '../../src/keyframes/property.js';
 import { isCurve, isUsable, numeric } from '../../src/keyframes/values.js';
 import { spell } from './paint.js';
@@ -9,6 +10,14 @@ function propertyNames(): string[] {
   return names;
 }
 
+const insteadOfName = (name: string, value: unknown): string =>
+  propertyAdvice(name, value) ?? `Check its spelling.${suggest(name, propertyNames())}`;
+
+const insteadOfValue = (value: unknown): string =>
+  typeof value === 'string' && /^[-+*/]=/.test(value)
+    ? 'A keyframe is a fixed value: write the value to arrive at.'
+    : 'Use a value that is valid for it.';
+
 /** Says why `paint` cannot write this value, if it cannot. Outside a browser any string or number passes. */
 export function checkValue(name: string, written: unknown): string | undefined {
   const value = isCurve(written) ? 0 : numeric(written);
@@ -16,15 +25,14 @@ export function checkValue(name: string, written: unknown): string | undefined {
   const supports = (text: string): boolean => globalThis.CSS?.supports?.(described.css, text) !== false;
 
   if (!described.isAttribute && !supports('inherit')) {
-    const remedy =
-      process.env.NODE_ENV !== 'production' ? ` Check its spelling.${suggest(name, propertyNames())}` : '';
+    const remedy = process.env.NODE_ENV !== 'production' ? ` ${insteadOfName(name, written)}` : '';
     return `"${name}" is no CSS property or action.${remedy}`;
   }
   if (
     !(typeof value === 'string' || (typeof value === 'number' && isUsable(value))) ||
     !(described.isAttribute || supports(spell(described, value)))
   ) {
-    const remedy = process.env.NODE_ENV !== 'production' ? ' Use a value that is valid for it.' : '';
+    const remedy = process.env.NODE_ENV !== 'production' ? ` ${insteadOfValue(value)}` : '';
     return `"${name}" cannot be "${String(value)}".${remedy}`;
   }
 }

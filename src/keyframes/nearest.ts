@@ -10,11 +10,11 @@ function editDistance(a: string, b: string): number {
   return row[b.length]!;
 }
 
-/** A sentence that offers the valid name nearest to a misspelt one. For development builds. */
+/** A sentence that offers the valid name nearest to a misspelt one, if half of it is right. For development builds. */
 export function suggest(misspelt: string, names: Iterable<string>): string {
   const wanted = misspelt.slice(0, 40).toLowerCase();
   let best = '';
-  let bestDistance = Infinity;
+  let bestDistance = Math.ceil(wanted.length / 2) + 1;
   for (const name of names) {
     const distance = editDistance(wanted, name.toLowerCase());
     if (distance < bestDistance) [best, bestDistance] = [name, distance];

@@ -3,7 +3,7 @@ import { compositor } from './features/compositor.js';
 import { flipping } from './features/flipping.js';
 import { focus } from './features/focus.js';
 import { hover } from './features/hover.js';
-import { markers } from './features/markers.js';
+import { markers } from './features/markers/markers.js';
 import { neighbours } from './features/neighbours.js';
 import { newcomers } from './features/newcomers.js';
 import { pins } from './features/pins.js';
@@ -14,7 +14,7 @@ import { stagger } from './features/stagger.js';
 import { stillPage } from './features/still-page.js';
 import { strips } from './features/strips.js';
 import { waiting } from './features/waiting.js';
-import { warnings } from './features/warnings.js';
+import { warnings } from './features/warnings/warnings.js';
 import { createEngine } from './run/create-engine.js';
 import type { Engine, FeatureMaker } from './state/engine.js';
 

@@ -1,5 +1,6 @@
 import { suggest } from '../keyframes/nearest.js';
 import { isObject } from '../keyframes/values.js';
+import { optionAdvice } from './advice/option-advice.js';
 import { checkSnap, type Pace } from './pace.js';
 import type { Complain } from './parse.js';
 import type { RangeKey } from './types.js';
@@ -115,15 +116,24 @@ function expected(name: string, value: unknown): string {
   if (name === 'autoplay' || name === 'initial') return 'true or false';
   if (name === 'rewind') return 'reverse or reset';
   if (name === 'trigger')
-    return 'a key such as "topCenter", or two keys. For another element, write "#id topCenter"';
+    return 'a key such as "topCenter", or two keys. To measure on another element, write "#id topCenter", or pass its ref as proxy';
   if (name === 'range') return 'two keys';
   if (name === 'reducedMotion') return 'user or always or never';
   if (name === 'smooth' && isObject(value)) return 'stiffness, damping and mass, each above 0';
   return 'milliseconds, 0 or more';
 }
 
-const spell = (value: unknown): string =>
-  isObject(value) && !Array.isArray(value) ? `{ ${Object.keys(value).join(', ')} }` : String(value);
+function spell(value: unknown): string {
+  if (!isObject(value) || Array.isArray(value)) return String(value);
+  return value.nodeType === 1 ? `<${value.localName}>` : `{ ${Object.keys(value).join(', ')} }`;
+}
+
+/** What to write in place of an unknown option. For development builds. */
+function insteadOf(name: string, value: unknown): string {
+  if (name === 'ease') return 'It goes in the timeline, beside the keys.';
+  if (name === 'proxy' || name === 'callback') return 'It is a prop of its own, beside spark.';
+  return optionAdvice(name, value) ?? `Check its spelling.${suggest(name, Object.keys(CHECKS))}`;
+}
 
 /** Lays options over their defaults, leaving out whatever it complains of. */
 export function readOptions(layers: (object | undefined)[], complain: Complain): SparkOptions {
@@ -133,10 +143,7 @@ export function readOptions(layers: (object | undefined)[], complain: Complain):
     const snapProblem = name === 'snap' && isObject(value) && checkSnap(value);
     if (snapProblem) complain('spark.snap', snapProblem);
     else if (!Object.hasOwn(CHECKS, name)) {
-      const remedy =
-        process.env.NODE_ENV !== 'production'
-          ? ` Check its spelling.${suggest(name, Object.keys(CHECKS))}`
-          : '';
+      const remedy = process.env.NODE_ENV !== 'production' ? ` ${insteadOf(name, value)}` : '';
       complain('spark.' + name, `unknown option.${remedy}`);
     } else if (isOff(value) || CHECKS[name as keyof SparkOptions](value)) {
       options[name] = value;

@@ -1,10 +1,10 @@
 import type { Animator } from '../keyframes/animator.js';
 import type { Ease } from '../keyframes/ease-names.js';
-import { suggest } from '../keyframes/nearest.js';
 import { ATTR } from '../keyframes/property.js';
 import { isObject, unique } from '../keyframes/values.js';
 import { namesActions } from './actions.js';
-import { keyNames, parseKey, type Place } from './key.js';
+import { keyAdvice } from './advice/key-advice.js';
+import { parseKey, type Place } from './key.js';
 import type { Action, Formula, WrittenTimeline } from './types.js';
 
 /** What gives the words of a timeline their meaning. */
@@ -52,14 +52,16 @@ const MAX_KEYS = 10_000;
 /** How reports name something that is written in blocks. */
 export const nameIn = (path: readonly string[], name: string): string => [...path, name].join(' → ');
 
-/** Parses a key, and complains if it is none. */
-export function readKey(key: string, { formulas }: Vocabulary, complain: Complain): Place | undefined {
+/** Parses a key, and complains if it is none. `written` is what stands at it, which helps to give advice. */
+export function readKey(
+  key: string,
+  { formulas }: Vocabulary,
+  complain: Complain,
+  written?: unknown,
+): Place | undefined {
   const place = parseKey(key, formulas);
   if (place) return place;
-  const remedy =
-    process.env.NODE_ENV !== 'production'
-      ? ` Use a number, a percentage or a formula such as "topTop+100".${suggest(key.split(/[+-]/)[0]!, keyNames(formulas))}`
-      : '';
+  const remedy = process.env.NODE_ENV !== 'production' ? ` ${keyAdvice(key, written, formulas)}` : '';
   complain(key, `unknown key.${remedy}`);
 }
 
@@ -119,7 +121,7 @@ export function parseLayer(layer: Layer, vocabulary: Vocabulary, complain: Compl
   const frames: Frame[] = [];
   const ownFrames: Frame[] = [];
   for (const [key, written] of layer.keyframes) {
-    const place = readKey(key, vocabulary, complainHere);
+    const place = readKey(key, vocabulary, complainHere, written);
     if (!place) continue;
     const frame: Frame = { key, path, place, entries: [], actions: [] };
     frames.push(frame);

@@ -67,8 +67,10 @@ function planMaker(
 ): (own: Frame[], borrowed: Frame[], options: SparkOptions) => Plan {
   const { duration, trigger, clamp } = shared;
   const ends = readPlaces('range', [...(shared.range || [])], config, complain);
-  const hasTrigger = !!duration && (!!trigger || trigger === 0);
-  const triggers = readPlaces('trigger', hasTrigger ? [trigger].flat() : [], config, complain);
+  // Read without a duration too, so that a selector in its place is reported as that.
+  const hasTrigger = !!trigger || trigger === 0;
+  const triggerPlaces = readPlaces('trigger', hasTrigger ? [trigger].flat() : [], config, complain);
+  const triggers = duration ? triggerPlaces : undefined;
 
   const classActionsOf = (frame: Frame): string[] =>
     frame.actions

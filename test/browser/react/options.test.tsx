@@ -246,8 +246,8 @@ test.runIf(DEVELOPMENT)(
     await scrollTo(1500);
     const labels = [...document.querySelectorAll('[data-spark-markers] > :not(:empty)')];
     expect(labels.map((label) => [label.textContent, label.getBoundingClientRect().top])).toEqual([
-      ['topCenter: 1600', 500],
-      ['bottomTop: 2200', 700],
+      ['div topCenter: 1600', 500],
+      ['div bottomTop: 2200', 700],
     ]);
     unmount();
     expect(document.querySelector('[data-spark-markers]')).toBeNull();

@@ -28,7 +28,7 @@ test.runIf(DEVELOPMENT).each(DRAWERS)(
   'drawn by %s, a slide that widens the page draws one warning',
   async (_, { SparkScroll }) => {
     const warnings = await scrollThrough(<SparkScroll style={BOX} timeline={slide(100)} />);
-    await soon(() => expect(warnings(/overflow-x: clip/)).toHaveLength(1));
+    await soon(() => expect(warnings(/sideways.*phone.*fixed bars.*overflow-x: clip/)).toHaveLength(1));
   },
 );
 
