@@ -1,6 +1,6 @@
 // What docs/testing.md promises of an environment without layout. This folder runs in jsdom and in happy-dom.
 import { cleanup, fireEvent, render, screen } from '@testing-library/react';
-import { SparkScroll } from 'spark-scroll-react';
+import { SparkPin, SparkScroll } from 'spark-scroll-react';
 import { afterEach, expect, test, vi } from 'vitest';
 
 afterEach(() => {
@@ -34,6 +34,12 @@ test('nothing is said of a layout that is not there', () => {
   const warn = vi.spyOn(console, 'warn');
   render(<SparkScroll.span timeline={{ topBottom: { x: 100 }, 90000: { x: 0 } }}>word</SparkScroll.span>);
   expect(warn).not.toHaveBeenCalled();
+});
+
+test('a pin takes a length that the environment cannot parse', () => {
+  const error = vi.spyOn(console, 'error');
+  render(<SparkPin length="200dvh">text</SparkPin>);
+  expect(error).not.toHaveBeenCalled();
 });
 
 test('a report has its element, and does not print it', () => {
