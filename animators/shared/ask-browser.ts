@@ -1,8 +1,17 @@
 import { mix, type Mixer } from '../../src/keyframes/mix.js';
+import type { Property } from '../../src/keyframes/property.js';
 import { clamp } from '../../src/keyframes/values.js';
-import type { ElementTrack } from './element-tracks.js';
 import { POINTS, readPoints } from './read-points.js';
 import { resolveColor } from '../../src/keyframes/resolve-color.js';
+
+/** The property of an element that a pair of values belongs to. */
+export interface AskingTrack {
+  property: Property;
+  element: Element;
+  css: string;
+  /** Set once the browser has blended values of it that may come out otherwise on another element. */
+  isRelative?: boolean;
+}
 
 /** A variable, the text colour (a solid line's default), or a unit other than `px` and `deg`. */
 const DEPENDS_ON_ELEMENT = /var\(|currentcolor|solid|\d(?!px|deg)[a-z]{2}/i;
@@ -17,7 +26,7 @@ const UNFIT = /matrix|cross-fade|inherit|unset|revert/;
 const answers = new Map<string, string[]>();
 
 /** Blends a pair as `element.animate()` would. Undefined where that switches. */
-export function askBrowser(track: ElementTrack, from: string, to: string): Mixer | undefined {
+export function askBrowser(track: AskingTrack, from: string, to: string): Mixer | undefined {
   const { css, element } = track;
   if (track.property.isAttribute || !element.animate) return;
   const pair = [css, from, to].join();

@@ -9,22 +9,18 @@ import { eachValue } from '../../src/keyframes/each-value.js';
 import type { EaseFunction } from '../../src/keyframes/ease-names.js';
 import { parseEase } from '../../src/keyframes/ease.js';
 import type { MixContext } from '../../src/keyframes/mix.js';
-import { isTransformPart, property, type Property } from '../../src/keyframes/property.js';
+import { isTransformPart, property } from '../../src/keyframes/property.js';
 import { addStop, sample, type Stop } from '../../src/keyframes/track.js';
-import { askBrowser } from './ask-browser.js';
+import { askBrowser, type AskingTrack } from './ask-browser.js';
 import { paint } from './paint.js';
 import { resolveColor } from '../../src/keyframes/resolve-color.js';
 
 /** The stops of one property of an element. It is also the context in which they are blended. */
-export interface ElementTrack extends MixContext {
-  property: Property;
+export interface ElementTrack extends MixContext, AskingTrack {
   stops: Stop[];
   /** Set when it only holds a part of the element's own transform. */
   isKept?: boolean;
-  element: Element;
   css: string;
-  /** Set once the browser has blended values of it that may come out otherwise on another element. */
-  isRelative?: boolean;
 }
 
 function elementTrack(name: string, element: Element): ElementTrack {

@@ -1,25 +1,9 @@
 import { EDGES, meetingPoint, type Edge } from './edges.js';
-import type { Geometry } from './position.js';
+import type { Offset, Place } from './position.js';
 import type { Formula } from './types.js';
+import type { Unit } from './unit.js';
 
-export type Unit = 'px' | '%' | 'vh' | 'vw' | 'rem' | 'svh' | 'lvh' | 'dvh';
-
-/** A distance that is added to a place. `%` is of the anchor's size. */
-export interface Offset {
-  amount: number;
-  unit: Unit;
-}
-
-/** What a key means, before anything is measured. */
-export interface Place {
-  /** What it is counted from. */
-  kind: 'scrollStart' | 'scrollEnd' | 'range' | 'anchor';
-  offset: Offset;
-  /** Set when it is measured on the element with this id, in place of the anchor. */
-  id?: string;
-  /** Its scroll position, given the offset in px. */
-  locate(geometry: Geometry, offset: number): number;
-}
+export type { Place };
 
 /** Also bounds the time that the pattern below can take. */
 const LONGEST = 200;

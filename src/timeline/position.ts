@@ -1,5 +1,22 @@
-import type { Place, Unit } from './key.js';
 import type { Formula } from './types.js';
+import type { Unit } from './unit.js';
+
+/** A distance that is added to a place. `%` is of the anchor's size. */
+export interface Offset {
+  amount: number;
+  unit: Unit;
+}
+
+/** What a key means, before anything is measured. */
+export interface Place {
+  /** What it is counted from. */
+  kind: 'scrollStart' | 'scrollEnd' | 'range' | 'anchor';
+  offset: Offset;
+  /** Set when it is measured on the element with this id, in place of the anchor. */
+  id?: string;
+  /** Its scroll position, given the offset in px. */
+  locate(geometry: Geometry, offset: number): number;
+}
 
 /** What the position of a key depends on. All in px, along the scroll axis. */
 export interface Geometry {

@@ -1,7 +1,7 @@
 import type { Ease } from '../keyframes/ease-names.js';
 import type { Value } from '../keyframes/values.js';
 import type { Edge } from './edges.js';
-import type { Unit as OffsetUnit } from './key.js';
+import type { Unit as OffsetUnit } from './unit.js';
 
 /** An edge of the anchor, then the edge of the viewport that it meets. */
 export type FormulaName = `${Edge}${Capitalize<Edge>}`;

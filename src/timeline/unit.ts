@@ -1,0 +1,2 @@
+/** What an offset can be given in. */
+export type Unit = 'px' | '%' | 'vh' | 'vw' | 'rem' | 'svh' | 'lvh' | 'dvh';
