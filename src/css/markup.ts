@@ -31,12 +31,33 @@ const SHAPES =
 export const hoisted = ({ id, css }: Sheet, kind: string, nonce: unknown): ReactElement =>
   createElement('style', { key: kind, href: `spark-${kind}-${id}`, precedence: 'spark', nonce }, css);
 
+const reported = /* @__PURE__ */ new WeakSet<Sheet>();
+
+/** In a browser the engine reports mistakes. But a server's HTML may get no script, as in Astro with no directive. */
+function reportOnServer(type: ElementType, sheet: Sheet): void {
+  if (typeof document !== 'undefined' || reported.has(sheet)) return;
+  reported.add(sheet);
+  const name = typeof type === 'string' ? type : 'component';
+  for (const mistake of sheet.mistakes ?? []) console.error(Error(`spark-scroll: <${name}> ${mistake}`));
+}
+
+/** A getter in a timeline may throw. The engine reports that, and draws the rest. */
+function sheetFor(drawing: Drawing, proxyId: string | undefined): Sheet | undefined {
+  try {
+    return timelineSheet(drawing, proxyId);
+  } catch (error) {
+    if (typeof document === 'undefined') console.error(error);
+    return { id: '', css: '' };
+  }
+}
+
 export function markupOf(tag: ElementType, written: SparkProps): Markup {
   const { timeline, spark, proxy, callback, proxyId, component, nonce, ...props } = written;
   const type = component ?? tag;
   const isShape = typeof type === 'string' && SHAPES.test(type);
   const drawing: Drawing = { timeline, spark, proxy, callback };
-  const sheet = timelineSheet(drawing);
+  const sheet = sheetFor(drawing, proxyId && String(proxyId));
+  if (sheet) reportOnServer(type, sheet);
   const styles: ReactElement[] = [];
   const mayStyle = canHoist() && !isShape;
   const add = (attribute: string, kind: string, added: Sheet): void => {

@@ -46,7 +46,7 @@ export async function expectLanding(evaluate: Evaluate) {
 
 /** Waits until script has checked the elements: it marks this one once it has read its style. */
 export const untilChecked = (evaluate: Evaluate) =>
-  expect.poll(() => evaluate(`!!document.querySelector('#hero[data-spark-static]')`), SLOWLY).toBe(true);
+  expect.poll(() => evaluate(`!!document.querySelector('#hero[data-spark-checked]')`), SLOWLY).toBe(true);
 
 export const drawnByEngine = (evaluate: Evaluate) =>
   evaluate(`[...document.querySelectorAll('[data-spark-off]')].map(({ id }) => id)`);

@@ -4,12 +4,12 @@ import { createElement, Fragment, useLayoutEffect, useRef, useState } from 'reac
 import type { ElementType, ReactElement, ReactNode, RefObject } from 'react';
 import type { Host } from '../../dom/elements.js';
 import { PinContext } from '../../react/pin-context.js';
-import type { Engine } from '../engine/engine.js';
+import type * as EngineModule from '../engine/engine.js';
 import type { Drawing } from '../compile/read.js';
 import type { Obstacles } from '../compile/sheet.js';
 import { DRAWN } from './names.js';
 import type { Cause } from './inspect.js';
-import { watch } from './watch.js';
+import { watch, watches } from './watch.js';
 
 /** What the engine needs in order to take an element over. */
 export interface Task extends Drawing {
@@ -17,7 +17,7 @@ export interface Task extends Drawing {
   obstacles?: Obstacles;
 }
 
-let LoadedEngine: typeof Engine | undefined;
+let loaded: typeof EngineModule | undefined;
 
 /**
  * Sends for the engine if the sheet cannot draw the element, and returns what to render beside it.
@@ -31,7 +31,8 @@ export function useGuard(
 ): ReactNode {
   const [cause, setCause] = useState<Cause>();
   const id = props[DRAWN];
-  const isWatched = task && !cause;
+  const isWatched = !!task && !cause;
+  const isSideways = task?.spark?.axis === 'x';
 
   // Once the engine is loaded, it thus takes a new element over before that is painted.
   useLayoutEffect(() => {
@@ -39,12 +40,12 @@ export function useGuard(
     // Not `elementIn`: the engine uses the rest of that module, so Next.js would send all of it to every page.
     const element = typeof host.current === 'function' ? host.current() : host.current;
     return watch(element, async (found) => {
-      LoadedEngine ??= (await import('../engine/engine.js')).Engine;
-      setCause(found);
+      loaded ??= await import('../engine/engine.js');
+      loaded.prepare(element, watches, isSideways, () => setCause(found));
     });
-  }, [host, isWatched, type, id, props.className]);
+  }, [host, isWatched, isSideways, type, id]);
 
-  return cause && LoadedEngine && createElement(LoadedEngine, { ...task, host, cause });
+  return cause && loaded && createElement(loaded.Engine, { ...task, host, cause });
 }
 
 interface GuardedProps {

@@ -1,12 +1,12 @@
 import { DRAWN, MARKER, OFF, PIN } from './names.js';
 
-// All of this folder loads with every page that uses the entry point, within a budget of 1.5 kB.
+// All of this folder loads with every page that uses the entry point, within a budget of 2.5 kB.
 
 /** Why the sheet does not draw an element right. `engine/explain.ts` has the words. */
-export type Cause = 'sheet' | 'panel' | 'ancestor' | 'own';
+export type Cause = 'sheet' | 'panel' | 'ancestor' | 'own' | 'order' | 'reset' | 'descendant';
 
 /** A scroll or view timeline. The document's timeline has neither member. */
-type Timeline = AnimationTimeline & { source?: Element; subject?: Element };
+export type Timeline = AnimationTimeline & { source?: Element; subject?: Element };
 
 /** A document that scrolls by less than this may do so by its margins alone, while a panel is the real scroller. */
 const SHORTEST_PAGE = 99;
@@ -19,7 +19,19 @@ const isPlainPage = (root: Element): boolean =>
 export const isMarked = (element: Element): boolean =>
   getComputedStyle(element).animationName.split(',')[0] === MARKER;
 
-const isTransformed = (style: CSSStyleDeclaration): boolean =>
+/** Only `!important` in an earlier cascade layer beats the sheet. We give each animation a time, and a reset gives one. */
+export function isRetimed(element: Element): boolean {
+  const style = getComputedStyle(element);
+  const isList = (value: string): boolean => value.includes(',');
+  return (
+    (isList(style.animationName) && !(isList(style.animationDuration) && isList(style.animationDelay))) ||
+    /infinite|reverse|alternate|paused|^0/.test(
+      style.animationIterationCount + style.animationDirection + style.animationPlayState,
+    )
+  );
+}
+
+export const isTransformed = (style: CSSStyleDeclaration): boolean =>
   [style.transform, style.translate, style.rotate, style.scale].some((value) => value !== 'none');
 
 /** A view timeline counts sticking and ignores transforms. The engine's keys do the opposite. */
@@ -37,10 +49,6 @@ function isDisplaced(element: Element | null | undefined, known: Map<Element, bo
   known.set(element, result);
   return result;
 }
-
-/** `own` is the element's style with our sheet off. */
-export const hasOwnMotion = (own: CSSStyleDeclaration): boolean =>
-  own.animationName !== 'none' || isTransformed(own);
 
 /**
  * Returns a function that says why the page, as it is now, keeps a scroll or view timeline from giving the engine's

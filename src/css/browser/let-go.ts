@@ -1,28 +1,38 @@
-import { STATIC } from './names.js';
+import { MARKER, STATIC } from './names.js';
 
-/** What an element's style is without ours. */
-export type Own = Record<string, string>;
+/** The properties that make a stacking context while they are animated, whatever their value. */
+export const LET_GO = ['opacity', 'transform', 'filter'] as const;
 
-export const ownOf = ({ opacity, transform, filter, position }: CSSStyleDeclaration): Own => ({
-  opacity,
-  transform,
-  filter,
-  position,
-});
+/** The variable that says that our value has to stay at rest. It holds the fill mode for that. */
+export const keeps = (css: string): string => `--${MARKER}-${css}-kept`;
+
+/** Reads an element while our sheet is off it. The result writes down what may be let go. */
+export function readOwn(element: Element, own: CSSStyleDeclaration): () => void {
+  const isStatic = own.position === 'static';
+  // Offsets do nothing on a static box, but would on the relative one that stands in for our transform.
+  const canHoldChildren = !isStatic || own.inset === 'auto';
+  const kept = LET_GO.map((css) =>
+    css === 'opacity' ? own[css] !== '1' : own[css] !== 'none' || !canHoldChildren,
+  );
+  return () => {
+    element.toggleAttribute(STATIC, isStatic && canHoldChildren);
+    LET_GO.forEach((css, index) =>
+      (element as HTMLElement).style.setProperty(keeps(css), kept[index] ? 'both' : ''),
+    );
+  };
+}
 
 /**
  * A scroll-driven animation traps fixed children and outranks `:hover` even where it does nothing.
- * So the sheet has an empty sentinel, such as `spark-opacity-after`, that runs where its property is at rest.
+ * So the sheet has an empty sentinel, such as `_spark-opacity-after`, that runs where its property is at rest.
  * Meanwhile a variable of the same name takes the property's animations out of the list.
  */
-export function letGo({ target, type, animationName }: AnimationEvent, own: Own = {}): void {
-  const element = target as HTMLElement;
-  const [, name = '', rest, isOver] = animationName.split('-');
-  // Over a value of the element's own, ours has to stay.
-  const rests =
-    (own[name] === '1' || own[name] === 'none') && (type === 'animationstart' || rest === 'played');
-  if (rests) element.toggleAttribute(STATIC, own.position === 'static');
+export function letGo({ target, type, animationName }: AnimationEvent): void {
+  const { style } = target as HTMLElement;
+  const [, css = '', rest, isOver] = animationName.split('-');
+  if (rest !== 'before' && rest !== 'after') return;
+  const rests = type === 'animationstart' && !style.getPropertyValue(keeps(css));
   // A sentinel that says a rest is over closes a cycle with it, which voids both, whichever event came first.
   const value = isOver ? `var(--${animationName.replace('-over', '')})` : `var(--${animationName}-over,none)`;
-  element.style?.setProperty('--' + animationName, rests ? value : '');
+  style.setProperty('--' + animationName, rests ? value : '');
 }

@@ -4,9 +4,22 @@
 export const DRAWN = 'data-spark';
 /** Switches the element's sheet off. */
 export const OFF = 'data-spark-off';
+/** Says that script has found the sheet to be right here, and will go on looking. */
+export const CHECKED = 'data-spark-checked';
+/** Says that a timed timeline is at its end. */
+export const PLAYED = 'data-spark-played';
 /** Says that the element has no `position` of its own. */
 export const STATIC = 'data-spark-static';
 export const PIN = 'data-spark-pin';
 
-/** An empty animation, first in the list wherever the sheet draws the element. The other names start with it. */
-export const MARKER = 'spark';
+/**
+ * An empty animation, first in the list wherever the sheet draws the element. It runs for as long as a timed timeline.
+ * The names of our other animations start with it.
+ */
+export const MARKER = '_spark';
+/** Takes the marker's place where the sheet draws what it can while script sends for the engine. */
+export const STAND_IN = '_spark-waiting';
+/** Runs from one key to another where their order depends on sizes. It has no length if they are the other way round. */
+export const ORDER = '_spark-order';
+/** Starts the names of the animations that tell a sheet, without script, that scrolling moves it. */
+export const CANARY = '_spark-live';

@@ -1,37 +1,54 @@
-import { spell } from '../../../animators/shared/paint.js';
 import type { Sample } from '../../keyframes/values.js';
 import { easingOf, toleranceFor } from './easing.js';
-import { NeedsEngine } from './needs-engine.js';
-import { sentinelsOf } from './sentinels.js';
-import type { Timer, Timing } from './timing.js';
-import { byProperty, cssValue, type Point, type Track } from './tracks.js';
+import type { Point, Track } from './tracks.js';
+
+type Fill = 'none' | 'backwards' | 'forwards' | 'both';
+
+/** When a CSS animation runs: for a `duration`, perhaps from a `trigger` on, or along a `timeline` within a `range`. */
+export interface Timing {
+  duration?: string;
+  delay?: string;
+  trigger?: string;
+  timeline?: string;
+  range?: string;
+}
 
 /** One member of an element's `animation` list. */
 export interface Animation extends Timing {
-  /** The CSS property that it draws, or stands guard for. */
-  css: string;
-  /** The body of its `@keyframes` rule. A sentinel has none. */
+  /** The CSS property that it draws. */
+  css?: string;
+  /** The body of its `@keyframes` rule. Those that only give signals have none. */
   keyframes?: string;
-  /** For a sentinel: when it says that the property is at rest, or that such a rest is over. */
-  rest?: 'before' | 'before-over' | 'after' | 'played';
-  easing?: string;
-  fill: 'none' | 'backwards' | 'forwards' | 'both';
+  /** For those that give signals. The others are named after their keyframes. */
+  name?: string;
+  fill: Fill;
+  /**
+   * Until script has seen that the element has no transform of its own, ours is added to it, with this fill.
+   * That keeps a centred element centred, but browsers draw it on the main thread.
+   */
+  addedFill?: Fill;
+  /** For a timed one: whether its last value does nothing. */
+  endsAtRest?: boolean;
+  /** For a sentinel: the property whose rest it tells of. */
+  guards?: string;
+  isCanary?: boolean;
 }
 
-export const constant = (css: string, value: string): Animation => ({
-  css,
-  keyframes: `from,to{${css}:${value}}`,
-  time: '0s',
-  fill: 'both',
-});
+/** Tracks of one CSS property that have the same keys and eases. */
+export type Group = [Track, ...Track[]];
 
-const pointOf = ({ points }: Track, index: number): Point => points.at(index)!;
+export const ADD = ';animation-composition:add';
+
+/** Shorthands leave the rest of the element's own transform alone, and `transform` itself replaces it. */
+export const joinsOwn = (tracks: Track[]): boolean => tracks.every(({ property }) => property.call);
+
+export const pointOf = ({ points }: Track, index: number): Point => points.at(index)!;
 
 /** Neighbours in the transform list that have the same keys and eases can share their keyframes. */
-function inGroups(tracks: Track[]): [Track, ...Track[]][] {
+export function inGroups(tracks: Track[]): Group[] {
   const rhythm = ({ points }: Track): string =>
     JSON.stringify(points.map(({ sum, ease }, index) => [sum, index && ease]));
-  const groups: [Track, ...Track[]][] = [];
+  const groups: Group[] = [];
   for (const track of tracks) {
     const group = groups.at(-1);
     if (group && rhythm(group[0]) === rhythm(track)) group.push(track);
@@ -40,54 +57,12 @@ function inGroups(tracks: Track[]): [Track, ...Track[]][] {
   return groups;
 }
 
-/** The start and the end of a transform function that takes a track on from the key before `index`. */
-function furtherStep(track: Track, index: number): [Sample, Sample] {
-  const { property } = track;
-  const [from, to] = [pointOf(track, index - 1).value, pointOf(track, index).value];
-  const areNumbers = typeof from === 'number' && typeof to === 'number';
-  if (/^(translate|rotate)/.test(property.call)) {
-    const bare = (value: Sample): string => spell({ ...property, call: '' }, value);
-    return [0, areNumbers ? to - from : `calc(${bare(to)} - ${bare(from)})`];
-  }
-  if (property.call.startsWith('scale') && areNumbers && Math.abs(from) >= 0.01) return [1, to / from];
-  throw new NeedsEngine(`"${property.id}" has other keys or eases than the rest of the transform`);
+/** The declaration that eases a group towards its key at `index`. In a keyframe, no class can override it. */
+export function easingTo(group: Group, index: number): string {
+  const ends = (track: Track): [Sample, Sample] => [
+    pointOf(track, index - 1).value,
+    pointOf(track, index).value,
+  ];
+  const tolerance = Math.min(...group.map((track) => toleranceFor(track.property, ...ends(track))));
+  return `;animation-timing-function:${easingOf(pointOf(group[0], index).ease, tolerance)}`;
 }
-
-/**
- * One animation for each segment, since only a range takes `calc()`. Each covers those before it once it starts.
- * With `isAdded` they are appended to the transform so far, so each holds only its own step.
- */
-function segments(css: string, group: [Track, ...Track[]], timer: Timer, isAdded: boolean): Animation[] {
-  const [leader] = group;
-  const frame = (valueOf: (track: Track) => Sample): string =>
-    `{${css}:${cssValue(group, valueOf)}${isAdded ? ';animation-composition:add' : ''}}`;
-  if (leader.points.length === 1) {
-    return [
-      { css, keyframes: `from,to${frame((track) => pointOf(track, 0).value)}`, time: '0s', fill: 'both' },
-    ];
-  }
-
-  return leader.points.slice(1).map((point, before) => {
-    const values = (track: Track): [Sample, Sample] => [
-      pointOf(track, before).value,
-      pointOf(track, before + 1).value,
-    ];
-    const ends = (track: Track): [Sample, Sample] =>
-      isAdded && before ? furtherStep(track, before + 1) : values(track);
-    const tolerance = Math.min(...group.map((track) => toleranceFor(track.property, ...values(track))));
-    return {
-      css,
-      keyframes: `from${frame((track) => ends(track)[0])}to${frame((track) => ends(track)[1])}`,
-      easing: easingOf(point.ease, tolerance),
-      fill: before ? 'forwards' : 'both',
-      ...timer(pointOf(leader, before), point),
-    };
-  });
-}
-
-/** The animations that draw these tracks, and those that tell script when it may let go. */
-export const animationsOf = (tracks: Track[], timer: Timer): Animation[] =>
-  byProperty(tracks).flatMap(([css, own]) => [
-    ...inGroups(own).flatMap((group, index) => segments(css, group, timer, index > 0)),
-    ...sentinelsOf(css, own, timer),
-  ]);

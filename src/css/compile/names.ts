@@ -6,3 +6,6 @@ export const PROXY = 'data-spark-proxy';
 export const PIN_TIMELINE = '--spark-pin';
 export const PIN_TOP = '--spark-pin-top';
 export const PIN_LENGTH = '--spark-pin-length';
+
+/** An `!important` in a layer beats any outside one, and every other declaration outside one beats the layer. */
+export const LAYER = 'spark';

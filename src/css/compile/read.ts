@@ -8,6 +8,13 @@ import type { SparkScrollProps } from '../../react/types.js';
 /** The props that say what to draw. */
 export type Drawing = Omit<SparkScrollProps, 'timeline'> & { timeline?: unknown };
 
+export interface Clock {
+  duration: number;
+  delay: number;
+  /** At mount, or when its first key is passed: once, or each time, going back in between. */
+  plays: 'at mount' | 'once' | 'both ways';
+}
+
 /** The props of an element, parsed. */
 export interface Source {
   frames: Frame[];
@@ -17,32 +24,41 @@ export interface Source {
   proxyId: string | undefined;
   media: string | undefined;
   /** Set when a clock plays the timeline, and not scrolling. */
-  clock: { duration: number; delay: number } | undefined;
+  clock: Clock | undefined;
   /** Whether position 0 is what the engine shows first, at the top of the page. */
   startsAtZero: boolean;
   /** Why it needs the engine, whatever the page is like. */
   obstacle: string | undefined;
+  /** Whether that obstacle leaves the picture as CSS would draw it, as a callback does. */
+  isPlayable: boolean;
+  /** What is wrong with the props, by key. */
+  mistakes: string[];
 }
 
 // Values are not checked here, since a server has no CSS parser. The style sheet asks the browser by @supports.
 const VOCABULARY: Vocabulary = { animator: { checkEase } as Animator, formulas: {}, actions: {} };
 
 function isCompiled(name: string, options: SparkOptions): boolean {
-  if (name === 'range' || name === 'media') return true;
+  if (name === 'range' || name === 'media' || name === 'onUpdate') return true;
   if (name === 'axis') return options.axis === 'y';
   if (name === 'reducedMotion') return options.reducedMotion === 'user';
-  return ['duration', 'autoplay', 'delay', 'once'].includes(name) && !!(options.duration && options.autoplay);
+  return ['duration', 'autoplay', 'delay', 'once'].includes(name) && !!options.duration;
 }
 
-function findObstacle(
-  { proxy, callback }: Drawing,
+/** What needs script, but changes no picture. */
+function findListener(
+  { callback }: Drawing,
   frames: Frame[],
-  options: SparkOptions,
+  { onUpdate }: SparkOptions,
 ): string | undefined {
   if (callback) return 'it has a callback';
-  if (proxy && typeof proxy !== 'string') return 'its proxy is a ref';
+  if (onUpdate) return 'it has the option "onUpdate"';
   const [action] = frames.flatMap(({ actions }) => actions);
   if (action) return `it has the action "${action}"`;
+}
+
+function findObstacle({ proxy }: Drawing, frames: Frame[], options: SparkOptions): string | undefined {
+  if (proxy && typeof proxy !== 'string') return 'its proxy is a ref';
   const [option] = Object.entries(options).find(([name, value]) => value && !isCompiled(name, options)) ?? [];
   if (option) return `it has the option "${option}"`;
   const entries = frames.flatMap((frame) => frame.entries);
@@ -51,24 +67,36 @@ function findObstacle(
   if (entries.some(({ ease }) => typeof ease !== 'string')) return 'it has an ease function';
 }
 
+function clockOf({ duration, delay, autoplay, once }: SparkOptions): Clock | undefined {
+  if (duration)
+    return { duration, delay: delay || 0, plays: autoplay ? 'at mount' : once ? 'once' : 'both ways' };
+}
+
 /** Returns undefined when there is nothing to draw, to call or to report. */
 export function read(drawing: Drawing): Source | undefined {
   let mistake: string | undefined;
-  const complain = (key: string): void => void (mistake ??= `there is a mistake at "${key}"`);
+  const mistakes: string[] = [];
+  const complain = (key: string, problem: string): void => {
+    mistake ??= `there is a mistake at "${key}"`;
+    mistakes.push(`"${key}": ${problem}`);
+  };
   const options = readOptions([drawing.spark], complain);
   const frames = parseTimeline(drawing.timeline, VOCABULARY, complain);
   const range = (options.range || undefined)?.flatMap((key) => readKey(`${key}`, VOCABULARY, complain) ?? []);
   if (options.disabled || (!frames.length && !mistake)) return;
 
-  const { duration, delay, autoplay, media, clamp } = options;
+  const { autoplay, media, clamp } = options;
+  const obstacle = findObstacle(drawing, frames, options);
   return {
     frames,
     range: range?.length === 2 ? range : undefined,
     rangeText: String(options.range || ''),
     proxyId: typeof drawing.proxy === 'string' && drawing.proxy ? drawing.proxy : undefined,
     media: media ? String(media) : undefined,
-    clock: duration && autoplay ? { duration, delay: delay || 0 } : undefined,
+    clock: clockOf(options),
     startsAtZero: !autoplay && !clamp,
-    obstacle: mistake ?? findObstacle(drawing, frames, options),
+    obstacle: mistake ?? obstacle ?? findListener(drawing, frames, options),
+    isPlayable: !obstacle && frames.length > 0,
+    mistakes,
   };
 }

@@ -1,6 +1,7 @@
 import { cheapest } from '../../keyframes/cheapest.js';
 import type { Sample } from '../../keyframes/values.js';
-import { constant, type Animation } from './animations.js';
+import { ADD, joinsOwn, type Animation } from './animations.js';
+import { UNDER } from './canary.js';
 import { NeedsEngine } from './needs-engine.js';
 import { evaluate, hasOnly, PAGES, TYPICAL, type Sizes, type Sum } from './sum.js';
 import { byProperty, cssValue, valueOn, type Track } from './tracks.js';
@@ -8,8 +9,13 @@ import { displacementOf } from './displacement.js';
 
 // The pictures that do not follow the scroll: under reduced motion, in print, and while waiting for the engine.
 
-const hold = (tracks: Track[], valueOf: (track: Track) => Sample): Animation[] =>
-  byProperty(tracks).map(([css, own]) => constant(css, cssValue(own, valueOf)));
+/** With `isUnder`, a transform makes way for the animations that are added to it. */
+const hold = (tracks: Track[], valueOf: (track: Track) => Sample, isUnder: boolean = false): Animation[] =>
+  byProperty(tracks).map(([css, own]) => {
+    const value = cssValue(own, valueOf);
+    const written = joinsOwn(own) ? (isUnder ? `var(${UNDER},${value})` : value) + ADD : value;
+    return { css, keyframes: `from,to{${css}:${written}}`, fill: 'both' };
+  });
 
 const lastValue = ({ points }: Track): Sample => points.at(-1)!.value;
 
@@ -51,13 +57,13 @@ export function printed(tracks: Track[], centre: Sum, isPinned: boolean): Animat
 /** Counted from an end of the page, so that the value at position 0 needs no measuring. */
 const isNumberKey = (sum: Sum): boolean => hasOnly(sum, 'px', 'max', 'vh', 'svh', 'lvh', 'dvh', 'vw', 'rem');
 
-const mayHide = ({ css, keyframes = '' }: Animation): boolean =>
+const mayHide = ({ css = '', keyframes = '' }: Animation): boolean =>
   /^(opacity|visibility|clip-path|mask|display|color)/.test(css) || keyframes.includes('scale(0)');
 
 /** For number keys: the picture at position 0. What could hide the element lasts only for `patience`. */
-export function atZero(tracks: Track[], patience: string): Animation[] {
+export function atZero(tracks: Track[], patience: string, isUnder: boolean): Animation[] {
   if (!tracks.every(({ points }) => points.every(({ sum }) => isNumberKey(sum)))) return [];
-  return hold(tracks, (track) => valueOn(TYPICAL, track, 0)).map((animation) =>
-    mayHide(animation) ? { ...animation, time: patience, fill: 'none' } : animation,
+  return hold(tracks, (track) => valueOn(TYPICAL, track, 0), isUnder).map((animation) =>
+    mayHide(animation) ? { ...animation, duration: patience, fill: 'none' } : animation,
   );
 }

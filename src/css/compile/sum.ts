@@ -26,12 +26,17 @@ export const TYPICAL = {
 export type Term = keyof typeof TYPICAL;
 export type Sizes = Record<Term, number>;
 
+/** The same, with an anchor that is much taller than the viewport. */
+export const TALL: Sizes = { ...TYPICAL, size: 2400 };
+
 /** A position before anything is measured: how much of each length it adds up. */
 export type Sum = Record<Term, number>;
 
 /** What an element's keys are read against. */
 export interface Setting {
   isPinned: boolean;
+  /** The name of the element's own view timeline. */
+  own: string;
   /** The name of the proxy's view timeline. */
   proxy: string | undefined;
   range: Place[] | undefined;

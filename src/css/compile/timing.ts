@@ -1,16 +1,9 @@
 import { trim } from '../../keyframes/values.js';
+import type { Timing } from './animations.js';
 import { PIN_LENGTH, PIN_TIMELINE, PIN_TOP } from './names.js';
 import { NeedsEngine } from './needs-engine.js';
-import type { Source } from './read.js';
-import { evaluate, PAGES, sumOf, TYPICAL, type Setting, type Sum } from './sum.js';
-import type { Point } from './tracks.js';
-
-/** When a CSS animation runs: for a `time`, or along a `timeline` within a `range`. */
-export interface Timing {
-  time?: string;
-  timeline?: string;
-  range?: string;
-}
+import { evaluate, TYPICAL, type Setting, type Sum } from './sum.js';
+import type { Key, Point } from './tracks.js';
 
 /** The timing of the stretch between two keys. */
 export type Timer = (from: Point, to: Point) => Timing;
@@ -36,11 +29,11 @@ function viewOffset(sum: Sum): string {
   return `entry-crossing ${offset(size, { ...sum, vh: vh + (1 + viewport) * 100 })}`;
 }
 
-function locate({ key, sum }: Point, { proxy }: Setting): { timeline: string; at: string } {
+/** The timeline that a key is measured on, and its place there. */
+export function locate({ key, sum }: Key, { own, proxy }: Setting): { timeline: string; at: string } {
   const { anchor, pin, size, viewport, max } = sum;
   if (!anchor && !pin && !size && !viewport) return { timeline: 'scroll(root)', at: offset(max, sum) };
-  // The inset of 0px keeps scroll-padding out.
-  if (anchor === 1 && !pin && !max) return { timeline: proxy ?? 'view(block 0px)', at: viewOffset(sum) };
+  if (anchor === 1 && !pin && !max) return { timeline: proxy ?? own, at: viewOffset(sum) };
   if (pin === 1 && !anchor && !max && !(proxy && size))
     return { timeline: PIN_TIMELINE, at: viewOffset(sum) };
   throw new NeedsEngine(`"${key}" is measured on both the page and an element`);
@@ -58,18 +51,3 @@ export const byScrolling =
     const start = locate(from, setting);
     return { timeline: start.timeline, range: `${start.at} ${locate(to, setting).at}` };
   };
-
-/** The clock runs from the lowest key to the highest, so each key must lie at a fixed share of that way. */
-export function byClock({ frames }: Source, setting: Setting, duration: number, delay: number): Timer {
-  const sums = frames.map(({ place }) => sumOf(place, setting));
-  const timeOf = ({ key, sum }: Point): number => {
-    const [share = NaN, ...others] = PAGES.map((sizes) => {
-      const positions = sums.map((other) => evaluate(other, sizes));
-      const lowest = Math.min(...positions);
-      return trim((evaluate(sum, sizes) - lowest) / (Math.max(...positions) - lowest));
-    });
-    if (others.every((other) => other === share)) return share * duration;
-    throw new NeedsEngine(`the time of "${key}" depends on sizes`);
-  };
-  return (from, to) => ({ time: `${trim(timeOf(to) - timeOf(from))}ms ${trim(delay + timeOf(from))}ms` });
-}

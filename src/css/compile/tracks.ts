@@ -6,13 +6,17 @@ import { addStop, sample, type Stop } from '../../keyframes/track.js';
 import { isUsable, numeric, type Sample } from '../../keyframes/values.js';
 import type { Frame } from '../../timeline/parse.js';
 import { NeedsEngine } from './needs-engine.js';
-import { evaluate, sumOf, TYPICAL, type Setting, type Sizes, type Sum } from './sum.js';
+import { evaluate, sumOf, TALL, TYPICAL, type Setting, type Sizes, type Sum } from './sum.js';
 import { isSafe } from './text.js';
 
-/** One property's part of a keyframe. */
-export interface Point {
+/** A key as written, and where it lies. */
+export interface Key {
   key: string;
   sum: Sum;
+}
+
+/** One property's part of a keyframe. */
+export interface Point extends Key {
   value: Sample;
   /** Eases the segment that arrives here. */
   ease: string;
@@ -20,8 +24,20 @@ export interface Point {
 
 export interface Track {
   property: Property;
-  /** In the order that they have on a typical page. Never empty. */
+  /** In the order that they have on the page that is expected. Never empty. */
   points: Point[];
+}
+
+export const moved = <Moved extends Key>(key: Moved, px: number): Moved => ({
+  ...key,
+  sum: { ...key.sum, px: key.sum.px + px },
+});
+
+/** Where sizes settle the order of keys, the order in which they are written tells which sizes the author expects. */
+function expectedSizes(sums: Sum[]): Sizes {
+  const isAscending = (sizes: Sizes): boolean =>
+    sums.every((sum, index) => !index || evaluate(sums[index - 1]!, sizes) < evaluate(sum, sizes));
+  return [TYPICAL, TALL].find(isAscending) ?? TYPICAL;
 }
 
 function checked(name: string, written: unknown): Sample {
@@ -37,9 +53,9 @@ function checked(name: string, written: unknown): Sample {
 /** One track for each property, with the parts of the transform in the order that they are applied. */
 export function tracksOf(frames: Frame[], setting: Setting): Track[] {
   const tracks = new Map<string, Track>();
-  const placed = frames
-    .map((frame) => ({ ...frame, sum: sumOf(frame.place, setting) }))
-    .sort((a, b) => evaluate(a.sum, TYPICAL) - evaluate(b.sum, TYPICAL));
+  const placed = frames.map((frame) => ({ ...frame, sum: sumOf(frame.place, setting) }));
+  const sizes = expectedSizes(placed.map(({ sum }) => sum));
+  placed.sort((a, b) => evaluate(a.sum, sizes) - evaluate(b.sum, sizes));
   for (const { key, sum, entries } of placed) {
     for (const { name, value, ease } of entries) {
       const track = tracks.get(property(name).id) ?? { property: property(name), points: [] };

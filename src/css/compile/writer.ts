@@ -1,64 +1,83 @@
+import { LET_GO, keeps } from '../browser/let-go.js';
 import { MARKER } from '../browser/names.js';
 import type { Animation } from './animations.js';
+import { hash } from './text.js';
 
-/** Writes the rules of one sheet, and names the keyframes that they use. */
+/** Writes the declarations of one sheet, and names the keyframes that they use. */
 export interface Writer {
-  /** Declarations that start these animations, after the marker that says "CSS draws this element". */
-  drawn(animations: Animation[]): string;
-  /** The same without the marker, so that script sends for the engine. */
-  waiting(animations: Animation[]): string;
+  /** Starts these animations. Utility classes and resets cannot retime them, but an animation of the page's wins. */
+  early(animations: Animation[]): string;
+  /** What changes once script looks out for the page's own animations and transforms. Nothing starts anew. */
+  checked(animations: Animation[]): string;
+  /** Starts animations that need no shield. */
+  plain(animations: Animation[]): string;
   /** The `@keyframes` rules of all that has been written. */
   keyframes(): string;
 }
 
-const sentinelName = ({ css, rest }: Animation): string => `${MARKER}-${css}-${rest}`;
+/** The longhands that are the same for all our animations. */
+export const SHIELD =
+  'animation-iteration-count:1!important;animation-direction:normal!important;animation-play-state:running!important';
 
-export function createWriter(id: string): Writer {
+/** Brings timed animations to their end, also when hiding and showing starts them anew. Script looks for lists. */
+export const FINISHED =
+  'animation-duration:0s,0s!important;animation-delay:0s,0s!important;animation-trigger:none!important';
+
+export const sentinelName = (css: string, rest: string): string => `${MARKER}-${css}-${rest}`;
+
+export function createWriter(): Writer {
   const bodies = new Map<string, string>();
-  const names = new Map<string, string>();
 
-  function define(name: string, body: string): string {
-    bodies.set(name, body);
-    return name;
+  /** By content, so that an animation runs on when the element gets another sheet that has it too. */
+  function nameOf({ name, keyframes = '' }: Animation): string {
+    const defined = name ?? `${MARKER}-${hash(keyframes)}`;
+    bodies.set(defined, keyframes);
+    return defined;
   }
 
-  function nameOf(animation: Animation, sentinels: Animation[]): string {
-    const { css, keyframes } = animation;
-    if (!keyframes) return define(sentinelName(animation), '');
-    const name = names.get(keyframes) ?? define(`${MARKER}-${id}-${names.size}`, keyframes);
-    names.set(keyframes, name);
-    // Script sets one of these variables to `none` to let go of the property.
+  /** Script sets the variable of a sentinel to `none` to let go of its property. */
+  function checkedName(animation: Animation, sentinels: Animation[]): string {
+    if (animation.isCanary) return 'none';
     return sentinels
-      .filter((sentinel) => sentinel.css === css)
-      .reduce((fallback, sentinel) => `var(--${sentinelName(sentinel)},${fallback})`, name);
+      .filter(({ guards }) => guards === animation.css)
+      .reduce((fallback, { name }) => `var(--${name},${fallback})`, nameOf(animation));
   }
 
-  function declare(animations: Animation[], isMarked: boolean): string {
-    const sentinels = animations.filter(({ rest }) => rest);
-    const members = animations.map((animation) => {
-      const { time, easing = 'linear', fill, timeline = 'auto', range = 'normal' } = animation;
-      return {
-        text: [time, easing, fill, nameOf(animation, sentinels)].join(' ').trim(),
-        timeline,
-        range,
-      };
-    });
-    if (isMarked)
-      members.unshift({ text: `0s both ${define(MARKER, '')}`, timeline: 'auto', range: 'normal' });
-    const list = (part: 'text' | 'timeline' | 'range'): string =>
-      members.map((member) => member[part]).join();
-    const scrolls = animations.some(({ timeline }) => timeline);
-    return [
-      // An ancestor's rest must not be inherited.
-      ...sentinels.map((sentinel) => `--${sentinelName(sentinel)}:initial`),
-      `animation:${list('text') || 'none'}`,
-      ...(scrolls ? [`animation-timeline:${list('timeline')}`, `animation-range:${list('range')}`] : []),
-    ].join(';');
-  }
+  const checkedFill = ({ css = '', fill, endsAtRest }: Animation): string =>
+    endsAtRest && LET_GO.some((each) => each === css) ? `var(${keeps(css)},backwards)` : fill;
 
   return {
-    drawn: (animations) => declare(animations, true),
-    waiting: (animations) => declare(animations, false),
+    early(animations) {
+      const list = (valueOf: (animation: Animation) => string): string => animations.map(valueOf).join();
+      const shield = (longhand: string, valueOf: (animation: Animation) => string): string =>
+        `animation-${longhand}:${list(valueOf)}!important`;
+      const has = (member: keyof Animation): boolean => animations.some((animation) => animation[member]);
+      return [
+        `animation-name:${list(nameOf)}`,
+        shield('fill-mode', ({ fill, addedFill }) => addedFill ?? fill),
+        shield('duration', ({ duration, timeline }) => duration ?? (timeline ? 'auto' : '0s')),
+        shield('delay', ({ delay = '0s' }) => delay),
+        has('addedFill') &&
+          `animation-composition:${list(({ addedFill }) => (addedFill ? 'add' : 'replace'))}`,
+        shield('timeline', ({ timeline = 'auto' }) => timeline),
+        has('range') && shield('range', ({ range = 'normal' }) => range),
+        has('trigger') && shield('trigger', ({ trigger = 'none' }) => trigger),
+      ]
+        .filter(Boolean)
+        .join(';');
+    },
+    checked(animations) {
+      const sentinels = animations.filter(({ guards }) => guards);
+      return [
+        // An ancestor's rest must not be inherited.
+        ...sentinels.map(({ name }) => `--${name}:initial`),
+        `animation-name:${animations.map((animation) => checkedName(animation, sentinels)).join()}!important`,
+        `animation-fill-mode:${animations.map(checkedFill).join()}!important`,
+        'animation-composition:replace!important',
+      ].join(';');
+    },
+    plain: (animations) =>
+      `animation:${animations.map((each) => `${each.duration ?? '0s'} ${each.fill} ${nameOf(each)}`).join()}`,
     keyframes: () => [...bodies].map(([name, body]) => `@keyframes ${name}{${body}}`).join(''),
   };
 }

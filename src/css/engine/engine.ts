@@ -11,6 +11,8 @@ import { findProxy, watchProxies } from './find-proxy.js';
 import { lastKeyframe } from './last-keyframe.js';
 import { hasPlayed } from './played.js';
 
+export { prepare } from './prepare.js';
+
 interface EngineProps extends Task {
   host: RefObject<Host>;
   cause: Cause;
@@ -32,8 +34,8 @@ export function Engine({ host, cause, obstacles, ...drawing }: EngineProps): nul
     const element = elementIn(host.current);
     return !!element && hasPlayed(element, spark);
   });
-  const end = isOver && spark?.autoplay && lastKeyframe(drawing);
-  const options = end ? { media: spark.media } : { ...spark, callback };
+  const end = isOver && lastKeyframe(drawing);
+  const options = end ? { media: spark?.media } : { ...spark, callback };
   const proxy = useProxy(host, drawing.proxy);
   // The hook's ref also takes a function that finds the element, which is how wrapped components reach the engine.
   const attach = useSparkScroll((end || timeline) as Timeline, { ...options, proxy }) as (host: Host) => void;

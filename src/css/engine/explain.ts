@@ -10,6 +10,9 @@ const ON_THE_PAGE: Record<Exclude<Cause, 'sheet'>, string> = {
   ancestor:
     'its anchor or an ancestor is sticky, fixed, zoomed or transformed, or its pin has padding or a border',
   own: 'it has a transform or an animation of its own',
+  order: 'at its present size its keys are not in the order in which they are written',
+  reset: 'a cascade layer of the page overrides its timing with !important',
+  descendant: 'it moves an element that the engine draws',
 };
 
 const UNMATCHED =

@@ -5,6 +5,6 @@ import { tracksOf } from '../compile/tracks.js';
 export function lastKeyframe(drawing: Drawing): object | undefined {
   const source = read(drawing);
   if (!source || source.obstacle) return;
-  const tracks = tracksOf(source.frames, { isPinned: false, proxy: undefined, range: source.range });
+  const tracks = tracksOf(source.frames, { isPinned: false, own: '', proxy: undefined, range: source.range });
   return { 0: Object.fromEntries(tracks.map(({ property, points }) => [property.id, points.at(-1)?.value])) };
 }

@@ -1,14 +1,14 @@
 import type { SparkOptions } from '../../timeline/options.js';
-import { MARKER } from '../browser/names.js';
+import { DRAWN, MARKER, PLAYED, STAND_IN } from '../browser/names.js';
 
-/** For how many ms the element's sheet has been playing. 0 if it never started. */
-function timePlayed(element: Element): number {
+/** The animation that spans an element's timeline, while its sheet is on. */
+export function markerOf(element: Element): Animation | undefined {
+  if (!element.hasAttribute(DRAWN)) return;
   const animations = (element.getAnimations?.() ?? []) as CSSAnimation[];
-  const marker = animations.find(({ animationName }) => animationName === MARKER);
-  if (!marker || marker.startTime === null) return 0;
-  return Number(marker.timeline?.currentTime) - Number(marker.startTime);
+  return animations.find(({ animationName }) => animationName === MARKER || animationName === STAND_IN);
 }
 
-/** Whether CSS has played an entrance to its end, so that the engine must not play it again. */
+/** Whether CSS has played a timeline to its end for good, so that the engine must not play it again. */
 export const hasPlayed = (element: Element, spark: SparkOptions | undefined): boolean =>
-  !!(spark?.autoplay && spark.duration) && timePlayed(element) >= spark.duration + (spark.delay || 0);
+  !!(spark?.duration && (spark.autoplay || spark.once)) &&
+  (element.hasAttribute(PLAYED) || markerOf(element)?.playState === 'finished');

@@ -1,25 +1,16 @@
-import { createRef, type ReactNode } from 'react';
-import { renderToString } from 'react-dom/server';
+import { createRef } from 'react';
 import { SparkPin, SparkProxy, SparkScroll } from 'spark-scroll-react/css';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
 import { byId, frames, matrixOf, scrollTo, until } from '../../support/frames.js';
 import { addSheet, BOX, FADE, mount, opacity, Page } from '../../support/page.js';
-import { byEngine, collectReasons, COMPILES, handedOver, HOISTS, settled } from './support.js';
+import { byEngine, collectReasons, COMPILES, handedOver, HOISTS, settled, showHtml } from './support.js';
 
 collectReasons();
 
 const RISE = { topBottom: { opacity: 0, y: 40 }, topCenter: { opacity: 1, y: 0 } };
 const ENTRANCE = { from: { opacity: 0, x: 100 }, '50%': { opacity: 1 }, to: { x: 0 } };
 const x = (id = 'box') => matrixOf(byId(id)).e;
-
-/** Shows server HTML that no script ever hydrates. */
-async function showHtml(ui: ReactNode) {
-  const holder = document.body.appendChild(document.createElement('div'));
-  onTestFinished(() => holder.remove());
-  holder.innerHTML = renderToString(ui);
-  await frames(3);
-}
 
 describe.runIf(COMPILES)('with no script', () => {
   test.each([

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { easingOf } from '../../../src/css/compile/easing.js';
 import { timelineSheet } from '../../../src/css/compile/sheet.js';
+import { property } from '../../../src/keyframes/property.js';
 import { easeNames } from '../../../src/keyframes/ease-names.js';
 import { parseEase } from '../../../src/keyframes/ease.js';
 
@@ -42,12 +43,15 @@ test.each([
 });
 
 test.each([
-  [between('bottomBottom', 'topTop'), 'the order of "bottomBottom" and "topTop" depends on sizes'],
+  [
+    { ...between('bottomBottom', 'topTop'), spark: { duration: 9 } },
+    'the order of "bottomBottom" and "topTop" depends on sizes',
+  ],
   [between('200', 'scrollEnd'), 'the order of "200" and "scrollEnd" depends on sizes'],
   [between('-300', '-100'), '"-100" lies before the start of the page'],
   [between('from', 'topBottom'), '"from" and "topBottom" are on one pixel'],
   [between('scrollStart', 'scrollEnd+50%'), '"scrollEnd+50%" is measured on both the page and an element'],
-  [{ ...between('from', 'to'), spark: { duration: 300 } }, 'it has the option "duration"'],
+  [{ ...between('from', 'to'), spark: { smooth: 300 } }, 'it has the option "smooth"'],
   [{ timeline: { 0: { '--glow': 0 } } }, 'it animates "--glow"'],
   [{ timeline: { 0: { attr: { r: 0 } } } }, 'it animates "attr.r"'],
   [{ timeline: { 0: { x: NaN } } }, 'there is a mistake at "0"'],
@@ -66,10 +70,18 @@ test.each([
 ])('%j needs the engine', (drawing, reason) => {
   const { css, obstacles } = timelineSheet(drawing)!;
   expect(obstacles!.free).toBe(reason);
-  expect(css).not.toContain('view(block');
+  expect(css).not.toContain('view-timeline');
 });
 
 test('timelines that differ only in their range get sheets of their own', () => {
   const idFor = (range: any) => timelineSheet({ ...between('from', 'to'), spark: { range } })!.id;
   expect(idFor(['topBottom', 'topTop'])).not.toBe(idFor(['topCenter', 'topTop']));
+});
+
+test('a server forgets sheets and property names that are made from data', () => {
+  const named = (name: string) => timelineSheet({ timeline: { 0: { [name]: 0 }, 9: { [name]: 1 } } });
+  const first = [named('--first'), property('--first')];
+  expect([named('--first') === first[0], property('--first') === first[1]]).toEqual([true, true]);
+  for (let index = 0; index < 2000; index++) named(`--row-${index}`);
+  expect([named('--first') === first[0], property('--first') === first[1]]).toEqual([false, false]);
 });

@@ -4,8 +4,11 @@ import { text } from 'node:stream/consumers';
 import { renderToPipeableStream, renderToString } from 'react-dom/server';
 import * as Main from 'spark-scroll-react';
 import { SparkPin, SparkProxy, SparkScroll } from 'spark-scroll-react/css';
-import { expect, test, vi } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import * as Server from '../../../src/entries/css-server.js';
+
+afterEach(() => vi.restoreAllMocks());
+const silenced = () => vi.spyOn(console, 'error').mockImplementation(() => {});
 
 const FADE = { topBottom: { opacity: 0 }, topTop: { opacity: 1 } };
 const cssIn = (html: string) =>
@@ -64,19 +67,18 @@ test("a nonce goes to the sheets, where it has to match React's own", async () =
   const html = await text(renderToPipeableStream(ui, { nonce: { style: 'abc' } }).pipe(new PassThrough()));
   expect(html.match(/<\w+ [^>]*nonce="abc"/g)).toEqual(['<style nonce="abc"']);
   expect(hrefsIn(html)).toHaveLength(3);
-  expect(cssIn(html)).toContain('view(block 0px)');
+  expect(cssIn(html)).toContain('animation-range');
   expect(error).not.toHaveBeenCalled();
 });
 
 test.each([{ length: -5 }, { length: '50%' }, { length: 'long' }, { top: NaN }])(
   'a server reports the pin %o',
   (props) => {
-    const error = vi.spyOn(console, 'error').mockImplementation(() => {});
+    const error = silenced();
     expect(renderToString(<Server.SparkPin {...props}>Text</Server.SparkPin>)).toContain('Text');
     expect(String(error.mock.calls[0])).toContain(
       `SparkPin "${Object.keys(props)}": cannot be "${Object.values(props)}"`,
     );
-    error.mockRestore();
   },
 );
 
@@ -91,12 +93,14 @@ const uses = (written: string) => [
 ];
 
 test('a value such as "}</style><script>" never reaches a sheet', () => {
+  silenced();
   for (const props of uses('}</style><script>')) {
     expect(renderToString(<SparkScroll {...(props as any)} />)).not.toMatch(/script>|}<\/style><s/);
   }
 });
 
 test('no text leaves a bracket, a string or a comment open, or adds a declaration', () => {
+  silenced();
   const pieces = fc.constantFrom(
     ...'{ } ( ) [ ] ; " \' \\ /* */ & @ ! < url( </style> red 1px , :'.split(' '),
     '\n',
@@ -109,7 +113,7 @@ test('no text leaves a bracket, a string or a comment open, or adds a declaratio
           /\[data-spark[\w-]*(="\w+")?\]/g,
           '',
         );
-        expect(css).not.toMatch(/["'\\&[\]\n]|\/\*|<\/|url\(|;(?!animation|inset|--spark)/);
+        expect(css).not.toMatch(/["'\\&[\]\n]|\/\*|<\/|url\(|;(?!animation|--_?spark)/);
         let rest = css.replace(/[^(){}]/g, '');
         while (/\(\)|{}/.test(rest)) rest = rest.replace(/\(\)|{}/g, '');
         expect(rest).toBe('');
@@ -117,4 +121,13 @@ test('no text leaves a bracket, a string or a comment open, or adds a declaratio
     }),
     { seed: 15, numRuns: 200 },
   );
+});
+
+test('a server reports a misspelt key once, since its HTML may get no script', () => {
+  const error = silenced();
+  const ui = <SparkScroll.h2 timeline={{ ...FADE, topCentre: { x: 5 } } as any}>Text</SparkScroll.h2>;
+  expect(renderToString([ui, ui].map((each, key) => <div key={key}>{each}</div>))).toContain('Text');
+  expect(error.mock.calls.map(String)).toEqual([
+    expect.stringMatching(/<h2> "topCentre": unknown key.*topCenter/),
+  ]);
 });

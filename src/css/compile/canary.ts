@@ -1,0 +1,56 @@
+import { CANARY, CHECKED, DRAWN, OFF } from '../browser/names.js';
+import type { Animation } from './animations.js';
+import { LAYER } from './names.js';
+import type { Track } from './tracks.js';
+
+// Inside `overflow: hidden` a view timeline is frozen, and under a reset such as `animation-duration: 0s` it jumps.
+// Script would send for the engine, but may never come. So until it has, a value that could hide content is valid only
+// while a canary runs: one while the page has not moved, and one once the anchor's own scroller has.
+
+/** Empty while a canary runs, and otherwise invalid, which leaves the property unset. */
+const LIVE = '--spark-live';
+
+/** `none` while a canary runs. It switches off the transform that stands in for a page that cannot scroll. */
+export const UNDER = '--spark-under';
+
+/** Not up to its end, which is what a browser shows of an animation that a reset has left no time. */
+const ALIVE = `from,90%{${LIVE}: ;${UNDER}:none}`;
+
+export const UNTIL_LIVE = `${LIVE}:initial;${UNDER}:initial`;
+export const ALWAYS_LIVE = `${LIVE}: `;
+
+const HIDING = /^(opacity|visibility|transform|filter|clip-path|mask(-.+)?)$/;
+
+const mayHide = ({ property, points }: Track): boolean =>
+  HIDING.test(property.css) ||
+  (property.css === 'color' &&
+    points.some(({ value }) => /transparent|[,/] ?0\)|^#(.{3}0|.{6}00)$/.test(`${value}`)));
+
+export const gated = (track: Track, value: string): string =>
+  mayHide(track) ? `var(${LIVE}) ${value}` : value;
+
+const canary = (suffix: string, timeline: string, range: string): Animation => ({
+  name: CANARY + suffix,
+  keyframes: ALIVE,
+  isCanary: true,
+  fill: 'none',
+  timeline,
+  range,
+});
+
+export const canaries = (scroller: 'nearest' | 'root'): Animation[] => [
+  canary('-top', 'scroll(root)', '-1px 1px'),
+  canary('', `scroll(${scroller})`, '0.25px 200%'),
+];
+
+/** The canaries of a pin or a proxy, whose descendants inherit the answer. Its own timeline, if any, wins. */
+export function anchorRules(selector: string): string {
+  const pair = canaries('nearest');
+  const list = (part: 'name' | 'timeline' | 'range'): string => pair.map((each) => each[part]).join();
+  const declarations = `${UNTIL_LIVE};animation:${list('name')};animation-timeline:${list('timeline')};animation-range:${list('range')}`;
+  return (
+    pair.map(({ name }) => `@keyframes ${name}{${ALIVE}}`).join('') +
+    `@supports (animation-timeline:view()){@layer ${LAYER}.anchors{` +
+    `:where(${selector}:has([${DRAWN}]:not([${CHECKED}],[${OFF}]))){${declarations}}}}`
+  );
+}
