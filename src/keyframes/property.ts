@@ -120,6 +120,8 @@ const known = new Map<string, Property>();
 export function property(name: string): Property {
   let described = known.get(name);
   if (!described) {
+    // A server lives long, and names that are made from data must not pile up in it.
+    if (known.size >= 1000) known.clear();
     described = describe(name);
     known.set(name, described);
   }
