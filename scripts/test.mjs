@@ -19,6 +19,7 @@ const SUITES = {
   engines: { config: 'test/engines' },
   peers: { config: 'test/peers', installs: ['test/peers/lowest', 'test/peers/react-19.0'] },
   next: { config: 'test/next', installs: ['test/next'], needsBuild: true },
+  frameworks: { config: 'test/frameworks', installs: ['test/frameworks'], needsBuild: true },
 };
 
 const [name = '', ...args] = process.argv.slice(2);

@@ -18,16 +18,16 @@ export interface Server {
 
 const NEXT = join(import.meta.dirname, 'node_modules/next/dist/bin/next');
 const VITE = join(root, 'node_modules/vite/bin/vite.js');
-const NO_TELEMETRY = { NEXT_TELEMETRY_DISABLED: '1' };
+const NO_TELEMETRY = { NEXT_TELEMETRY_DISABLED: '1', ASTRO_TELEMETRY_DISABLED: '1' };
 
-/** Runs a script that takes the host last and then `--port`, and waits until it answers. */
-async function serve(site: string, args: string[]): Promise<Server> {
+/** Runs a script that takes the host last and then `--port`, or both from its environment, and waits until it answers. */
+export async function serve(site: string, args: string[]): Promise<Server> {
   const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
   const child = spawn('node', [...args, '127.0.0.1', '--port', String(port)], {
     cwd: site,
     // `next dev` asks the registry for its latest version. Sent to the server itself, that stays on this machine.
-    env: { ...userEnvironment, ...NO_TELEMETRY, npm_config_registry: `${url}/_next/static/` },
+    env: { ...userEnvironment, ...NO_TELEMETRY, HOST: '127.0.0.1', PORT: String(port), npm_config_registry: `${url}/_next/static/` },
   });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
