@@ -71,7 +71,15 @@ const SAFARI_15_4 = {
 };
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/.next', '**/next-env.d.ts', 'test/frameworks/*/{build,.astro,.react-router}', 'test/next/development/app/{edited,manual}'] },
+  {
+    ignores: [
+      '**/dist',
+      '**/.next',
+      '**/next-env.d.ts',
+      'test/frameworks/*/{build,.astro,.react-router}',
+      'test/next/development/app/{edited,manual}',
+    ],
+  },
   js.configs.recommended,
   typescript.configs.recommended,
   {

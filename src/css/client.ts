@@ -5,7 +5,7 @@ import { useHost } from '../react/host.js';
 import { pinWith } from '../react/pin-box.js';
 import type { SparkPinProps } from '../react/pin-props.js';
 import { useIsInBrowser } from '../react/use-is-in-browser.js';
-import { useGuard } from './browser/guard.js';
+import { useGuard, useWasServed } from './browser/guard.js';
 import { guardPin } from './browser/pin-guard.js';
 import { markupOf, type SparkProps } from './markup.js';
 import { pinMarkup } from './pin-markup.js';
@@ -22,7 +22,8 @@ export function clientComponent(tag: string): object {
     const host = useRef<Host>(null);
     const onHost = useCallback((found: Host) => void (host.current = found), []);
     const element = useHost(type, props, ref, onHost);
-    const guard = useIsInBrowser() && createElement(Guard, { args: [host, type, props, task] });
+    const wasServed = useWasServed();
+    const guard = useIsInBrowser() && createElement(Guard, { args: [host, type, props, task, wasServed] });
     return createElement(Fragment, null, styles, element, guard);
   });
   if (process.env.NODE_ENV !== 'production') Spark.displayName = `Spark(${tag})`;

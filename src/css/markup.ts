@@ -1,8 +1,9 @@
 import { createElement, version, type ElementType, type ReactElement } from 'react';
 import type { Task } from './browser/guard.js';
-import { proxySheet, timelineSheet, type Sheet } from './compile/sheet.js';
+import { proxySheet } from './compile/anchors.js';
+import { timelineSheet, type Sheet } from './compile/sheet.js';
 import { DRAWN } from './browser/names.js';
-import { PROXY } from './compile/names.js';
+import { PROXY, STAGGERED } from './compile/names.js';
 import type { Drawing } from './compile/read.js';
 
 export interface SparkProps extends Drawing {
@@ -65,9 +66,10 @@ export function markupOf(tag: ElementType, written: SparkProps): Markup {
     props[attribute] = added.id;
   };
   if (sheet?.css && mayStyle) add(DRAWN, 'timeline', sheet);
+  if (sheet?.isStaggered && mayStyle) props[STAGGERED] = '';
   if (proxyId) add(PROXY, 'proxy', proxySheet(String(proxyId)));
 
-  const task: Task | undefined = sheet && drawing;
+  const task: Task | undefined = sheet && { ...drawing, troupes: sheet.troupes };
   // On React 18 every element needs the engine, which is no news.
   if (process.env.NODE_ENV !== 'production' && task && canHoist()) {
     task.obstacles = isShape

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { TIMELINE_NAME } from '../react/pin-elements.js';
 import type { SparkPinProps } from '../react/pin-props.js';
-import { pinSheet } from './compile/sheet.js';
+import { pinSheet } from './compile/anchors.js';
 import { canHoist, hoisted } from './markup.js';
 import { PIN } from './browser/names.js';
 import { PIN_LENGTH, PIN_TOP } from './compile/names.js';

@@ -9,7 +9,11 @@ const command = (name: string) => join(import.meta.dirname, `node_modules/@react
 let site;
 
 beforeAll(async () => {
-  site = await buildAndServe('react-router', [command('dev'), 'build'], [command('serve'), 'build/server/index.js']);
+  site = await buildAndServe(
+    'react-router',
+    [command('dev'), 'build'],
+    [command('serve'), 'build/server/index.js'],
+  );
   return site.stop;
 });
 

@@ -27,7 +27,13 @@ export async function serve(site: string, args: string[]): Promise<Server> {
   const child = spawn('node', [...args, '127.0.0.1', '--port', String(port)], {
     cwd: site,
     // `next dev` asks the registry for its latest version. Sent to the server itself, that stays on this machine.
-    env: { ...userEnvironment, ...NO_TELEMETRY, HOST: '127.0.0.1', PORT: String(port), npm_config_registry: `${url}/_next/static/` },
+    env: {
+      ...userEnvironment,
+      ...NO_TELEMETRY,
+      HOST: '127.0.0.1',
+      PORT: String(port),
+      npm_config_registry: `${url}/_next/static/`,
+    },
   });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));

@@ -12,18 +12,25 @@ export const ourAnimations = (holder: Document | Element): CSSAnimation[] =>
     isOurs(animationName),
   );
 
-/** Notes how far a marker has come. The result takes a new animation there. */
-export function clockOf({ playState, playbackRate, startTime }: Animation): (animation: Animation) => void {
-  return (animation) => {
-    // It waits for its trigger, or for its first frame.
-    if (startTime === null) return;
-    animation.playbackRate = playbackRate;
-    if (playState === 'finished') animation.finish();
-    else animation.startTime = startTime;
-  };
+/** How far an element's timed animations have come. */
+export type Clock = Pick<Animation, 'playState' | 'playbackRate' | 'startTime'>;
+
+export const clockOf = ({ playState, playbackRate, startTime }: Animation): Clock => ({
+  playState,
+  playbackRate,
+  startTime,
+});
+
+/** Takes a new animation to where the old one was. One that has ended and been let go is not listed, and has no clock. */
+export function resume(animation: Animation, clock: Clock | undefined): void {
+  // It waits for its trigger, or for its first frame.
+  if (clock?.startTime === null) return;
+  animation.playbackRate = clock?.playbackRate ?? 1;
+  if (clock?.playState === 'running') animation.startTime = clock.startTime;
+  else animation.finish();
 }
 
-/** A marker's events have an elapsed time only at its far end: on getting there, and on setting off back. */
+/** The events of a timed animation have an elapsed time only at its far end: on getting there, and on setting off back. */
 export function notePlayed({ target, type, elapsedTime }: AnimationEvent): void {
   if (elapsedTime && type !== 'animationcancel') {
     (target as Element).toggleAttribute(PLAYED, type === 'animationend');

@@ -1,68 +1,73 @@
-import { clockOf, isTimed, ourAnimations, targetOf } from './animations.js';
-import { inspectPage, isMarked, isRetimed, isTransformed, type Cause, type Timeline } from './inspect.js';
+import { clockOf, isTimed, ourAnimations, resume, targetOf, type Clock } from './animations.js';
+import { gather, type Case } from './cases.js';
+import { inspectPage, isMarked, isRetimed, isTransformed, type Timeline } from './inspect.js';
 import { readOwn } from './let-go.js';
-import { CANARY, CHECKED, MARKER, OFF, ORDER } from './names.js';
+import { CANARY, CHECKED, OFF, ORDER } from './names.js';
 
-/** One element's part in a check. */
-export interface Case {
-  host: Element;
-  /** Whether to read its own styles too, which starts all its animations anew. */
-  isThorough: boolean;
-  /** Why the sheet cannot draw it, once that is found. */
-  cause?: Cause | false;
-  /** The element whose size settles the order of its keys. */
-  sized?: Element;
-  /** Known only for an element that is shown. */
-  resume?: (animation: Animation) => void;
-}
+const isInverted = ({ effect }: Animation): boolean =>
+  !(parseFloat(`${effect!.getComputedTiming().duration}`) > 0);
 
-function inspectTimelines(byTarget: Map<Element, Case>): void {
+/** Returns the clock of each element that has one. */
+function inspectTimelines(byTarget: Map<Element, Case>): Map<Element, Clock> {
   const inspect = inspectPage();
+  const clocks = new Map<Element, Clock>();
   for (const animation of ourAnimations(document)) {
-    const { animationName, effect } = animation;
+    const { animationName } = animation;
     const timeline = animation.timeline as Timeline | null;
-    const found = byTarget.get(targetOf(animation));
+    const target = targetOf(animation);
+    const found = byTarget.get(target);
     if (!found || animationName.startsWith(CANARY)) continue;
-    if (animationName === MARKER) found.resume = clockOf(animation);
+    found.isShown = true;
     if (!isTimed(animation)) found.cause ||= inspect(timeline);
+    else if (!clocks.has(target)) clocks.set(target, clockOf(animation));
     if (animationName === ORDER) {
       found.sized = timeline?.subject;
-      found.cause ||= !(parseFloat(`${effect!.getComputedTiming().duration}`) > 0) && 'order';
+      found.cause ||= isInverted(animation) && 'order';
     }
   }
+  return clocks;
 }
 
 /** Own styles show only with our sheets off. All are switched together, which costs two layouts in all. */
 function inspectOwnStyles(cases: Case[]): void {
   const toggleSheets = (): void => cases.forEach(({ host }) => host.toggleAttribute(OFF));
   toggleSheets();
-  const writes = cases.map((found) => {
-    const { host } = found;
-    const own = getComputedStyle(host);
-    found.cause ||= own.animationName !== 'none' && 'own';
-    // What the pointer or the focus adds will pass, and has to show at rest.
-    if (host.matches(`[${CHECKED}]:is(:hover,:focus-within)`)) return;
-    found.cause ||= isTransformed(own) && 'own';
-    return readOwn(host, own);
-  });
+  const writes = cases.flatMap((found) =>
+    [...found.watch.targets!].map((target) => {
+      const own = getComputedStyle(target);
+      found.cause ||= own.animationName !== 'none' && 'own';
+      // What the pointer or the focus adds will pass, and has to show at rest.
+      if (found.host.matches(`[${CHECKED}]:is(:hover,:focus-within)`)) return;
+      found.cause ||= isTransformed(own) && 'own';
+      return readOwn(target, own);
+    }),
+  );
   writes.forEach((write) => write?.());
   toggleSheets();
 }
 
 /** Finds out whether their sheets draw these elements as the engine would, and fills in each case. */
 export function check(cases: Case[]): void {
-  for (const found of cases) found.cause = isMarked(found.host) ? isRetimed(found.host) && 'reset' : 'sheet';
   const byTarget = new Map(cases.map((found) => [found.host, found]));
-  inspectTimelines(byTarget);
+  for (const found of cases) found.cause = isMarked(found.host) ? isRetimed(found.host) && 'reset' : 'sheet';
+  for (const found of cases) {
+    try {
+      gather(found, byTarget);
+    } catch {
+      // A selector is invalid, which the engine will report.
+      found.cause = 'sheet';
+    }
+  }
+  const clocks = inspectTimelines(byTarget);
 
-  const thorough = cases.filter(({ isThorough, resume, cause }) => isThorough && resume && !cause);
-  if (!thorough.length) return;
-  inspectOwnStyles(thorough);
+  const thorough = new Set(cases.filter(({ isThorough, isShown, cause }) => isThorough && isShown && !cause));
+  if (!thorough.size) return;
+  inspectOwnStyles([...thorough]);
   for (const { host, cause } of thorough) if (!cause) host.toggleAttribute(CHECKED, true);
 
   // The animations are new now, so their sentinels report afresh. But what is timed must not play again.
   for (const animation of ourAnimations(document)) {
-    const found = byTarget.get(targetOf(animation));
-    if (found?.isThorough && isTimed(animation)) found.resume?.(animation);
+    const target = targetOf(animation);
+    if (thorough.has(byTarget.get(target)!) && isTimed(animation)) resume(animation, clocks.get(target));
   }
 }

@@ -7,7 +7,9 @@ import { PinContext } from '../../react/pin-context.js';
 import type * as EngineModule from '../engine/engine.js';
 import type { Drawing } from '../compile/read.js';
 import type { Obstacles } from '../compile/sheet.js';
-import { DRAWN } from './names.js';
+import { useIsInBrowser } from '../../react/use-is-in-browser.js';
+import type { Troupe } from './cases.js';
+import { DRAWN, PLAYED } from './names.js';
 import type { Cause } from './inspect.js';
 import { watch, watches } from './watch.js';
 
@@ -15,6 +17,13 @@ import { watch, watches } from './watch.js';
 export interface Task extends Drawing {
   /** In development builds, where the reason for needing the engine is worth telling. */
   obstacles?: Obstacles;
+  troupes?: Troupe[];
+}
+
+/** Why the engine draws an element, and whether the user has seen it before that. */
+export interface Handover {
+  cause: Cause;
+  wasShown: boolean;
 }
 
 let loaded: typeof EngineModule | undefined;
@@ -28,25 +37,39 @@ export function useGuard(
   type: unknown,
   props: Record<string, unknown>,
   task: Task | undefined,
+  wasServed: boolean,
 ): ReactNode {
-  const [cause, setCause] = useState<Cause>();
+  const [handover, setHandover] = useState<Handover>();
   const id = props[DRAWN];
-  const isWatched = !!task && !cause;
+  const isWatched = !!task && !handover;
   const isSideways = task?.spark?.axis === 'x';
+  // A Server Component sends equal ones anew with each refresh.
+  const troupes = JSON.stringify(task?.troupes ?? []);
 
   // Once the engine is loaded, it thus takes a new element over before that is painted.
   useLayoutEffect(() => {
-    if (!isWatched) return;
     // Not `elementIn`: the engine uses the rest of that module, so Next.js would send all of it to every page.
     const element = typeof host.current === 'function' ? host.current() : host.current;
-    return watch(element, async (found) => {
-      loaded ??= await import('../engine/engine.js');
-      loaded.prepare(element, watches, isSideways, () => setCause(found));
+    // As in the engine, a timeline that has been off starts over.
+    if (!id) element?.removeAttribute(PLAYED);
+    if (!isWatched) return;
+    let wasShown = wasServed || !loaded;
+    const undo = watch(element, {
+      troupes: JSON.parse(troupes) as Troupe[],
+      async handOver(cause) {
+        loaded ??= await import('../engine/engine.js');
+        loaded.prepare(element, watches, isSideways, () => setHandover({ cause, wasShown }));
+      },
     });
-  }, [host, isWatched, isSideways, type, id]);
+    wasShown ||= !!undo;
+    return undo;
+  }, [host, isWatched, isSideways, troupes, wasServed, type, id]);
 
-  return cause && loaded && createElement(loaded.Engine, { ...task, host, cause });
+  return handover && loaded && createElement(loaded.Engine, { ...task, ...handover, host });
 }
+
+/** Whether the component was first rendered on a server. */
+export const useWasServed = (): boolean => useState(!useIsInBrowser())[0];
 
 interface GuardedProps {
   type: ElementType;
@@ -59,7 +82,7 @@ interface GuardedProps {
 export function Guarded({ type, props, task, isPin }: GuardedProps): ReactElement {
   const ref = useRef<Element>(null);
   const element = createElement(type, { ...props, ref });
-  const engine = useGuard(ref, type, props, task);
+  const engine = useGuard(ref, type, props, task, useWasServed());
   return createElement(
     isPin ? (PinContext.Provider as ElementType) : Fragment,
     isPin && { value: ref },

@@ -1,9 +1,9 @@
-import { DRAWN, MARKER, OFF, PIN } from './names.js';
+import { CANARY, MARKER, PIN } from './names.js';
 
 // All of this folder loads with every page that uses the entry point, within a budget of 2.5 kB.
 
 /** Why the sheet does not draw an element right. `engine/explain.ts` has the words. */
-export type Cause = 'sheet' | 'panel' | 'ancestor' | 'own' | 'order' | 'reset' | 'descendant';
+export type Cause = 'sheet' | 'panel' | 'ancestor' | 'own' | 'order' | 'reset' | 'descendant' | 'matches';
 
 /** A scroll or view timeline. The document's timeline has neither member. */
 export type Timeline = AnimationTimeline & { source?: Element; subject?: Element };
@@ -34,6 +34,10 @@ export function isRetimed(element: Element): boolean {
 export const isTransformed = (style: CSSStyleDeclaration): boolean =>
   [style.transform, style.translate, style.rotate, style.scale].some((value) => value !== 'none');
 
+/** Whether a sheet draws it, as a host or as a match. Then any transform that it has is ours. */
+export const isDrawn = ({ animationName }: CSSStyleDeclaration): boolean =>
+  animationName.includes(MARKER) && !animationName.startsWith(CANARY);
+
 /** A view timeline counts sticking and ignores transforms. The engine's keys do the opposite. */
 function isDisplaced(element: Element | null | undefined, known: Map<Element, boolean>): boolean {
   if (!element) return false;
@@ -44,7 +48,7 @@ function isDisplaced(element: Element | null | undefined, known: Map<Element, bo
       +style.zoom !== 1 ||
       // The sheet takes a pin's own top for the place where its children start to stick.
       (element.hasAttribute(PIN) && parseFloat(style.paddingTop) + element.clientTop > 0) ||
-      (!element.matches(`[${DRAWN}]:not([${OFF}])`) && isTransformed(style)) ||
+      (!isDrawn(style) && isTransformed(style)) ||
       isDisplaced(element.parentElement, known));
   known.set(element, result);
   return result;

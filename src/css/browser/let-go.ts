@@ -1,24 +1,20 @@
-import { MARKER, STATIC } from './names.js';
+import { KEPT, STATIC } from './names.js';
 
 /** The properties that make a stacking context while they are animated, whatever their value. */
 export const LET_GO = ['opacity', 'transform', 'filter'] as const;
-
-/** The variable that says that our value has to stay at rest. It holds the fill mode for that. */
-export const keeps = (css: string): string => `--${MARKER}-${css}-kept`;
 
 /** Reads an element while our sheet is off it. The result writes down what may be let go. */
 export function readOwn(element: Element, own: CSSStyleDeclaration): () => void {
   const isStatic = own.position === 'static';
   // Offsets do nothing on a static box, but would on the relative one that stands in for our transform.
   const canHoldChildren = !isStatic || own.inset === 'auto';
-  const kept = LET_GO.map((css) =>
+  const kept = LET_GO.filter((css) =>
     css === 'opacity' ? own[css] !== '1' : own[css] !== 'none' || !canHoldChildren,
   );
   return () => {
     element.toggleAttribute(STATIC, isStatic && canHoldChildren);
-    LET_GO.forEach((css, index) =>
-      (element as HTMLElement).style.setProperty(keeps(css), kept[index] ? 'both' : ''),
-    );
+    if (kept.length) element.setAttribute(KEPT, kept.join(' '));
+    else element.removeAttribute(KEPT);
   };
 }
 
@@ -28,11 +24,11 @@ export function readOwn(element: Element, own: CSSStyleDeclaration): () => void 
  * Meanwhile a variable of the same name takes the property's animations out of the list.
  */
 export function letGo({ target, type, animationName }: AnimationEvent): void {
-  const { style } = target as HTMLElement;
+  const element = target as HTMLElement;
   const [, css = '', rest, isOver] = animationName.split('-');
   if (rest !== 'before' && rest !== 'after') return;
-  const rests = type === 'animationstart' && !style.getPropertyValue(keeps(css));
+  const rests = type === 'animationstart' && !element.getAttribute(KEPT)?.includes(css);
   // A sentinel that says a rest is over closes a cycle with it, which voids both, whichever event came first.
   const value = isOver ? `var(--${animationName.replace('-over', '')})` : `var(--${animationName}-over,none)`;
-  style.setProperty('--' + animationName, rests ? value : '');
+  element.style.setProperty('--' + animationName, rests ? value : '');
 }

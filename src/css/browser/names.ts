@@ -10,6 +10,8 @@ export const CHECKED = 'data-spark-checked';
 export const PLAYED = 'data-spark-played';
 /** Says that the element has no `position` of its own. */
 export const STATIC = 'data-spark-static';
+/** Lists the properties whose own value does something, so that ours has to stay at rest. */
+export const KEPT = 'data-spark-kept';
 export const PIN = 'data-spark-pin';
 
 /**
@@ -23,3 +25,8 @@ export const STAND_IN = '_spark-waiting';
 export const ORDER = '_spark-order';
 /** Starts the names of the animations that tell a sheet, without script, that scrolling moves it. */
 export const CANARY = '_spark-live';
+/** Starts the names of the animations that a clock plays. */
+export const TIMED = '_spark-timed';
+
+/** How many matches a sheet can count. */
+export const MAX_TURNS = 64;

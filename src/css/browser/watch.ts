@@ -1,13 +1,12 @@
 import { isOurs, isTimed, notePlayed, ourAnimations, targetOf } from './animations.js';
-import { check, type Case } from './check.js';
-import { isMarked, type Cause } from './inspect.js';
+import type { Case, Watch } from './cases.js';
+import { check } from './check.js';
+import { isMarked } from './inspect.js';
 import { letGo } from './let-go.js';
-import { CHECKED, DRAWN, MARKER, PLAYED } from './names.js';
-
-export type HandOver = (cause: Cause) => void;
+import { CHECKED, DRAWN, MARKER, PLAYED, TIMED } from './names.js';
 
 /** The elements that their sheets draw. */
-export const watches = /* @__PURE__ */ new Map<Element, HandOver>();
+export const watches = /* @__PURE__ */ new Map<Element, Watch>();
 
 interface Observers {
   /** It reports after the next frame, in one batch, and again when an element comes into view. */
@@ -21,15 +20,15 @@ let observers: Observers;
 function checkDue(entries: IntersectionObserverEntry[]): void {
   const cases = new Map<Element, Case>();
   for (const { target: host, isIntersecting } of entries) {
-    if (watches.has(host))
-      cases.set(host, { host, isThorough: isIntersecting || !host.hasAttribute(CHECKED) });
+    const watch = watches.get(host);
+    if (watch) cases.set(host, { host, watch, isThorough: isIntersecting || !host.hasAttribute(CHECKED) });
   }
   check([...cases.values()]);
-  cases.forEach(({ host, isThorough, cause, resume, sized }) => {
-    if (cause) watches.get(host)?.(cause);
+  cases.forEach(({ host, watch, isThorough, cause, isShown, sized }) => {
+    if (cause) watch.handOver(cause);
     if (sized) observers.sizes.observe(sized);
     // Any other is hidden or out of view, and gets its turn when it comes into view.
-    if (isThorough && resume) observers.due.unobserve(host);
+    if (isThorough && isShown) observers.due.unobserve(host);
   });
   observers.changes.takeRecords();
 }
@@ -46,8 +45,15 @@ function suspectAll(holder: Element): void {
   holder.querySelectorAll(`[${DRAWN}]`).forEach(suspect);
 }
 
+/** What a selector matches can change with anything inside its host. */
+function suspectHosts(element: Element | null): void {
+  for (; element; element = element.parentElement) if (watches.get(element)?.troupes.length) suspect(element);
+}
+
 function onChanges(records: MutationRecord[]): void {
-  for (const { target, attributeName, removedNodes } of records) {
+  for (const { target, attributeName, addedNodes, removedNodes } of records) {
+    const hasElements = [...addedNodes, ...removedNodes].some((node) => node instanceof Element);
+    if (attributeName ? attributeName !== 'style' : hasElements) suspectHosts(target as Element);
     // An ancestor's inline style may change in every frame.
     if (attributeName) (attributeName === 'style' ? suspect : suspectAll)(target as Element);
     // React never adds a sheet twice, but a router such as Astro's empties the head under an island that stays.
@@ -62,7 +68,7 @@ function onAnimation(event: AnimationEvent): void {
   // The page did not start these animations, so its handlers do not expect them.
   event.stopImmediatePropagation();
   onChanges(observers.changes.takeRecords());
-  (event.animationName === MARKER ? notePlayed : letGo)(event);
+  (event.animationName === MARKER || event.animationName.startsWith(TIMED) ? notePlayed : letGo)(event);
   observers.changes.takeRecords();
 }
 
@@ -81,26 +87,29 @@ function start(): Observers {
   return {
     due: new IntersectionObserver(checkDue),
     changes,
-    sizes: new ResizeObserver((entries) => entries.forEach(({ target }) => suspectAll(target))),
+    // WebKit gives a view timeline its new size a frame late.
+    sizes: new ResizeObserver((entries) =>
+      requestAnimationFrame(() => entries.forEach(({ target }) => suspectAll(target))),
+    ),
   };
 }
 
-/** Watches an element that its sheet draws, and calls `handOver` once the sheet cannot. Returns the undo. */
-export function watch(element: Element | null | undefined, handOver: HandOver): (() => void) | undefined {
+/** Watches an element that its sheet draws, and hands it over once the sheet cannot. Returns the undo. */
+export function watch(element: Element | null | undefined, entry: Watch): (() => void) | undefined {
   // The document does not list the animations in a shadow tree or a frame. Test environments have none at all.
   const isInReach = element?.getRootNode() === document && 'getAnimations' in element;
   if (isInReach) observers ??= start();
   if (!isInReach || !isMarked(element)) {
-    handOver('sheet');
+    entry.handOver('sheet');
     return;
   }
   // `<Activity>` shows it again, and CSS would start over.
   if (element.hasAttribute(PLAYED)) {
     for (const animation of ourAnimations(element)) {
-      if (isTimed(animation) && targetOf(animation).closest(`[${DRAWN}]`) === element) animation.finish();
+      if (isTimed(animation) && targetOf(animation).hasAttribute(PLAYED)) animation.finish();
     }
   }
-  watches.set(element, handOver);
+  watches.set(element, entry);
   suspect(element);
   return () => {
     watches.delete(element);

@@ -1,20 +1,24 @@
 import { CANARY, CHECKED, DRAWN, OFF } from '../browser/names.js';
 import type { Animation } from './animations.js';
 import { LAYER } from './names.js';
-import type { Track } from './tracks.js';
+import type { Setting } from './sum.js';
+import { OWN_VALUE, type Track } from './tracks.js';
 
 // Inside `overflow: hidden` a view timeline is frozen, and under a reset such as `animation-duration: 0s` it jumps.
 // Script would send for the engine, but may never come. So until it has, a value that could hide content is valid only
 // while a canary runs: one while the page has not moved, and one once the anchor's own scroller has.
 
 /** Empty while a canary runs, and otherwise invalid, which leaves the property unset. */
-const LIVE = '--spark-live';
+export const LIVE = '--spark-live';
+
+/** The same, for `webkit.ts`. */
+export const SEEN = '--spark-seen';
 
 /** `none` while a canary runs. It switches off the transform that stands in for a page that cannot scroll. */
 export const UNDER = '--spark-under';
 
 /** Not up to its end, which is what a browser shows of an animation that a reset has left no time. */
-const ALIVE = `from,90%{${LIVE}: ;${UNDER}:none}`;
+const ALIVE = `from,90%{${LIVE}: ;${UNDER}:none;${SEEN}: }`;
 
 export const UNTIL_LIVE = `${LIVE}:initial;${UNDER}:initial`;
 export const ALWAYS_LIVE = `${LIVE}: `;
@@ -27,7 +31,7 @@ const mayHide = ({ property, points }: Track): boolean =>
     points.some(({ value }) => /transparent|[,/] ?0\)|^#(.{3}0|.{6}00)$/.test(`${value}`)));
 
 export const gated = (track: Track, value: string): string =>
-  mayHide(track) ? `var(${LIVE}) ${value}` : value;
+  mayHide(track) && value !== OWN_VALUE ? `var(${LIVE}) ${value}` : value;
 
 const canary = (suffix: string, timeline: string, range: string): Animation => ({
   name: CANARY + suffix,
@@ -38,10 +42,17 @@ const canary = (suffix: string, timeline: string, range: string): Animation => (
   range,
 });
 
-export const canaries = (scroller: 'nearest' | 'root'): Animation[] => [
+const canaries = (scroller: 'nearest' | 'root'): Animation[] => [
   canary('-top', 'scroll(root)', '-1px 1px'),
   canary('', `scroll(${scroller})`, '0.25px 200%'),
 ];
+
+/** The canaries that a host needs for these animations. A pin or a proxy has its own. */
+export function canariesFor(animations: Animation[], { own }: Setting): Animation[] {
+  const timelines = animations.flatMap(({ timeline }) => timeline ?? []);
+  if (timelines.includes(own)) return canaries('nearest');
+  return timelines.some((timeline) => timeline.startsWith('--')) ? [] : canaries('root');
+}
 
 /** The canaries of a pin or a proxy, whose descendants inherit the answer. Its own timeline, if any, wins. */
 export function anchorRules(selector: string): string {

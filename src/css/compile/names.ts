@@ -9,3 +9,8 @@ export const PIN_LENGTH = '--spark-pin-length';
 
 /** An `!important` in a layer beats any outside one, and every other declaration outside one beats the layer. */
 export const LAYER = 'spark';
+
+/** On an element that takes turns with its siblings. */
+export const STAGGERED = 'data-spark-staggered';
+/** On a text: the index of its last piece. */
+export const LAST = '--spark-last';

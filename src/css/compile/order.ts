@@ -3,7 +3,7 @@ import type { Animation } from './animations.js';
 import { NeedsEngine } from './needs-engine.js';
 import { difference, hasOnly } from './sum.js';
 import type { Timer } from './timing.js';
-import type { Point, Track } from './tracks.js';
+import type { Key } from './tracks.js';
 
 // A sheet has its keys in one order, and the engine sorts them anew on each page.
 
@@ -11,7 +11,7 @@ import type { Point, Track } from './tracks.js';
 const LARGEST_REM = 32;
 
 /** The `@media` conditions that keep two keys in order. Undefined if the viewport's height does not settle it. */
-function heightConditions(earlier: Point, later: Point): string[] | undefined {
+function heightConditions(earlier: Key, later: Key): string[] | undefined {
   const gap = difference(later.sum, earlier.sum);
   const viewports = gap.viewport + (gap.vh + gap.svh + gap.lvh + gap.dvh) / 100;
   const px = gap.px + Math.min(gap.rem, 0) * LARGEST_REM;
@@ -21,9 +21,9 @@ function heightConditions(earlier: Point, later: Point): string[] | undefined {
   if (px > 0) return [`(max-height:${Math.ceil(-px / viewports) - 1}px)`];
 }
 
-export const isAlwaysBefore = (a: Point, b: Point): boolean => heightConditions(a, b)?.length === 0;
+export const isAlwaysBefore = (a: Key, b: Key): boolean => heightConditions(a, b)?.length === 0;
 
-/** What keeps the keys of tracks in order. */
+/** What keeps runs of keys in order. */
 export interface Order {
   /** For `@media`: `topBottom+100` precedes `topCenter` from 201px up. */
   conditions: string[];
@@ -32,10 +32,10 @@ export interface Order {
 }
 
 /** Without a `timer` there is no scroll timeline that a probe could run on. */
-export function orderOf(tracks: Track[], timer: Timer | undefined): Order {
+export function orderOf(runs: Key[][], timer: Timer | undefined): Order {
   const conditions: string[] = [];
   const probes = new Map<string, Animation>();
-  for (const { points } of tracks) {
+  for (const points of runs) {
     points.slice(1).forEach((later, before) => {
       const earlier = points[before]!;
       const keys = `"${earlier.key}" and "${later.key}"`;

@@ -1,26 +1,39 @@
 import type { Animator } from '../../keyframes/animator.js';
 import { checkEase } from '../../keyframes/check-ease.js';
+import type { SparkScrollProps } from '../../react/types.js';
 import type { Place } from '../../timeline/key.js';
 import { readOptions, type SparkOptions } from '../../timeline/options.js';
-import { parseTimeline, readKey, type Frame, type Vocabulary } from '../../timeline/parse.js';
-import type { SparkScrollProps } from '../../react/types.js';
+import { readKey, type Complain, type Frame, type Vocabulary } from '../../timeline/parse.js';
+import { readVariants, type Variant } from './variants.js';
 
 /** The props that say what to draw. */
-export type Drawing = Omit<SparkScrollProps, 'timeline'> & { timeline?: unknown };
+export type Drawing = Omit<SparkScrollProps, 'timeline'> & {
+  timeline?: unknown;
+  /** Set for a `SparkText`, whose timeline goes to its pieces. */
+  by?: string;
+};
 
 export interface Clock {
   duration: number;
   delay: number;
-  /** At mount, or when its first key is passed: once, or each time, going back in between. */
+  /** `spark.stagger`, which also spaces out the element and its siblings. */
+  stagger: number;
+  /** At mount, or when its trigger is passed: once, or each time, going back in between. */
   plays: 'at mount' | 'once' | 'both ways';
+}
+
+/** A key of an option. */
+export interface Mark {
+  key: string;
+  place: Place;
 }
 
 /** The props of an element, parsed. */
 export interface Source {
-  frames: Frame[];
-  range: Place[] | undefined;
-  /** The keys of `range` as written, which its places do not show. */
-  rangeText: string;
+  variants: Variant[];
+  range: Mark[];
+  /** The one or two keys of `spark.trigger`. */
+  triggers: Mark[];
   proxyId: string | undefined;
   media: string | undefined;
   /** Set when a clock plays the timeline, and not scrolling. */
@@ -29,7 +42,7 @@ export interface Source {
   startsAtZero: boolean;
   /** Why it needs the engine, whatever the page is like. */
   obstacle: string | undefined;
-  /** Whether that obstacle leaves the picture as CSS would draw it, as a callback does. */
+  /** Whether CSS can draw the picture in spite of that, as it can beside a callback. */
   isPlayable: boolean;
   /** What is wrong with the props, by key. */
   mistakes: string[];
@@ -39,10 +52,14 @@ export interface Source {
 const VOCABULARY: Vocabulary = { animator: { checkEase } as Animator, formulas: {}, actions: {} };
 
 function isCompiled(name: string, options: SparkOptions): boolean {
-  if (name === 'range' || name === 'media' || name === 'onUpdate') return true;
+  const { duration, autoplay } = options;
   if (name === 'axis') return options.axis === 'y';
   if (name === 'reducedMotion') return options.reducedMotion === 'user';
-  return ['duration', 'autoplay', 'delay', 'once'].includes(name) && !!options.duration;
+  if (name === 'rewind') return options.rewind === 'reverse';
+  // Which siblings are triggered together depends on the layout.
+  if (name === 'stagger') return !!(duration && autoplay);
+  if (['duration', 'autoplay', 'delay', 'once', 'trigger', 'initial'].includes(name)) return !!duration;
+  return ['range', 'media', 'onUpdate'].includes(name);
 }
 
 /** What needs script, but changes no picture. */
@@ -57,46 +74,59 @@ function findListener(
   if (action) return `it has the action "${action}"`;
 }
 
-function findObstacle({ proxy }: Drawing, frames: Frame[], options: SparkOptions): string | undefined {
+function findObstacle({ proxy, by }: Drawing, frames: Frame[], options: SparkOptions): string | undefined {
   if (proxy && typeof proxy !== 'string') return 'its proxy is a ref';
+  if (by === 'line') return 'only script can tell its lines';
+  if (options.initial === false && !options.autoplay) return 'it has the option "initial"';
   const [option] = Object.entries(options).find(([name, value]) => value && !isCompiled(name, options)) ?? [];
   if (option) return `it has the option "${option}"`;
   const entries = frames.flatMap((frame) => frame.entries);
-  if (frames.some(({ place }) => place.id)) return 'it has a key on another element';
-  if (entries.some(({ value }) => value === 'own')) return 'it has the value "own"';
   if (entries.some(({ ease }) => typeof ease !== 'string')) return 'it has an ease function';
 }
 
-function clockOf({ duration, delay, autoplay, once }: SparkOptions): Clock | undefined {
-  if (duration)
-    return { duration, delay: delay || 0, plays: autoplay ? 'at mount' : once ? 'once' : 'both ways' };
+function clockOf({ duration, delay, stagger, autoplay, once }: SparkOptions): Clock | undefined {
+  if (!duration) return;
+  const plays = autoplay ? 'at mount' : once ? 'once' : 'both ways';
+  return { duration, delay: delay || 0, stagger: stagger || 0, plays };
+}
+
+function readMarks(written: unknown, complain: Complain): Mark[] {
+  const keys = written || written === 0 ? [written].flat().map(String) : [];
+  const marks = keys.flatMap((key) => {
+    const place = readKey(key, VOCABULARY, complain);
+    return place ? { key, place } : [];
+  });
+  return marks.length === keys.length ? marks : [];
 }
 
 /** Returns undefined when there is nothing to draw, to call or to report. */
 export function read(drawing: Drawing): Source | undefined {
-  let mistake: string | undefined;
-  const mistakes: string[] = [];
-  const complain = (key: string, problem: string): void => {
-    mistake ??= `there is a mistake at "${key}"`;
-    mistakes.push(`"${key}": ${problem}`);
-  };
+  const mistakes = new Map<string, string>();
+  const complain: Complain = (key, problem) => void mistakes.set(`"${key}": ${problem}`, key);
   const options = readOptions([drawing.spark], complain);
-  const frames = parseTimeline(drawing.timeline, VOCABULARY, complain);
-  const range = (options.range || undefined)?.flatMap((key) => readKey(`${key}`, VOCABULARY, complain) ?? []);
-  if (options.disabled || (!frames.length && !mistake)) return;
+  const { variants, obstacle: inBlocks } = readVariants(drawing, options, VOCABULARY, complain);
+  const range = readMarks(options.range || undefined, complain);
+  const triggers = readMarks(options.trigger, complain);
+  const frames = variants.flatMap(({ casts }) => casts.flatMap((cast) => cast.frames));
+  const [mistaken] = mistakes.values();
+  if (options.disabled || (!frames.length && mistaken === undefined && !inBlocks)) return;
 
-  const { autoplay, media, clamp } = options;
-  const obstacle = findObstacle(drawing, frames, options);
+  const named = [...frames, ...range, ...triggers].find(({ place }) => place.id);
+  const obstacle =
+    inBlocks ??
+    findObstacle(drawing, frames, options) ??
+    (named && `"${named.key}" is measured on another element`);
+  const mistake = mistaken === undefined ? undefined : `there is a mistake at "${mistaken}"`;
   return {
-    frames,
-    range: range?.length === 2 ? range : undefined,
-    rangeText: String(options.range || ''),
+    variants,
+    range,
+    triggers,
     proxyId: typeof drawing.proxy === 'string' && drawing.proxy ? drawing.proxy : undefined,
-    media: media ? String(media) : undefined,
+    media: options.media ? String(options.media) : undefined,
     clock: clockOf(options),
-    startsAtZero: !autoplay && !clamp,
+    startsAtZero: !options.autoplay && !options.clamp && !named && !triggers.length,
     obstacle: mistake ?? obstacle ?? findListener(drawing, frames, options),
-    isPlayable: !obstacle && frames.length > 0,
-    mistakes,
+    isPlayable: !obstacle,
+    mistakes: [...mistakes.keys()],
   };
 }

@@ -1,100 +1,151 @@
+import { framesChildren } from '../../keyframes/traits.js';
 import { unique } from '../../keyframes/values.js';
 import { parseKey, type Place } from '../../timeline/key.js';
-import { CHECKED, MARKER, PLAYED, STAND_IN, STATIC } from '../browser/names.js';
+import { LET_GO } from '../browser/let-go.js';
+import { CHECKED, KEPT, MARKER, PLAYED, STAND_IN, STATIC } from '../browser/names.js';
 import type { Animation } from './animations.js';
-import { ALWAYS_LIVE, UNTIL_LIVE } from './canary.js';
+import { byClock } from './by-clock.js';
+import { byScroll } from './by-scroll.js';
+import { ALWAYS_LIVE, canariesFor, UNTIL_LIVE } from './canary.js';
 import { checkProperty, valueConditions } from './limits.js';
-import { canariesFor, firstPicture, motionOf, PATIENCE, type Motion } from './motion.js';
+import { partOf, type Motion, type Part } from './motion.js';
 import { attempt, NeedsEngine } from './needs-engine.js';
 import type { Source } from './read.js';
-import { heldMovement, isMovement, printed } from './still.js';
+import { firstPicture, heldMovement, moves, PATIENCE, printed } from './still.js';
+import { hostRule, ruleForAll, subjectOf } from './subjects.js';
 import { sumOf, type Setting, type Sum } from './sum.js';
 import { within } from './text.js';
-import { tracksOf, type Track } from './tracks.js';
-import { FINISHED, SHIELD, type Writer } from './writer.js';
+import { tracksOf } from './tracks.js';
+import { ROUNDING } from './turns.js';
+import type { Cast } from './variants.js';
+import { webkitRules } from './webkit.js';
+import { FINISHED, keeps, SHIELD, type Writer } from './writer.js';
 
-/** Stands for the element in the rules that are returned. No safe value has this character. */
-export const ELEMENT = '&';
+/** What all the rules of one sheet, in or outside a pin, are written from. */
+export interface Context {
+  source: Source;
+  setting: Setting;
+  writer: Writer;
+}
 
-/** Nothing has any specificity, so the later rule wins. */
-const rule = (declarations: string, state: string = ''): string =>
-  `${ELEMENT}${state && `:where(${state})`}{${declarations}}`;
+/** The animations of each part, in the order of the parts. The host's come first. */
+type Lists = Animation[][];
 
 const allOf = (conditions: string[]): string => unique(conditions).join(' and ');
 
 const centreOf = (setting: Setting): Sum => sumOf(parseKey('centerCenter', {}) as Place, setting);
 
 /** What shows where CSS does not draw the timeline, until the engine comes. If that may be never, nothing is hidden. */
-export function waitingRules(source: Source, setting: Setting, writer: Writer): string {
-  const animations = firstPicture(source, tracksOf(source.frames, setting), false);
+export function waitingRules([own]: Cast[], { source, setting, writer }: Context): string {
+  const animations = firstPicture(source, tracksOf(own!.frames, setting), false);
   if (!animations.length) return '';
-  const patience = animations.some(({ fill }) => fill === 'none') ? rule(`${PATIENCE}:10s`) : '';
-  const shown = within('@media', source.media, rule(writer.plain(animations)));
+  const patience = animations.some(({ fill }) => fill === 'none') ? hostRule(`${PATIENCE}:10s`) : '';
+  const shown = within('@media', source.media, hostRule(writer.plain(animations)));
   return (
     within('@media', '(scripting:enabled)', patience) +
     within('@media', 'screen and (prefers-reduced-motion:no-preference)', shown)
   );
 }
 
-function playing(marker: string, drawn: Animation[], motion: Motion, writer: Writer): string {
+function playing(
+  marker: string,
+  parts: Part[],
+  lists: Lists,
+  motion: Motion,
+  { setting, writer }: Context,
+): string {
   const isEntrance = !!motion.span.duration && !motion.trigger;
-  const own = [...motion.probes, ...drawn];
-  const canaries = isEntrance ? [] : canariesFor(own, motion.setting);
-  const animations: Animation[] = [{ name: marker, fill: 'both', ...motion.span }, ...canaries, ...own];
-  return (
-    rule(writer.early(animations) + (canaries.length ? `;${UNTIL_LIVE}` : '')) +
-    rule(writer.checked(animations) + (isEntrance ? '' : `;${ALWAYS_LIVE}`), `[${CHECKED}]`)
-  );
+  const canaries = isEntrance ? [] : canariesFor([...motion.probes, ...lists.flat()], setting);
+  const signals: Animation[] = [
+    { name: marker, fill: 'both', ...motion.span },
+    ...canaries,
+    ...motion.probes,
+  ];
+  const rules = parts.map((part, index) => {
+    const animations = index ? lists[index]! : [...signals, ...lists[0]!];
+    const [untilChecked, onceChecked] =
+      index || isEntrance ? [] : [canaries.length && UNTIL_LIVE, ALWAYS_LIVE];
+    const rule = (state: string, ...declarations: unknown[]): string =>
+      `${subjectOf(part, state)}{${declarations.filter(Boolean).join(';')}}`;
+    return (
+      rule('', writer.early(animations), untilChecked) +
+      rule(`[${CHECKED}]`, writer.checked(animations), onceChecked)
+    );
+  });
+  return rules.join('') + (canaries.length ? webkitRules(parts) : '');
 }
 
 /** The rules for a user who asks for reduced motion. */
-function reduced(marker: string, tracks: Track[], motion: Motion, centre: Sum, writer: Writer): string {
-  const held = attempt(() => heldMovement(tracks.filter(isMovement), centre, !!motion.span.duration));
-  const others = motion.animate(tracks.filter((track) => !isMovement(track)));
-  return held instanceof NeedsEngine
-    ? playing(STAND_IN, others, motion, writer)
-    : playing(marker, [...others, ...held], motion, writer);
+function reduced(marker: string, parts: Part[], motion: Motion, context: Context): string {
+  const centre = centreOf(context.setting);
+  const held = attempt(() => parts.map((part) => heldMovement(part, centre, !!motion.span.duration)));
+  const isHeld = !(held instanceof NeedsEngine);
+  const lists = parts.map((part, index) => [
+    ...motion.animate(
+      part,
+      part.tracks.filter((track) => !moves(track)),
+    ),
+    ...(isHeld ? held[index]! : []),
+  ]);
+  return playing(isHeld ? marker : STAND_IN, parts, lists, motion, context);
 }
 
-/** Holds a picture. With `!important` it does so whatever the rules before it say. */
-const still = (marker: string, animations: Animation[], writer: Writer): string =>
-  writer.plain([{ name: marker, fill: 'both' }, ...animations]);
+/** The rules for paper, which hold whatever those before them say. */
+function onPaper(marker: string, parts: Part[], { setting, writer }: Context): string {
+  const rules = parts.map((part, index) => {
+    const animations = printed(part.tracks, centreOf(setting), setting.isPinned);
+    if (!index) animations.unshift({ name: marker, fill: 'both' });
+    return `${subjectOf(part)}{${writer.plain(animations)}!important}`;
+  });
+  return rules.join('');
+}
 
-/** The rules that draw a timeline, under the conditions in which they draw it right. */
-export function drawingRules(source: Source, setting: Setting, writer: Writer): string {
-  const { clock, media, obstacle } = source;
-  if (obstacle) throw new NeedsEngine(obstacle);
-  const marker = obstacle ? STAND_IN : MARKER;
-  const tracks = tracksOf(source.frames, setting);
-  tracks.forEach((track) => checkProperty(track, !!clock));
-  const motion = motionOf(source, setting, tracks);
-  const { trigger } = motion;
-  const centre = centreOf(setting);
-
-  let rules = rule(SHIELD) + playing(marker, motion.animate(tracks), motion, writer);
-  // In a pin movement goes on, since a gallery would otherwise hide its content.
-  if (tracks.some(isMovement) && !setting.isPinned) {
-    rules += within(
-      '@media',
-      '(prefers-reduced-motion:reduce)',
-      reduced(marker, tracks, motion, centre, writer),
+/** What script's marks on an element mean for letting go of it. */
+function atRest(parts: Part[], isTimed: boolean): string {
+  const drawing = (isWanted: (css: string) => boolean): Part[] =>
+    parts.filter(({ tracks }) => tracks.some(({ property }) => isWanted(property.css)));
+  const kept = (css: string): string =>
+    ruleForAll(
+      drawing((other) => other === css),
+      `${keeps(css)}:both`,
+      `[${KEPT}~=${css}]`,
     );
-  }
-  if (trigger) rules += rule(trigger.declarations) + rule(trigger.passed, ':focus-within');
-  if (clock && clock.plays !== 'both ways') rules += rule(FINISHED, `[${PLAYED}]`);
-  rules += within(
-    '@media',
-    'print',
-    rule(`${still(marker, printed(tracks, centre, setting.isPinned), writer)}!important`),
-  );
-
   // A transform or filter is the frame of absolute children. They must keep one while it is let go.
-  if (tracks.some(({ property }) => property.css === 'transform' || property.css === 'filter')) {
-    rules += rule('position:relative', `[${STATIC}]`);
-  }
+  return (
+    ruleForAll(drawing(framesChildren), 'position:relative', `[${STATIC}]`) +
+    (isTimed ? LET_GO.map(kept).join('') : '')
+  );
+}
 
-  // Where `media` does not match, drawing nothing is right, and needs no engine.
-  if (media) rules = rule(still(marker, [], writer)) + within('@media', media, rules);
-  const features = [...motion.features, ...tracks.flatMap(valueConditions)];
+/** Says that drawing nothing is right, and needs no engine. */
+const idleRule = (writer: Writer): string => hostRule(writer.plain([{ name: MARKER, fill: 'both' }]));
+
+/** The rules that draw a host and its matches, under the conditions in which they draw them right. */
+export function drawingRules(casts: Cast[], context: Context): string {
+  const { source, setting, writer } = context;
+  const { clock, media, obstacle } = source;
+  // An entrance cannot wait for the engine: it would show, hide and come in. So the engine waits for it.
+  if (obstacle && (clock?.plays !== 'at mount' || !source.isPlayable)) throw new NeedsEngine(obstacle);
+  const marker = obstacle ? STAND_IN : MARKER;
+  const parts = casts.map((cast) => partOf(cast, setting));
+  const tracks = parts.flatMap((part) => part.tracks);
+  tracks.forEach((track) => checkProperty(track, !!clock));
+  const motion = clock ? byClock(source, setting, parts, clock) : byScroll(source, setting, parts);
+  const { trigger } = motion;
+
+  const lists = parts.map((part) => motion.animate(part, part.tracks));
+  let rules = ruleForAll(parts, SHIELD) + playing(marker, parts, lists, motion, context);
+  // In a pin movement goes on, since a gallery would otherwise hide its content.
+  if (tracks.some(moves) && !setting.isPinned) {
+    rules += within('@media', '(prefers-reduced-motion:reduce)', reduced(marker, parts, motion, context));
+  }
+  if (trigger) rules += hostRule(trigger.declarations) + hostRule(trigger.passed, ':focus-within');
+  if (clock && clock.plays !== 'both ways') rules += ruleForAll(parts, FINISHED, `[${PLAYED}]`);
+  rules += within('@media', 'print', onPaper(marker, parts, context));
+  rules += atRest(parts, !!clock);
+
+  if (media) rules = (obstacle ? '' : idleRule(writer)) + within('@media', media, rules);
+  const rounds = parts.some(({ stagger }) => stagger?.from === 'center');
+  const features = [...motion.features, ...(rounds ? [ROUNDING] : []), ...tracks.flatMap(valueConditions)];
   return within('@supports', allOf(features), within('@media', allOf(motion.heights), rules));
 }

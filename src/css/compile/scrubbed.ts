@@ -5,7 +5,7 @@ import { gated } from './canary.js';
 import { NeedsEngine } from './needs-engine.js';
 import { sentinelsOf } from './sentinels.js';
 import type { Timer } from './timing.js';
-import { byProperty, cssValue, type Track } from './tracks.js';
+import { byProperty, cssValue, valueAtKey, type Track } from './tracks.js';
 
 /** The start and the end of a transform function that takes a track on from the key before `index`. */
 function furtherStep(track: Track, index: number): [Sample, Sample] {
@@ -27,25 +27,25 @@ function furtherStep(track: Track, index: number): [Sample, Sample] {
 function segments(group: Group, timer: Timer, isAppended: boolean, isJoined: boolean): Animation[] {
   const [leader] = group;
   const { css } = leader.property;
-  const frame = (valueOf: (track: Track) => Sample, more: string = ''): string =>
-    `{${css}:${gated(leader, cssValue(group, valueOf))}${isAppended ? ADD : ''}${more}}`;
+  const frame = (value: string, more: string = ''): string =>
+    `{${css}:${gated(leader, value)}${isAppended ? ADD : ''}${more}}`;
   const last = leader.points.length - 1;
   if (!last) {
-    const keyframes = `from,to${frame((track) => pointOf(track, 0).value)}`;
+    const keyframes = `from,to${frame(valueAtKey(group, 0))}`;
     return [{ css, keyframes, fill: 'both', addedFill: isJoined ? 'both' : undefined }];
   }
 
   return leader.points.slice(1).map((point, before) => {
-    const ends = (track: Track): [Sample, Sample] =>
+    const valueAt = (end: 0 | 1): string =>
       isAppended && before
-        ? furtherStep(track, before + 1)
-        : [pointOf(track, before).value, pointOf(track, before + 1).value];
+        ? cssValue(group, (track) => furtherStep(track, before + 1)[end])
+        : valueAtKey(group, before + end);
     const fill = before ? 'forwards' : 'both';
     // What is added covers nothing, so there each segment has to stop where the next starts.
     const fillAlone = before + 1 === last ? fill : before ? 'none' : 'backwards';
     return {
       css,
-      keyframes: `from${frame((track) => ends(track)[0], easingTo(group, before + 1))}to${frame((track) => ends(track)[1])}`,
+      keyframes: `from${frame(valueAt(0), easingTo(group, before + 1))}to${frame(valueAt(1))}`,
       fill,
       addedFill: isJoined ? fillAlone : undefined,
       ...timer(pointOf(leader, before), point),

@@ -41,8 +41,8 @@ export function sentinelsOf(css: string, tracks: Track[], timer: Timer): Animati
   if (first) sentinels.push(sentinel('before', moved(first, -REACH), moved(first, 0.1)));
   if (first && !first.sum.anchor && !first.sum.pin) {
     // At the very end of the page, WebKit takes that sentinel to be under way again. This one says otherwise.
-    const end = { ...first, sum: { ...difference(first.sum, first.sum), max: 1 } };
-    sentinels.push(sentinel('before-over', moved(end, -0.25), moved(end, REACH)));
+    const end = { ...first, sum: { ...difference(first.sum, first.sum), max: 1, px: -0.25 } };
+    sentinels.push(sentinel('before-over', end, moved(end, REACH)));
   }
   if (last) sentinels.push(sentinel('after', last, moved(last, REACH)));
   return sentinels;

@@ -1,11 +1,16 @@
+import { onHost } from '../../timeline/selector.js';
+import type { Troupe } from '../browser/cases.js';
 import { DRAWN, OFF, PIN } from '../browser/names.js';
-import { anchorRules } from './canary.js';
-import { LAYER, PIN_LENGTH, PIN_TIMELINE, PIN_TOP, PROXY } from './names.js';
+import { proxyTimeline, viewTimeline } from './anchors.js';
+import { LAYER, STAGGERED } from './names.js';
 import { attempt, NeedsEngine } from './needs-engine.js';
 import { read, type Drawing, type Source } from './read.js';
-import { drawingRules, ELEMENT, waitingRules } from './rules.js';
-import { hash, isSafe } from './text.js';
-import { createWriter, type Writer } from './writer.js';
+import { drawingRules, waitingRules, type Context } from './rules.js';
+import { HOST } from './subjects.js';
+import { hash, isSafe, within } from './text.js';
+import { countingRules, SIBLING, turnRules } from './turns.js';
+import { PIECES, type Cast, type Variant } from './variants.js';
+import { createWriter } from './writer.js';
 
 /** Why a sheet lacks the rules that draw, outside a pin and inside one. */
 export interface Obstacles {
@@ -20,6 +25,10 @@ export interface Sheet {
   obstacles?: Obstacles;
   /** What is wrong with the props, by key. */
   mistakes?: string[];
+  /** The other elements that it draws. */
+  troupes?: Troupe[];
+  /** Whether the element takes turns with its siblings. */
+  isStaggered?: boolean;
 }
 
 /** More keys than this are cheaper for the engine than one animation each is for the browser. */
@@ -28,105 +37,106 @@ const MAX_KEYS = 100;
 /** A server lives long, and timelines made from data must not pile up in it. */
 const MAX_KNOWN = 500;
 
-const known = /* @__PURE__ */ new Map<string, Sheet>();
-
-const proxyTimeline = (proxyId: string): string => `--spark-${hash(proxyId)}`;
-
-/** The inset of 0px keeps scroll-padding out. */
-const viewTimeline = (name: string): string => `view-timeline:${name} block 0px`;
+const known = new Map<string, Sheet>();
 
 const reasonOf = (rules: string | NeedsEngine): string | undefined =>
   rules instanceof NeedsEngine ? rules.message : undefined;
 
-function rulesOf(
-  write: typeof drawingRules,
-  source: Source,
-  writer: Writer,
-  own: string,
-  isPinned: boolean,
-): string | NeedsEngine {
-  const { frames, media, proxyId, range } = source;
-  if (frames.length > MAX_KEYS) return new NeedsEngine(`it has over ${MAX_KEYS} keys`);
+/** Nothing would tell script when a query flips, so CSS draws either all the variants or none. */
+const forVariants = (variants: Variant[], write: (casts: Cast[]) => string): string =>
+  variants
+    .map(({ queries, casts }) =>
+      queries.reduce((rules, query) => within('@media', query, rules), write(casts)),
+    )
+    .join('');
+
+function rulesOf(write: typeof drawingRules, context: Context): string | NeedsEngine {
+  const { variants, media } = context.source;
+  const keyCounts = variants.map(({ casts }) => casts.flatMap(({ frames }) => frames).length);
+  if (Math.max(...keyCounts) > MAX_KEYS) return new NeedsEngine(`it has over ${MAX_KEYS} keys`);
   if (media && !isSafe(media)) return new NeedsEngine('its media query cannot go into a style sheet');
-  return attempt(() =>
-    write(source, { isPinned, own, proxy: proxyId && proxyTimeline(proxyId), range }, writer),
+  return attempt(() => forVariants(variants, (casts) => write(casts, context)));
+}
+
+function troupesOf({ variants }: Source): Troupe[] {
+  const troupes = new Map<string, Troupe>();
+  for (const { selector, stagger } of variants.flatMap(({ casts }) => casts)) {
+    if (!selector) continue;
+    const troupe = troupes.get(selector) ?? { query: onHost(selector, ':scope') };
+    if (stagger && selector !== PIECES) troupe.turns = stagger.wait ? 'timed' : 'shared';
+    troupes.set(selector, troupe);
+  }
+  return [...troupes.values()];
+}
+
+/** The rules that stay while a check switches the sheet off. */
+function lastingRules(host: string, own: string, { variants, clock }: Source, rules: string): string {
+  const turns = ({ selector, stagger }: Cast): string =>
+    selector && stagger && selector !== PIECES ? turnRules(onHost(selector, host), stagger) : '';
+  return (
+    // A new timeline would have no time until the next frame.
+    (rules.includes(own) ? `:where(${host}){${viewTimeline(own)}}` : '') +
+    (clock?.stagger ? countingRules(`[${STAGGERED}]`, SIBLING) : '') +
+    forVariants(variants, (casts) => casts.map(turns).join(''))
   );
 }
 
 function compile(id: string, source: Source, ownProxyId: string | undefined): Sheet {
+  const writer = createWriter();
+  const { proxyId, range, obstacle } = source;
   // An element has one `view-timeline`, so one that is a proxy as well uses the proxy's.
   const own = ownProxyId ? proxyTimeline(ownProxyId) : `--spark-${id}`;
-  const writer = createWriter();
-  const waiting = rulesOf(waitingRules, source, writer, own, false);
+  const context = (isPinned: boolean): Context => ({
+    source,
+    setting: {
+      isPinned,
+      own,
+      proxy: proxyId && proxyTimeline(proxyId),
+      range: range.map(({ place }) => place),
+    },
+    writer,
+  });
+  const waiting = rulesOf(waitingRules, context(false));
   // A Server Component has no context to tell it of a pin, so the sheet has rules for both cases.
-  const free = rulesOf(drawingRules, source, writer, own, false);
-  const pinned = rulesOf(drawingRules, source, writer, own, true);
+  const free = rulesOf(drawingRules, context(false));
+  const pinned = rulesOf(drawingRules, context(true));
 
-  // With no specificity, the page's own rules win.
+  const host = `[${DRAWN}="${id}"]`;
   const select = (rules: string | NeedsEngine, where: string = ''): string =>
-    rules instanceof NeedsEngine
-      ? ''
-      : rules.replaceAll(ELEMENT, `:where([${DRAWN}="${id}"]:not([${OFF}])${where})`);
-  const rules =
-    select(waiting) +
-    (free === pinned ? select(free) : select(free, `:not([${PIN}] *)`) + select(pinned, `:is([${PIN}] *)`));
-  // It stays while a check switches the sheet off, since a new timeline would have no time until the next frame.
-  const timeline = rules.includes(own) ? `:where([${DRAWN}="${id}"]){${viewTimeline(own)}}` : '';
+    rules instanceof NeedsEngine ? '' : rules.replaceAll(HOST, `:where(${host}:not([${OFF}])${where})`);
+  const drawing =
+    free === pinned ? select(free) : select(free, `:not([${PIN}] *)`) + select(pinned, `:is([${PIN}] *)`);
+  const rules = select(waiting) + (drawing && lastingRules(host, own, source, drawing) + drawing);
+  const troupes = troupesOf(source);
   return {
     id,
-    css: rules && `${writer.keyframes()}@layer ${LAYER}{${timeline}${rules}}`,
-    obstacles: { free: source.obstacle ?? reasonOf(free), pinned: source.obstacle ?? reasonOf(pinned) },
+    css: rules && `${writer.keyframes()}@layer ${LAYER}{${rules}}`,
+    obstacles: { free: obstacle ?? reasonOf(free), pinned: obstacle ?? reasonOf(pinned) },
     mistakes: source.mistakes,
+    troupes: drawing && troupes.length ? troupes : undefined,
+    isStaggered: !!(drawing && source.clock?.stagger),
   };
 }
 
 /** Two sources that need different sheets get different keys. */
-function keyOf({
-  frames,
-  rangeText,
-  proxyId,
-  media,
-  clock,
-  startsAtZero,
-  obstacle,
-  isPlayable,
-}: Source): string {
+function keyOf(source: Source, ownProxyId: string | undefined): string {
   // Whatever is no text or number goes to the engine, so its content makes no difference.
-  const plain = (value: unknown): unknown =>
-    typeof value === 'string' || typeof value === 'number' ? value : null;
-  const keyframes = frames.map(({ key, entries }) => [
-    key,
-    entries.map(({ name, value, ease }) => [name, plain(value), plain(ease)]),
-  ]);
-  return JSON.stringify([keyframes, rangeText, proxyId, media, clock, startsAtZero, obstacle, isPlayable]);
+  const plain = (name: string, value: unknown): unknown =>
+    name === 'place' || ((name === 'value' || name === 'ease') && !/string|number/.test(typeof value))
+      ? null
+      : value;
+  return JSON.stringify([source, ownProxyId], plain);
 }
 
 /** The sheet for an element's props. Undefined when there is nothing to do. */
 export function timelineSheet(drawing: Drawing, ownProxyId?: string): Sheet | undefined {
   const source = read(drawing);
   if (!source) return;
-  const key = keyOf(source) + (ownProxyId ?? '');
-  const sheet = known.get(key) ?? compile(hash(key), source, ownProxyId);
+  const key = keyOf(source, ownProxyId);
+  // The words of a mistake differ between development and production, and the name of a sheet must not.
+  const sheet =
+    known.get(key) ?? compile(hash(keyOf({ ...source, mistakes: [] }, ownProxyId)), source, ownProxyId);
   if (known.size >= MAX_KNOWN) known.clear();
   known.set(key, sheet);
   return sheet;
-}
-
-export function proxySheet(proxyId: string): Sheet {
-  const id = hash(proxyId);
-  const selector = `[${PROXY}="${id}"]`;
-  return {
-    id,
-    css: `${selector}{${viewTimeline(proxyTimeline(proxyId))}}${anchorRules(selector)}`,
-  };
-}
-
-/** Registering the lengths resolves an `em` at the pin, and not at each child. */
-export function pinSheet(): Sheet {
-  const register = (name: string): string =>
-    `@property ${name}{syntax:"<length>";inherits:true;initial-value:0px}`;
-  return {
-    id: 'pin',
-    css: `${register(PIN_TOP)}${register(PIN_LENGTH)}[${PIN}]{${viewTimeline(PIN_TIMELINE)}}${anchorRules(`[${PIN}]`)}`,
-  };
 }

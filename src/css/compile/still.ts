@@ -1,8 +1,11 @@
 import { cheapest } from '../../keyframes/cheapest.js';
+import { isMovement } from '../../keyframes/traits.js';
 import type { Sample } from '../../keyframes/values.js';
 import { ADD, joinsOwn, type Animation } from './animations.js';
 import { UNDER } from './canary.js';
+import type { Part } from './motion.js';
 import { NeedsEngine } from './needs-engine.js';
+import type { Source } from './read.js';
 import { evaluate, hasOnly, PAGES, TYPICAL, type Sizes, type Sum } from './sum.js';
 import { byProperty, cssValue, valueOn, type Track } from './tracks.js';
 import { displacementOf } from './displacement.js';
@@ -19,7 +22,7 @@ const hold = (tracks: Track[], valueOf: (track: Track) => Sample, isUnder: boole
 
 const lastValue = ({ points }: Track): Sample => points.at(-1)!.value;
 
-export const isMovement = ({ property }: Track): boolean => property.css === 'transform';
+export const moves = ({ property }: Track): boolean => isMovement(property.id);
 
 function cheapestOn(sizes: Sizes, tracks: Track[], centre: Sum, cost: (position: number) => number): number {
   const keys = tracks.flatMap(({ points }) => points.map(({ sum }) => evaluate(sum, sizes)));
@@ -34,7 +37,14 @@ function leastDisplaced(sizes: Sizes, tracks: Track[], centre: Sum): (track: Tra
 }
 
 /** What movement holds under reduced motion. Where that is no movement at all, nothing is drawn. */
-export function heldMovement(tracks: Track[], centre: Sum, isTimed: boolean): Animation[] {
+export function heldMovement(part: Part, centre: Sum, isTimed: boolean): Animation[] {
+  const tracks = part.tracks.filter(moves);
+  const restsAt = (end: number): boolean =>
+    tracks.every(({ property, points }) => !displacementOf(property, points.at(end)!.value));
+  if (!tracks.length) return [];
+  if (part.stagger && !isTimed && !restsAt(0) && !restsAt(-1)) {
+    throw new NeedsEngine('its picture under reduced motion differs from match to match');
+  }
   const on = (sizes: Sizes): ((track: Track) => Sample) =>
     isTimed ? lastValue : leastDisplaced(sizes, tracks, centre);
   if (new Set(PAGES.map((sizes) => cssValue(tracks, on(sizes)))).size > 1) {
@@ -60,10 +70,12 @@ const isNumberKey = (sum: Sum): boolean => hasOnly(sum, 'px', 'max', 'vh', 'svh'
 const mayHide = ({ css = '', keyframes = '' }: Animation): boolean =>
   /^(opacity|visibility|clip-path|mask|display|color)/.test(css) || keyframes.includes('scale(0)');
 
-/** For number keys: the picture at position 0. What could hide the element lasts only for `patience`. */
-export function atZero(tracks: Track[], patience: string, isUnder: boolean): Animation[] {
-  if (!tracks.every(({ points }) => points.every(({ sum }) => isNumberKey(sum)))) return [];
+export const PATIENCE = '--spark-patience';
+
+/** For number keys: the picture at position 0. What could hide the element lasts only for a while. */
+export function firstPicture({ startsAtZero }: Source, tracks: Track[], isUnder: boolean): Animation[] {
+  if (!startsAtZero || !tracks.every(({ points }) => points.every(({ sum }) => isNumberKey(sum)))) return [];
   return hold(tracks, (track) => valueOn(TYPICAL, track, 0), isUnder).map((animation) =>
-    mayHide(animation) ? { ...animation, duration: patience, fill: 'none' } : animation,
+    mayHide(animation) ? { ...animation, duration: `var(${PATIENCE},0s)`, fill: 'none' } : animation,
   );
 }

@@ -39,7 +39,7 @@ export interface Setting {
   own: string;
   /** The name of the proxy's view timeline. */
   proxy: string | undefined;
-  range: Place[] | undefined;
+  range: Place[];
 }
 
 const TERMS = /* @__PURE__ */ Object.keys(TYPICAL) as Term[];
@@ -70,7 +70,7 @@ function geometryOf(sizes: Sizes, { isPinned, proxy, range }: Setting): Geometry
     // This entry point has no custom formulas.
     call: () => NaN,
   };
-  const [from = geometry.from, to = geometry.to] = range?.map((place) => positionOf(place, geometry)) ?? [];
+  const [from = geometry.from, to = geometry.to] = range.map((place) => positionOf(place, geometry));
   return { ...geometry, from, to };
 }
 

@@ -16,6 +16,14 @@ function isBalanced(text: string): boolean {
 /** Whether a user's text stays in its place when it is written into a style sheet. */
 export const isSafe = (text: string): boolean => PLAIN.test(text) && !OPENERS.test(text) && isBalanced(text);
 
+/** An attribute selector whose value, if it has one, is plain. */
+const ATTRIBUTE = /\[[\w-]+([~|^$*]?=([\w-]+|"[\w .:#-]*"|'[\w .:#-]*'))?\]/g;
+
+export function isSafeSelector(selector: string): boolean {
+  const bare = selector.replace(ATTRIBUTE, '_').replace(/[&~]/g, '_');
+  return isSafe(bare) && !/[/<=%]/.test(bare);
+}
+
 /** A short name for a text, the same on the server and in the browser. Two 32-bit lanes make a clash remote. */
 export function hash(text: string): string {
   let low = 0x811c9dc5;

@@ -11,7 +11,7 @@ import {
 } from './animations.js';
 import { gated } from './canary.js';
 import { displacementOf } from './displacement.js';
-import { byProperty, cssValue, type Key, type Track } from './tracks.js';
+import { byProperty, valueAtKey, type Key, type Track } from './tracks.js';
 
 /** How far into the time a key lies, from 0 to 1. */
 export type ShareOf = (key: Key) => number;
@@ -22,7 +22,7 @@ function keyframesOf(group: Group, shareOf: ShareOf, isAppended: boolean, isGate
   const frames = leader.points.map((point, index) => {
     const shares = last ? [index ? [] : 0, shareOf(point), index < last ? [] : 1].flat() : [0, 1];
     const offsets = [...new Set(shares)].map((share) => `${trim(share * 100)}%`);
-    const value = cssValue(group, (track) => pointOf(track, index).value);
+    const value = valueAtKey(group, index);
     const easing = index < last ? easingTo(group, index + 1) : '';
     return `${offsets.join()}{${leader.property.css}:${isGated ? gated(leader, value) : value}${isAppended ? ADD : ''}${easing}}`;
   });

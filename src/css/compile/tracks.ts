@@ -4,7 +4,7 @@ import { parseEase } from '../../keyframes/ease.js';
 import { property, type Property } from '../../keyframes/property.js';
 import { addStop, sample, type Stop } from '../../keyframes/track.js';
 import { isUsable, numeric, type Sample } from '../../keyframes/values.js';
-import type { Frame } from '../../timeline/parse.js';
+import { OWN, type Frame } from '../../timeline/parse.js';
 import { NeedsEngine } from './needs-engine.js';
 import { evaluate, sumOf, TALL, TYPICAL, type Setting, type Sizes, type Sum } from './sum.js';
 import { isSafe } from './text.js';
@@ -13,11 +13,15 @@ import { isSafe } from './text.js';
 export interface Key {
   key: string;
   sum: Sum;
+  /** In px, and unlike those of `sum` not squeezed by a stagger. */
+  shift?: number;
 }
 
 /** One property's part of a keyframe. */
 export interface Point extends Key {
   value: Sample;
+  /** Set for `'own'`. Then `value` is what most elements have. */
+  isOwn: boolean;
   /** Eases the segment that arrives here. */
   ease: string;
 }
@@ -30,7 +34,7 @@ export interface Track {
 
 export const moved = <Moved extends Key>(key: Moved, px: number): Moved => ({
   ...key,
-  sum: { ...key.sum, px: key.sum.px + px },
+  shift: (key.shift ?? 0) + px,
 });
 
 /** Where sizes settle the order of keys, the order in which they are written tells which sizes the author expects. */
@@ -40,8 +44,19 @@ function expectedSizes(sums: Sum[]): Sizes {
   return [TYPICAL, TALL].find(isAscending) ?? TYPICAL;
 }
 
+/** In a keyframe, the value that the element has without animations. */
+export const OWN_VALUE = 'revert-layer';
+
+/** An element with a transform of its own goes to the engine, so there `'own'` is the transform that does nothing. */
+function usualValue({ id, css, call }: Property): Sample {
+  if (css === 'opacity' || call.startsWith('scale')) return 1;
+  if (id === 'transform' || id === 'filter') return 'none';
+  if (call && call !== 'perspective') return 0;
+  throw new NeedsEngine(`only script can tell how its own "${id}" blends`);
+}
+
 function checked(name: string, written: unknown): Sample {
-  const value = numeric(written);
+  const value = written === OWN ? usualValue(property(name)) : numeric(written);
   const { css, isAttribute } = property(name);
   if (isAttribute || !/^-?[a-z][a-z-]*$/.test(css)) throw new NeedsEngine(`it animates "${name}"`);
   if (typeof value === 'number' ? isUsable(value) : typeof value === 'string' && isSafe(value)) {
@@ -50,17 +65,31 @@ function checked(name: string, written: unknown): Sample {
   throw new NeedsEngine(`a value of "${name}" cannot go into a style sheet`);
 }
 
+function inOrder(frames: Frame[], setting: Setting): (Frame & Key)[] {
+  const placed = frames.map((frame) => ({ ...frame, sum: sumOf(frame.place, setting) }));
+  const sizes = expectedSizes(placed.map(({ sum }) => sum));
+  return placed.sort((a, b) => evaluate(a.sum, sizes) - evaluate(b.sum, sizes));
+}
+
+/** The keys in order, one for each place. */
+export const keysOf = (frames: Frame[], setting: Setting): Key[] => [
+  ...new Map(inOrder(frames, setting).map(({ key, sum }) => [JSON.stringify(sum), { key, sum }])).values(),
+];
+
 /** One track for each property, with the parts of the transform in the order that they are applied. */
 export function tracksOf(frames: Frame[], setting: Setting): Track[] {
   const tracks = new Map<string, Track>();
-  const placed = frames.map((frame) => ({ ...frame, sum: sumOf(frame.place, setting) }));
-  const sizes = expectedSizes(placed.map(({ sum }) => sum));
-  placed.sort((a, b) => evaluate(a.sum, sizes) - evaluate(b.sum, sizes));
-  for (const { key, sum, entries } of placed) {
+  for (const { key, sum, entries } of inOrder(frames, setting)) {
     for (const { name, value, ease } of entries) {
       const track = tracks.get(property(name).id) ?? { property: property(name), points: [] };
       tracks.set(track.property.id, track);
-      track.points.push({ key, sum, value: checked(name, value), ease: ease as string });
+      track.points.push({
+        key,
+        sum,
+        value: checked(name, value),
+        isOwn: value === OWN,
+        ease: ease as string,
+      });
     }
   }
   return [...tracks.values()].sort((a, b) => a.property.order - b.property.order);
@@ -80,6 +109,12 @@ export function valueOn(sizes: Sizes, { property, points }: Track, position: num
 export function cssValue(tracks: Track[], valueOf: (track: Track) => Sample): string {
   const parts = tracks.map((track) => spell(track.property, valueOf(track)));
   return parts.filter((part) => part !== 'none').join(' ') || 'none';
+}
+
+/** The value of one CSS property at a key that its tracks share. */
+export function valueAtKey(tracks: Track[], index: number): string {
+  const isOwn = tracks.some(({ property, points }) => points[index]!.isOwn && property.css !== 'transform');
+  return isOwn ? OWN_VALUE : cssValue(tracks, ({ points }) => points[index]!.value);
 }
 
 /** The tracks of each CSS property. Only `transform` can have several. */

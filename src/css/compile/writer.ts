@@ -1,7 +1,8 @@
-import { LET_GO, keeps } from '../browser/let-go.js';
-import { MARKER } from '../browser/names.js';
+import { LET_GO } from '../browser/let-go.js';
+import { MARKER, TIMED } from '../browser/names.js';
 import type { Animation } from './animations.js';
 import { hash } from './text.js';
+import { webkitKeyframes } from './webkit.js';
 
 /** Writes the declarations of one sheet, and names the keyframes that they use. */
 export interface Writer {
@@ -23,14 +24,17 @@ export const SHIELD =
 export const FINISHED =
   'animation-duration:0s,0s!important;animation-delay:0s,0s!important;animation-trigger:none!important';
 
+/** The variable that holds the fill mode of a timed property that may not be let go. */
+export const keeps = (css: string): string => `--spark-${css}-fill`;
+
 export const sentinelName = (css: string, rest: string): string => `${MARKER}-${css}-${rest}`;
 
 export function createWriter(): Writer {
   const bodies = new Map<string, string>();
 
   /** By content, so that an animation runs on when the element gets another sheet that has it too. */
-  function nameOf({ name, keyframes = '' }: Animation): string {
-    const defined = name ?? `${MARKER}-${hash(keyframes)}`;
+  function nameOf({ name, keyframes = '', delay }: Animation): string {
+    const defined = name ?? `${delay ? TIMED : MARKER}-${hash(keyframes)}`;
     bodies.set(defined, keyframes);
     return defined;
   }
@@ -48,6 +52,7 @@ export function createWriter(): Writer {
 
   return {
     early(animations) {
+      if (!animations.length) return 'animation-name:none';
       const list = (valueOf: (animation: Animation) => string): string => animations.map(valueOf).join();
       const shield = (longhand: string, valueOf: (animation: Animation) => string): string =>
         `animation-${longhand}:${list(valueOf)}!important`;
@@ -67,6 +72,7 @@ export function createWriter(): Writer {
         .join(';');
     },
     checked(animations) {
+      if (!animations.length) return 'animation-name:none!important';
       const sentinels = animations.filter(({ guards }) => guards);
       return [
         // An ancestor's rest must not be inherited.
@@ -77,7 +83,10 @@ export function createWriter(): Writer {
       ].join(';');
     },
     plain: (animations) =>
-      `animation:${animations.map((each) => `${each.duration ?? '0s'} ${each.fill} ${nameOf(each)}`).join()}`,
-    keyframes: () => [...bodies].map(([name, body]) => `@keyframes ${name}{${body}}`).join(''),
+      `animation:${animations.map((each) => `${each.duration ?? '0s'} ${each.fill} ${nameOf(each)}`).join() || 'none'}`,
+    keyframes() {
+      const rules = [...bodies].map(([name, body]) => `@keyframes ${name}{${body}}`);
+      return rules.join('') + webkitKeyframes(rules);
+    },
   };
 }

@@ -1,21 +1,18 @@
-import { useLayoutEffect, useState, useSyncExternalStore, type RefObject } from 'react';
+import { useEffect, useLayoutEffect, useState, useSyncExternalStore, type RefObject } from 'react';
 import { elementIn, type Host } from '../../dom/elements.js';
 import { useSparkScroll } from '../../entries/ready-made.js';
 import type { Timeline } from '../../react/types.js';
 import { subscribeToNothing } from '../../react/use-is-in-browser.js';
-import type { Cause } from '../browser/inspect.js';
-import type { Task } from '../browser/guard.js';
+import type { Handover, Task } from '../browser/guard.js';
 import { OFF } from '../browser/names.js';
 import { explain } from './explain.js';
 import { findProxy, watchProxies } from './find-proxy.js';
-import { lastKeyframe } from './last-keyframe.js';
-import { hasPlayed } from './played.js';
+import { firstOptions } from './first-options.js';
 
 export { prepare } from './prepare.js';
 
-interface EngineProps extends Task {
+interface EngineProps extends Task, Handover {
   host: RefObject<Host>;
-  cause: Cause;
 }
 
 /** A name that no proxy of this entry point has is left to the engine, which knows those of the main entry. */
@@ -28,17 +25,17 @@ function useProxy(host: RefObject<Host>, proxy: Task['proxy']): Task['proxy'] {
 }
 
 /** Draws an element with the main entry's engine, in place of its sheet. Only `import()` reaches this module. */
-export function Engine({ host, cause, obstacles, ...drawing }: EngineProps): null {
+export function Engine({ host, cause, wasShown, obstacles, ...drawing }: EngineProps): null {
   const { timeline, spark, callback } = drawing;
-  const [isOver] = useState(() => {
-    const element = elementIn(host.current);
-    return !!element && hasPlayed(element, spark);
-  });
-  const end = isOver && lastKeyframe(drawing);
-  const options = end ? { media: spark?.media } : { ...spark, callback };
+  const [first, setFirst] = useState(() => firstOptions(elementIn(host.current), spark, wasShown));
   const proxy = useProxy(host, drawing.proxy);
   // The hook's ref also takes a function that finds the element, which is how wrapped components reach the engine.
-  const attach = useSparkScroll((end || timeline) as Timeline, { ...options, proxy }) as (host: Host) => void;
+  const attach = useSparkScroll(timeline as Timeline, { ...(first ?? spark), callback, proxy }) as (
+    host: Host,
+  ) => void;
+
+  // The effect of the hook has started it by now.
+  useEffect(() => setFirst(undefined), []);
 
   // In one commit, so that no frame shows the element drawn by both or by neither.
   useLayoutEffect(() => {

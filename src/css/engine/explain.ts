@@ -9,9 +9,11 @@ const ON_THE_PAGE: Record<Exclude<Cause, 'sheet'>, string> = {
     'scrolls by itself, the proxy is no ancestor, or the document hardly scrolls or has a horizontal scroll bar',
   ancestor:
     'its anchor or an ancestor is sticky, fixed, zoomed or transformed, or its pin has padding or a border',
-  own: 'it has a transform or an animation of its own',
+  own: 'it or one of its matches has a transform or an animation of its own',
   order: 'at its present size its keys are not in the order in which they are written',
   reset: 'a cascade layer of the page overrides its timing with !important',
+  matches:
+    'an element is matched by two timelines, or the staggered matches are no siblings, number over 64 or came late',
   descendant: 'it moves an element that the engine draws',
 };
 

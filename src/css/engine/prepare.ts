@@ -1,44 +1,74 @@
 import { lineageOf } from '../../dom/elements.js';
-import { MARKER, PIN } from '../browser/names.js';
-import type { HandOver } from '../browser/watch.js';
-import { markerOf } from './played.js';
+import { ourAnimations, targetOf } from '../browser/animations.js';
+import type { Watch } from '../browser/cases.js';
+import { isDrawn } from '../browser/inspect.js';
+import { DRAWN, MARKER, PIN, TIMED } from '../browser/names.js';
 
-/** Whether its sheet moves or resizes it at any position, or would if it were not at rest. */
-function isMoving(element: Element): boolean {
-  const { animationName } = getComputedStyle(element);
-  const moves = (animation: Animation): boolean =>
-    (animation.effect as KeyframeEffect)
-      .getKeyframes()
-      .some((keyframe) => 'transform' in keyframe || 'left' in keyframe);
-  return animationName.includes(`${MARKER}-transform-`) || element.getAnimations().some(moves);
+export type Watches = Map<Element, Watch>;
+
+const moves = ({ effect }: Animation): boolean =>
+  (effect as KeyframeEffect).getKeyframes().some((keyframe) => 'transform' in keyframe || 'left' in keyframe);
+
+/** Whether a sheet moves it, or would if it were not at rest. */
+function isMoved(element: Element): boolean {
+  const style = getComputedStyle(element);
+  return (
+    isDrawn(style) &&
+    (style.animationName.includes(`${MARKER}-transform-`) || element.getAnimations().some(moves))
+  );
 }
 
 /**
  * The engine leaves its own movement out of what it measures, and finds a strip by it. It knows nothing of a sheet's,
  * so what moves an element's anchor has to come along.
  */
-function bringAncestors(element: Element, watches: Map<Element, HandOver>, isSideways: boolean): void {
+function bringAncestors(element: Element, watches: Watches, isSideways: boolean): void {
   const anchor = (!isSideways && element.closest(`[${PIN}]`)) || element;
+  // A match is moved by the sheet of a host further out.
+  let isMovedInside = false;
   for (const ancestor of lineageOf(anchor).slice(1)) {
-    const handOver = watches.get(ancestor);
-    if (handOver && isMoving(ancestor)) handOver('descendant');
+    const watch = watches.get(ancestor);
+    if (!watch) isMovedInside ||= isMoved(ancestor);
+    else if (isMoved(ancestor) || (isMovedInside && watch.troupes.length)) watch.handOver('descendant');
   }
+}
+
+/** Only the engine can settle which of two timelines wins a property, so it needs both. */
+function bringMatches({ targets = new Set() }: Watch, host: Element, watches: Watches): void {
+  for (const target of targets) if (target !== host) watches.get(target)?.handOver('matches');
+}
+
+/** What the element's sheet is playing by the clock, on it and on its matches. */
+function playing(element: Element, watches: Watches): Animation[] {
+  if (!element.hasAttribute(DRAWN) || !('getAnimations' in element)) return [];
+  const isOwn = (target: Element): boolean =>
+    target.closest(`[${DRAWN}]`) === element || !!watches.get(element)?.targets?.has(target);
+  return ourAnimations(element).filter(
+    (animation) =>
+      animation.playState === 'running' &&
+      animation.animationName.startsWith(TIMED) &&
+      isOwn(targetOf(animation)),
+  );
 }
 
 /** Calls `takeOver` as soon as the engine can take an element from its sheet unseen: not while that plays by the clock. */
 export function prepare(
   element: Element | null | undefined,
-  watches: Map<Element, HandOver>,
+  watches: Watches,
   isSideways: boolean,
   takeOver: () => void,
 ): void {
-  const marker = element && markerOf(element);
-  if (marker?.playState === 'running') {
-    const tryAgain = (): void => prepare(element, watches, isSideways, takeOver);
-    marker.finished.then(tryAgain, tryAgain);
-    return;
+  if (!element) return takeOver();
+  const running = playing(element, watches);
+  if (running.length) {
+    const ends = Promise.allSettled(running.map(({ finished }) => finished));
+    return void ends.then(() => prepare(element, watches, isSideways, takeOver));
   }
+  const watch = watches.get(element);
   // Ancestors that mount with it are watched only after it.
-  if (element) queueMicrotask(() => bringAncestors(element, watches, isSideways));
+  queueMicrotask(() => {
+    bringAncestors(element, watches, isSideways);
+    if (watch) bringMatches(watch, element, watches);
+  });
   takeOver();
 }

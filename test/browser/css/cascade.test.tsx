@@ -12,6 +12,7 @@ import {
   handedOver,
   HOISTS,
   RESETS,
+  SEES_FROZEN,
   settled,
   showHtml,
   watchOpacity,
@@ -74,7 +75,8 @@ describe.runIf(COMPILES)('with no script', () => {
     );
     await scrollTo(2100);
     const { transform, clipPath } = getComputedStyle(byId('box'));
-    expect([opacity(), new DOMMatrix(transform).isIdentity, clipPath]).toEqual([1, true, 'none']);
+    expect(opacity()).toBe(1);
+    if (SEES_FROZEN) expect([new DOMMatrix(transform).isIdentity, clipPath]).toEqual([true, 'none']);
   });
 
   test('the last section is shown under html, body { overflow-x: hidden }', async () => {
@@ -381,19 +383,24 @@ describe.runIf(HOISTS)('an entrance', () => {
     expect(seen).toEqual([1]);
   });
 
-  test.each([['a transform of its own', { style: { transform: 'translateX(-50%)' } }]])(
-    'runs on when it gets %s half-way',
-    async (_, props) => {
-      await import('../../../src/css/engine/engine.js');
-      const { rerender } = await mount(hero({}, 600));
-      const seen = watchOpacity();
-      await until(() => opacity() > 0.2);
-      rerender(hero(props, 600));
-      await handedOver();
-      await frames(3);
-      expect([seen, opacity()]).toEqual([[...seen].sort(), 1]);
-    },
-  );
+  test.each([
+    ['a transform of its own', { style: { transform: 'translateX(-50%)' } }],
+    ['a callback', { callback() {} }],
+  ])('runs on when it gets %s half-way', async (_, props) => {
+    await import('../../../src/css/engine/engine.js');
+    const { rerender } = await mount(hero({}, 600));
+    const seen = watchOpacity();
+    await until(() => opacity() > 0.2);
+    rerender(hero(props, 600));
+    await handedOver();
+    await frames(3);
+    expect([seen, opacity()]).toEqual([[...seen].sort(), 1]);
+  });
+
+  test('that needs the engine plays from the server HTML all the same', async () => {
+    await showHtml(hero({ callback() {} }, 8e5));
+    expect(opacity()).toBeLessThan(0.1);
+  });
 
   test('lets go at its end', async () => {
     await mount(hero());

@@ -8,6 +8,9 @@ export const HOISTS = parseInt(version) >= 19;
 /** Whether a sheet can follow the scroll here. Where it cannot, the engine has to give the same numbers. */
 export const COMPILES = HOISTS && CSS.supports('animation-timeline', 'view()');
 
+/** With no script, WebKit gives a frozen element only its opacity back. */
+export const SEES_FROZEN = !CSS.supports('background', '-webkit-named-image(i)');
+
 export const TRIGGERS = HOISTS && CSS.supports('animation-trigger', '--name play-once');
 
 /** Shows server HTML that no script has hydrated. */

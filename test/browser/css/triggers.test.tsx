@@ -1,9 +1,18 @@
 import * as React from 'react';
+import { hydrateRoot } from 'react-dom/client';
 import { SparkPin, SparkScroll } from 'spark-scroll-react/css';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { byId, frames, scrollTo, until } from '../../support/frames.js';
 import { BOX, mount, opacity, Page } from '../../support/page.js';
-import { byEngine, collectReasons, settled, showHtml, TRIGGERS, watchOpacity } from './support.js';
+import {
+  byEngine,
+  collectReasons,
+  handedOver,
+  settled,
+  showHtml,
+  TRIGGERS,
+  watchOpacity,
+} from './support.js';
 
 collectReasons();
 
@@ -48,6 +57,21 @@ describe.each([
     await show(<Page at={4800}>{reveal({}, { timeline })}</Page>);
     await scrollTo(4200);
     await until(() => opacity() === 1);
+  });
+
+  test('with two triggers, is played only between them', async () => {
+    const timeline = { from: { opacity: 0 }, to: { opacity: 1 } };
+    await show(<Page>{reveal({ trigger: ['topCenter', 'bottomCenter'] }, { timeline })}</Page>);
+    for (const [position, value] of [
+      [1700, 1],
+      [1850, 0],
+      [1750, 1],
+      [1500, 0],
+    ]) {
+      await scrollTo(position);
+      await until(() => opacity() === value);
+    }
+    expect(byEngine()).toBe(!TRIGGERS);
   });
 
   test('follows its pin', async () => {
@@ -110,4 +134,34 @@ test.runIf(React.Activity).each([false, true])('Activity shows it as it was, wit
   await frames(3);
   rerender(ui('visible'));
   await expectToStay(1);
+});
+
+test.each([
+  ['a reveal', {}],
+  ['one that needs the engine', { onUpdate() {} }],
+])('%s in view does not blink at hydration', async (_, spark) => {
+  await import('../../../src/css/engine/engine.js');
+  const ui = <Page at={100}>{reveal(spark)}</Page>;
+  const holder = await showHtml(ui);
+  const seen = watchOpacity();
+  await frames(2);
+  const root = hydrateRoot(holder, ui);
+  onTestFinished(() => root.unmount());
+  await until(() => byId('box').matches('[data-spark-checked], [data-spark-off]') && opacity() === 1);
+  await frames(12);
+  expect(seen).toEqual([...seen].sort());
+});
+
+test('what has played once stays played when the engine takes over above its trigger', async () => {
+  const { rerender } = await mount(<Page>{reveal({ once: true })}</Page>);
+  await settled();
+  await scrollTo(1800);
+  await until(() => opacity() === 1);
+  await frames(3);
+  await scrollTo(1300);
+  const seen = watchOpacity();
+  rerender(<Page>{reveal({ once: true }, { style: { ...BOX, rotate: '1deg' } })}</Page>);
+  await handedOver();
+  await frames(12);
+  expect(seen).toEqual([1]);
 });

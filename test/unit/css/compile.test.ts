@@ -45,7 +45,7 @@ test.each([
 test.each([
   [
     { ...between('bottomBottom', 'topTop'), spark: { duration: 9 } },
-    'the order of "bottomBottom" and "topTop" depends on sizes',
+    'the time of "bottomBottom" depends on sizes',
   ],
   [between('200', 'scrollEnd'), 'the order of "200" and "scrollEnd" depends on sizes'],
   [between('-300', '-100'), '"-100" lies before the start of the page'],

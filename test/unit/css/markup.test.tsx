@@ -110,7 +110,7 @@ test('no text leaves a bracket, a string or a comment open, or adds a declaratio
     fc.property(fc.array(pieces, { minLength: 1, maxLength: 5 }), (parts) => {
       for (const props of uses(parts.join(''))) {
         const css = cssIn(renderToString(<SparkScroll {...(props as any)} />)).replace(
-          /\[data-spark[\w-]*(="\w+")?\]/g,
+          /\[data-spark[\w-]*(="\w+"|~=\w+)?\]|syntax:"<number>";inherits:false;/g,
           '',
         );
         expect(css).not.toMatch(/["'\\&[\]\n]|\/\*|<\/|url\(|;(?!animation|--_?spark)/);

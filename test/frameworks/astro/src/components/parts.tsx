@@ -3,7 +3,9 @@ import { SparkScroll } from 'spark-scroll-react/css';
 
 const FADE = { topBottom: { opacity: 0 }, topTop: { opacity: 1 } };
 
-export const Reveal = ({ id }: { id: string }) => <SparkScroll id={id} style={{ height: 200 }} timeline={FADE} />;
+export const Reveal = ({ id }: { id: string }) => (
+  <SparkScroll id={id} style={{ height: 200 }} timeline={FADE} />
+);
 
 export const Island = () => <Main.SparkScroll id="main" style={{ height: 200 }} timeline={FADE} />;
 

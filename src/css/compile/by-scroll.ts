@@ -1,0 +1,35 @@
+import type { Animation } from './animations.js';
+import type { Motion, Part } from './motion.js';
+import { orderOf } from './order.js';
+import type { Source } from './read.js';
+import { scrubbed } from './scrubbed.js';
+import { firstPicture } from './still.js';
+import type { Setting } from './sum.js';
+import { byScrolling, inTurns, type Timer } from './timing.js';
+import type { Track } from './tracks.js';
+import { turnsOf } from './turns.js';
+
+const SCROLL_TIMELINES = ['(animation-timeline:view())', '(animation-range:cover 0% cover 1%)'];
+
+export function byScroll(source: Source, setting: Setting, parts: Part[]): Motion {
+  const timer = byScrolling(setting);
+  const timerOf = ({ selector = '', stagger, keys }: Part): Timer =>
+    stagger && keys.length > 1 ? inTurns(setting, keys, turnsOf(stagger, selector), stagger.share) : timer;
+  // A stagger divides the stretch between the outermost keys of a cast, so all its keys have to keep their order.
+  const runs = parts.flatMap(({ stagger, keys, tracks }) => [
+    ...tracks.map(({ points }) => points),
+    stagger ? keys : [],
+  ]);
+  const { conditions, probes } = orderOf(runs, timer);
+  return {
+    // The first picture lies underneath, for a document that does not scroll and so has no timeline.
+    animate: (part: Part, tracks: Track[]): Animation[] => [
+      ...firstPicture(source, tracks, true),
+      ...scrubbed(tracks, timerOf(part)),
+    ],
+    span: {},
+    probes,
+    features: SCROLL_TIMELINES,
+    heights: conditions,
+  };
+}

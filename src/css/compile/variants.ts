@@ -1,0 +1,80 @@
+import { splitList } from '../../keyframes/tokens.js';
+import { PIECE } from '../../text/names.js';
+import { readSections, type Section } from '../../timeline/blocks.js';
+import type { SparkOptions } from '../../timeline/options.js';
+import { nameIn, type Complain, type Frame, type Vocabulary } from '../../timeline/parse.js';
+import { staysInside } from '../../timeline/selector.js';
+import { readStagger, type Stagger } from '../../timeline/stagger.js';
+import type { Drawing } from './read.js';
+import { isSafe, isSafeSelector } from './text.js';
+
+/** The keyframes of the element itself, or of the matches of one selector. */
+export interface Cast {
+  /** With `&` for the host. Undefined for the element itself. */
+  selector: string | undefined;
+  frames: Frame[];
+  stagger: Stagger | undefined;
+}
+
+/** What a timeline says on the screens where all of some media queries match. The first cast is the element's own. */
+export interface Variant {
+  queries: string[];
+  casts: Cast[];
+}
+
+export const PIECES = `& [${PIECE}]`;
+
+/** Each query doubles the sheet. */
+const MAX_QUERIES = 3;
+
+/** The queries that all match where this list of queries does not. */
+const negated = (list: string): string[] =>
+  splitList(list, ',').map((query) => {
+    if (/^not\s/i.test(query)) return query.slice(4);
+    return query.startsWith('(') ? `not (${query})` : `not ${query.replace(/^only\s/i, '')}`;
+  });
+
+function obstacleIn({ selector, anchor }: Section): string | undefined {
+  if (anchor) return 'each of its matches is an anchor';
+  if (selector && !(isSafeSelector(selector) && staysInside(selector))) {
+    return `"${selector}" cannot go into a style sheet`;
+  }
+}
+
+/** Reads a timeline once for each way in which its `@media` blocks can match. */
+export function readVariants(
+  { timeline, by }: Drawing,
+  { duration, stagger: byDefault }: SparkOptions,
+  vocabulary: Vocabulary,
+  complain: Complain,
+): { variants: Variant[]; obstacle: string | undefined } {
+  const sectionsWhere = (matches: (query: string) => boolean): Section[] =>
+    readSections(timeline, { vocabulary, complain, matches, selector: by && PIECES });
+  const found = new Set<string>();
+  const whole = sectionsWhere((query) => !!found.add(query));
+  const queries = [...found];
+  if (queries.length > MAX_QUERIES)
+    return { variants: [], obstacle: `it has over ${MAX_QUERIES} media queries` };
+  if (!queries.every(isSafe)) return { variants: [], obstacle: 'a media query cannot go into a style sheet' };
+
+  let obstacle: string | undefined;
+  function castOf(section: Section): Cast {
+    const { selector, frames, stagger = duration && byDefault } = section;
+    obstacle ??= obstacleIn(section);
+    const name = nameIn(by || !selector ? [] : [selector], 'stagger');
+    const read = selector
+      ? readStagger(stagger, !!duration, (problem) => complain(name, problem))
+      : undefined;
+    return { selector, frames, stagger: read };
+  }
+
+  const variants = Array.from({ length: 2 ** queries.length }, (_, bits): Variant => {
+    const matches = (query: string): boolean => !!(bits & (1 << queries.indexOf(query)));
+    const casts = (queries.length ? sectionsWhere(matches) : whole).map(castOf);
+    return {
+      queries: queries.flatMap((query) => (matches(query) ? query : negated(query))),
+      casts: casts.filter(({ selector, frames }) => !selector || frames.length),
+    };
+  });
+  return { variants, obstacle };
+}

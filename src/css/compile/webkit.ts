@@ -1,0 +1,29 @@
+import { CHECKED } from '../browser/names.js';
+import { LIVE, SEEN, UNDER } from './canary.js';
+import type { Part } from './motion.js';
+import { hostRule, subjectOf } from './subjects.js';
+import { within } from './text.js';
+
+// WebKit's keyframes do not see a variable that the element's own canary sets, though its declarations do. So there
+// the keyframes are always valid, and until script comes, opacity reaches the element through a declaration.
+
+const WEBKIT = '(background:-webkit-named-image(i))';
+
+const OPACITY = '--spark-opacity';
+
+/** The rules for a host that has canaries. */
+export function webkitRules(parts: Part[]): string {
+  const fading = parts.filter(({ tracks }) => tracks.some(({ property }) => property.id === 'opacity'));
+  const subjects = fading.map((part) => subjectOf(part, `:not([${CHECKED}])`)).join();
+  const opacity = subjects && `${subjects}{opacity:var(${SEEN}) var(${OPACITY})!important}`;
+  return within('@supports', WEBKIT, hostRule(`${LIVE}: ;${UNDER}:none;${SEEN}:initial`) + opacity);
+}
+
+/** Those of these `@keyframes` rules that fade by a canary, again, with the variable beside the opacity. */
+export function webkitKeyframes(rules: string[]): string {
+  const copies = rules
+    .filter((rule) => rule.includes(`{opacity:var(${LIVE})`))
+    .map((rule) => rule.replace(/{opacity:(?:var\([\w-]+\) )?([^;}]+)/g, `$&;${OPACITY}:$1`));
+  const registration = `@property ${OPACITY}{syntax:"<number>";inherits:false;initial-value:1}`;
+  return copies.length ? within('@supports', WEBKIT, registration + copies.join('')) : '';
+}
