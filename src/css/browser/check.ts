@@ -39,7 +39,7 @@ function inspectOwnStyles(cases: Case[]): void {
       // What the pointer or the focus adds will pass, and has to show at rest.
       if (found.host.matches(`[${CHECKED}]:is(:hover,:focus-within)`)) return;
       found.cause ||= isTransformed(own) && 'own';
-      return readOwn(target, own);
+      return readOwn(target, own, found.host.hasAttribute(CHECKED));
     }),
   );
   writes.forEach((write) => write?.());

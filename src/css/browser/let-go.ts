@@ -1,10 +1,10 @@
-import { KEPT, STATIC } from './names.js';
+import { KEPT, PLAYED, STATIC } from './names.js';
 
 /** The properties that make a stacking context while they are animated, whatever their value. */
 export const LET_GO = ['opacity', 'transform', 'filter'] as const;
 
 /** Reads an element while our sheet is off it. The result writes down what may be let go. */
-export function readOwn(element: Element, own: CSSStyleDeclaration): () => void {
+export function readOwn(element: Element, own: CSSStyleDeclaration, wasChecked: boolean): () => void {
   const isStatic = own.position === 'static';
   // Offsets do nothing on a static box, but would on the relative one that stands in for our transform.
   const canHoldChildren = !isStatic || own.inset === 'auto';
@@ -13,10 +13,15 @@ export function readOwn(element: Element, own: CSSStyleDeclaration): () => void 
   );
   return () => {
     element.toggleAttribute(STATIC, isStatic && canHoldChildren);
+    // What has been let go at its end follows the page's later changes, as it does under the engine.
+    if (wasChecked && element.hasAttribute(PLAYED)) return;
     if (kept.length) element.setAttribute(KEPT, kept.join(' '));
     else element.removeAttribute(KEPT);
   };
 }
+
+/** For each sentinel, the frame in which it was cancelled while its property was let go. A check starts it anew. */
+const interrupted = /* @__PURE__ */ new WeakMap<Element, Record<string, unknown>>();
 
 /**
  * A scroll-driven animation traps fixed children and outranks `:hover` even where it does nothing.
@@ -27,7 +32,13 @@ export function letGo({ target, type, animationName }: AnimationEvent): void {
   const element = target as HTMLElement;
   const [, css = '', rest, isOver] = animationName.split('-');
   if (rest !== 'before' && rest !== 'after') return;
-  const rests = type === 'animationstart' && !element.getAttribute(KEPT)?.includes(css);
+  const now = document.timeline.currentTime;
+  const frames = interrupted.get(element);
+  if (type === 'animationcancel' && element.style.getPropertyValue('--' + animationName)) {
+    interrupted.set(element, { ...frames, [animationName]: now });
+  }
+  const mayRest = frames?.[animationName] === now || !element.getAttribute(KEPT)?.includes(css);
+  const rests = type === 'animationstart' && mayRest;
   // A sentinel that says a rest is over closes a cycle with it, which voids both, whichever event came first.
   const value = isOver ? `var(--${animationName.replace('-over', '')})` : `var(--${animationName}-over,none)`;
   element.style.setProperty('--' + animationName, rests ? value : '');

@@ -85,12 +85,10 @@ function start(): Observers {
   const changes = new MutationObserver(onChanges);
   changes.observe(document, { subtree: true, attributes: true, childList: true });
   return {
-    due: new IntersectionObserver(checkDue),
+    // To script, a new scroll-driven animation shows nothing until the frame is laid out. This is the last moment before.
+    due: new IntersectionObserver((entries) => requestAnimationFrame(() => checkDue(entries))),
     changes,
-    // WebKit gives a view timeline its new size a frame late.
-    sizes: new ResizeObserver((entries) =>
-      requestAnimationFrame(() => entries.forEach(({ target }) => suspectAll(target))),
-    ),
+    sizes: new ResizeObserver((entries) => entries.forEach(({ target }) => suspectAll(target))),
   };
 }
 

@@ -240,6 +240,31 @@ describe('with script', () => {
     expect(byId('box').getBoundingClientRect().left).toBe(70);
   });
 
+  test.each([{}, { duration: 30 }])(
+    'what has been let go follows a class, with the options %j',
+    async (spark) => {
+      withSheet('.dimmed { opacity: 0.25 }');
+      const { rerender } = await mount(page({ timeline: RISE, spark }));
+      await settled();
+      await scrollTo(1800);
+      await until(() => getComputedStyle(byId('box')).transform === 'none');
+      await frames(3);
+      rerender(page({ timeline: RISE, spark, className: 'dimmed' }));
+      await settled();
+      expect(opacity()).toBe(0.25);
+    },
+  );
+
+  test('a check shows in no frame', async () => {
+    await mount(page());
+    await scrollTo(1600);
+    await settled();
+    const seen = watchOpacity();
+    byId('page').className = 'changed';
+    await settled();
+    expect(seen).toEqual([0.5]);
+  });
+
   test('offsets that do nothing on a static element still do nothing at rest', async () => {
     await mount(page({ timeline: RISE, style: { ...BOX, left: 70 } }));
     await scrollTo(1800);
