@@ -30,3 +30,6 @@ export const TIMED = '_spark-timed';
 
 /** How many matches a sheet can count. */
 export const MAX_TURNS = 64;
+
+/** A condition for `@supports` that only WebKit meets. */
+export const WEBKIT = '(background:-webkit-named-image(i))';

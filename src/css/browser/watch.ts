@@ -3,7 +3,7 @@ import type { Case, Watch } from './cases.js';
 import { check } from './check.js';
 import { isMarked } from './inspect.js';
 import { letGo } from './let-go.js';
-import { CHECKED, DRAWN, MARKER, PLAYED, TIMED } from './names.js';
+import { CHECKED, DRAWN, MARKER, PLAYED, TIMED, WEBKIT } from './names.js';
 
 /** The elements that their sheets draw. */
 export const watches = /* @__PURE__ */ new Map<Element, Watch>();
@@ -72,6 +72,15 @@ function onAnimation(event: AnimationEvent): void {
   observers.changes.takeRecords();
 }
 
+/**
+ * A new scroll-driven animation shows nothing until the browser starts it. WebKit does so as the next frame begins.
+ * Chromium does so after that frame's callbacks, which would read it unstarted unless it is made in the last of them.
+ */
+function whenUnseen(work: () => void): void {
+  if (CSS.supports(WEBKIT)) work();
+  else requestAnimationFrame(work);
+}
+
 /** All this starts once and stays, since a sentinel's last event comes after its element is no longer watched. */
 function start(): Observers {
   addEventListener('resize', () => suspectAll(document.documentElement));
@@ -85,10 +94,12 @@ function start(): Observers {
   const changes = new MutationObserver(onChanges);
   changes.observe(document, { subtree: true, attributes: true, childList: true });
   return {
-    // To script, a new scroll-driven animation shows nothing until the frame is laid out. This is the last moment before.
-    due: new IntersectionObserver((entries) => requestAnimationFrame(() => checkDue(entries))),
+    due: new IntersectionObserver((entries) => whenUnseen(() => checkDue(entries))),
     changes,
-    sizes: new ResizeObserver((entries) => entries.forEach(({ target }) => suspectAll(target))),
+    // WebKit gives a view timeline its new size a frame late.
+    sizes: new ResizeObserver((entries) =>
+      requestAnimationFrame(() => entries.forEach(({ target }) => suspectAll(target))),
+    ),
   };
 }
 

@@ -10,6 +10,7 @@ import { HOST } from './subjects.js';
 import { hash, isSafe, within } from './text.js';
 import { countingRules, SIBLING, turnRules } from './turns.js';
 import { PIECES, type Cast, type Variant } from './variants.js';
+import { OPACITY, webkitCalm } from './webkit.js';
 import { createWriter } from './writer.js';
 
 /** Why a sheet lacks the rules that draw, outside a pin and inside one. */
@@ -76,6 +77,12 @@ function lastingRules(host: string, own: string, { variants, clock }: Source, ru
   return (
     // A new timeline would have no time until the next frame.
     (rules.includes(own) ? `:where(${host}){${viewTimeline(own)}}` : '') +
+    (rules.includes(`var(${OPACITY})`)
+      ? webkitCalm(
+          host,
+          variants.flatMap(({ casts }) => casts),
+        )
+      : '') +
     (clock?.stagger ? countingRules(`[${STAGGERED}]`, SIBLING) : '') +
     forVariants(variants, (casts) => casts.map(turns).join(''))
   );

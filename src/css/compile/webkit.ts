@@ -1,15 +1,15 @@
-import { CHECKED } from '../browser/names.js';
+import { unique } from '../../keyframes/values.js';
+import { CHECKED, WEBKIT } from '../browser/names.js';
 import { LIVE, SEEN, UNDER } from './canary.js';
 import type { Part } from './motion.js';
-import { hostRule, subjectOf } from './subjects.js';
+import { HOST, hostRule, subjectOf } from './subjects.js';
 import { within } from './text.js';
+import type { Cast } from './variants.js';
 
 // WebKit's keyframes do not see a variable that the element's own canary sets, though its declarations do. So there
 // the keyframes are always valid, and until script comes, opacity reaches the element through a declaration.
 
-const WEBKIT = '(background:-webkit-named-image(i))';
-
-const OPACITY = '--spark-opacity';
+export const OPACITY = '--spark-opacity';
 
 /** The rules for a host that has canaries. */
 export function webkitRules(parts: Part[]): string {
@@ -17,6 +17,12 @@ export function webkitRules(parts: Part[]): string {
   const subjects = fading.map((part) => subjectOf(part, `:not([${CHECKED}])`)).join();
   const opacity = subjects && `${subjects}{opacity:var(${SEEN}) var(${OPACITY})!important}`;
   return within('@supports', WEBKIT, hostRule(`${LIVE}: ;${UNDER}:none;${SEEN}:initial`) + opacity);
+}
+
+/** The end of that declaration must start no transition, so this lasts until just after it. `host` is a plain selector. */
+export function webkitCalm(host: string, casts: Cast[]): string {
+  const subjects = casts.map((cast) => subjectOf(cast, `:not([${CHECKED}])`).replaceAll(HOST, host));
+  return within('@supports', WEBKIT, `${unique(subjects).join()}{transition-property:none!important}`);
 }
 
 /** Those of these `@keyframes` rules that fade by a canary, again, with the variable beside the opacity. */

@@ -4,7 +4,7 @@ import { useSparkScroll } from '../../entries/ready-made.js';
 import type { Timeline } from '../../react/types.js';
 import { subscribeToNothing } from '../../react/use-is-in-browser.js';
 import type { Handover, Task } from '../browser/guard.js';
-import { OFF } from '../browser/names.js';
+import { CHECKED, OFF } from '../browser/names.js';
 import { explain } from './explain.js';
 import { findProxy, watchProxies } from './find-proxy.js';
 import { firstOptions } from './first-options.js';
@@ -36,6 +36,8 @@ export function Engine({ host, cause, wasShown, obstacles, ...drawing }: EngineP
 
   // The effect of the hook has started it by now.
   useEffect(() => setFirst(undefined), []);
+  // In WebKit that also gives the element its transitions back.
+  useEffect(() => void elementIn(host.current)?.toggleAttribute(CHECKED, true));
 
   // In one commit, so that no frame shows the element drawn by both or by neither.
   useLayoutEffect(() => {

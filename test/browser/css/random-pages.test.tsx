@@ -77,7 +77,8 @@ const pageOf = (kit: any, name: string, sample: any[], state?: string) => (
       >
         <kit.SparkScroll
           id={name + index}
-          className={classes.join(' ')}
+          // The yardstick gets only the classes that should make a difference.
+          className={classes.filter((each) => kit === Css || !(each in CLASSES)).join(' ')}
           data-state={state}
           style={{ height }}
           timeline={timeline}
