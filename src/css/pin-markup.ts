@@ -1,24 +1,29 @@
 import type { ReactElement } from 'react';
 import { TIMELINE_NAME } from '../react/pin-elements.js';
 import type { SparkPinProps } from '../react/pin-props.js';
-import { pinSheet } from './compile/anchors.js';
+import { mediaPinSheet, pinSheet, UNTIMED } from './compile/anchors.js';
+import { isSafe } from './compile/text.js';
 import { canHoist, hoisted } from './markup.js';
 import { PIN } from './browser/names.js';
 import { PIN_LENGTH, PIN_TOP } from './compile/names.js';
 
 const asLength = (value: number | string): string => (isNaN(+value) ? `${value}` : `${+value}px`);
 
-/** The props that give a pin's outer element its view timeline, and the style that goes with them. */
-export function pinMarkup(written: SparkPinProps): [props: SparkPinProps, style: ReactElement | false] {
+/** The props that give a pin's outer element its view timeline, and the styles that go with them. */
+export function pinMarkup(written: SparkPinProps): [props: SparkPinProps, styles: ReactElement[]] {
   const { nonce, ...plain } = written;
   // Such a pin has a sheet of its own.
   const props = written.slide || written.media ? written : plain;
-  if (!canHoist()) return [props, false];
+  if (!canHoist()) return [props, []];
   const { length = '100vh', top = 0 } = props;
   const style = { ...props.style, [PIN_LENGTH]: asLength(length), [PIN_TOP]: asLength(top) };
   if (props.media) style.viewTimelineName = `var(${TIMELINE_NAME},none)`;
   // A percentage would mean something else in a range, and no range can say how long a row is.
   // With no timeline, the children go to the engine.
-  if (`${top}`.includes('%') || props.slide) style.viewTimelineName = 'none';
-  return [{ ...props, style, ...{ [PIN]: '' } }, hoisted(pinSheet(), 'pin', nonce)];
+  const isUntimed = `${top}`.includes('%') || !!props.slide;
+  if (isUntimed) style.viewTimelineName = 'none';
+  const { media } = props;
+  const own = !isUntimed && typeof media === 'string' && isSafe(media) ? mediaPinSheet(media) : undefined;
+  const styles = [hoisted(pinSheet(), 'pin', nonce), ...(own ? [hoisted(own, 'media', nonce)] : [])];
+  return [{ ...props, style, ...{ [PIN]: isUntimed ? UNTIMED : (own?.id ?? '') } }, styles];
 }

@@ -4,6 +4,8 @@
 export const PROXY = 'data-spark-proxy';
 
 export const PIN_TIMELINE = '--spark-pin';
+/** `none` in a pin that is off, where it takes the place of the name of each animation that follows the pin. */
+export const PIN_IDLE = '--spark-pin-idle';
 export const PIN_TOP = '--spark-pin-top';
 export const PIN_LENGTH = '--spark-pin-length';
 

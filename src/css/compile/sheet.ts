@@ -1,3 +1,4 @@
+import { HOLDS_WHEN } from '../../dom/pin-markup.js';
 import { onHost } from '../../timeline/selector.js';
 import type { Troupe } from '../browser/cases.js';
 import { DRAWN, OFF, PIN } from '../browser/names.js';
@@ -109,8 +110,12 @@ function compile(id: string, source: Source, ownProxyId: string | undefined): Sh
   const pinned = rulesOf(drawingRules, context(true));
 
   const host = `[${DRAWN}="${id}"]`;
+  // A clock would not notice that a pin is off.
+  const bounds = source.clock ? `:not([${HOLDS_WHEN}] *)` : '';
   const select = (rules: string | NeedsEngine, where: string = ''): string =>
-    rules instanceof NeedsEngine ? '' : rules.replaceAll(HOST, `:where(${host}:not([${OFF}])${where})`);
+    rules instanceof NeedsEngine
+      ? ''
+      : rules.replaceAll(HOST, `:where(${host}:not([${OFF}])${where}${bounds})`);
   const drawing =
     free === pinned ? select(free) : select(free, `:not([${PIN}] *)`) + select(pinned, `:is([${PIN}] *)`);
   const rules = select(waiting) + (drawing && lastingRules(host, own, source, drawing) + drawing);

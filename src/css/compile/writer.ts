@@ -1,6 +1,7 @@
 import { LET_GO } from '../browser/let-go.js';
 import { MARKER, TIMED } from '../browser/names.js';
 import type { Animation } from './animations.js';
+import { PIN_IDLE, PIN_TIMELINE } from './names.js';
 import { hash } from './text.js';
 import { webkitKeyframes } from './webkit.js';
 
@@ -33,10 +34,10 @@ export function createWriter(): Writer {
   const bodies = new Map<string, string>();
 
   /** By content, so that an animation runs on when the element gets another sheet that has it too. */
-  function nameOf({ name, keyframes = '', delay }: Animation): string {
+  function nameOf({ name, keyframes = '', delay, timeline }: Animation): string {
     const defined = name ?? `${delay ? TIMED : MARKER}-${hash(keyframes)}`;
     bodies.set(defined, keyframes);
-    return defined;
+    return timeline === PIN_TIMELINE ? `var(${PIN_IDLE},${defined})` : defined;
   }
 
   /** Script sets the variable of a sentinel to `none` to let go of its property. */

@@ -53,6 +53,21 @@ describe.runIf(COMPILES)('with no script', () => {
     expect(x('pinned')).toBeCloseTo(25, 1);
   });
 
+  test.each([{ media: '(max-width: 500px)' }, { slide: true }])(
+    'a pin with %j hides nothing',
+    async (props) => {
+      await showHtml(
+        <Page>
+          <SparkPin {...props}>
+            <SparkScroll id="box" style={BOX} timeline={{ from: { opacity: 1 }, to: { opacity: 0 } }} />
+          </SparkPin>
+        </Page>,
+      );
+      await scrollTo(1900);
+      expect(opacity()).toBe(1);
+    },
+  );
+
   test('colours, filters, clip paths and the width of a bar', async () => {
     const timeline = {
       0: { color: '#000', filter: 'blur(8px)', clipPath: 'inset(0px)', width: '0%' },
@@ -214,6 +229,32 @@ describe.runIf(COMPILES)('as a guest', () => {
     rerender(ui({ timeline: FADE, spark: { disabled: true } }));
     await settled();
     expect([opacity(), byEngine()]).toEqual([1, false]);
+  });
+
+  test('what follows a pin with `media` needs no engine, whether that holds or not', async () => {
+    onTestFinished(() => page.viewport(1000, 800));
+    const timeline = { from: { opacity: 0 }, to: { opacity: 0.8 } };
+    await page.viewport(600, 800);
+    await mount(
+      <Page>
+        <SparkPin length={400} media="(min-width: 800px)">
+          <SparkScroll id="box" style={BOX} timeline={timeline} />
+          <SparkScroll id="timed" timeline={timeline} spark={{ duration: 20 }} />
+        </SparkPin>
+      </Page>,
+    );
+    await handedOver('timed');
+    for (const [width, own, timed] of [
+      [600, 1, 1],
+      [1000, 0.2, 0.8],
+      [600, 1, 1],
+    ]) {
+      await page.viewport(width, 800);
+      await scrollTo(2100);
+      await settled();
+      await until(() => opacity('timed') === timed);
+      expect([opacity(), byEngine()]).toEqual([expect.closeTo(own, 2), false]);
+    }
   });
 
   test('keys whose order depends only on the viewport go to the engine once it is too short', async () => {
