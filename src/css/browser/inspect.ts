@@ -1,6 +1,6 @@
 import { CANARY, MARKER, PIN } from './names.js';
 
-// All of this folder loads with every page that uses the entry point, within a budget of 2.5 kB.
+// All of this folder loads with every page that uses the entry point, so it holds only what cannot wait.
 
 /** Why the sheet does not draw an element right. `engine/explain.ts` has the words. */
 export type Cause = 'sheet' | 'panel' | 'ancestor' | 'own' | 'order' | 'reset' | 'descendant' | 'matches';
