@@ -120,7 +120,7 @@ export default defineConfig(
     [...BELOW_REACT, `^\\.\\./(?!\\.\\./(${['\\.\\.', ...ENGINE.features].join('|')})/)`],
   ),
   layer(['src/react/**'], [ENGINES, SIDE_ENTRIES, folders('animators')]),
-  layer(['src/text/**'], [ENGINES, '^\\.\\./']),
+  layer(['src/text/**'], [ENGINES, '^\\.\\./(?!keyframes/)']),
   layer(['src/track/**'], [ENGINES, folders('scroll', 'animators', 'enhancer', 'play', 'effects')]),
   layer(['src/enhancer/**'], [folders('scroll', 'animators', 'track', 'play', 'effects')]),
   layer(

@@ -15,6 +15,7 @@ export {
   update,
   useSparkScroll,
 } from './ready-made.js';
+export { SparkText } from './ready-made-text.js';
 
 export type {
   Actor,
@@ -34,6 +35,7 @@ export type {
   SparkProxyProps,
   SparkScrollProps,
   SparkTags,
+  SparkTextProps,
   Timeline,
   UseSparkScrollOptions,
 } from '../react/types.js';

@@ -1,6 +1,7 @@
 'use client';
 
-import { createSpark } from './builtin.js';
+import { createInstance } from '../react/create-instance.js';
+import { readyMadeConfig } from './ready-made-config.js';
 
 // A module of its own, so that a bundler drops it from an app that makes its own instance.
 export const {
@@ -13,4 +14,4 @@ export const {
   update,
   enableInvalidationInterval,
   disableInvalidationInterval,
-} = createSpark();
+} = createInstance(readyMadeConfig);

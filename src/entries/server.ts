@@ -3,7 +3,7 @@
 // So `SparkScroll.h1` is a server component that renders the client's `<SparkScroll component="h1">`.
 
 import { createElement, type ElementType, type ReactElement } from 'react';
-import { SparkProxy as ClientProxy, SparkScroll as ClientScroll } from './index.js';
+import { SparkProxy as ClientProxy, SparkScroll as ClientScroll, SparkText as ClientText } from './index.js';
 import type { Spark } from '../react/types.js';
 import { withTags } from '../react/with-tags.js';
 
@@ -20,6 +20,9 @@ export const SparkScroll: Spark['SparkScroll'] = /* @__PURE__ */ withTags(
 );
 export const SparkProxy: Spark['SparkProxy'] = /* @__PURE__ */ withTags(
   sparkProxyFactory as (tag: string) => object,
+);
+export const SparkText: Spark['SparkText'] = /* @__PURE__ */ withTags((tag) =>
+  through(ClientText)(tag as ElementType),
 );
 
 export {

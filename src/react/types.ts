@@ -8,7 +8,7 @@ import type {
 } from 'react';
 import type { Animator } from '../keyframes/animator.js';
 import type { ElementSource, SparkOptions } from '../timeline/options.js';
-import type { Action, Formula, KeyframeOf, TimelineOf } from '../timeline/types.js';
+import type { Action, Formula, KeyframeOf, StaggeredTimelineOf, TimelineOf } from '../timeline/types.js';
 
 // Throughout, `F` holds the names of custom formulas, `A` those of custom actions, and `X` the animator's own values.
 
@@ -32,6 +32,20 @@ export interface SparkScrollProps<
   X = object,
 > extends Binding {
   timeline?: Timeline<F, A, X> | null;
+  spark?: SparkOptions<F>;
+}
+
+export interface SparkTextProps<
+  F extends string = never,
+  A extends string = never,
+  X = object,
+> extends Binding {
+  /** What is split off and moves together. Default `'word'`. */
+  by?: 'word' | 'letter' | 'line';
+  /** Clips each piece to its line. */
+  mask?: boolean;
+  /** Goes to each piece. Its keys are measured on the whole text. */
+  timeline?: StaggeredTimelineOf<F, Keyframe<A, X>> | null;
   spark?: SparkOptions<F>;
 }
 
@@ -82,7 +96,7 @@ export interface CreateSparkOptions<
   /** `true` (default): observe layout. A number: also poll, in ms. `false`: only resizes and `invalidate()`. */
   invalidateAutomatically?: boolean | number;
   /** Gets each bad key, ease, value or option, and whatever your own code throws. Default `console.error`. */
-  onError?: (error: Error) => void;
+  onError?: (error: Error & { element?: Element }) => void;
   /** Whether the browser may draw opacity, transform and filter off the main thread. Default `true`. */
   compositor?: boolean;
   /** Default values for the `spark` prop. */
@@ -94,6 +108,8 @@ export interface CreateSparkOptions<
 export interface Spark<F extends string = never, A extends string = never, X = object> {
   SparkScroll: SparkTags<SparkScrollProps<F, A, X>>;
   SparkProxy: SparkTags<SparkProxyProps>;
+  /** Splits its text into words, letters or lines, and gives each the timeline. */
+  SparkText: SparkTags<SparkTextProps<F, A, X>>;
   /** Makes a tag or component animatable. */
   sparkScrollFactory: <Type extends ElementType>(
     type: Type,

@@ -32,16 +32,17 @@ function connect(config: Config): Connection {
 }
 
 /**
- * Ties a component to the engine, and returns the stable function that takes its element.
+ * Ties a component to the engine, and returns the same connection in every render. Its `attach` takes the element.
  * Nothing is torn down until a commit is over, so StrictMode and inline refs, which detach and attach, cost nothing.
  */
-export function useBinding(config: Config, description: Description): Attach {
+export function useBinding(config: Config, description: Description): Connection {
   const pin = useContext(PinContext);
-  const { binding, attach, flushAndLeave } = (useRef<Connection>(undefined).current ??= connect(config));
+  const connection = (useRef<Connection>(undefined).current ??= connect(config));
+  const { binding, flushAndLeave } = connection;
 
   // Insertion effects run once per commit even in StrictMode, and the server ignores them without a warning.
   useInsertionEffect(() => binding.update(pin ? { ...description, pin } : description));
   // A microtask applies the change before paint. The effect comes sooner under `act` and `flushSync`.
   useEffect(flushAndLeave);
-  return attach;
+  return connection;
 }

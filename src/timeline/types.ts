@@ -1,19 +1,29 @@
-import type { Ease } from '../keyframes/ease-names.js';
+import type { Ease, EaseFunction } from '../keyframes/ease-names.js';
 import type { Value } from '../keyframes/values.js';
 import type { Edge } from './edges.js';
 import type { Unit as OffsetUnit } from './unit.js';
+import type { StaggerOption } from './stagger.js';
 
 /** An edge of the anchor, then the edge of the viewport that it meets. */
 export type FormulaName = `${Edge}${Capitalize<Edge>}`;
 
 type Unit = '' | OffsetUnit;
-type Offset = `${'' | ' '}${'+' | '-' | '+-'}${number}${Unit}`;
+
+/**
+ * `${number}` takes in the sign. The rarer spellings are checked loosely, because the compiler compares two timelines
+ * by pairing each pattern with every other.
+ */
+type Offset = `${number}${Exclude<Unit, `${string}vh`>}` | `${string}vh` | `${' ' | '+-'}${string}`;
 
 /** A key that names a place by itself. `Custom` holds the names of custom formulas. */
 export type RangeKey<Custom extends string = never> =
   | number
   | `${number}${Exclude<Unit, '%'>}`
-  | `${FormulaName | 'scrollStart' | 'scrollEnd' | Custom}${'' | Offset}`;
+  | `${'scrollStart' | 'scrollEnd'}${'' | Offset}`
+  | FormulaKey<FormulaName | Custom>;
+
+/** A formula, on the anchor or on the element with an id. */
+type FormulaKey<Name extends string> = `${Name}${'' | Offset}` | `#${string} ${Name}${string}`;
 
 /** A scroll position, a formula with an optional offset, or a share of `spark.range`. */
 export type Key<Custom extends string = never> = RangeKey<Custom> | `${number}%` | 'from' | 'to';
@@ -84,11 +94,58 @@ export type KeyframeOf<Property extends string, Actions extends string, Extra> =
   ease?: Eases;
 };
 
-/** Keyframes by key. `ease` eases every segment that has no ease of its own; default `'linear'`. */
-export type TimelineOf<Custom extends string, Frame> = {
-  // One mapped type: to compare intersections, the compiler would pair each of some 800 keys with every other.
-  [Name in Key<Custom> | 'ease']?: Name extends 'ease' ? Eases : Frame | 0 | Skipped;
+/** `'own'` is what the element has without us, for every property of the timeline. */
+type AtKey<Frame> = Frame | 'own' | 0 | Skipped;
+
+/** Any `ease`, `stagger` or `anchor` that is no object. */
+type Setting = string | number | EaseFunction;
+
+type MediaBlock = `@media${string}`;
+type SelectorBlock = `&${string}`;
+
+/**
+ * What a name that is a pattern, such as `${number}%`, has to take besides. With a computed key, the compiler checks
+ * every member of the object against every pattern, and so also its `ease` and its keyframes against a block.
+ */
+type ForComputed<Name extends PropertyKey, Others> =
+  Record<never, never> extends Record<Name, true> ? Others : never;
+
+// The compiler's time depends on the form of what follows: the built-in keys are in a type that does not vary with the
+// custom ones, and `in` and `out` spare it a walk into the blocks. test/types/timeline.tsx shows at once when that is lost.
+
+type BuiltInKeyframes<Frame> = { [Name in Key]?: AtKey<Frame> | ForComputed<Name, Setting> };
+
+type CustomKeyframes<Custom extends string, Frame> = {
+  [Name in FormulaKey<Custom>]?: AtKey<Frame> | ForComputed<Name, Setting>;
 };
+
+type Keyframes<Custom extends string, Frame> = BuiltInKeyframes<Frame> & CustomKeyframes<Custom, Frame>;
+
+interface Blocks<in Custom extends string, out Frame> {
+  /** Eases every segment that has no ease of its own. Default `'linear'`. */
+  ease?: Eases;
+  /** While the query matches, each property that this timeline names takes all its keyframes from it. */
+  [media: MediaBlock]: TimelineOf<Custom, Frame> | AtKey<Frame> | Setting;
+  /** A timeline for the descendants that match. */
+  [selector: SelectorBlock]: StaggeredTimelineOf<Custom, Frame> | AtKey<Frame> | Setting;
+}
+
+interface Settings<in Custom extends string, out Frame> {
+  /** Eases every segment that has no ease of its own. Default: that of the timeline around it. */
+  ease?: Eases;
+  /** Starts one after another: so many ms apart, or when the one before has come a share of its way. */
+  stagger?: StaggerOption | Skipped;
+  /** `'self'`: keys are measured on each match, and not on the host. */
+  anchor?: 'self' | Skipped;
+  [media: MediaBlock]: StaggeredTimelineOf<Custom, Frame> | AtKey<Frame> | Setting;
+}
+
+/** Keyframes by key, and blocks that hold more of them. */
+export type TimelineOf<Custom extends string, Frame> = Keyframes<Custom, Frame> & Blocks<Custom, Frame>;
+
+/** The timeline of a selector's matches, or of a text's pieces. */
+export type StaggeredTimelineOf<Custom extends string, Frame> = Keyframes<Custom, Frame> &
+  Settings<Custom, Frame>;
 
 /** A timeline as the engine gets it: unchecked. */
 export type WrittenTimeline = Record<string, unknown>;

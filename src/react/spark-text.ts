@@ -1,0 +1,68 @@
+import { forwardRef, useCallback, useEffect, useMemo, type ElementType, type ReactNode } from 'react';
+import { elementIn, type Host } from '../dom/elements.js';
+import type { Config } from '../scroll/item/config.js';
+import type { Description, Pieces } from '../scroll/item/description.js';
+import { report } from '../scroll/item/report.js';
+import { needsBoxes } from '../text/needs-boxes.js';
+import { lineNumbersOf, piecesOf } from '../text/pieces.js';
+import { addSheet } from '../text/sheet.js';
+import { splitText, type SplitOptions } from '../text/split-text.js';
+import { useHost } from './host.js';
+import type { Spark } from './types.js';
+import { useBinding } from './use-binding.js';
+import { useIsInBrowser } from './use-is-in-browser.js';
+import { withTags } from './with-tags.js';
+
+interface TextProps extends Description, Pick<SplitOptions, 'by' | 'mask' | 'nonce'> {
+  component?: ElementType;
+  children?: ReactNode;
+}
+
+const SINGLY: Pieces = { find: piecesOf };
+const BY_LINE: Pieces = { find: piecesOf, rows: (pieces) => lineNumbersOf(pieces as HTMLElement[]) };
+
+function textComponent(config: Config, tag: string): object {
+  const Text = forwardRef<unknown, TextProps>((props, ref) => {
+    const { by, mask, nonce, children, timeline, spark, proxy, callback, component, ...passed } = props;
+    const portable = !useIsInBrowser();
+    const moves = needsBoxes(timeline);
+    const split = useMemo(
+      () => splitText(children, { by, mask, moves, portable, nonce }),
+      [children, by, mask, moves, portable, nonce],
+    );
+    const { binding, attach } = useBinding(config, {
+      timeline,
+      spark,
+      proxy,
+      callback,
+      pieces: by === 'line' ? BY_LINE : SINGLY,
+    });
+
+    useEffect(() => {
+      const { item } = binding;
+      for (const { key, problem } of split.problems)
+        report({ item, element: elementIn(item.host) ?? undefined }, key, problem);
+    }, [binding, split]);
+
+    const onHost = useCallback(
+      (host: Host) => {
+        const element = elementIn(host);
+        if (element) addSheet(element, nonce);
+        attach(host);
+      },
+      [attach, nonce],
+    );
+    return useHost(
+      component ?? (tag as ElementType),
+      { ...passed, ...split.hostProps, children: split.children },
+      ref,
+      onHost,
+    );
+  });
+  if (process.env.NODE_ENV !== 'production') Text.displayName = `SparkText(${tag})`;
+  return Text;
+}
+
+/** Makes the component that splits its text, and gives each piece its timeline. */
+export const createSparkText = (config: Config): Spark['SparkText'] =>
+  withTags((tag) => textComponent(config, tag));
