@@ -21,6 +21,7 @@ const meter = groupOf(fc.constant('meter'), fc.constant([]));
 const inner = fc.oneof(
   { arbitrary: card, weight: 4 },
   meter,
+  groupOf(fc.constant('text'), fc.constant([])),
   oneOf(['section', 'mover', 'panel', 'pin'], card),
 );
 

@@ -47,6 +47,36 @@ export const TIMELINES = {
   marked: marked('topCenter', 'seen'),
   markedLater: marked('topCenter+150', 'seen'),
   markedOtherwise: marked('topCenter', 'met'),
+  own: { write: () => ({ topBottom: { opacity: 0, y: 40 }, topCenter: 'own' }) },
+  responsive: {
+    write: () => ({
+      topBottom: { opacity: 0, x: 20 },
+      topTop: { opacity: 0.9, x: 0 },
+      '@media (min-width: 900px)': { topCenter: { x: 90 }, bottomTop: { x: 10 } },
+    }),
+  },
+  elsewhere: { write: () => ({ 0: { opacity: 0.3 }, '#end topBottom': { opacity: 0.9 } }) },
+  triggered: {
+    write: () => ({ from: { opacity: 0.2, x: 30 }, to: { opacity: 0.9, x: 5 } }),
+    spark: { duration: 40, trigger: ['topCenter', 'bottomTop'], initial: false },
+  },
+  group: {
+    write: () => ({
+      '& > [data-card]': {
+        topBottom: { opacity: 0.1, x: 50 },
+        topTop: { opacity: 0.9, x: 5 },
+        stagger: '30%',
+      },
+    }),
+  },
+  eachAlone: {
+    write: () => ({
+      topBottom: { y: 20 },
+      topTop: { y: 5 },
+      '& [data-card]': { anchor: 'self', topBottom: { scale: 0.8 }, topCenter: { scale: 0.95 } },
+      '& .dim': { topBottom: { rotate: 10 }, bottomTop: { rotate: 2 } },
+    }),
+  },
 } satisfies Record<string, TimelineEntry>;
 
 /** The `spark` prop, and `proxy`. Times are short, since the test waits for their end. */

@@ -1,7 +1,8 @@
 // A page as plain data, and pure ways to change it.
 import { OPTIONS, TIMELINES, type CLASSES, type STYLES, type TimelineEntry } from './catalog.js';
 
-export type Kind = 'card' | 'section' | 'mover' | 'pin' | 'panel' | 'strip' | 'list' | 'crowd' | 'meter';
+export type Kind =
+  'card' | 'section' | 'mover' | 'pin' | 'panel' | 'strip' | 'list' | 'crowd' | 'meter' | 'text';
 
 export interface Block {
   /** Its React key and its element's id. Events find blocks by it. */

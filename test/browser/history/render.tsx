@@ -54,6 +54,17 @@ const KINDS: Record<Kind, (block: Block, context: Context) => ReactNode> = {
       {badgeOf(block)}
     </context.SparkScroll>
   ),
+  text: (block, context) => (
+    <context.SparkText
+      by={block.badge ? 'line' : 'word'}
+      {...boxProps(block, { width: '20%', font: '20px/30px monospace' })}
+      {...sparkProps({ ...block, timeline: 'fade' }, context)}
+      timeline={{ topBottom: { opacity: 0, y: 10 }, topCenter: 'own', stagger: '40%' }}
+    >
+      {'Some words '.repeat(block.size / 100)}
+      <em>and more</em>
+    </context.SparkText>
+  ),
   meter: (block, context) => (
     <Meter {...boxProps(block, { height: block.size })} spark={sparkProps(block, context).spark} />
   ),
@@ -139,6 +150,6 @@ export const renderPage = (blocks: Block[], context: Context) => (
   <main style={{ overflowX: 'clip' }}>
     <Gap height={600} />
     {list(blocks, context)}
-    <Gap height={1400} />
+    <div id="end" style={{ height: 1400 }} />
   </main>
 );

@@ -9,6 +9,7 @@ export interface Components {
   SparkScroll: ElementType;
   SparkProxy: ElementType;
   SparkPin: ElementType;
+  SparkText: ElementType;
 }
 
 export interface Subject extends Components {
@@ -22,9 +23,13 @@ export interface Subject extends Components {
   prompt?: () => void;
 }
 
-const subjectOf = ({ SparkScroll, SparkProxy }: any, more?: Partial<Subject>): Subject => ({
+const subjectOf = (
+  { SparkScroll, SparkProxy, SparkText = main.SparkText }: any,
+  more?: Partial<Subject>,
+): Subject => ({
   SparkScroll,
   SparkProxy,
+  SparkText,
   SparkPin: main.SparkPin,
   quietFrames: 2,
   ...more,
@@ -53,8 +58,9 @@ function Plain(props: object) {
 }
 
 /** Shows what each element has of its own. */
-export const unanimated = ({ SparkPin }: Components): Components => ({
+export const unanimated = ({ SparkPin, SparkText }: Components): Components => ({
   SparkScroll: Plain,
   SparkProxy: Plain,
+  SparkText: (props: object) => createElement(SparkText, { ...props, spark: { disabled: true } }),
   SparkPin,
 });
