@@ -1,19 +1,17 @@
+import { decompose } from '../keyframes/decompose.js';
 import { TRANSFORMS } from '../keyframes/property.js';
 import { splitList } from '../keyframes/tokens.js';
 import { numeric, trim, type Sample } from '../keyframes/values.js';
 import { channelOf, isTransformChannel, type Channel, type StyleChannel } from './surface.js';
-import { degrees, dropDefaultUnit } from './units.js';
+import { dropDefaultUnit } from './units.js';
 
 /** Spells a 2D matrix as shorthands. Any other transform comes back as it is. */
-function decompose(computed: string): string {
+function asShorthands(computed: string): string {
   if (!computed.startsWith('matrix(')) return computed;
-  const { a, b, c, d, e, f } = new DOMMatrix(computed);
-  const scaleX = Math.hypot(a, b);
-  const area = a * d - b * c;
-  const scaleY = scaleX && area / scaleX;
-  const skew = degrees((a * c + b * d) / area || 0, 1);
+  const matrix = new DOMMatrix(computed);
+  const { rotate, skewX, scaleX, scaleY } = decompose(matrix);
   const scale = trim(scaleX - scaleY) ? `scaleX(${scaleX})scaleY(${scaleY})` : `scale(${scaleX})`;
-  return `translateX(${e})translateY(${f})rotate(${degrees(b, a)})skewX(${skew})${scale}`;
+  return `translateX(${matrix.e})translateY(${matrix.f})rotate(${trim(rotate)})skewX(${trim(skewX)})${scale}`;
 }
 
 /** Where a transform's first function stands among the shorthands, or -1. */
@@ -29,7 +27,7 @@ function readTransform({ surface, property }: StyleChannel): void {
   // Only inline text keeps units and whole turns, which a computed matrix has lost.
   let text = style!.transform;
   if (!property.call) text ||= getComputedStyle(target).transform;
-  else if (orderOf(text) < 0) text = decompose(getComputedStyle(target).transform || text);
+  else if (orderOf(text) < 0) text = asShorthands(getComputedStyle(target).transform || text);
 
   for (const part of parts) part.value = undefined;
   const rest: string[] = [];

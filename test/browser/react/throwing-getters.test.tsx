@@ -1,4 +1,5 @@
 import { SparkScroll } from 'spark-scroll-react';
+import { SparkScroll as CssScroll } from 'spark-scroll-react/css';
 import { describe, expect, test, vi } from 'vitest';
 import { byId, frames, scrollTo } from '../../support/frames.js';
 import { BOX, FADE, mount, opacity, Page } from '../../support/page.js';
@@ -14,7 +15,7 @@ const throwing = (name: string, rest: object) =>
     },
   });
 
-describe.each<[string, any]>([['the main entry', SparkScroll]])(
+describe.each<[string, any]>([['the main entry', SparkScroll], ['/css', CssScroll]])(
   'with %s, a getter that throws',
   (_, Spark) => {
     const page = (props: object) => (
