@@ -155,6 +155,9 @@ function play(
     const plays = autoplay || (initial !== false && scroll.position < exit);
     jumpTo(progress, plays ? start : goal, 0);
   }
+  // One that followed the scroll until now may be far beyond its keys, and that way would take time too.
+  const amongKeys = clamp(progress.position, start, withTail(course, progress.tail).end + PAST);
+  if (amongKeys !== progress.position && !progress.glide?.isEven) jumpTo(progress, amongKeys, 0);
   if (!isOn && rewind === 'reset') jumpTo(progress, start, 0);
   else glideTo(progress, goal, course, options, now);
 }

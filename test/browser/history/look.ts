@@ -80,7 +80,7 @@ export function look(app: App): Look {
     seen.set(path, {
       isNear: bottom > -NEAR && top < innerHeight + NEAR,
       remembers: !!element.closest('[data-once]'),
-      isOff: isOff(element),
+      isOff: isOff(element) && !element.parentElement!.closest('[data-selects]'),
       owner,
       values: valuesOf(element, app),
       markup: markupOf(element) + (animated.has(element) ? '; an animation' : ''),

@@ -35,6 +35,8 @@ function sparkProps(block: Block, { turn, inherited }: Context) {
     spark: { ...inherited, ...options },
     'data-once': options.once ? '' : undefined,
     'data-media': options.media,
+    'data-selects':
+      !options.disabled && Object.keys(timeline ?? {}).some((key) => key.startsWith('&')) ? '' : undefined,
     'data-proxied': proxy && '',
     'data-off': options.disabled || !timeline ? '' : undefined,
   };

@@ -12,6 +12,14 @@ const at = (position: number) => ({ position, farEnd: 4200, velocity: 0 });
 const position = fc.integer({ min: 0, max: 4200 });
 
 describe('the drawn position', () => {
+  test('that was far past its keys plays back in its duration, once it is given one', () => {
+    const progress = createProgress();
+    aim(progress, FADE, at(4000), {}, 0);
+    aim(progress, FADE, at(0), { duration: 100 }, 0);
+    advance(progress, 50);
+    expect(progress.position).toBeCloseTo(1600);
+  });
+
   test('with once is the furthest so far', () => {
     fc.assert(
       fc.property(fc.array(position, { minLength: 1 }), (way) => {
