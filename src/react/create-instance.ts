@@ -3,6 +3,7 @@ import type { Config } from '../scroll/item/config.js';
 import type { Description } from '../scroll/item/description.js';
 import { pageEngine } from '../scroll/page-engine.js';
 import { pollEvery } from '../scroll/run/polling.js';
+import { copyOptions } from '../timeline/copy-options.js';
 import { intervalOf } from './create-config.js';
 import { useHost } from './host.js';
 import type { Spark, UseSparkScrollOptions } from './types.js';
@@ -33,8 +34,11 @@ export function createInstance(config: Config): Instance {
     SparkProxy: withTags(factory as (tag: string) => object),
     sparkScrollFactory: factory,
     sparkProxyFactory: factory,
-    useSparkScroll: (timeline: unknown, { proxy, callback, ...spark }: UseSparkScrollOptions = {}) =>
-      useBinding(config, { timeline, proxy, callback, spark }).attach,
+    useSparkScroll: (timeline: unknown, options: UseSparkScrollOptions = {}) => {
+      const { proxy, callback } = options;
+      const spark = copyOptions(options, ['proxy', 'callback']);
+      return useBinding(config, { timeline, proxy, callback, spark }).attach;
+    },
     invalidate: () => pageEngine().invalidate(),
     update: () => pageEngine().update(),
     enableInvalidationInterval: (ms: number = 1000) => pollEvery(pageEngine(), config, intervalOf(ms)),

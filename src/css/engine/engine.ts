@@ -3,6 +3,7 @@ import { elementIn, type Host } from '../../dom/elements.js';
 import { useSparkScroll } from '../../entries/ready-made.js';
 import type { Timeline } from '../../react/types.js';
 import { subscribeToNothing } from '../../react/use-is-in-browser.js';
+import { copyOptions } from '../../timeline/copy-options.js';
 import type { Handover, Task } from '../browser/guard.js';
 import { CHECKED, OFF } from '../browser/names.js';
 import { explain } from './explain.js';
@@ -30,9 +31,10 @@ export function Engine({ host, cause, wasShown, obstacles, ...drawing }: EngineP
   const [first, setFirst] = useState(() => firstOptions(elementIn(host.current), spark, wasShown));
   const proxy = useProxy(host, drawing.proxy);
   // The hook's ref also takes a function that finds the element, which is how wrapped components reach the engine.
-  const attach = useSparkScroll(timeline as Timeline, { ...(first ?? spark), callback, proxy }) as (
-    host: Host,
-  ) => void;
+  const attach = useSparkScroll(
+    timeline as Timeline,
+    Object.assign(copyOptions(first ?? spark), { callback, proxy }),
+  ) as (host: Host) => void;
 
   // The effect of the hook has started it by now.
   useEffect(() => setFirst(undefined), []);

@@ -61,8 +61,9 @@ export function commit(engine: Engine, frame: Frame, items: Item[]): void {
     changed.push(item);
     if (item.description.proxyId) proxyNames.add(before?.link).add(link);
     if (before && !stays) remove(engine, frame, before);
-    // A strip with a new timeline moves the keys of what it carries.
+    // A strip with a new timeline moves the keys of what it carries, as does one that replaces other parts of a transform.
     if (before && element) engine.changes.note();
+    if (before && element && engine.observers.isHolder(element)) engine.changes.measureAllLater();
     if (!element || !plan) continue;
 
     if (stays) replan(engine, frame, stays, plan, link);
