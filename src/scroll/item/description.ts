@@ -7,6 +7,9 @@ export interface Pieces {
   rows?(pieces: Element[]): number[];
 }
 
+/** Lays changes over a description. */
+export type Revise = (given: Description) => Description;
+
 /** What is asked for an element: by the latest render of a component, or by a hook. */
 export interface Description {
   timeline?: unknown;

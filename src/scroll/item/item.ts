@@ -1,7 +1,7 @@
 import type { Host } from '../../dom/elements.js';
 import { createProgress, type Progress } from '../progress/progress.js';
 import type { Config } from './config.js';
-import type { Description } from './description.js';
+import type { Description, Revise } from './description.js';
 import type { Group, Plan } from './plan.js';
 
 /** What makes an item a match of a selector, or a piece of a text. */
@@ -41,6 +41,8 @@ export interface Item {
   readonly config: Config;
   readonly progress: Progress;
   description: Description;
+  /** Present while its description is not the one that it was given, but a revision of that. */
+  revision?: { given: Description; revise: Revise };
   host: Host;
   member: Membership | undefined;
   /** Set while React has mounted it, but has yet to run the effects of that commit. */

@@ -1,6 +1,6 @@
 import type { Host } from '../../dom/elements.js';
 import type { Config } from '../item/config.js';
-import type { Description } from '../item/description.js';
+import type { Description, Revise } from '../item/description.js';
 import { createItem, type Item } from '../item/item.js';
 import type { Binding } from '../state/engine.js';
 
@@ -15,8 +15,7 @@ class ItemBinding implements Binding {
   }
 
   update(description: Description): void {
-    this.item.description = description;
-    if (this.item.host) this.bindings.markDirty(this.item);
+    this.bindings.describe(this.item, description, this.item.revision?.revise);
   }
 
   attach(host: Host): void {
@@ -45,6 +44,12 @@ export class Bindings {
     const binding = new ItemBinding(createItem(config, description, host), this);
     if (host) this.markDirty(binding.item);
     return binding;
+  }
+
+  describe(item: Item, given: Description, revise: Revise | undefined): void {
+    if (revise || item.revision) item.revision = revise && { given, revise };
+    item.description = revise ? revise(given) : given;
+    if (item.host) this.markDirty(item);
   }
 
   /** Has an item looked at again before the next paint. */

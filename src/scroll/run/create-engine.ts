@@ -37,6 +37,7 @@ export function createEngine(featureMakers: FeatureMaker[]): Engine {
     resizing: new Set(),
     features,
     bind: (config, host, description) => bindings.bind(config, host, description),
+    revise: (item, revise) => bindings.describe(item, item.revision?.given ?? item.description, revise),
     flush,
     run: runIfBusy,
     invalidate,

@@ -2,7 +2,7 @@ import type { Host } from '../../dom/elements.js';
 import type { Undo } from '../../dom/listen.js';
 import type { Drawings } from '../draw/drawings.js';
 import type { Config } from '../item/config.js';
-import type { Description } from '../item/description.js';
+import type { Description, Revise } from '../item/description.js';
 import type { Item } from '../item/item.js';
 import type { Media } from '../measure/media.js';
 import type { Changes } from './changes.js';
@@ -39,6 +39,8 @@ export interface Engine {
   readonly features: readonly Feature[];
 
   bind(config: Config, host: Host, description: Description): Binding;
+  /** Puts an item's description, and each that it is given later, through `revise`. Undefined ends that. */
+  revise(item: Item, revise: Revise | undefined): void;
   /** Applies what bindings have changed, now. */
   flush(): void;
   /** Runs a frame, unless one is running. `prepare` says what is to be measured or drawn in it. */
