@@ -10,6 +10,8 @@ const ENGINES = '^(gsap|rekapi|animejs|shifty)';
 const CHOSEN_ANIMATOR = '/animators/(?!shared/)';
 const folders = (...names) => `(^|/)(${names.join('|')})/`;
 const SIDE_ENTRIES = folders('css', 'track', 'enhancer', 'play', 'effects');
+/** Only its own entry imports it. */
+const INSPECTOR = folders('inspector');
 const BELOW_REACT = [REACT, ENGINES, SIDE_ENTRIES, folders('react', 'animators', 'entries')];
 /** The folders of the engine. Each may import those that it lists, and nothing else of the engine. */
 const ENGINE = {
@@ -31,7 +33,7 @@ const layer = (files, forbidden, rules = {}) => ({
     'no-restricted-imports': [
       'error',
       {
-        patterns: forbidden.map((regex) => ({
+        patterns: [...forbidden, INSPECTOR].map((regex) => ({
           regex,
           message: 'Imports run one way. See docs/architecture.md.',
         })),
@@ -141,5 +143,9 @@ export default defineConfig(
     ['src/css/engine/**'],
     [ENGINES, CHOSEN_ANIMATOR, '/scroll/', folders('track', 'enhancer', 'play', 'effects')],
   ),
+  // Of the inspector, only `page` knows the engine and /css. The rest goes through `seam.ts`.
+  layer(['src/inspector/**'], [ENGINES, SIDE_ENTRIES, folders('scroll', 'animators', 'entries')]),
+  layer(['src/inspector/edit/**'], [REACT, ENGINES, SIDE_ENTRIES, folders('scroll', 'page', 'ui')], NO_DOM),
+  layer(['src/inspector/page/**'], [REACT, ENGINES, folders('ui', 'track', 'enhancer', 'play', 'effects')]),
   layer(['animators/**'], [REACT, '/src/(?!keyframes/)']),
 );

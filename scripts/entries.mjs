@@ -16,6 +16,7 @@ export const entries = {
   'spark-scroll-react/enhancer': 'src/entries/enhancer.ts',
   'spark-scroll-react/play': 'src/entries/play.ts',
   'spark-scroll-react/effects': 'src/entries/effects.ts',
+  'spark-scroll-react/inspector': 'src/entries/inspector.ts',
 };
 
 /** Stands in for the main entry in React Server Components. */

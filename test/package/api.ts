@@ -158,6 +158,7 @@ export const API = {
     values: ['SparkPin', 'SparkProxy', 'SparkScroll'],
     types: ['Keyframe', 'SparkOptions', 'SparkPinProps', 'SparkProxyProps', 'SparkScrollProps', 'Timeline'],
   },
+  'spark-scroll-react/inspector': { values: ['SparkInspector'], types: ['SparkInspectorProps'] },
   'spark-scroll-react/effects': {
     values: [
       'fadeIn',

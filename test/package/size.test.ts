@@ -24,6 +24,8 @@ const ALARMS = {
   'spark-scroll-react/enhancer': 5_500,
   'spark-scroll-react/play': 12_000,
   'spark-scroll-react/effects': 1_500,
+  // With the engine, which it reads.
+  'spark-scroll-react/inspector': 50_000,
 };
 
 /** Every export is in use, but for the main entry, whose pin and hooks an app pays for only if it imports them. */
@@ -67,6 +69,14 @@ test.each([
 ])('/%s needs only these engines: %j', async (entry, engines) => {
   const { peers } = await everything(`${MAIN}/${entry}`);
   expect(peers.filter((name) => !name.startsWith('react'))).toEqual(engines);
+});
+
+test('no other entry has anything of the inspector', async () => {
+  for (const entry of Object.keys(entries)) {
+    const { modules } = await everything(entry, 'development');
+    const hasIt = modules.some((file) => file.includes('/src/inspector/'));
+    expect(hasIt, entry).toBe(entry.endsWith('/inspector'));
+  }
 });
 
 test('/css has nothing of the engine, until import() fetches it', async () => {

@@ -11,6 +11,7 @@ import { useIsInBrowser } from '../../react/use-is-in-browser.js';
 import type { Troupe } from './cases.js';
 import { DRAWN, PLAYED } from './names.js';
 import type { Cause } from './inspect.js';
+import { useNotedTask } from './tasks.js';
 import { watch, watches } from './watch.js';
 
 /** What the engine needs in order to take an element over. */
@@ -40,6 +41,7 @@ export function useGuard(
   wasServed: boolean,
 ): ReactNode {
   const [handover, setHandover] = useState<Handover>();
+  useNotedTask(host, task, handover?.cause);
   const id = props[DRAWN];
   const isWatched = !!task && !handover;
   const isSideways = task?.spark?.axis === 'x';

@@ -4,6 +4,7 @@ import { PIN } from '../browser/names.js';
 import type { Obstacles } from '../compile/sheet.js';
 
 const ON_THE_PAGE: Record<Exclude<Cause, 'sheet'>, string> = {
+  edited: 'it has been edited in the inspector',
   panel:
     'CSS would not follow the document from here. An ancestor has overflow: hidden (use overflow: clip) or ' +
     'scrolls by itself, the proxy is no ancestor, or the document hardly scrolls or has a horizontal scroll bar',
@@ -21,7 +22,7 @@ const UNMATCHED =
   'its style sheet does not apply. It may have an animation of its own or a value that this browser refuses, ' +
   'its keys or its still picture may depend on the size of this viewport, it may be in a shadow tree or a frame, or a Content Security Policy blocks the sheet';
 
-function reason(cause: Cause, obstacle: string | undefined): string {
+export function reason(cause: Cause, obstacle: string | undefined): string {
   if (cause !== 'sheet') return ON_THE_PAGE[cause];
   if (obstacle) return obstacle;
   return globalThis.CSS?.supports?.('animation-timeline', 'view()')

@@ -1,0 +1,92 @@
+import { ATTR } from '../../keyframes/property.js';
+import { isObject } from '../../keyframes/values.js';
+import { OWN } from '../../timeline/parse.js';
+import type { Edit } from '../seam.js';
+
+// Each edit copies the blocks on its way and shares the rest, so the handlers in the props are always the newest.
+
+type Block = Record<string, unknown>;
+
+/** Where a keyframe is written. */
+export interface KeyPath {
+  path: readonly string[];
+  key: string;
+}
+
+/** With a member set in its place, or left out if the value is undefined. */
+function withMember(block: object | undefined, name: string, value: unknown): Block {
+  const members = Object.entries({ ...block, [name]: value });
+  return Object.fromEntries(members.filter(([other]) => other !== name || value !== undefined));
+}
+
+function changeIn(block: unknown, path: readonly string[], change: (block: Block) => Block): unknown {
+  if (!isObject(block)) return block;
+  const [name, ...rest] = path;
+  if (name === undefined) return change(block);
+  return Object.hasOwn(block, name) ? { ...block, [name]: changeIn(block[name], rest, change) } : block;
+}
+
+const inBlock =
+  (path: readonly string[], change: (block: Block) => Block): Edit =>
+  ({ timeline, spark }) => ({ timeline: changeIn(timeline, path, change), spark });
+
+/** It keeps its place in the order, which settles keys that land on one pixel. */
+export const renameKey = ({ path, key }: KeyPath, to: string): Edit =>
+  inBlock(path, (block) =>
+    Object.hasOwn(block, to)
+      ? block
+      : Object.fromEntries(Object.entries(block).map(([name, value]) => [name === key ? to : name, value])),
+  );
+
+/** Sets a member of a block, such as its `ease` or `stagger`. */
+export const setSetting = (path: readonly string[], name: string, value: unknown): Edit =>
+  inBlock(path, (block) => withMember(block, name, value));
+
+export const setOption =
+  (name: string, value: unknown): Edit =>
+  ({ timeline, spark }) => ({ timeline, spark: withMember(spark, name, value) });
+
+/** A keyframe, with the names of the properties that it has. One that is written as `'own'` is spelt out by them. */
+export interface KeyframePath extends KeyPath {
+  entries: { name: string }[];
+}
+
+type Pair = [value: unknown, ease?: unknown];
+
+function withProperty(keyframe: Block, name: string, change: (pair: Pair) => Pair): Block {
+  if (name.startsWith(ATTR) && !Object.hasOwn(keyframe, name)) {
+    const attributes = isObject(keyframe.attr) ? keyframe.attr : {};
+    return { ...keyframe, attr: withProperty(attributes, name.slice(ATTR.length), change) };
+  }
+  const written = Object.hasOwn(keyframe, name) ? keyframe[name] : undefined;
+  const [value, ease] = change(Array.isArray(written) ? (written as Pair) : [written]);
+  return withMember(keyframe, name, value !== undefined && ease ? [value, ease] : value);
+}
+
+const changeProperty = (
+  { path, key, entries }: KeyframePath,
+  name: string,
+  change: (pair: Pair) => Pair,
+): Edit =>
+  inBlock(path, (block) => {
+    if (!Object.hasOwn(block, key)) return block;
+    const written = block[key];
+    const owned = written === OWN ? entries : [];
+    const keyframe = isObject(written)
+      ? written
+      : owned.reduce<Block>((spelt, entry) => withProperty(spelt, entry.name, () => [OWN]), {});
+    return { ...block, [key]: withProperty(keyframe, name, change) };
+  });
+
+/** Undefined takes the property out of the keyframe. */
+export const setValue = (frame: KeyframePath, name: string, value: unknown): Edit =>
+  changeProperty(frame, name, ([, ease]) => [value, ease]);
+
+/** Undefined leaves the property to the ease of its keyframe or its timeline. */
+export const setEase = (frame: KeyframePath, name: string, ease: unknown): Edit =>
+  changeProperty(frame, name, ([value]) => [value, ease]);
+
+export const inTurn =
+  (edits: Edit[]): Edit =>
+  ({ timeline, spark }) =>
+    edits.reduce<ReturnType<Edit>>((written, edit) => edit(written), { timeline, spark });

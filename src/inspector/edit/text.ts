@@ -1,0 +1,32 @@
+import { isObject, numeric } from '../../keyframes/values.js';
+
+// How values are shown in a field, and read back from it. Nothing that is typed is ever run.
+
+/** Undefined for what a field cannot hold, such as a function. */
+export function textOf(value: unknown): string | undefined {
+  if (value == null || value === false) return '';
+  if (typeof value === 'function') return;
+  if (!isObject(value)) return String(value);
+  const members = Object.entries(value);
+  if (!members.every(([, member]) => ['string', 'number'].includes(typeof member))) return;
+  return members.map(([name, member]) => (Array.isArray(value) ? member : `${name}: ${member}`)).join(', ');
+}
+
+/** A number or a string, with or without quotes. Undefined for an empty field. */
+export function readValue(text: string): string | number | undefined {
+  const bare = text.trim().replace(/^'([^']*)'$/, '$1');
+  return bare ? numeric(bare) : undefined;
+}
+
+/** Also `a, b` for a list, and `name: value, name: value` for an object. */
+export function readSetting(text: string): unknown {
+  const parts = text.split(',');
+  const pairs = parts.map((part) => /^\s*(\w+)\s*:(.*)$/.exec(part));
+  if (pairs.every((pair) => !!pair))
+    return Object.fromEntries(pairs.map(([, name, value = '']) => [name, readValue(value)]));
+  return parts.length > 1 ? parts.map(readValue) : readValue(text);
+}
+
+/** Adds to the first number in a text. */
+export const stepText = (text: string, step: number): string =>
+  text.startsWith('#') ? text : text.replace(/-?\d*\.?\d+/, (digits) => String(+(+digits + step).toFixed(4)));

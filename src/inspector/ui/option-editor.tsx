@@ -1,0 +1,104 @@
+import type { ReactElement } from 'react';
+import { writtenAt } from '../../timeline/actions.js';
+import type { SparkOptions } from '../../timeline/options.js';
+import { setOption, setSetting } from '../edit/edits.js';
+import { readSetting, textOf } from '../edit/text.js';
+import type { Edit, Scene, Written } from '../seam.js';
+import { Field } from './field.js';
+import { EASES } from './key-editor.js';
+
+interface OptionEditorProps {
+  scene: Scene;
+  written: Written;
+  onEdit(edit: Edit): string | undefined;
+}
+
+type Name = keyof SparkOptions;
+
+const SWITCHES: Name[] = ['once', 'clamp', 'snap', 'autoplay', 'markers', 'disabled', 'initial'];
+
+/** Each with a hint at what it takes. */
+const FIELDS: [Name, string][] = [
+  ['smooth', 'ms, or stiffness: 100'],
+  ['duration', 'ms'],
+  ['delay', 'ms'],
+  ['stagger', 'ms'],
+  ['trigger', 'a key, or two'],
+  ['range', 'topBottom, bottomTop'],
+  ['media', '(min-width: 800px)'],
+  ['rewind', 'reverse or reset'],
+  ['axis', 'y or x'],
+  ['reducedMotion', 'user, always or never'],
+];
+
+/** Edits `spark`, the timeline's ease, and the stagger of each selector. */
+export function OptionEditor({
+  scene: { options, sections },
+  written,
+  onEdit,
+}: OptionEditorProps): ReactElement {
+  const settingAt = (path: readonly string[], key: string): string | undefined =>
+    textOf(writtenAt(written.timeline, { path, key }));
+
+  function toggle(name: Name, isOn: boolean): void {
+    // Back at its default it is left out, unless the instance has another.
+    const isDefault = isOn === (name === 'initial') && written.spark?.[name] !== undefined;
+    onEdit(setOption(name, isDefault ? undefined : isOn));
+  }
+
+  return (
+    <div className="form">
+      <div className="switches">
+        {SWITCHES.map((name) => (
+          <label key={name}>
+            <input
+              type="checkbox"
+              checked={name === 'initial' ? options.initial !== false : !!options[name]}
+              onChange={({ target }) => toggle(name, target.checked)}
+            />
+            {name}
+          </label>
+        ))}
+      </div>
+      <div className="line wide">
+        <span>ease</span>
+        <Field
+          label="ease"
+          text={settingAt([], 'ease')}
+          placeholder="linear"
+          list={EASES}
+          onCommit={(text) => onEdit(setSetting([], 'ease', text.trim() || undefined))}
+        />
+      </div>
+      {sections.map(
+        ({ selector, path }) =>
+          selector && (
+            <div className="line wide" key={selector}>
+              <span title={selector}>{selector}</span>
+              <Field
+                label={`stagger of ${selector}`}
+                text={settingAt(path, 'stagger')}
+                placeholder="stagger: 30%, or ms"
+                step={5}
+                onCommit={(text) => onEdit(setSetting(path, 'stagger', readSetting(text)))}
+              />
+            </div>
+          ),
+      )}
+      {FIELDS.map(([name, hint]) => (
+        <div className="line wide" key={name}>
+          <span title={name}>{name}</span>
+          <Field
+            label={name}
+            text={textOf(options[name])}
+            placeholder={hint}
+            step={hint.startsWith('ms') ? 10 : undefined}
+            onCommit={(text) =>
+              onEdit(setOption(name, name === 'media' ? text.trim() || undefined : readSetting(text)))
+            }
+          />
+        </div>
+      ))}
+    </div>
+  );
+}
