@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { setEase, setValue } from '../../../src/inspector/edit/edits.js';
 import { propsSource, sourceOf } from '../../../src/inspector/edit/source.js';
@@ -13,12 +14,16 @@ test('the source of plain data is that data, whatever its text', () => {
   );
 });
 
-test('what has no source is marked, by a value that the types take', () => {
-  const timeline = { to: { x: [1, (t) => t], onUp() {} } };
-  const source = propsSource({ timeline, spark: { container: { current: null } } });
-  expect(source).toContain("x: [1, 'linear' /* not copied */]");
-  expect(source).toContain('onUp: undefined /* not copied */');
-  expect(source).toContain('spark={{ container: undefined /* not copied */ }}');
+test('what is copied is what the type check compiles, with functions and refs marked', () => {
+  const timeline = {
+    ease: (t) => t,
+    '-40': { attr: { 'stroke-width': 1 }, '--hue': 0 },
+    'topCenter+40': { x: [1, (t) => t], onUp() {} },
+    '12.5%': { fontFamily: `"A" 'b'` },
+  };
+  const spark = { container: { current: null }, smooth: { damping: 20 } };
+  const compiled = readFileSync(new URL('../../types/inspector.tsx', import.meta.url), 'utf8');
+  expect(compiled).toContain(`<SparkScroll.div\n${propsSource({ timeline, spark })}\n/>`);
 });
 
 test('an edit reaches an attribute in a block, keeps its ease, and changes nothing that it was given', () => {
