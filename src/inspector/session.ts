@@ -90,7 +90,7 @@ export class Session {
   }
 
   private schedule(): void {
-    if (!this.settings.isOpen) return;
+    if (!this.settings.isOpen && !this.histories.size) return;
     this.request ??= requestAnimationFrame(() => {
       this.request = undefined;
       this.refresh();
@@ -117,8 +117,8 @@ export class Session {
   }
 
   private refresh(): void {
-    if (!this.settings.isOpen) return this.changed.send();
     for (const history of this.histories) if (history.dropIfPasted()) this.stale ??= 'layout';
+    if (!this.settings.isOpen) return this.changed.send();
     if (this.stale === 'subjects') this.list();
     const reports = this.subjects.flatMap((subject) => subject.reports().map((text) => ({ subject, text })));
     if (this.stale || reports.length !== this.reports.length) {

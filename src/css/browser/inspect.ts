@@ -3,7 +3,8 @@ import { CANARY, MARKER, PIN } from './names.js';
 // All of this folder loads with every page that uses the entry point, so it holds only what cannot wait.
 
 /** Why the sheet does not draw an element right. `engine/explain.ts` has the words. */
-export type Cause = 'sheet' | 'edited' | 'panel' | 'ancestor' | 'own' | 'order' | 'reset' | 'descendant' | 'matches';
+export type Cause =
+  'sheet' | 'edited' | 'panel' | 'ancestor' | 'own' | 'order' | 'reset' | 'descendant' | 'matches';
 
 /** A scroll or view timeline. The document's timeline has neither member. */
 export type Timeline = AnimationTimeline & { source?: Element; subject?: Element };

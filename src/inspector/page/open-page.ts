@@ -2,6 +2,7 @@ import { DRAWN, OFF } from '../../css/browser/names.js';
 import { tasks } from '../../css/browser/tasks.js';
 import { inDocumentOrder } from '../../dom/elements.js';
 import { combine, listen } from '../../dom/listen.js';
+import { HELD, ROW } from '../../dom/pin-markup.js';
 import { Media } from '../../scroll/measure/media.js';
 import { pageEngine } from '../../scroll/page-engine.js';
 import type { Mount } from '../../scroll/state/mount.js';
@@ -12,7 +13,9 @@ import { sheetSubject } from './sheet-subject.js';
 
 const ON_SHEET = `[${DRAWN}]:not([${OFF}])`;
 
-const hasTimeline = ({ item }: Mount): boolean => !item.member && !!item.description.timeline;
+/** A match has its host's, and those that move a pin's own boxes are not the user's. */
+const hasTimeline = ({ item, element }: Mount): boolean =>
+  !item.member && !!item.description.timeline && !element.hasAttribute(HELD) && !element.hasAttribute(ROW);
 
 /** Starts to follow the page's timelines. It only listens: nothing is measured for it. */
 export function openPage({ onSubjects, onLayout, onFrame }: PageListener): Page {

@@ -2,6 +2,7 @@ import { builtinAnimator } from '../../../animators/builtin/index.js';
 import { tasks } from '../../css/browser/tasks.js';
 import { watches } from '../../css/browser/watch.js';
 import { findProxy } from '../../css/engine/find-proxy.js';
+import { heldIn } from '../../dom/pin-markup.js';
 import type { Config } from '../../scroll/item/config.js';
 import type { Description, Pieces } from '../../scroll/item/description.js';
 import { createItem, type Target } from '../../scroll/item/item.js';
@@ -23,6 +24,12 @@ const CONFIG: Config = {
 };
 
 const PIECES: Pieces = { find: (host) => [...host.querySelectorAll(`[${PIECE}]`)] };
+
+function whyIdle({ element, plan }: Target, { anchor, pin }: Anchoring): string | undefined {
+  if (!element.getClientRects().length) return 'Off: it is not displayed.';
+  const held = anchor === pin && plan.readsAnchor && !plan.options.autoplay && heldIn(pin);
+  if (held && getComputedStyle(held).position !== 'sticky') return 'Off: its pin does not hold.';
+}
 
 /** A timeline of /css that its style sheet draws. The first edit hands it over, and the engine's subject takes its place. */
 export function sheetSubject(id: number, element: Element, around: Surroundings): Subject {
@@ -60,12 +67,12 @@ export function sheetSubject(id: number, element: Element, around: Surroundings)
         placement: undefined,
         matchesOf: (group) => group.find(element).map((match) => ({ element: match })),
       });
-      const isHidden = !scene.isOff && !element.getClientRects().length;
-      const isOff = scene.isOff || isHidden;
+      const why = scene.isOff ? undefined : whyIdle(targetOf(), anchoring());
+      const isOff = scene.isOff || !!why;
       return {
         ...scene,
         isOff,
-        remarks: isHidden ? ['Off: it is not displayed.'] : scene.remarks,
+        remarks: why ? [why] : scene.remarks,
         drawer: () => (isOff ? 'nobody' : 'CSS'),
         drawnAt: () => undefined,
         replay: undefined,

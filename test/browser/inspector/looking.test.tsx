@@ -1,11 +1,11 @@
 import { createRef, version } from 'react';
 import { createRoot } from 'react-dom/client';
-import { SparkPin, SparkProxy, SparkScroll } from 'spark-scroll-react';
+import { SparkPin, SparkProxy, SparkScroll, SparkText } from 'spark-scroll-react';
 import { SparkPin as CssPin, SparkScroll as Css } from 'spark-scroll-react/css';
 import { createSpark as createGsapSpark } from 'spark-scroll-react/gsap';
 import { SparkInspector } from 'spark-scroll-react/inspector';
 import { expect, test, vi } from 'vitest';
-import { byId, frames, scrollTo, until } from '../../support/frames.js';
+import { byId, frames, opacityOf, scrollTo, until } from '../../support/frames.js';
 import { BOX, FADE, mount, Page, watched } from '../../support/page.js';
 import { comesToRest, countReads } from '../../support/work.js';
 import { all, button, click, dragBy, enter, keys, named, one, opened, press, texts } from './panel.js';
@@ -95,6 +95,25 @@ test('finds the keys of a pin on /css where the engine does', async () => {
   await choose(1);
   expect(keys().flat()).toEqual(['from', 2680, 'to', 3180]);
   expect(texts('dd')[1]).toBe('pin <div>');
+});
+
+test.each([
+  ['the engine', SparkPin, SparkScroll],
+  ['/css', CssPin, Css],
+])('says that a timeline of %s is off with its pin', async (_, Pin, Scroll) => {
+  await inspect(
+    <Pin media="(max-width: 1px)">
+      <Scroll.div timeline={{ from: { opacity: 0 }, to: { opacity: 1 } }} style={BOX} />
+    </Pin>,
+  );
+  expect(texts('.status p')).toContain('Off: its pin does not hold.');
+});
+
+test('shows the timeline of a text on its pieces', async () => {
+  await inspect(<SparkText.p timeline={{ ...FADE, stagger: '50%' }}>One two three</SparkText.p>);
+  expect(texts('.keys .label')).toEqual(['pieces ×3']);
+  await enter('opacity', '0.3');
+  await until(() => opacityOf(document.querySelector('[data-spark-piece]')!) === 0.3);
 });
 
 test('the playhead follows a panel, and scrolls it when dragged or by key', async () => {
