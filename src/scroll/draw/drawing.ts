@@ -40,6 +40,8 @@ export class Drawing {
   private readonly ink: Ink;
   /** Nothing is drawn until `readOwn` has found it. */
   own: OwnStyle | undefined;
+  /** Set when that is known to have changed. Nothing is let go by it until it is read again. */
+  isOwnOutdated = false;
   /** What has been let go at rest. It holds until a picture changes, also through a `lift`. */
   release: Release | undefined;
   overlay: Overlay | undefined;
@@ -78,6 +80,7 @@ export class Drawing {
   }
 
   readOwn(): void {
+    this.isOwnOutdated = false;
     const keptBefore = this.own?.kept.length;
     const own = (this.own = readOwnStyle(this.element, this.writes));
     if (this.release && !own.isStatic) this.release = { ...this.release, needsPosition: false };
@@ -142,6 +145,7 @@ export class Drawing {
 
   /** Takes back what has been let go, so that it is judged anew. */
   retake(): void {
+    this.isOwnOutdated = true;
     this.isShown &&= !this.release;
     this.release = undefined;
   }
@@ -185,7 +189,7 @@ export class Drawing {
     paintStack(this.element, pictures, (picture) => picture.isLoaded && picture.paint(picture.paintedAt));
     overlay?.updateRest?.(pictures[0]!.position);
     ink.state = 'other';
-    if (ink.adopt(seen, release?.styles ?? [])) this.release = undefined;
+    if (ink.adopt(seen, release?.styles ?? [])) this.retake();
     this.show();
   }
 

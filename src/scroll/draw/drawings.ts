@@ -56,7 +56,12 @@ export class Drawings implements Leftovers {
     if (this.isWithinStep || !mayLetGo || !this.atRest.size) return;
     const found = [...this.atRest].map((drawing) => ({
       drawing,
-      release: drawing.own && drawing.isShown && drawing.isAtRest() && findRelease(drawing, drawing.own),
+      release:
+        drawing.own &&
+        !drawing.isOwnOutdated &&
+        drawing.isShown &&
+        drawing.isAtRest() &&
+        findRelease(drawing, drawing.own),
     }));
     this.atRest.clear();
     for (const { drawing, release } of found) if (release) drawing.letGo(release);

@@ -71,3 +71,22 @@ describe.each(DRAWERS)('drawn by %s', (_, { SparkScroll }) => {
     expect([m41, m42, m43]).toEqual(expected.map((length) => expect.closeTo(length)));
   });
 });
+
+test.each(DRAWERS)(
+  'drawn by %s, a style prop that comes at rest is judged as at mount',
+  async (_, { SparkScroll }) => {
+    const page = (opacity?: number) => (
+      <Page>
+        <SparkScroll id="box" style={{ ...BOX, opacity }} timeline={RISE} />
+      </Page>
+    );
+    const { rerender } = await mount(page());
+    await scrollTo(1900);
+    await soon(() => expect(byId('box').style.opacity).toBe(''));
+    rerender(page(0.6));
+    await frames(3);
+    expect(opacity()).toBe(1);
+    rerender(page());
+    await soon(() => expect(byId('box').style.opacity).toBe(''));
+  },
+);
