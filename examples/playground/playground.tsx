@@ -1,5 +1,6 @@
-import { useCallback, useMemo, useState, type ReactElement } from 'react';
+import { useCallback, useMemo, useRef, useState, type ReactElement } from 'react';
 import type { Timeline } from 'spark-scroll-react';
+import { SparkInspector } from 'spark-scroll-react/inspector';
 import { animatorNames, animators, type AnimatorName } from '../site/animators.js';
 import { Code, highlight } from '../site/code.js';
 import { CopyButton } from '../site/copy-button.js';
@@ -47,6 +48,7 @@ export default function Playground(): ReactElement {
   const [{ draft, run, syntaxError }, setState] = useState(() => stateOf(firstDraft(), NOTHING));
   const [reports, setReports] = useState<{ run: Run; message: string }[]>([]);
   const [places, setPlaces] = useState(new Map<string, number>());
+  const tile = useRef<HTMLDivElement>(null);
   const onError = useMemo(
     () =>
       ({ message }: Error) =>
@@ -128,9 +130,17 @@ export default function Playground(): ReactElement {
           <Preview
             timeline={run.timeline as Timeline}
             animator={animators[run.animator]}
+            tile={tile}
             onError={onError}
             onPlace={onPlace}
           />
+        </div>
+        <div className="inspector">
+          <SparkInspector inline scope={tile} />
+          <p>
+            This is the inspector, which you can put on any page. Its edits lie over the text above, and its
+            own Copy button gives them.
+          </p>
         </div>
         <figure className="source">
           <figcaption>

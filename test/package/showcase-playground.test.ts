@@ -19,7 +19,9 @@ const visit = () => open('playground', 'Playground');
 describe('the playground', () => {
   inTab({ viewport: SCREENS.desktop, permissions: ['clipboard-read', 'clipboard-write'] });
   const type = (text) => page.getByRole('textbox', { name: 'Timeline' }).fill(text);
-  const messages = () => page.locator('.problem').allTextContents();
+  const messages = () => page.locator('.messages .problem').allTextContents();
+  const rows = async () =>
+    (await page.locator('spark-inspector .property .label').allTextContents()).map((text) => text.trim());
 
   test.each(ANIMATORS)('draws, marks and plots an edited timeline with %s', async (animator) => {
     await visit();
@@ -27,10 +29,7 @@ describe('the playground', () => {
     await type(`{ 0: { opacity: 0, x: -20 }, "640": { opacity: '1', x: [20, 'linear'], }, // done\n}`);
     await scrollToShare(0.25);
     expect(+(await style('.stage .tile', 'opacity'))).toBeCloseTo(0.25, 2);
-    expect(await page.locator('.plot figcaption').allTextContents()).toEqual([
-      'opacity 0 to 1',
-      'x -20 to 20',
-    ]);
+    await eventually(rows).toEqual(['opacity', 'x']);
     await page.getByRole('button', { name: 'Bounce' }).click();
     await page.locator('[data-spark-markers]').getByText('topTop').first().waitFor({ state: 'attached' });
     expect(await messages()).toEqual([]);
@@ -50,7 +49,20 @@ describe('the playground', () => {
     await eventually(messages).toEqual([expect.stringMatching(message)]);
     await type('{}');
     await eventually(messages).toEqual([]);
-    await eventually(() => page.locator('.plot').count()).toBe(0);
+    await eventually(rows).toEqual([]);
+  });
+
+  test('follows an edit in the inspector, which copies it', async () => {
+    await visit();
+    await type('{ 0: { opacity: 0 }, 640: { opacity: 1 } }');
+    await scrollToShare(0.5);
+    await page.getByRole('textbox', { name: 'opacity', exact: true }).fill('0.5');
+    await page.keyboard.press('Enter');
+    await eventually(async () => +(await style('.stage .tile', 'opacity'))).toBeCloseTo(0.75, 2);
+    await page.getByRole('button', { name: 'Copy', exact: true }).click();
+    await eventually(() => page.evaluate(() => navigator.clipboard.readText())).toBe(
+      'timeline={{\n  0: { opacity: 0.5 },\n  640: { opacity: 1 },\n}}',
+    );
   });
 
   test('points out a key that is written twice or lies outside the preview', async () => {
