@@ -62,6 +62,7 @@ export function Hero(): ReactElement {
             Open the playground
           </a>
           <a href="#/recipes">Browse the recipes</a>
+          <a href="#/product">See a whole page</a>
         </p>
       </div>
       <Dial />

@@ -12,6 +12,8 @@ import { Star } from './star.js';
 const Basics = lazy(() => import('../basics/basics.js'));
 const Playground = lazy(() => import('../playground/playground.js'));
 
+const Product = lazy(() => import('../product/product.js'));
+
 const SECTIONS = ['Basics', 'Recipes', 'Playground'];
 
 function onHashChange(notify: () => void): () => void {
@@ -39,6 +41,17 @@ export function App(): ReactElement {
   const main = useRef<HTMLElement>(null);
 
   useEffect(() => onHashChange(() => main.current?.focus({ preventScroll: true })), []);
+
+  // It is a site of its own, with its own header.
+  if (path === 'product')
+    return (
+      <ErrorBoundary what="page">
+        <Suspense>
+          <RestoreScroll />
+          <Product />
+        </Suspense>
+      </ErrorBoundary>
+    );
 
   return (
     <>

@@ -1,3 +1,5 @@
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { expectPicture, scrollTo, withChromium } from '../package/support/page.js';
 import { nextProduction } from './servers.js';
@@ -16,6 +18,17 @@ const OTHER = {
   0: { caption: { opacity: 1, text: 'before', top: 500 }, progress: { x: 0 } },
   1000: { caption: { opacity: 0.75, text: 'after', top: -500 }, progress: { x: 125 } },
 };
+
+// The showcase's product page becomes the route /product. It is copied in, so that it finds the packed library.
+beforeAll(() => {
+  const examples = join(import.meta.dirname, '../../examples');
+  const route = join(import.meta.dirname, 'app/product');
+  const assets = join(import.meta.dirname, 'public');
+  cpSync(join(examples, 'product'), route, { recursive: true });
+  cpSync(join(examples, 'public'), assets, { recursive: true });
+  writeFileSync(join(route, 'page.tsx'), "export { default } from './product';\n");
+  return () => [route, assets].forEach((folder) => rmSync(folder, { recursive: true }));
+});
 
 // The two bundlers each have their own code for the boundary between server and client.
 describe.each(['turbopack', 'webpack'] as const)('a production build by %s', (bundler) => {
@@ -43,6 +56,20 @@ describe.each(['turbopack', 'webpack'] as const)('a production build by %s', (bu
       await expectPicture(page, picture);
     }
     expect(await page.locator('h1#title, p#pinned, div#progress').count()).toBe(3);
+    expect(complaints).toEqual([]);
+  });
+
+  test('the product page is readable as server HTML, and hydrates without complaint', async () => {
+    const { page: plain } = await open(`${url}/product`, { javaScriptEnabled: false });
+    expect(await plain.getByRole('heading', { name: 'Keep the sun’s hours.' }).isVisible()).toBe(true);
+    expect(await plain.getByRole('radio').count()).toBe(5);
+
+    const { page, complaints } = await open(`${url}/product`);
+    await page.waitForSelector('html.lenis');
+    await page.$eval('#figures', (figures) => figures.scrollIntoView());
+    await expect
+      .poll(() => page.locator('#figures strong').allTextContents(), { timeout: 20_000 })
+      .toEqual(['1,600', '365', '25']);
     expect(complaints).toEqual([]);
   });
 
