@@ -1,30 +1,27 @@
 import type { ReactElement } from 'react';
-import { SparkScroll, type Timeline } from 'spark-scroll-react';
+import { SparkScroll } from 'spark-scroll-react';
 
-// `stagger` starts each sibling 200 ms after the one before it.
-
-const timeline: Timeline = {
-  from: { opacity: 0, y: 30 },
-  to: { opacity: 1, y: 0, ease: 'easeOutCubic' },
-};
-const spark = { autoplay: true, duration: 800, stagger: 200 };
+// `stagger` starts each child 200 ms after the one before it.
 
 export default function HeroEntrance(): ReactElement {
   return (
     <>
-      <div className="opening centred">
-        <SparkScroll.div
-          className="orb"
-          timeline={timeline}
-          spark={spark}
-        />
-        <SparkScroll.h2 timeline={timeline} spark={spark}>
-          Good morning
-        </SparkScroll.h2>
-        <SparkScroll.p timeline={timeline} spark={spark}>
-          Reload to see it again.
-        </SparkScroll.p>
-      </div>
+      <SparkScroll.div
+        className="opening centred"
+        timeline={{
+          '& > *': {
+            from: { opacity: 0, y: 30 },
+            to: 'own',
+            ease: 'easeOutCubic',
+            stagger: 200,
+          },
+        }}
+        spark={{ autoplay: true, duration: 800 }}
+      >
+        <div className="orb" />
+        <h2>Good morning</h2>
+        <p>Reload to see it again.</p>
+      </SparkScroll.div>
       <style>{STYLES}</style>
     </>
   );

@@ -1,18 +1,22 @@
 import type { ReactElement } from 'react';
 import { SparkScroll } from 'spark-scroll-react';
 
-// A value can be a CSS variable, so a media query can choose it and
-// nothing renders. To animate on some screens only, pass `spark={{
-// media: '(min-width: 56rem)' }}`.
+// While its query matches, a block takes over the properties that
+// it names. To animate on some screens only, pass `spark={{ media:
+// '(min-width: 56rem)' }}`.
 
 export default function PhoneAndDesktop(): ReactElement {
   return (
     <>
       <SparkScroll.p
-        className="room card arrival"
+        className="room card"
         timeline={{
-          topBottom: { opacity: 0, x: 'var(--x)', y: 'var(--y)' },
-          centerCenter: { opacity: 1, x: 0, y: 0 },
+          topBottom: { opacity: 0, y: 40 },
+          centerCenter: 'own',
+          '@media (min-width: 56rem)': {
+            topBottom: { x: -60, y: 0 },
+            centerCenter: 'own',
+          },
         }}
       >
         From below on a phone, from the side on a desktop
@@ -28,7 +32,5 @@ const STYLES = `
     background-color: #8883; font-size: clamp(1.4rem, 2.6vw, 2rem);
     line-height: 1.15;
   }
-  .arrival { --x: 0px; --y: 40px }
-  @media (min-width: 56rem) { .arrival { --x: -60px; --y: 0px } }
   .room { margin-block: 80vh }
 `;

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { SparkProxy, SparkScroll } from 'spark-scroll-react';
+import { SparkScroll } from 'spark-scroll-react';
 
 // With `pathLength`, the dash offset counts from 100 to 0 whatever
 // the real length.
@@ -11,33 +11,28 @@ const ROUTE =
 export default function SvgDrawing(): ReactElement {
   return (
     <>
-      <SparkProxy.svg
-        proxyId="map"
+      <SparkScroll.svg
         className="room drawing"
         viewBox="0 0 200 220"
+        timeline={{
+          '& [pathLength]': {
+            topCenter: { strokeDashoffset: 100 },
+            bottomCenter: { strokeDashoffset: 0 },
+          },
+          '& circle': {
+            'bottomCenter-20': { attr: { r: 0 } },
+            'bottomCenter+40': { attr: { r: 8 } },
+          },
+        }}
       >
         <path d={ROUTE} opacity={0.12} />
-        <SparkScroll.path
+        <path
           d={ROUTE}
           pathLength={100}
           strokeDasharray="100 110"
-          proxy="map"
-          timeline={{
-            topCenter: { strokeDashoffset: 100 },
-            bottomCenter: { strokeDashoffset: 0 },
-          }}
         />
-        <SparkScroll.circle
-          cx={180}
-          cy={200}
-          fill="#e8481c"
-          proxy="map"
-          timeline={{
-            'bottomCenter-20': { attr: { r: 0 } },
-            'bottomCenter+40': { attr: { r: 8 } },
-          }}
-        />
-      </SparkProxy.svg>
+        <circle cx={180} cy={200} fill="#e8481c" />
+      </SparkScroll.svg>
       <style>{STYLES}</style>
     </>
   );

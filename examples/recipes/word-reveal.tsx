@@ -1,32 +1,23 @@
 import type { ReactElement } from 'react';
-import { SparkPin, SparkScroll } from 'spark-scroll-react';
+import { SparkPin, SparkText } from 'spark-scroll-react';
 
-// Each word gets an equal share of the pinned stretch. Without a
-// pin, give the words their paragraph as `proxy`. To move a word,
-// make it `display: inline-block`.
-
-const TEXT = 'Read it slowly, and one word at a time lights up.';
-const WORDS = TEXT.split(' ');
-const SHARE = 100 / WORDS.length;
+// With a stagger of 100%, each word starts when the one before it
+// is done. So each gets an equal share of the pinned stretch.
 
 export default function WordReveal(): ReactElement {
   return (
     <>
       <SparkPin length="150vh">
         <div className="screen">
-          <h2>
-            {WORDS.map((word, index) => (
-              <SparkScroll.span
-                key={index}
-                timeline={{
-                  [`${index * SHARE}%`]: { opacity: 0.15 },
-                  [`${(index + 1) * SHARE}%`]: { opacity: 1 },
-                }}
-              >
-                {word}{' '}
-              </SparkScroll.span>
-            ))}
-          </h2>
+          <SparkText.h2
+            timeline={{
+              from: { opacity: 0.15 },
+              to: 'own',
+              stagger: '100%',
+            }}
+          >
+            Read it slowly, and one word at a time lights up.
+          </SparkText.h2>
         </div>
       </SparkPin>
       <style>{STYLES}</style>

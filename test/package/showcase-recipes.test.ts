@@ -149,14 +149,56 @@ describe.each(Object.keys(SCREENS))('on a %s', (screen) => {
   test('the words light up in order', async () => {
     await visit('word-reveal');
     await throughPin(0.5);
-    expect(await opacities('.screen span')).toEqual([
+    expect(await opacities('.screen [data-spark-piece]')).toEqual([
       ...Array(5).fill(1),
       within(0.575, 0.01),
       ...Array(5).fill(0.15),
     ]);
     await throughPin(1);
-    expect(await opacities('.screen span')).toEqual(Array(11).fill(within(1, 0.01)));
+    expect(await opacities('.screen [data-spark-piece]')).toEqual(Array(11).fill(within(1, 0.01)));
     expect(await page.innerText('.screen h2')).toBe('Read it slowly, and one word at a time lights up.');
+  });
+
+  test('the paragraph is lit up to its middle when that is in the middle', async () => {
+    await visit('lit-paragraph');
+    await meet('.passage', 0.5, 0.5);
+    const words = await opacities('.passage [data-spark-piece]');
+    expect(words.slice(0, 12)).toEqual(Array(12).fill(1));
+    expect(words.slice(-12)).toEqual(Array(12).fill(0.2));
+  });
+
+  test('the headline waits behind its mask, and rises once it is in view', async () => {
+    await visit('masked-headline');
+    const drops = async () => (await pictures('.headline [data-spark-piece]')).map(({ y }) => y);
+    expect(Math.min(...(await drops()))).toBeGreaterThan(30);
+    await meet('.headline', 0.5, 0.5);
+    await eventually(drops).toEqual(Array(9).fill(0));
+  });
+
+  test('the grid ripples from its centre, down a column as along a row', async () => {
+    await visit('rippling-grid');
+    const film = await filmFade('.pond span', 49, () => meet('.pond', 0.5, 0.5));
+    expectOneAfterAnother(film.map((dots) => [dots[24], dots[27], dots[48]]));
+    expectOneAfterAnother(film.map((dots) => [dots[24], dots[3], dots[0]]));
+  });
+
+  test('the actors take their turns', async () => {
+    await visit('several-actors');
+    await throughPin(0.15);
+    expect(await opacities('.moon, .scene li')).toEqual([within(0.5, 0.01), 0, 0, 0]);
+    await throughPin(0.75);
+    expect(await opacities('.moon, .scene li')).toEqual([0, 1, 0.5, 0].map((value) => within(value, 0.01)));
+    expect((await picture('.dawn')).y).toBe(0);
+  });
+
+  test('each part of the article follows its own keys', async () => {
+    await visit('cms-article');
+    await meet('.post blockquote', 0, 0.75);
+    expect(await picture('.post blockquote')).toMatchObject({
+      opacity: within(0.5, 0.01),
+      x: within(-20, 0.5),
+    });
+    expect((await picture('.post h2')).opacity).toBeGreaterThan(0.9);
   });
 
   test('the counter shows a number before any scrolling, and counts to 250', async () => {
@@ -308,7 +350,7 @@ describe.each(Object.keys(SCREENS))('on a %s', (screen) => {
       await frames();
       await meet('.demo', 0.25, 0.75);
       const [x, y] = { phone: [0, 20], desktop: [-30, 0] }[name];
-      expect(await picture('.arrival')).toMatchObject({
+      expect(await picture('.demo .card')).toMatchObject({
         opacity: within(0.5, 0.01),
         x: within(x, 0.5),
         y: within(y, 0.5),
