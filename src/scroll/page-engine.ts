@@ -1,5 +1,6 @@
 import { anchoring } from './features/anchoring.js';
 import { compositor } from './features/compositor.js';
+import { curtains } from './features/curtains.js';
 import { flipping } from './features/flipping.js';
 import { focus } from './features/focus.js';
 import { hover } from './features/hover.js';
@@ -13,6 +14,7 @@ import { snap } from './features/snap.js';
 import { stagger } from './features/stagger.js';
 import { stillPage } from './features/still-page.js';
 import { strips } from './features/strips.js';
+import { tabbing } from './features/tabbing.js';
 import { waiting } from './features/waiting.js';
 import { warnings } from './features/warnings/warnings.js';
 import { createEngine } from './run/create-engine.js';
@@ -30,6 +32,8 @@ const featureMakers = (): FeatureMaker[] => [
   flipping,
   newcomers,
   focus,
+  tabbing,
+  curtains,
   compositor,
   anchoring,
   snap,

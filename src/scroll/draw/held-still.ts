@@ -1,6 +1,8 @@
-import { styleOf } from '../../dom/inline-style.js';
+import { overrideStyle, styleOf } from '../../dom/inline-style.js';
 import { cheapest } from '../../keyframes/cheapest.js';
 import { displacement } from '../../keyframes/displacement.js';
+import { isMovement } from '../../keyframes/traits.js';
+import type { Frame } from '../../timeline/parse.js';
 import type { Target } from '../item/item.js';
 import { PAST, type Keys } from '../progress/keys.js';
 
@@ -11,6 +13,8 @@ export interface Layout extends Keys {
   exit: number;
   isMotionReduced: boolean;
   isPinned: boolean;
+  /** Under reduced motion: whether the element is fixed, and large enough to hide the page. */
+  isScreen?: boolean;
 }
 
 /** The position at which the anchor is in the middle of the view. */
@@ -33,3 +37,35 @@ export function stillPosition(
     return displacement(`${style.translate} ${style.transform}`);
   });
 }
+
+const sharedArea = (a: DOMRect, b: DOMRect): number =>
+  Math.max(Math.min(a.right, b.right) - Math.max(a.left, b.left), 0) *
+  Math.max(Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top), 0);
+
+/** Whether a key takes a screen out of the place where it would hold still, and so cover the page for good. */
+export function isCurtain(
+  { element }: Target,
+  layout: Layout,
+  heldAt: number,
+  paint: (position: number) => void,
+): boolean {
+  if (!layout.isScreen) return false;
+  const rectAt = (position: number): DOMRect => {
+    paint(position);
+    return element.getBoundingClientRect();
+  };
+  const restore = overrideStyle(element, 'transition-property', 'none');
+  const held = rectAt(heldAt);
+  const rects = layout.positions.filter(isFinite).map(rectAt);
+  restore();
+  return rects.some((rect) => sharedArea(rect, held) < sharedArea(held, held) / 4);
+}
+
+const halfWay = (share: number): number => (share < 0.5 ? 0 : 1);
+
+/** A curtain does not move either: it is at one key, and then at the next. */
+export const jumping = (frames: Frame[]): Frame[] =>
+  frames.map((frame) => ({
+    ...frame,
+    entries: frame.entries.map((entry) => (isMovement(entry.name) ? { ...entry, ease: halfWay } : entry)),
+  }));

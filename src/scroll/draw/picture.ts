@@ -1,11 +1,11 @@
 import type { Actor, AnimatorInstance, BundledActor, TransformPart } from '../../keyframes/animator.js';
 import { isMovement } from '../../keyframes/traits.js';
 import { addKeyframes } from '../../timeline/add-keyframes.js';
-import type { Entry } from '../../timeline/parse.js';
+import type { Entry, Frame } from '../../timeline/parse.js';
 import type { Target } from '../item/item.js';
 import { guard, reportThrow } from '../item/report.js';
 import { toKeys, type Range } from '../progress/keys.js';
-import { centreOf, holdsStill, stillPosition, type Layout } from './held-still.js';
+import { centreOf, holdsStill, isCurtain, jumping, stillPosition, type Layout } from './held-still.js';
 
 /** An animator's instance with its one actor. */
 interface Player {
@@ -26,6 +26,7 @@ function isShift(target: Target, before: Layout, after: Layout): boolean {
     Math.abs(to - after.start + before.start - from) < 1e-6;
   return (
     holdsStill(target, before) === holdsStill(target, after) &&
+    before.isScreen === after.isScreen &&
     (!holdsStill(target, after) || isShifted(centreOf(before), centreOf(after))) &&
     before.positions.every((position, index) => isShifted(position, after.positions[index]!))
   );
@@ -116,21 +117,30 @@ export class Picture {
   load(valueOf: (entry: Entry) => unknown): void {
     const { target, layout } = this;
     if (!layout) return;
-    const { item, element, plan } = target;
-    const isSplit = holdsStill(target, layout);
+    const { frames } = target.plan;
     this.isLoaded = true;
     guard(target, 'animator', () => {
-      this.players = (isSplit ? [false, true] : [false]).map((isHeld, index) => {
-        const instance = this.players[index]?.instance ?? item.config.animator.instance();
-        const actor = this.players[index]?.actor ?? instance.addActor({ context: element });
-        addKeyframes(actor, plan.frames, layout.positions, (entry) =>
-          isHeld === (isSplit && isMovement(entry.name)) ? valueOf(entry) : undefined,
-        );
-        const heldAt = isHeld
-          ? stillPosition(target, layout, (position) => instance.update(position))
-          : undefined;
-        return { instance, actor, heldAt };
-      });
+      this.fill(frames, layout, holdsStill(target, layout), valueOf);
+      const { instance, heldAt } = this.players[1] ?? {};
+      if (!instance || !isCurtain(target, layout, heldAt!, (position) => instance.update(position))) return;
+      instance.revert?.();
+      for (const { actor } of this.players) actor.removeAllKeyframes();
+      this.fill(jumping(frames), layout, false, valueOf);
+    });
+  }
+
+  private fill(frames: Frame[], layout: Layout, isSplit: boolean, valueOf: (entry: Entry) => unknown): void {
+    const { target } = this;
+    this.players = (isSplit ? [false, true] : [false]).map((isHeld, index) => {
+      const instance = this.players[index]?.instance ?? target.item.config.animator.instance();
+      const actor = this.players[index]?.actor ?? instance.addActor({ context: target.element });
+      addKeyframes(actor, frames, layout.positions, (entry) =>
+        isHeld === (isSplit && isMovement(entry.name)) ? valueOf(entry) : undefined,
+      );
+      const heldAt = isHeld
+        ? stillPosition(target, layout, (position) => instance.update(position))
+        : undefined;
+      return { instance, actor, heldAt };
     });
   }
 

@@ -15,6 +15,7 @@ import { hundredOf } from './units.js';
 export interface Placement extends Course {
   scroller: Scroller;
   isPinned: boolean;
+  isScreen?: boolean;
 }
 
 /** What a target's keys are measured on. */
@@ -140,5 +141,6 @@ export const isSamePlacement = (a: Placement, b: Placement): boolean =>
   a.exit === b.exit &&
   a.isMotionReduced === b.isMotionReduced &&
   a.isPinned === b.isPinned &&
+  a.isScreen === b.isScreen &&
   areSame(a.positions, b.positions) &&
   areSame(a.triggers, b.triggers);

@@ -1,0 +1,43 @@
+import { describe, expect, test } from 'vitest';
+import { byId, scrollTo } from '../../../support/frames.js';
+import { ANIMATORS, mount, opacity, Page } from '../../../support/page.js';
+
+const LIFT = { 0: { y: '0%' }, 800: { y: '-100%' } };
+
+describe.each(ANIMATORS)('under reduced motion, with the %s animator', (_, create) => {
+  const { SparkScroll } = create();
+  const ui = (timeline: any, style?: object) => (
+    <Page>
+      <SparkScroll
+        id="box"
+        style={{ position: 'fixed', inset: 0, ...style }}
+        timeline={timeline}
+        spark={{ reducedMotion: 'always' }}
+      />
+    </Page>
+  );
+
+  test.each([
+    ['a curtain jumps out of the way', LIFT, {}, [800, 800, 0, 0, 800]],
+    ['one with a transition too', LIFT, { transition: 'all 9s' }, [800, 800, 0, 0, 800]],
+    ['one that closes jumps in', { 0: { y: '-100%' }, 800: { y: '0%' } }, {}, [0, 0, 800, 800, 0]],
+    ['a header holds still', LIFT, { height: 60 }, [60, 60, 60, 60, 60]],
+    ['a backdrop holds still', { 0: { y: '0%' }, 800: { y: '-20%' } }, {}, [800, 800, 800, 800, 800]],
+  ])('%s', async (_, timeline, style, expected) => {
+    await mount(ui(timeline, style));
+    const bottoms = [];
+    for (const position of [0, 300, 500, 3000, 100]) {
+      await scrollTo(position);
+      bottoms.push(Math.round(byId('box').getBoundingClientRect().bottom) + 0);
+    }
+    expect(bottoms).toEqual(expected);
+  });
+
+  test("a curtain's fade goes on", async () => {
+    await mount(ui({ 0: { y: '0%', opacity: 1 }, 800: { y: '-100%', opacity: 0 } }));
+    await scrollTo(200);
+    expect([opacity(), byId('box').getBoundingClientRect().top]).toEqual([expect.closeTo(0.75), 0]);
+    await scrollTo(600);
+    expect([opacity(), byId('box').getBoundingClientRect().top]).toEqual([expect.closeTo(0.25), -800]);
+  });
+});

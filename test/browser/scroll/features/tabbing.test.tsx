@@ -1,0 +1,86 @@
+import Lenis from 'lenis';
+import { SparkPin, SparkScroll } from 'spark-scroll-react';
+import { expect, onTestFinished, test } from 'vitest';
+import { byId, frames, scrollTo, until } from '../../../support/frames.js';
+import { addSheet, mount, Page } from '../../../support/page.js';
+
+// Focus in a text field is always visible, as that of a keyboard is.
+const cards = Array.from({ length: 8 }, (_, index) => (
+  <div key={index} style={{ width: 400, height: 200 }}>
+    <input id={`field${index}`} style={{ width: 400, boxSizing: 'border-box' }} />
+  </div>
+));
+
+const strip = (overflow: string, x = -2400) => (
+  <div id="frame" style={{ width: 800, overflow }}>
+    <SparkScroll style={{ display: 'flex', width: 'max-content' }} timeline={{ from: { x: 0 }, to: { x } }}>
+      {cards}
+    </SparkScroll>
+  </div>
+);
+
+const slide = (dir?: string) => (
+  <SparkPin id="frame" slide dir={dir} style={{ width: 800 }}>
+    {cards}
+  </SparkPin>
+);
+
+function shows(index: number) {
+  const { left, right, top, bottom } = byId(`field${index}`).getBoundingClientRect();
+  return left > -1 && right < 801 && top > -1 && bottom < 801;
+}
+
+async function visit(...indexes: number[]) {
+  for (const index of indexes) {
+    byId(`field${index}`).focus();
+    await frames(5);
+    await until(() => shows(index));
+    expect([byId('frame').scrollLeft, scrollX]).toEqual([0, 0]);
+  }
+}
+
+test.each([
+  ['a sliding pin', slide(), ''],
+  ['a sliding pin, right to left', slide('rtl'), ''],
+  ['a pin that cannot stick', slide(), '#page { overflow: hidden }'],
+  ['a page that scrolls smoothly', slide(), 'html { scroll-behavior: smooth }'],
+  ['a strip in overflow: hidden', <SparkPin length={1000}>{strip('hidden')}</SparkPin>, ''],
+  ['a strip in overflow: clip', <SparkPin length={1000}>{strip('clip')}</SparkPin>, ''],
+])('the page scrolls to the card with the focus, in %s', async (_, ui, css) => {
+  onTestFinished(addSheet(css));
+  await mount(<Page style={{ height: 6000 }}>{ui}</Page>);
+  await visit(0, 2, 7, 4, 0);
+});
+
+test('so it does for a strip with no pin', async () => {
+  await mount(<Page>{strip('hidden')}</Page>);
+  await visit(3, 5, 2);
+});
+
+test('and under Lenis, which goes on from there', async () => {
+  await mount(<Page style={{ height: 6000 }}>{slide()}</Page>);
+  const lenis = new Lenis({ autoRaf: true });
+  onTestFinished(() => lenis.destroy());
+  lenis.scrollTo(2000, { duration: 0.2 });
+  await until(() => scrollY > 1500);
+  await visit(4);
+  await until(() => Math.abs(lenis.targetScroll - 3400) < 2);
+  expect(scrollY).toBeCloseTo(3400, -1);
+});
+
+test('it stays for a card that shows, and for preventScroll', async () => {
+  await mount(<Page>{slide()}</Page>);
+  byId('field5').focus({ preventScroll: true });
+  await frames(5);
+  expect(scrollY).toBe(0);
+  await scrollTo(2300);
+  await visit(1);
+  expect(scrollY).toBe(2300);
+});
+
+test("a carousel of the page's own keeps its offset", async () => {
+  await mount(<Page at={100}>{strip('hidden', -20)}</Page>);
+  byId('field5').focus();
+  await frames(5);
+  expect([byId('frame').scrollLeft > 1000, scrollY]).toEqual([true, 0]);
+});
