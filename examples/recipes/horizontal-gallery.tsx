@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { SparkPin, SparkScroll } from 'spark-scroll-react';
 
-// The strip travels by its overflow, with nothing to measure.
+// The pin carries the strip by its overflow, with nothing to measure.
 
 const PIGMENTS = {
   Vermilion: '#e8481c',
@@ -14,21 +14,14 @@ const PIGMENTS = {
 export default function HorizontalGallery(): ReactElement {
   return (
     <>
-      <SparkPin length="200vh">
+      <SparkPin slide length="200vh">
         <div className="screen">
-          <SparkScroll.ul
-            className="strip"
-            timeline={{
-              from: { x: 0 },
-              // The width of the frame, less that of the strip.
-              to: { x: 'calc(100cqw - 100%)' },
-            }}
-          >
+          <ul className="strip">
             {Object.entries(PIGMENTS).map(([name, background]) => (
               <SparkScroll.li
                 key={name}
                 style={{ background }}
-                // Its keys are where the strip carries it into view.
+                // Its keys are where the pin carries it into view.
                 spark={{ axis: 'x' }}
                 timeline={{
                   startEnd: { opacity: 0, y: 80 },
@@ -38,7 +31,7 @@ export default function HorizontalGallery(): ReactElement {
                 {name}
               </SparkScroll.li>
             ))}
-          </SparkScroll.ul>
+          </ul>
         </div>
       </SparkPin>
       <style>{STYLES}</style>
@@ -51,7 +44,6 @@ const STYLES = `
     display: grid; align-content: center; gap: 1.5rem;
     height: 100vh; overflow: clip;
   }
-  .screen { container-type: inline-size }
   .strip {
     display: flex; gap: 1rem; width: max-content; padding: 0;
   }

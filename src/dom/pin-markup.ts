@@ -1,7 +1,7 @@
 // What a `SparkPin`'s markup and the engine agree on.
 //
 //   plain:    pin > [held > children, spacer]
-//   sliding:  frame > pin > [held > row > children, spacer]
+//   sliding:  frame > pin > [held > row > children, spacer, gauge]
 
 /** Marks the box that a `SparkPin` holds still. Its parent is the pin, and its next sibling gives the pin its length. */
 export const HELD = 'data-spark-held';
@@ -11,6 +11,9 @@ export const HOLDS_WHEN = 'data-spark-holds-when';
 
 /** Marks the row that a sliding pin carries sideways. */
 export const ROW = 'data-spark-row';
+
+/** On the row, once script carries it. Until then its sheet does, where it can. */
+export const CARRIED = 'data-spark-carried';
 
 /** The held box of the `SparkPin` that has this outer element. */
 export function heldIn(outer: Element): Element | undefined {

@@ -1,10 +1,10 @@
 import { createElement, Fragment, type HTMLAttributes } from 'react';
-import { HELD, HOLDS_WHEN, ROW } from '../dom/pin-markup.js';
+import { CARRIED, HELD, HOLDS_WHEN, ROW } from '../dom/pin-markup.js';
 import type { SparkPinProps } from './pin-props.js';
 
 const PART = 'data-spark-part';
 
-type Part = 'outer' | 'pin' | 'held' | 'row' | 'spacer';
+type Part = 'outer' | 'pin' | 'held' | 'row' | 'spacer' | 'gauge';
 type Rules = Partial<Record<Part, string>>;
 
 /** While a pin with `media` holds, its outer element has the name of the view timeline of `/css` in this property. */
@@ -20,14 +20,26 @@ const SLIDING = {
   ...HOLDING,
   // A container gets no width from its content, so in a flex or grid parent it has to ask for one.
   outer: 'container-type:inline-size;overflow-x:clip;place-self:stretch;flex-grow:1',
-  pin: 'width:max-content;min-width:100%;column-gap:inherit',
+  pin: 'position:relative;timeline-scope:--spark-row;width:max-content;min-width:100%;column-gap:inherit',
   held: `${HOLDING.held};column-gap:inherit`,
   row: 'display:grid;grid-auto-flow:column;grid-auto-columns:max-content;column-gap:inherit',
   spacer: `${HOLDING.spacer};width:100cqw`,
+  gauge: 'display:block!important;position:absolute;top:0;view-timeline-name:--spark-row',
 };
 
 /** Padding in % goes by the width of the parent, which is that of the row. So the length needs no script. */
 const AS_LONG_AS_OVERFLOW = { paddingTop: 'calc(100% - 100cqw)' };
+
+/** Until script comes, the row follows the gauge, which is as long as the spacer and starts where the pin does. */
+function carrying(id: string): string {
+  const row = `[${PART}=row-${id}]:not([${CARRIED}])`;
+  return (
+    '@keyframes row-spark-ltr{to{transform:translateX(calc(100cqw - 100%))}}' +
+    '@keyframes row-spark-rtl{to{transform:translateX(calc(100% - 100cqw))}}' +
+    `@supports (timeline-scope:none){${row}{animation:row-spark-ltr linear both;` +
+    `animation-timeline:--spark-row;animation-range:exit-crossing}${row}:dir(rtl){animation-name:row-spark-rtl}}`
+  );
+}
 
 /** It has no quotes and no `>`, which React 18 would escape on a server. */
 function sheetOf(id: string, slide: boolean): string {
@@ -35,8 +47,9 @@ function sheetOf(id: string, slide: boolean): string {
     Object.entries(byPart)
       .map(([part, declarations]) => `[${PART}=${part}-${id}]{${declarations}}`)
       .join('');
+  if (!slide) return rules(HOLDING);
   // On paper, and where a row could not be carried, the children stay in plain flow.
-  return slide ? `@supports (width:1cqw){@media screen{${rules(SLIDING)}}}` : rules(HOLDING);
+  return `@supports (width:1cqw){@media screen{${rules(SLIDING)}${carrying(id)}}}`;
 }
 
 /** Pins that share an id have the same sheet, under the same query. */
@@ -73,6 +86,13 @@ export function pinElements(props: SparkPinProps): HTMLAttributes<HTMLDivElement
     { media: query, nonce: props.nonce, suppressHydrationWarning: true },
     sheetOf(id, !!slide),
   );
-  const boxes = slide ? [createElement('div', { key: 'pin', ...part('pin') }, held, spacer)] : [held, spacer];
+  const viewTimelineInset = `${isNaN(+top) ? top : `${+top}px`} 0`;
+  const gauge = createElement('div', {
+    ...part('gauge'),
+    style: { display: 'none', viewTimelineInset, ...size },
+  });
+  const boxes = slide
+    ? [createElement('div', { key: 'pin', ...part('pin') }, held, spacer, gauge)]
+    : [held, spacer];
   return { ...passed, ...part('outer'), children: createElement(Fragment, null, ...boxes, sheet) };
 }

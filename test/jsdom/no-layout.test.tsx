@@ -48,3 +48,12 @@ test('a report has its element, and does not print it', () => {
   expect(error.mock.calls).toEqual([[expect.any(Error)]]);
   expect(error.mock.calls[0]![0].element).toBe(screen.getByText('text'));
 });
+
+test.each([
+  { length: '200dvh', top: '10svh' },
+  { slide: true, media: '(width >= 40rem)' },
+])('nothing is said of the pin %o', (props) => {
+  const error = vi.spyOn(console, 'error');
+  render(<SparkPin {...props}>text</SparkPin>);
+  expect([screen.getByText('text').isConnected, error.mock.calls]).toEqual([true, []]);
+});

@@ -64,7 +64,7 @@ describe.each(Object.keys(SCREENS))('on a %s', (screen) => {
   test('the gallery stays pinned and travels from its first card to its last', async () => {
     await visit('recipes/horizontal-gallery');
     await meet('.demo', 0, 0);
-    const frame = await box('.screen');
+    const frame = await box('.demo [data-spark-part^=outer]');
     expect((await box('.strip')).x).toBeCloseTo(frame.x, 0);
     await meet('.demo', 1, 1);
     const strip = await box('.strip');

@@ -23,6 +23,9 @@ export const tags = [
   <SparkScroll component="a" href="/" timeline={slideIn('l')} />,
   <SparkProxy.section proxyId="a" />,
   <SparkPin length="200vh" top={10} className="a" />,
+  <SparkPin slide media="(min-width: 768px)" />,
+  // @ts-expect-error a row goes the way of the text
+  <SparkPin slide="left" />,
   // @ts-expect-error a div has no href
   <SparkScroll.div href="/" />,
   // @ts-expect-error the ref is of another tag

@@ -18,17 +18,23 @@ export function guardPin(outer: Element, slides: boolean): Undo {
   let stop: Undo | undefined;
   const observer = globalThis.ResizeObserver && new ResizeObserver(check);
 
+  function stopWatching(): void {
+    observer?.disconnect();
+    removeEventListener('resize', check);
+  }
+
   async function check(): Promise<void> {
     if (!slides && !cannotStick(outer)) return;
-    observer.disconnect();
+    stopWatching();
     const { drivePin } = await import('../engine/pin.js');
     if (isWanted) stop = drivePin(outer, slides);
   }
 
   observer?.observe(outer);
+  addEventListener('resize', check);
   return () => {
     isWanted = false;
-    observer?.disconnect();
+    stopWatching();
     stop?.();
   };
 }

@@ -1,5 +1,5 @@
 import { combine, type Undo } from '../../dom/listen.js';
-import { heldIn, rowIn } from '../../dom/pin-markup.js';
+import { CARRIED, heldIn, rowIn } from '../../dom/pin-markup.js';
 import { scrollContainerOf } from '../../dom/scroll-container.js';
 import type { Animator } from '../../keyframes/animator.js';
 import type { Config } from '../item/config.js';
@@ -53,6 +53,7 @@ export function movePin(engine: Engine, animator: Animator, outer: Element): Und
   if (!held) return () => {};
   const row = rowIn(held);
   const config = configWith(animator);
+  row?.setAttribute(CARRIED, '');
   // Under reduced motion too: a row that held still would hide its content, and a hold is no motion.
   const described = (timeline: object): Description => ({
     timeline,
@@ -85,5 +86,10 @@ export function movePin(engine: Engine, animator: Animator, outer: Element): Und
       if (slide) redescribe(slide, slidingBy(travelOf(held)));
     },
   };
-  return combine([engine.use(() => feature), () => hold.undo(), () => slide?.undo()]);
+  return combine([
+    engine.use(() => feature),
+    () => hold.undo(),
+    () => slide?.undo(),
+    () => row?.removeAttribute(CARRIED),
+  ]);
 }

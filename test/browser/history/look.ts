@@ -54,6 +54,9 @@ const isOff = ({ dataset: { off, media } }: HTMLElement) =>
 /** Nothing fires while a timeline is off, as it also is while its proxy is hidden. */
 const mayBeSilent = (element: HTMLElement) => isOff(element) || element.matches('[data-proxied]');
 
+/** A pin moves its own boxes, also when every timeline is off. Their values are compared as any others. */
+const isMovedByPin = (element: HTMLElement) => element.matches('[data-spark-held], [data-spark-row]');
+
 function valuesOf(element: HTMLElement, { turns }: App) {
   const computed = getComputedStyle(element);
   const values: Seen['values'] = {
@@ -83,7 +86,9 @@ export function look(app: App): Look {
       isOff: isOff(element) && !element.parentElement!.closest('[data-selects]'),
       owner,
       values: valuesOf(element, app),
-      markup: markupOf(element) + (animated.has(element) ? '; an animation' : ''),
+      markup: isMovedByPin(element)
+        ? ''
+        : markupOf(element) + (animated.has(element) ? '; an animation' : ''),
     });
     let index = 0;
     for (const child of element.children as HTMLCollectionOf<HTMLElement>) {

@@ -2,7 +2,19 @@
 import { OPTIONS, TIMELINES, type CLASSES, type STYLES, type TimelineEntry } from './catalog.js';
 
 export type Kind =
-  'card' | 'section' | 'mover' | 'pin' | 'panel' | 'strip' | 'list' | 'crowd' | 'meter' | 'text';
+  | 'card'
+  | 'section'
+  | 'mover'
+  | 'pin'
+  | 'mediaPin'
+  | 'clippedPin'
+  | 'slide'
+  | 'panel'
+  | 'strip'
+  | 'list'
+  | 'crowd'
+  | 'meter'
+  | 'text';
 
 export interface Block {
   /** Its React key and its element's id. Events find blocks by it. */

@@ -44,6 +44,8 @@ function sparkProps(block: Block, { turn, inherited }: Context) {
 
 const badgeOf = ({ badge }: Block) => badge && <i data-badge style={{ position: 'absolute', inset: 0 }} />;
 
+const WIDE = '(min-width: 900px)';
+
 const Gap = ({ height }: { height: number }) => <div style={{ height }} />;
 
 const KINDS: Record<Kind, (block: Block, context: Context) => ReactNode> = {
@@ -83,6 +85,18 @@ const KINDS: Record<Kind, (block: Block, context: Context) => ReactNode> = {
   pin: (block, context) => (
     <context.SparkPin length={block.size * 3} {...boxProps(block, {})}>
       {list(block.children, context)}
+    </context.SparkPin>
+  ),
+  mediaPin: (block, context) => (
+    <context.SparkPin media={WIDE} length={block.size * 3} {...boxProps(block, {})}>
+      {list(block.children, context)}
+    </context.SparkPin>
+  ),
+  clippedPin: (block, context) => <div style={{ overflow: 'hidden' }}>{KINDS.pin(block, context)}</div>,
+  slide: (block, context) => (
+    <context.SparkPin slide media={block.badge ? WIDE : undefined} {...boxProps(block, {})}>
+      <div style={{ width: 700 }} />
+      {list(block.children, { ...context, inherited: { axis: 'x' } })}
     </context.SparkPin>
   ),
   panel: (block, context) => (

@@ -4,7 +4,7 @@ import * as Css from 'spark-scroll-react/css';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
 import { byId, frames, scrollTo, until } from '../../../support/frames.js';
-import { addSheet, mount, opacity, Page } from '../../../support/page.js';
+import { addSheet, fakeMedia, mount, opacity, Page } from '../../../support/page.js';
 
 const { SparkPin, SparkScroll, useScrollValue } = Main;
 const WHOLE = { from: { opacity: 0 }, to: { opacity: 1 } };
@@ -270,3 +270,30 @@ test.each([{ media: 'min-width: 800px' }, { media: 800 }, { slide: 'left' }])(
     expect(rect('card0').height).toBe(200);
   },
 );
+
+test.runIf(CSS.supports('timeline-scope', 'none')).each([
+  ['ltr', -300],
+  ['rtl', 700],
+])('server HTML slides %s without script', async (dir, left) => {
+  const html = renderToString(
+    <Page>
+      <SparkPin slide top={50} dir={dir} style={{ width: 800 }}>
+        {cards()}
+      </SparkPin>
+    </Page>,
+  );
+  await mount(<div dangerouslySetInnerHTML={{ __html: html }} />);
+  await scrollTo(2250);
+  expect(place('card0')).toEqual([left, 50]);
+});
+
+test('it slides under reduced motion', async () => {
+  fakeMedia(vi.spyOn, { 'reduced-motion': true });
+  await mount(
+    <Page>
+      <SparkPin slide>{cards()}</SparkPin>
+    </Page>,
+  );
+  await scrollTo(2300);
+  expect(place('card0')).toEqual([-300, 0]);
+});
