@@ -27,7 +27,9 @@ const slide = (dir?: string) => (
 
 function shows(index: number) {
   const { left, right, top, bottom } = byId(`field${index}`).getBoundingClientRect();
-  return left > -1 && right < 801 && top > -1 && bottom < 801;
+  // WebKit scrolls only as far as the caret of a field.
+  const middle = (top + bottom) / 2;
+  return left > -1 && right < 801 && middle > 0 && middle < 800;
 }
 
 async function visit(...indexes: number[]) {
@@ -47,9 +49,12 @@ test.each([
   ['a strip in overflow: hidden', <SparkPin length={1000}>{strip('hidden')}</SparkPin>, ''],
   ['a strip in overflow: clip', <SparkPin length={1000}>{strip('clip')}</SparkPin>, ''],
 ])('the page scrolls to the card with the focus, in %s', async (_, ui, css) => {
-  onTestFinished(addSheet(css));
+  const removeSheet = addSheet(css);
+  onTestFinished(removeSheet);
   await mount(<Page style={{ height: 6000 }}>{ui}</Page>);
   await visit(0, 2, 7, 4, 0);
+  // Or the way back to the top would be smooth, and run on into the next test.
+  removeSheet();
 });
 
 test('so it does for a strip with no pin', async () => {
