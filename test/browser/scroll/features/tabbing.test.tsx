@@ -45,16 +45,12 @@ test.each([
   ['a sliding pin', slide(), ''],
   ['a sliding pin, right to left', slide('rtl'), ''],
   ['a pin that cannot stick', slide(), '#page { overflow: hidden }'],
-  ['a page that scrolls smoothly', slide(), 'html { scroll-behavior: smooth }'],
   ['a strip in overflow: hidden', <SparkPin length={1000}>{strip('hidden')}</SparkPin>, ''],
   ['a strip in overflow: clip', <SparkPin length={1000}>{strip('clip')}</SparkPin>, ''],
 ])('the page scrolls to the card with the focus, in %s', async (_, ui, css) => {
-  const removeSheet = addSheet(css);
-  onTestFinished(removeSheet);
+  onTestFinished(addSheet(css));
   await mount(<Page style={{ height: 6000 }}>{ui}</Page>);
   await visit(0, 2, 7, 4, 0);
-  // Or the way back to the top would be smooth, and run on into the next test.
-  removeSheet();
 });
 
 test('so it does for a strip with no pin', async () => {
@@ -88,4 +84,11 @@ test("a carousel of the page's own keeps its offset", async () => {
   byId('field5').focus();
   await frames(5);
   expect([byId('frame').scrollLeft > 1000, scrollY]).toEqual([true, 0]);
+});
+
+// It comes last, since in Firefox a smooth scroll outlives its test.
+test('the page scrolls to the card with the focus where it scrolls smoothly', async () => {
+  onTestFinished(addSheet('html { scroll-behavior: smooth }'));
+  await mount(<Page style={{ height: 6000 }}>{slide()}</Page>);
+  await visit(0, 2, 7, 4, 0);
 });
