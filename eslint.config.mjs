@@ -122,6 +122,7 @@ export default defineConfig(
     [...BELOW_REACT, `^\\.\\./(?!\\.\\./(${['\\.\\.', ...ENGINE.features].join('|')})/)`],
   ),
   layer(['src/react/**'], [ENGINES, SIDE_ENTRIES, folders('animators')]),
+  layer(['src/ready-made/**'], [ENGINES, SIDE_ENTRIES, folders('entries')]),
   layer(['src/text/**'], [ENGINES, '^\\.\\./(?!keyframes/)']),
   layer(['src/track/**'], [ENGINES, folders('scroll', 'animators', 'enhancer', 'play', 'effects')]),
   layer(['src/enhancer/**'], [folders('scroll', 'animators', 'track', 'play', 'effects')]),
@@ -131,17 +132,21 @@ export default defineConfig(
   ),
   layer(
     ['src/css/**'],
-    [ENGINES, CHOSEN_ANIMATOR, folders('scroll', 'entries', 'track', 'enhancer', 'play', 'effects')],
+    [
+      ENGINES,
+      CHOSEN_ANIMATOR,
+      folders('scroll', 'ready-made', 'entries', 'track', 'enhancer', 'play', 'effects'),
+    ],
   ),
   layer(
     ['src/css/compile/**'],
     [REACT, ENGINES, CHOSEN_ANIMATOR, folders('dom', 'scroll', 'entries', 'engine')],
     NO_DOM,
   ),
-  // Only import() reaches this folder, so it alone may use the main entry's instance.
+  // Only import() reaches this folder, so it alone may use src/ready-made, and so the engine.
   layer(
     ['src/css/engine/**'],
-    [ENGINES, CHOSEN_ANIMATOR, '/scroll/', folders('track', 'enhancer', 'play', 'effects')],
+    [ENGINES, CHOSEN_ANIMATOR, '/scroll/', folders('entries', 'track', 'enhancer', 'play', 'effects')],
   ),
   // Of the inspector, only `page` knows the engine and /css. The rest goes through `seam.ts`.
   layer(['src/inspector/**'], [ENGINES, SIDE_ENTRIES, folders('scroll', 'animators', 'entries')]),

@@ -15,17 +15,25 @@ import { pinMarkup } from './pin-markup.js';
 /** Left out on a server, where React 18 warns of its layout effect. */
 const Guard = ({ args }: { args: Parameters<typeof useGuard> }): ReactNode => useGuard(...args);
 
+/** `by` is set for a text, whose children have been split. */
+export function useSpark(
+  tag: string,
+  ref: ForwardedRef<unknown>,
+  written: SparkProps,
+  by?: string,
+): ReactElement {
+  const { type, props, styles, task } = markupOf(tag as ElementType, written, by);
+  const host = useRef<Host>(null);
+  const onHost = useCallback((found: Host) => void (host.current = found), []);
+  const element = useHost(type, props, ref, onHost);
+  const wasServed = useWasServed();
+  const guard = useIsInBrowser() && createElement(Guard, { args: [host, type, props, task, wasServed] });
+  return createElement(Fragment, null, styles, element, guard);
+}
+
 /** A proxy is an element without a timeline, so one component serves both. */
 export function clientComponent(tag: string): object {
-  const Spark = forwardRef<unknown, SparkProps>((written, ref) => {
-    const { type, props, styles, task } = markupOf(tag as ElementType, written);
-    const host = useRef<Host>(null);
-    const onHost = useCallback((found: Host) => void (host.current = found), []);
-    const element = useHost(type, props, ref, onHost);
-    const wasServed = useWasServed();
-    const guard = useIsInBrowser() && createElement(Guard, { args: [host, type, props, task, wasServed] });
-    return createElement(Fragment, null, styles, element, guard);
-  });
+  const Spark = forwardRef<unknown, SparkProps>((written, ref) => useSpark(tag, ref, written));
   if (process.env.NODE_ENV !== 'production') Spark.displayName = `Spark(${tag})`;
   return Spark;
 }

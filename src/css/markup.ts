@@ -52,11 +52,11 @@ function sheetFor(drawing: Drawing, proxyId: string | undefined): Sheet | undefi
   }
 }
 
-export function markupOf(tag: ElementType, written: SparkProps): Markup {
+export function markupOf(tag: ElementType, written: SparkProps, by?: string): Markup {
   const { timeline, spark, proxy, callback, proxyId, component, nonce, ...props } = written;
   const type = component ?? tag;
   const isShape = typeof type === 'string' && SHAPES.test(type);
-  const drawing: Drawing = { timeline, spark, proxy, callback };
+  const drawing: Drawing = { timeline, spark, proxy, callback, ...(by && { by }) };
   const sheet = sheetFor(drawing, proxyId && String(proxyId));
   if (sheet) reportOnServer(type, sheet);
   const styles: ReactElement[] = [];
@@ -69,7 +69,11 @@ export function markupOf(tag: ElementType, written: SparkProps): Markup {
   if (sheet?.isStaggered && mayStyle) props[STAGGERED] = '';
   if (proxyId) add(PROXY, 'proxy', proxySheet(String(proxyId)));
 
-  const task: Task | undefined = sheet && { ...drawing, troupes: sheet.troupes };
+  const task: Task | undefined = sheet && {
+    ...drawing,
+    troupes: sheet.troupes,
+    ...(by && { nonce: nonce as string | undefined }),
+  };
   // On React 18 every element needs the engine, which is no news.
   if (process.env.NODE_ENV !== 'production' && task && canHoist()) {
     task.obstacles = isShape

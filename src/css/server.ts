@@ -1,19 +1,43 @@
 import { createElement, Fragment, type ElementType, type ReactElement } from 'react';
+import { forClient } from '../react/for-client.js';
 import { pinElements } from '../react/pin-elements.js';
 import { pinMistakes, ROUGH_PARSER, type SparkPinProps } from '../react/pin-props.js';
+import { needsBoxes } from '../text/needs-boxes.js';
+import { splitText } from '../text/split-text.js';
 import { Guarded } from './browser/guard.js';
+import { DRAWN } from './browser/names.js';
 import { PinGuard } from './browser/pin-guard.js';
 import { markupOf, type SparkProps } from './markup.js';
 import { pinMarkup } from './pin-markup.js';
+import { reportProblems, textMarkup, type TextProps } from './text-markup.js';
 
 // The components for Server Components. They compile on the server, so the browser gets no compiler.
 
+function render(tag: string, written: SparkProps, by?: string): ReactElement {
+  const markup = markupOf(tag as ElementType, written, by);
+  const [type, sent] = forClient(markup.type, markup.props);
+  const props = { ...sent, [DRAWN]: markup.props[DRAWN] };
+  // Also with no task: a later render may bring one, and must not remount the element.
+  return createElement(
+    Fragment,
+    null,
+    markup.styles,
+    createElement(Guarded, { type, props, task: markup.task }),
+  );
+}
+
 export const serverComponent =
   (tag: string) =>
-  (written: SparkProps): ReactElement => {
-    const { type, props, styles, task } = markupOf(tag as ElementType, written);
-    // Also with no task: a later render may bring one, and must not remount the element.
-    return createElement(Fragment, null, styles, createElement(Guarded, { type, props, task }));
+  (written: SparkProps): ReactElement =>
+    render(tag, written);
+
+export const serverText =
+  (tag: string) =>
+  (written: TextProps): ReactElement => {
+    const { by, mask, nonce, children, timeline } = written;
+    const split = splitText(children, { by, mask, moves: needsBoxes(timeline), nonce });
+    reportProblems(split);
+    return render(tag, ...textMarkup(written, split));
   };
 
 export function ServerPin(written: SparkPinProps): ReactElement {

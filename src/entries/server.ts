@@ -4,14 +4,22 @@
 
 import { createElement, type ElementType, type ReactElement } from 'react';
 import { SparkProxy as ClientProxy, SparkScroll as ClientScroll, SparkText as ClientText } from './index.js';
+import { forClient } from '../react/for-client.js';
 import type { Spark } from '../react/types.js';
 import { withTags } from '../react/with-tags.js';
 
+const OURS = ['timeline', 'spark', 'proxy', 'proxyId', 'callback'];
+const OF_TEXT = [...OURS, 'by', 'mask', 'nonce', 'children'];
+
 const through =
-  (client: ElementType) =>
-  (component: ElementType) =>
-  (props: object): ReactElement =>
-    createElement(client, { component, ...props });
+  (client: ElementType, names: string[] = OURS) =>
+  (tag: ElementType) =>
+  ({ component = tag, ...props }: { component?: ElementType }): ReactElement => {
+    const part = (isOurs: boolean): Record<string, unknown> =>
+      Object.fromEntries(Object.entries(props).filter(([name]) => names.includes(name) === isOurs));
+    const [type, passed] = forClient(component, part(false));
+    return createElement(client, { ...passed, ...part(true), component: type });
+  };
 
 export const sparkScrollFactory = /* @__PURE__ */ through(ClientScroll) as Spark['sparkScrollFactory'];
 export const sparkProxyFactory = /* @__PURE__ */ through(ClientProxy) as Spark['sparkProxyFactory'];
@@ -22,7 +30,7 @@ export const SparkProxy: Spark['SparkProxy'] = /* @__PURE__ */ withTags(
   sparkProxyFactory as (tag: string) => object,
 );
 export const SparkText: Spark['SparkText'] = /* @__PURE__ */ withTags((tag) =>
-  through(ClientText)(tag as ElementType),
+  through(ClientText, OF_TEXT)(tag as ElementType),
 );
 
 export {

@@ -21,6 +21,8 @@ interface TextProps extends Description, Pick<SplitOptions, 'by' | 'mask' | 'non
 const SINGLY: Pieces = { find: piecesOf };
 const BY_LINE: Pieces = { find: piecesOf, rows: (pieces) => lineNumbersOf(pieces as HTMLElement[]) };
 
+export const piecesBy = (by: string | undefined): Pieces => (by === 'line' ? BY_LINE : SINGLY);
+
 function textComponent(config: Config, tag: string): object {
   const Text = forwardRef<unknown, TextProps>((props, ref) => {
     const { by, mask, nonce, children, timeline, spark, proxy, callback, component, ...passed } = props;
@@ -35,7 +37,7 @@ function textComponent(config: Config, tag: string): object {
       spark,
       proxy,
       callback,
-      pieces: by === 'line' ? BY_LINE : SINGLY,
+      pieces: piecesBy(by),
     });
 
     useEffect(() => {

@@ -9,7 +9,7 @@ const open = withChromium();
 /** The home page, by scroll position. */
 const HOME = {
   0: { title: { opacity: 0 }, progress: { x: 0 }, pinned: { x: 0, top: 2100 } },
-  600: { title: { opacity: 0.5 }, progress: { x: 0 }, pinned: { x: 0, top: 1500 } },
+  600: { title: { opacity: 0.5 }, link: { opacity: 0.5 }, progress: { x: 0 }, pinned: { x: 0, top: 1500 } },
   1600: { title: { opacity: 1 }, progress: { x: 250 }, pinned: { x: 0, top: 500 } },
   2600: { title: { opacity: 1 }, progress: { x: 500 }, pinned: { x: 200, top: 0 } },
   3400: { title: { opacity: 1 }, progress: { x: 500 }, pinned: { x: 400, top: -300 } },

@@ -72,10 +72,13 @@ async function expectOther(page) {
   await expectPicture(page, {
     streamed: { x: 40 },
     wrapped: { opacity: 0.5 },
+    link: { opacity: 0.5, text: 'Plain' },
     count: { x: 60 },
     follower: { opacity: 0.5 },
     action: { x: 0 },
   });
+  const words = `[...document.querySelectorAll('#words [data-spark-piece]')].map((word) => +getComputedStyle(word).opacity)`;
+  expect(await page.evaluate(words)).toEqual([1, 0.75, 0.25, 0].map((value) => expect.closeTo(value, 2)));
   await scrollTo(page, 2500);
   await expectPicture(page, { action: { x: 200, top: 0 } });
   expect(await drawnByEngine((expression) => page.evaluate(expression))).toEqual(['follower', 'action']);

@@ -155,8 +155,16 @@ export const API = {
     ],
   },
   'spark-scroll-react/css': {
-    values: ['SparkPin', 'SparkProxy', 'SparkScroll'],
-    types: ['Keyframe', 'SparkOptions', 'SparkPinProps', 'SparkProxyProps', 'SparkScrollProps', 'Timeline'],
+    values: ['SparkPin', 'SparkProxy', 'SparkScroll', 'SparkText'],
+    types: [
+      'Keyframe',
+      'SparkOptions',
+      'SparkPinProps',
+      'SparkProxyProps',
+      'SparkScrollProps',
+      'SparkTextProps',
+      'Timeline',
+    ],
   },
   'spark-scroll-react/inspector': { values: ['SparkInspector'], types: ['SparkInspectorProps'] },
   'spark-scroll-react/effects': {

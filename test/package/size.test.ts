@@ -15,7 +15,7 @@ const ENGINE = 32_000;
 const ALARMS = {
   'spark-scroll-react': ENGINE,
   // With the compiler, as client components have it. test/next holds what Server Components load.
-  'spark-scroll-react/css': 26_000,
+  'spark-scroll-react/css': 30_000,
   'spark-scroll-react/gsap': ENGINE,
   'spark-scroll-react/rekapi': ENGINE,
   'spark-scroll-react/anime': ENGINE,

@@ -19,6 +19,8 @@ export interface Task extends Drawing {
   /** In development builds, where the reason for needing the engine is worth telling. */
   obstacles?: Obstacles;
   troupes?: Troupe[];
+  /** For the sheet of a text, where React does not bring it. */
+  nonce?: string;
 }
 
 /** Why the engine draws an element, and whether the user has seen it before that. */

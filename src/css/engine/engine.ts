@@ -1,9 +1,10 @@
 import { useEffect, useLayoutEffect, useState, useSyncExternalStore, type RefObject } from 'react';
 import { elementIn, type Host } from '../../dom/elements.js';
-import { useSparkScroll } from '../../entries/ready-made.js';
-import type { Timeline } from '../../react/types.js';
+import { piecesBy } from '../../react/spark-text.js';
+import { useBinding } from '../../react/use-binding.js';
 import { subscribeToNothing } from '../../react/use-is-in-browser.js';
-import { copyOptions } from '../../timeline/copy-options.js';
+import { readyMadeConfig } from '../../ready-made/config.js';
+import { addSheet } from '../../text/sheet.js';
 import type { Handover, Task } from '../browser/guard.js';
 import { CHECKED, OFF } from '../browser/names.js';
 import { explain } from './explain.js';
@@ -27,14 +28,17 @@ function useProxy(host: RefObject<Host>, proxy: Task['proxy']): Task['proxy'] {
 
 /** Draws an element with the main entry's engine, in place of its sheet. Only `import()` reaches this module. */
 export function Engine({ host, cause, wasShown, obstacles, ...drawing }: EngineProps): null {
-  const { timeline, spark, callback } = drawing;
+  const { timeline, spark, callback, by, nonce } = drawing;
   const [first, setFirst] = useState(() => firstOptions(elementIn(host.current), spark, wasShown));
   const proxy = useProxy(host, drawing.proxy);
-  // The hook's ref also takes a function that finds the element, which is how wrapped components reach the engine.
-  const attach = useSparkScroll(
-    timeline as Timeline,
-    Object.assign(copyOptions(first ?? spark), { callback, proxy }),
-  ) as (host: Host) => void;
+  const pieces = by ? piecesBy(by) : undefined;
+  const { attach } = useBinding(readyMadeConfig, {
+    timeline,
+    spark: first ?? spark,
+    proxy,
+    callback,
+    pieces,
+  });
 
   // The effect of the hook has started it by now.
   useEffect(() => setFirst(undefined), []);
@@ -45,6 +49,7 @@ export function Engine({ host, cause, wasShown, obstacles, ...drawing }: EngineP
   useLayoutEffect(() => {
     const element = elementIn(host.current);
     element?.toggleAttribute(OFF, true);
+    if (element && by) addSheet(element, nonce);
     if (process.env.NODE_ENV !== 'production' && element && obstacles) explain(element, cause, obstacles);
     // A finder that answers undefined makes the engine ask for a forwarded ref.
     attach(host.current ?? (() => undefined));

@@ -1,2 +1,2 @@
 // Only `import()` reaches this module.
-export { drivePin } from '../../entries/drive-pin.js';
+export { drivePin } from '../../ready-made/drive-pin.js';

@@ -1,3 +1,4 @@
+import Link from 'next/link';
 import { SparkPin, SparkProxy, SparkScroll } from 'spark-scroll-react';
 
 /** A Server Component. The title is at 1000px, the stage at 1100px and the pin at 2100px. */
@@ -11,7 +12,16 @@ export default async function Home() {
       >
         From the server
       </SparkScroll.h1>
-      <SparkProxy proxyId="stage" style={{ height: 1000 }} />
+      <SparkProxy proxyId="stage" style={{ height: 1000 }}>
+        <SparkScroll
+          id="link"
+          component={Link}
+          href="/other"
+          timeline={{ 200: { opacity: 0 }, 1000: { opacity: 1 } }}
+        >
+          Read on
+        </SparkScroll>
+      </SparkProxy>
       <SparkPin length={1000}>
         <SparkScroll.p
           id="pinned"

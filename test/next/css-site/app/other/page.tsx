@@ -1,7 +1,7 @@
 import Link from 'next/link';
 import { connection } from 'next/server';
 import { Suspense } from 'react';
-import { SparkPin, SparkProxy, SparkScroll } from 'spark-scroll-react/css';
+import { SparkPin, SparkProxy, SparkScroll, SparkText } from 'spark-scroll-react/css';
 import { Counter } from './counter';
 
 const FADE = { topBottom: { opacity: 0 }, topTop: { opacity: 1 } };
@@ -32,6 +32,12 @@ export default function Other() {
         <Suspense>
           <Streamed />
         </Suspense>
+        <SparkScroll id="link" component={Link} href="/plain" prefetch={false} proxy="stage" timeline={FADE}>
+          Plain
+        </SparkScroll>
+        <SparkText.p id="words" proxy="stage" timeline={{ ...FADE, stagger: '50%' }}>
+          Split on the server
+        </SparkText.p>
         <SparkScroll id="wrapped" component={Counter} proxy="stage" timeline={FADE} />
       </SparkProxy>
       <SparkPin length={1000}>

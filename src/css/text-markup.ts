@@ -1,0 +1,26 @@
+import type { CSSProperties, ReactNode } from 'react';
+import { HOST } from '../text/names.js';
+import type { Split, SplitOptions } from '../text/split-text.js';
+import { LAST } from './compile/names.js';
+import type { SparkProps } from './markup.js';
+
+export interface TextProps extends SparkProps, Pick<SplitOptions, 'by' | 'mask' | 'nonce'> {
+  children?: ReactNode;
+  style?: CSSProperties;
+}
+
+/** The props of a text's host, once its children are split, and what they were split by. */
+export function textMarkup(
+  written: TextProps,
+  { children, hostProps, count }: Split,
+): [SparkProps, by: string] {
+  const props = { ...written, ...hostProps, children, style: { ...written.style, [LAST]: count - 1 } };
+  delete props.by;
+  delete props.mask;
+  return [props, hostProps[HOST]];
+}
+
+export function reportProblems({ problems }: Split): void {
+  for (const { key, problem } of problems)
+    console.error(Error(`spark-scroll: SparkText "${key}": ${problem}`));
+}
