@@ -140,7 +140,13 @@ export default defineConfig(
   ),
   layer(
     ['src/css/compile/**'],
-    [REACT, ENGINES, CHOSEN_ANIMATOR, folders('dom', 'scroll', 'entries', 'engine')],
+    [
+      REACT,
+      ENGINES,
+      CHOSEN_ANIMATOR,
+      '/dom/(?!pin-markup)',
+      folders('scroll', 'ready-made', 'entries', 'engine'),
+    ],
     NO_DOM,
   ),
   // Only import() reaches this folder, so it alone may use src/ready-made, and so the engine.

@@ -4,7 +4,8 @@ import type { Split, SplitOptions } from '../text/split-text.js';
 import { LAST } from './compile/names.js';
 import type { SparkProps } from './markup.js';
 
-export interface TextProps extends SparkProps, Pick<SplitOptions, 'by' | 'mask' | 'nonce'> {
+export interface TextProps extends SparkProps, Pick<SplitOptions, 'mask' | 'nonce'> {
+  by?: SplitOptions['by'];
   children?: ReactNode;
   style?: CSSProperties;
 }
