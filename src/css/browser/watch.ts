@@ -63,10 +63,16 @@ function onChanges(records: MutationRecord[]): void {
   }
 }
 
+const isUnderWatch = (element: Element | null): boolean =>
+  !!element &&
+  (watches.has(element) || (!element.hasAttribute(DRAWN) && isUnderWatch(element.parentElement)));
+
 function onAnimation(event: AnimationEvent): void {
   if (!isOurs(event.animationName)) return;
   // The page did not start these animations, so its handlers do not expect them.
   event.stopImmediatePropagation();
+  // A mark on what has yet to be hydrated would be a mismatch. A cancel only takes one away.
+  if (event.type !== 'animationcancel' && !isUnderWatch(event.target as Element)) return;
   onChanges(observers.changes.takeRecords());
   (event.animationName === MARKER || event.animationName.startsWith(TIMED) ? notePlayed : letGo)(event);
   observers.changes.takeRecords();

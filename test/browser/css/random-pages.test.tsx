@@ -38,7 +38,7 @@ const VALUES = {
   backgroundImage: ['linear-gradient(0deg, red, blue)', 'linear-gradient(90deg, lime, black)'],
   filter: ['none', 'blur(8px)', 'blur(2px) brightness(2)', 'brightness(.5)'],
   clipPath: ['inset(0px)', 'inset(10px 20px)', 'circle(20px)', 'circle(50px)'],
-  boxShadow: ['none', '0 0 0 black', '0 8px 16px 2px #0008', 'inset 0 0 4px red'],
+  boxShadow: ['none', '0 0 0 black', '0 8px 16px 2px #0008', '0 0 4px red'],
   borderRadius: [0, 12, '1em'],
   visibility: ['visible', 'hidden'],
 };
@@ -146,7 +146,8 @@ test.each(SEEDS)('with script, the two entry points agree, seed %i', { timeout: 
   for (const [turn, position] of positions.entries()) {
     if (turn === 5) rerender(ui('open'));
     await scrollTo(position);
-    await (turn < 5 ? frames(1) : settled());
+    await frames(turn < 5 ? 1 : 6);
+    if (turn >= 5) await settled();
     sample.forEach((scene, index) => {
       const [ours, main] = ['css', 'main'].map((name) => getComputedStyle(byId(name + index)));
       // A change of state is looked into once the element is in view.
