@@ -33,6 +33,16 @@ describe('the product page on a desktop', () => {
     await eventually(() => style('#story .sola-globe', 'color')).toBe('rgb(255, 248, 236)');
   });
 
+  test('the arrow keys bring the last finish into view', async () => {
+    await visit();
+    await through('#finishes', 0);
+    const last = '.sola-panel:last-of-type input';
+    expect((await box(last)).x).toBeGreaterThan(1280);
+    await page.getByRole('radio', { name: 'Ember' }).focus();
+    for (let step = 0; step < 4; step++) await page.keyboard.press('ArrowRight');
+    await eventually(async () => (await box(last)).x).toSatisfy((x) => x > 0 && x < 1280);
+  });
+
   test('the header hides on the way down, and returns in the colour of the section', async () => {
     await visit();
     await through('#details', 0.6);
