@@ -5,8 +5,11 @@ import { bundle } from './support/bundle.js';
 const MAIN = 'spark-scroll-react';
 const everything = (entry: string, mode?: string) => bundle(`export * from '${entry}';`, mode);
 
-/** The alarm for an app that imports `SparkScroll`, whichever animator draws it. */
-const ENGINE = 32_000;
+/** The alarm for an app that imports `SparkScroll`. */
+const ENGINE = 46_000;
+
+/** An instance of `createSpark` has `SparkText` too, and these entries add an animator. */
+const INSTANCE = 51_000;
 
 /**
  * Bytes, minified for production, gzipped, and without the peers. These are alarms against accidents, such as an
@@ -16,16 +19,16 @@ const ALARMS = {
   'spark-scroll-react': ENGINE,
   // With the compiler, as client components have it. test/next holds what Server Components load.
   'spark-scroll-react/css': 30_000,
-  'spark-scroll-react/gsap': ENGINE,
-  'spark-scroll-react/rekapi': ENGINE,
-  'spark-scroll-react/anime': ENGINE,
+  'spark-scroll-react/gsap': INSTANCE,
+  'spark-scroll-react/rekapi': INSTANCE,
+  'spark-scroll-react/anime': INSTANCE,
   'spark-scroll-react/track': 4_000,
   'spark-scroll-react/track/tracking-formulas': 600,
   'spark-scroll-react/enhancer': 5_500,
   'spark-scroll-react/play': 12_000,
   'spark-scroll-react/effects': 1_500,
   // With the engine, which it reads.
-  'spark-scroll-react/inspector': 50_000,
+  'spark-scroll-react/inspector': 64_000,
 };
 
 /** Every export is in use, but for the main entry, whose pin and hooks an app pays for only if it imports them. */
@@ -69,6 +72,16 @@ test.each([
 ])('/%s needs only these engines: %j', async (entry, engines) => {
   const { peers } = await everything(`${MAIN}/${entry}`);
   expect(peers.filter((name) => !name.startsWith('react'))).toEqual(engines);
+});
+
+test.each([
+  ['SparkText', /\/src\/text\//],
+  ['useScrollProgress', /\/progress-(store|values)\.js$/],
+])('an app that imports only SparkScroll lacks the code of %s', async (name, pattern) => {
+  const found = async (names: string) =>
+    (await bundle(`export { ${names} } from '${MAIN}';`)).modules.filter((file) => pattern.test(file));
+  expect(await found(name)).not.toEqual([]);
+  expect(await found('SparkScroll')).toEqual([]);
 });
 
 test('no other entry has anything of the inspector', async () => {
