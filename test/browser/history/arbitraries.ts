@@ -27,8 +27,8 @@ const inner = fc.oneof(
 
 const outer = fc.oneof(
   { arbitrary: card, weight: 2 },
-  { arbitrary: oneOf(['section', 'mover', 'pin', 'panel'], inner), weight: 5 },
-  oneOf(['strip'], card),
+  { arbitrary: oneOf(['section', 'mover', 'pin', 'mediaPin', 'clippedPin', 'panel'], inner), weight: 5 },
+  oneOf(['strip', 'slide'], card),
 );
 
 const crowd = fc.oneof(
