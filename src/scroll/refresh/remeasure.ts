@@ -90,6 +90,7 @@ export function remeasure(engine: Engine, frame: Frame, mounts: readonly Mount[]
   findScrollers(engine, measurement);
   for (const feature of engine.features) feature.bound?.(measurement);
   for (const job of jobs) job.placement = job.scroller && locate(job.mount, job, ruler, job.scroller);
+  if (mounts.length === engine.mounts.size) engine.observers.noteAllMeasured();
   restick();
 
   let drift = 0;

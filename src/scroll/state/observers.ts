@@ -1,6 +1,6 @@
 import { listenForLayout, observeAll } from '../../dom/changes.js';
-import { isElement } from '../../dom/elements.js';
 import { combine, listen, type Undo } from '../../dom/listen.js';
+import { Sizes } from './sizes.js';
 
 /** Hears what others do to the page. */
 export interface ChangeListener {
@@ -16,11 +16,20 @@ export interface ChangeListener {
 interface Watch {
   listener: ChangeListener;
   mutations: MutationObserver;
-  sizes: ResizeObserver | undefined;
+  sizes: Sizes;
   /** The documents and shadow roots that hold our elements, each with the undo of its listeners. */
   roots: Map<Node, Undo>;
   holders: WeakSet<Node>;
   anchors: WeakSet<Node>;
+  /** The document's style sheets from before anything was measured. */
+  firstSheets: WeakSet<StyleSheet>;
+}
+
+/** A `<style>` is in effect at once, but for its imports, and tells of its load only later. */
+function isOldNews({ firstSheets }: Watch, { type, target }: Event): boolean {
+  const style = target as HTMLStyleElement;
+  if (type !== 'load' || style.localName !== 'style' || !style.sheet) return false;
+  return firstSheets.has(style.sheet) && !/@import/i.test(style.textContent);
 }
 
 /** Watches the page around the anchors. */
@@ -36,18 +45,17 @@ export class Observers {
         this.records = this.records.concat(records);
         listener.onMutations();
       }),
-      sizes:
-        globalThis.ResizeObserver &&
-        new ResizeObserver((entries) => listener.onSizes(entries.map(({ target }) => target))),
+      sizes: new Sizes(listener.onSizes),
       roots: new Map(),
       holders: new WeakSet(),
       anchors: new WeakSet(),
+      firstSheets: new WeakSet(Array.from(document.styleSheets)),
     };
     this.watch = watch;
     this.watchRoot(watch, document);
     return () => {
       watch.mutations.disconnect();
-      watch.sizes?.disconnect();
+      watch.sizes.stop();
       combine([...watch.roots.values()])();
       this.watch = undefined;
       this.records = [];
@@ -75,7 +83,12 @@ export class Observers {
     watch.holders.add(holder);
     this.watchRoot(watch, holder.shadowRoot ?? holder.getRootNode());
     // Content often moves inside a parent whose own size stays, so the children are observed too.
-    this.watchSizes([holder, ...holder.children]);
+    watch.sizes.watch([holder, ...holder.children]);
+  }
+
+  /** Call when every mount has just been measured, so that the sizes of that moment count as no change. */
+  noteAllMeasured(): void {
+    this.watch?.sizes.noteMeasured();
   }
 
   /** Until the undo, writes cost no records and start no measuring. What others changed before is kept. */
@@ -94,7 +107,7 @@ export class Observers {
     const { records } = this;
     if (records.length) this.records = [];
     for (const { target, addedNodes } of records)
-      if (addedNodes.length && this.isHolder(target)) this.watchSizes(addedNodes);
+      if (addedNodes.length && this.isHolder(target)) this.watch?.sizes.watch(addedNodes);
     return records;
   }
 
@@ -108,17 +121,14 @@ export class Observers {
     if (this.records.length) void Promise.resolve().then(() => this.watch?.listener.onMutations());
   }
 
-  private watchSizes(nodes: Iterable<Node>): void {
-    for (const node of nodes) if (isElement(node)) this.watch?.sizes?.observe(node, { box: 'border-box' });
-  }
-
-  private watchRoot({ roots, listener }: Watch, root: Node): void {
+  private watchRoot(watch: Watch, root: Node): void {
+    const { roots, listener } = watch;
     if (roots.has(root)) return;
     const view = (root as Document).defaultView;
     roots.set(
       root,
       combine([
-        listenForLayout(root, listener.onSettled),
+        listenForLayout(root, (event) => isOldNews(watch, event) || listener.onSettled(event)),
         !!view && listen(view, 'resize', listener.onWindowResize),
       ]),
     );
