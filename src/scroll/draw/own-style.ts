@@ -20,6 +20,8 @@ export function readOwnStyle(element: Element, writes: Writes): OwnStyle {
   const style = getComputedStyle(element);
   const moves = writes.parts.length > 0;
   const transform = moves ? readTransform(element, style.transform) : 'none';
+  // A custom property may stand for a transform, so that offsets are of use there too.
+  const mayBeMoved = moves || (writes.mayChangeLayout && !writes.namesLayout && style.transform === 'none');
   const { kept, replaced } = splitTransform(element, transform, writes);
   const values: OwnStyle['values'] = {};
   for (const css of writes.styles)
@@ -30,7 +32,7 @@ export function readOwnStyle(element: Element, writes: Writes): OwnStyle {
     replaced,
     hasTransform: transform !== 'none',
     isAtLayoutBox:
-      moves &&
+      mayBeMoved &&
       !kept.length &&
       !(+style.zoom - 1) &&
       [style.translate, style.rotate, style.scale].every((value) => value === 'none'),

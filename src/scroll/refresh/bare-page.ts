@@ -61,6 +61,15 @@ function readOwnStyles(engine: Engine, frame: Frame, restyled: Mount[], resizing
   }
 }
 
+/** Whether its timelines leave an element's offsets alone. A custom property is tried out only in the flow. */
+function keepsOffsets({ drawings, mounts }: Engine, element: Element, boxes: Boxes): boolean {
+  if (!drawings.on(element)?.writes.mayChangeLayout) return true;
+  return (
+    ['static', 'relative'].includes(boxes.positionOf(element)) &&
+    mounts.on(element).every(({ plan, footprint }) => !plan.writes?.mayChangeLayout || footprint === 'steady')
+  );
+}
+
 /** Takes off as little of ours as lets the jobs be measured. Returns the undo for what is sticky. */
 export function barePage(engine: Engine, measurement: Measurement): Undo {
   const { drawings, observers } = engine;
@@ -106,10 +115,11 @@ export function barePage(engine: Engine, measurement: Measurement): Undo {
   // Offsets do not see a transform, which spares most elements of a list from being written to.
   for (const job of measured) {
     const drawing = drawings.on(job.anchor);
-    if (drawing?.own?.isAtLayoutBox && !drawing.writes.mayChangeLayout)
+    if (drawing?.own?.isAtLayoutBox && !drawing.writes.namesLayout)
       job.offsetFrame = ruler.offsetFrame(job.anchor);
   }
-  unique(measured.filter((job) => !job.offsetFrame).map((job) => job.anchor)).forEach(unmove);
+  const inTheWay = measured.filter((job) => !job.offsetFrame || !keepsOffsets(engine, job.anchor, boxes));
+  unique(inTheWay.map((job) => job.anchor)).forEach(unmove);
   drawings.transitions.skip();
   return restick;
 }

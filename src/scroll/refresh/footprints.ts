@@ -5,20 +5,23 @@ import { drawingOf, setFootprint } from '../state/lifecycle.js';
 import type { Measurement } from '../state/measurement.js';
 import type { Footprint, Mount } from '../state/mount.js';
 
-/** The room that an element takes from its neighbours on each axis, as text that changes when the room does. */
-function roomOf({ element }: Mount): { x: string; y: string } {
+/** The room that an element takes from its neighbours on each axis, and its `shift` from there, as texts that change when those do. */
+function roomOf({ element }: Mount): { x: string; y: string; shift: string } {
   const style = getComputedStyle(element);
   const { offsetWidth, offsetHeight } = element as HTMLElement;
-  return { x: offsetWidth + style.marginInline, y: offsetHeight + style.marginBlock };
+  return { x: offsetWidth + style.marginInline, y: offsetHeight + style.marginBlock, shift: style.inset };
 }
 
 const isInFlow = ({ element, placement }: Mount, boxes: Boxes): boolean =>
   boxes.positionOf(element) !== 'absolute' && !(placement?.scroller.view && boxes.isFixed(element));
 
 function footprintOf(mount: Mount, rooms: ReturnType<typeof roomOf>[]): Footprint {
-  const variesOn = (axis: 'x' | 'y'): boolean => rooms.some((room) => room[axis] !== rooms[0]![axis]);
+  const variesOn = (part: 'x' | 'y' | 'shift'): boolean =>
+    rooms.some((room) => room[part] !== rooms[0]![part]);
   if (variesOn(mount.placement!.scroller.axis)) return 'pushes';
-  return mount.plan.writes?.namesLayout || variesOn('x') || variesOn('y') ? 'changes' : 'steady';
+  return mount.plan.writes?.namesLayout || variesOn('x') || variesOn('y') || variesOn('shift')
+    ? 'changes'
+    : 'steady';
 }
 
 /**
