@@ -4,7 +4,7 @@ import { guard } from '../item/report.js';
 import type { Placement } from '../measure/locate.js';
 import type { Scroller } from '../measure/scroller.js';
 import type { Glide } from '../progress/glide.js';
-import { NEAR, STEP, stepAt } from '../progress/keys.js';
+import { STEP, stepAt } from '../progress/keys.js';
 import type { Engine } from '../state/engine.js';
 import type { Feature } from '../state/feature.js';
 import type { Frame, Step } from '../state/frame.js';
@@ -15,6 +15,9 @@ type Driver = Scroller | Glide;
 
 /** One that follows scrolling costs the main thread time in every frame, and each takes a layer. See docs/performance.md. */
 const CAPS = { scrolled: 100, timed: 500 };
+
+/** How near its range, in px, an element gets them. They cost as much while they wait as while they move. */
+const LEAD = 200;
 
 /** A page that has not been measured for this many ms is worth native animations again. */
 const CALM = 100;
@@ -41,8 +44,8 @@ function driverOf({ mount, placement, followsScroll }: Step, drawing: Drawing): 
     followsScroll &&
     hasTimeline(scroller) &&
     !drawing.release &&
-    middle >= start - NEAR &&
-    middle <= end + NEAR
+    middle >= start - LEAD &&
+    middle <= end + LEAD
   )
     return scroller;
 }

@@ -36,5 +36,5 @@ export const STEP = 200;
 
 export const stepAt = (position: number): number => Math.round(position / STEP);
 
-/** How far from its range, in px, a timeline is looked at in each step, and keeps its native animations. */
+/** How far from its range, in px, a timeline is looked at in each step. */
 export const NEAR = 400;

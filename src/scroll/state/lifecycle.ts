@@ -107,7 +107,8 @@ export function place(engine: Engine, frame: Frame, mount: Mount, placement: Pla
   const { placement: before, reach: reachBefore, plan, picture } = mount;
   const drawing = drawingOf(engine, mount);
   const state = drawing || !plan.writes ? 'drawn' : 'waiting';
-  if (before && state === mount.state && isSamePlacement(before, placement)) return 0;
+  const hasMoved = !before || !isSamePlacement(before, placement);
+  if (!hasMoved && state === mount.state) return 0;
 
   // Keys that were measured in it or on it have counted the parts of its transform that it now replaces.
   if (mount.state === 'waiting' && drawing?.own?.replaced.length) engine.changes.note();
@@ -118,7 +119,7 @@ export function place(engine: Engine, frame: Frame, mount: Mount, placement: Pla
   engine.lanes.of(placement.scroller)?.add(mount);
   if (picture) drawing?.place(picture, placement);
   frame.toDraw.add(mount);
-  frame.hasMovedKeys = true;
+  frame.hasMovedKeys ||= hasMoved;
   if (!mount.showsClasses) {
     mount.showsClasses = true;
     changeClasses(engine, mount, showClasses);
