@@ -27,14 +27,16 @@ export function createGlider(engine: Engine): () => void {
       for (const mount of gliding) if (dueTimeOf(engine, mount) <= frame.now) frame.toDraw.add(mount);
     });
   const wake = (): void => requestTick(glideOn);
+  /** The landing that the timer is set for. */
+  let awaited = Infinity;
 
   return () => {
     let due = Infinity;
     for (const mount of gliding) due = Math.min(due, dueTimeOf(engine, mount));
-    const wait = due && due - performance.now();
-    running.stop(wake);
-    if (wait <= 0) return wake();
-    cancelTick(glideOn);
-    if (gliding.size) running.later(wake, Math.min(Math.max(wait, LANDINGS), 2 ** 30));
+    if (due !== awaited) running.stop(wake);
+    awaited = due;
+    if (!due) return wake();
+    if (due > performance.now()) cancelTick(glideOn);
+    if (gliding.size) running.later(wake, Math.min(due + LANDINGS - performance.now(), 2 ** 30));
   };
 }
