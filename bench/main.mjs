@@ -3,6 +3,7 @@ import { chromiumOptions } from '../scripts/chromium.mjs';
 import { entrySizes } from './runner/bundle.mjs';
 import { readOptions } from './runner/options.mjs';
 import { profile } from './runner/profile.mjs';
+import { buildRelease } from './runner/release.mjs';
 import { report, writeReport } from './runner/report.mjs';
 import { runScene } from './runner/rounds.mjs';
 
@@ -27,6 +28,9 @@ async function measure(browser, scenes) {
  */
 async function main(args) {
   const options = readOptions(args);
+  const needsRelease = options.scenes.some(({ subjects }) => subjects.some(({ releaseOf }) => releaseOf));
+  if (needsRelease && !buildRelease())
+    for (const scene of options.scenes) scene.subjects = scene.subjects.filter(({ releaseOf }) => !releaseOf);
   const browser = await chromium.launch(chromiumOptions());
   try {
     if (options.profile) {
@@ -35,10 +39,13 @@ async function main(args) {
       return;
     }
     const results = await measure(browser, options.scenes);
-    const markdown = await report(options.scenes, results, { args, browserVersion: browser.version() });
-    console.log(`\n${markdown}\nThe run took ${Math.round(process.uptime())} s.`);
+    const { whole, manual } = await report(options.scenes, results, {
+      args,
+      browserVersion: browser.version(),
+    });
+    console.log(`\n${whole}\nThe run took ${Math.round(process.uptime())} s.`);
     const values = Object.values(results.scenes).flatMap(Object.values).flatMap(Object.values);
-    if (options.write) writeReport(markdown);
+    if (options.write) writeReport(manual);
     if (values.includes('failed')) throw new Error('A subject failed; see above.');
   } finally {
     await browser.close();

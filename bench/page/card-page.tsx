@@ -9,7 +9,10 @@ export interface CardPage {
   main: HTMLElement;
   /** A text whose changes move nothing. */
   clock: Text;
+  /** An element in the flow, for another script to move. */
+  ticker: HTMLElement;
   columns: number;
+  cards: () => Element[];
   count: () => number;
   /** Renders the first cards, or renders them again. */
   render: () => void;
@@ -46,6 +49,7 @@ export function createCardPage(subject: Subject, firstCount: number, columns: nu
     document.createElement('aside'),
   ];
   const clock = aside.appendChild(new Text('0'));
+  const ticker = footer.appendChild(document.createElement('div'));
   document.body.append(header, main, footer, aside);
   const root = createRoot(main);
   const added: { current: Append | null } = { current: null };
@@ -58,7 +62,9 @@ export function createCardPage(subject: Subject, firstCount: number, columns: nu
     header,
     main,
     clock,
+    ticker,
     columns,
+    cards: () => [...main.getElementsByClassName('card')],
     count: () => count,
     render: () =>
       flushSync(() =>

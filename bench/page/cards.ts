@@ -2,10 +2,9 @@ import { createCardPage } from './card-page.js';
 import { createChanges, type ChangeName } from './changes.js';
 import { firstFault, type Scope } from './first-fault.js';
 import { betweenFrames, eachFrame, inTask, mark } from './frames.js';
-import { rangeLength, ROW_HEIGHT, type Subject } from './scene.js';
+import { rangeLength, ROW_HEIGHT, SCROLL_STEP, type Subject } from './scene.js';
 import { shadesIn } from './shades.js';
 
-const SCROLL_STEP = 20;
 const LAYOUT_SHIFT = 50;
 const FRAMES_TO_CATCH_UP = 10;
 

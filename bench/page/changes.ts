@@ -1,7 +1,7 @@
 import type { CardPage } from './card-page.js';
 import type { Subject } from './scene.js';
 
-export type ChangeName = 'nothing' | 'text' | 'grow' | 'add';
+export type ChangeName = 'nothing' | 'text' | 'grow' | 'add' | 'other';
 
 const BATCH = 20;
 const FRAMES_PER_BATCH = 10;
@@ -21,6 +21,10 @@ export function createChanges(page: CardPage, subject: Subject): Record<ChangeNa
       grown += GROWTH;
       page.header.style.paddingTop = `${grown}px`;
       subject.remeasure?.();
+    },
+    other(frame) {
+      page.ticker.style.transform = `translateX(${frame}px)`;
+      subject.onOtherChange?.();
     },
     add(frame) {
       if (frame % FRAMES_PER_BATCH) return;

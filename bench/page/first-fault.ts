@@ -7,10 +7,11 @@ export type Scope = 'moving' | 'in view';
 
 /** Says how the first wrong card differs from what the scroll position asks for, if one does. */
 export function firstFault(page: CardPage, scope: Scope, still?: boolean): string | undefined {
-  const { header, main, columns, count } = page;
-  if (main.children.length !== count()) return `the page has ${main.children.length} of ${count()} cards`;
+  const { header, columns, count } = page;
+  const cards = page.cards();
+  if (cards.length !== count()) return `the page has ${cards.length} of ${count()} cards`;
   const firstTop = header.offsetHeight - scrollY;
-  const inView = [...main.children]
+  const inView = cards
     .map((card, index) => ({ card, top: firstTop + Math.floor(index / columns) * ROW_HEIGHT }))
     .filter(({ top }) => top < innerHeight && top > -CARD_HEIGHT);
   const moving = inView.filter(({ top }) => innerHeight - top < rangeLength());

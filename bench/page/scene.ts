@@ -21,6 +21,10 @@ export interface CardProps {
 export const SLIDE = -40;
 export const CARD_HEIGHT = 80;
 export const ROW_HEIGHT = 90;
+/** In px per frame. */
+export const SCROLL_STEP = 20;
+/** How many ms a timed reveal takes. */
+export const REVEAL_TIME = 1000;
 
 /** The pixels of scrolling from `topBottom` to `centerCenter`. */
 export const rangeLength = (): number => (innerHeight + CARD_HEIGHT) / 2;
@@ -30,7 +34,8 @@ export const sceneCss = (columns: number): string => `
   body { margin: 0; background: #fff; font: 14px sans-serif }
   header, footer { height: 100vh }
   aside { position: fixed; top: 0; left: 0 }
-  main { display: grid; grid-template-columns: repeat(${columns}, minmax(0, 1fr)); gap: ${ROW_HEIGHT - CARD_HEIGHT}px 2px }
+  .grid { grid-column: 1 / -1 }
+  main, .grid { display: grid; grid-template-columns: repeat(${columns}, minmax(0, 1fr)); gap: ${ROW_HEIGHT - CARD_HEIGHT}px 2px }
   .card { height: ${CARD_HEIGHT}px; overflow: clip; background: #000; color: #fff }
 `;
 

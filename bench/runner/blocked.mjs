@@ -4,6 +4,8 @@ import { withinLimit } from './tab.mjs';
 /** @import { Tab } from './tab.mjs' */
 
 const BLOCK = 1500;
+/** Ends before a timed reveal does. */
+const REVEAL_BLOCK = 850;
 /** In px per second. */
 const SPEED = 400;
 const GESTURE_TIME = 1800;
@@ -13,11 +15,12 @@ const FEWEST_FRAMES = 10;
 const ATTEMPTS = 5;
 
 /**
- * The pictures that reach the screen during a scroll gesture while the main thread is blocked.
+ * The pictures that reach the screen while the main thread is blocked.
  * @param {Tab} tab
+ * @param {() => Promise<[number, number] | null>} block Resolves to when that was.
  * @returns {Promise<string[]>}
  */
-async function film({ cdp, call }) {
+async function film({ cdp }, block) {
   /** @type {{ time: number, data: string }[]} */
   const frames = [];
   /** @type {(frame: { data: string, sessionId: number, metadata: { timestamp?: number } }) => void} */
@@ -32,6 +35,17 @@ async function film({ cdp, call }) {
     maxWidth: VIEWPORT.width / 4,
     maxHeight: VIEWPORT.height / 4,
   });
+  const blocked = await block();
+  await cdp.send('Page.stopScreencast');
+  cdp.off('Page.screencastFrame', onFrame);
+  return frames
+    .filter(({ time }) => blocked && time > blocked[0] + IN_FLIGHT && time < blocked[1])
+    .sort((a, b) => a.time - b.time)
+    .map(({ data }) => data);
+}
+
+/** @type {(tab: Tab) => Promise<[number, number] | null>} */
+async function blockDuringGesture({ cdp, call }) {
   const [blocked] = await Promise.all([
     call('blockOnScroll', BLOCK, GESTURE_TIME),
     cdp.send('Input.synthesizeScrollGesture', {
@@ -42,31 +56,37 @@ async function film({ cdp, call }) {
       gestureSourceType: 'mouse',
     }),
   ]);
-  await cdp.send('Page.stopScreencast');
-  cdp.off('Page.screencastFrame', onFrame);
-  return frames
-    .filter(({ time }) => blocked && time > blocked[0] + IN_FLIGHT && time < blocked[1])
-    .sort((a, b) => a.time - b.time)
-    .map(({ data }) => data);
+  return blocked;
 }
 
 /**
- * The percentage of frames in which a card has an opacity that none had in the frame before.
+ * In how many pictures a card has an opacity that none had in the picture before.
+ * @param {Tab} tab
+ * @param {string[]} pictures
+ * @returns {Promise<number>}
+ */
+async function countFresh(tab, pictures) {
+  /** @type {number[][]} */
+  const shades = await tab.call('shadesIn', pictures);
+  return shades.slice(1).filter((now, index) => now.some((shade) => !shades[index]?.includes(shade))).length;
+}
+
+/**
+ * The percentage of frames with a new picture, during a scroll gesture.
  * @param {Tab} tab
  * @returns {Promise<number>}
  */
 export async function blocked(tab) {
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     await tab.call('goToStart');
-    const pictures = await withinLimit(film(tab));
+    const pictures = await withinLimit(film(tab, () => blockDuringGesture(tab)));
     // The gesture sometimes never starts.
     if (pictures.length < FEWEST_FRAMES) continue;
-    /** @type {number[][]} */
-    const shades = await tab.call('shadesIn', pictures);
-    const fresh = shades
-      .slice(1)
-      .filter((now, index) => now.some((shade) => !shades[index]?.includes(shade)));
-    return (100 * fresh.length) / (shades.length - 1);
+    return (100 * (await countFresh(tab, pictures))) / (pictures.length - 1);
   }
   throw new Error(`The screencast had under ${FEWEST_FRAMES} frames in each of ${ATTEMPTS} scroll gestures.`);
 }
+
+/** @type {(tab: Tab) => Promise<number>} */
+export const revealPictures = async (tab) =>
+  countFresh(tab, await withinLimit(film(tab, () => tab.call('blockOnReveal', REVEAL_BLOCK))));

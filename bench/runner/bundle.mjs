@@ -4,25 +4,26 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { entries } from '../../scripts/entries.mjs';
 import { root } from '../../scripts/run.mjs';
+import { releaseRoot } from './release.mjs';
 
 /** @import { Scene, Subject } from './plan.mjs' */
 
 const bench = join(root, 'bench');
 
 /** `/css` fetches the engine by `import()`, and only where a page needs it. */
-const LAZY = '*/engine/engine.js';
+const LAZY = ['*/engine/engine.js', '*/engine/pin.js'];
 
 /**
  * Users get the build. A profile needs the names that only the source has.
- * @type {(isBuilt: boolean) => import('esbuild').Plugin}
+ * @type {(isBuilt: boolean, home: string) => import('esbuild').Plugin}
  */
-const sharedPackages = (isBuilt) => ({
+const sharedPackages = (isBuilt, home) => ({
   name: 'shared-packages',
   setup({ onResolve, resolve }) {
     onResolve({ filter: /^spark-scroll-react/ }, ({ path }) => ({
       path: isBuilt
-        ? join(root, 'dist/esm', entries[path].replace(/\.ts$/, '.js'))
-        : join(root, entries[path]),
+        ? join(home, 'dist/esm', entries[path].replace(/\.ts$/, '.js'))
+        : join(home, entries[path]),
     }));
     // Our source would otherwise find the copies in the root, and the peers those in here.
     onResolve({ filter: /^(react|react-dom|gsap|animejs)(\/|$)/ }, ({ path, kind, resolveDir }) =>
@@ -34,9 +35,10 @@ const sharedPackages = (isBuilt) => ({
 /**
  * @param {string} contents
  * @param {import('esbuild').BuildOptions} options
+ * @param {string} [home] The checkout that the library comes from.
  * @returns {Promise<string>}
  */
-async function bundle(contents, options) {
+async function bundle(contents, options, home = root) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: bench },
     absWorkingDir: root,
@@ -47,7 +49,7 @@ async function bundle(contents, options) {
     define: { 'process.env.NODE_ENV': '"production"' },
     legalComments: 'none',
     logLevel: 'silent',
-    plugins: [sharedPackages(options.minify !== false)],
+    plugins: [sharedPackages(options.minify !== false, home)],
     ...options,
     write: false,
   });
@@ -55,7 +57,10 @@ async function bundle(contents, options) {
 }
 
 /** @type {(scene: Scene, subject: Subject) => string} */
-export const subjectPath = (scene, subject) => `./${scene.folder}/${subject.id}.js`;
+export const subjectPath = (scene, subject) => `./${scene.folder}/${subject.releaseOf ?? subject.id}.js`;
+
+/** @type {(subject: Subject) => string} */
+export const homeOf = (subject) => (subject.releaseOf ? releaseRoot : root);
 
 /**
  * A script that sets up the scene and leaves its steps in the global `driver`.
@@ -70,19 +75,24 @@ export const pageScript = (scene, subject, minify = true) =>
      import { subject } from '${subjectPath(scene, subject)}';
      globalThis.driver = createDriver(subject, ${scene.count}, ${scene.columns});`,
     { format: 'iife', minify },
+    homeOf(subject),
   );
 
 /**
  * The kB of what a module exports, minified and gzipped, without React.
  * @param {string} path
- * @param {{ names?: string, external?: string[] }} [options]
+ * @param {{ names?: string, external?: string[], home?: string }} [options]
  * @returns {Promise<number>}
  */
-export async function gzipSize(path, { names = '*', external = ['react', 'react-dom'] } = {}) {
-  const code = await bundle(`export ${names} from '${path}';`, {
-    format: 'esm',
-    external: [...external, LAZY],
-  });
+export async function gzipSize(path, { names = '*', external = ['react', 'react-dom'], home } = {}) {
+  const code = await bundle(
+    `export ${names} from '${path}';`,
+    {
+      format: 'esm',
+      external: [...external, ...LAZY],
+    },
+    home,
+  );
   return gzipSync(code, { level: 9 }).length / 1000;
 }
 

@@ -1,6 +1,6 @@
 import { CHANGES } from './plan.mjs';
 import { FRAMES_LIMIT, settle, WARM_UP_LIMIT } from './steps.mjs';
-import { withinLimit } from './tab.mjs';
+import { cpuBetween, withinLimit } from './tab.mjs';
 import { timesBetweenMarks, timesByStage } from './trace.mjs';
 
 /** @import { Tab } from './tab.mjs' */
@@ -36,6 +36,17 @@ export async function changingFrames(tab, change, count) {
     mean: times.reduce((sum, time) => sum + time) / times.length,
     p95: Number(times[Math.ceil(times.length * 0.95) - 1]),
   };
+}
+
+/**
+ * How many layouts a frame of scrolling takes while another script animates.
+ * @param {Tab} tab
+ * @returns {Promise<number>}
+ */
+export async function layoutsPerFrame(tab) {
+  const start = await tab.cpu();
+  const done = await tab.call('changingFrames', 'other', CHECKED_FRAMES, FRAMES_LIMIT);
+  return cpuBetween(start, await tab.cpu(), done).layouts;
 }
 
 /**

@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
-import { FIGURES, SCENES } from './plan.mjs';
+import { FIGURES } from './plan.mjs';
+import { SCENES } from './scenes.mjs';
 
 /** @import { Scene } from './plan.mjs' */
 
@@ -50,16 +51,19 @@ export function readOptions(args) {
       'scenes',
       values.scenes,
       SCENES.map(({ id }) => id),
-    ) ?? (profile ? ['1000'] : undefined);
+    ) ?? (profile ? ['60'] : undefined);
   const figures = names('figures', values.figures, Object.keys(FIGURES));
 
   /** @type {(scene: Scene, figure: string) => boolean} */
   const applies = (scene, figure) =>
     scene.figures.includes(figure) ||
     // Extra figures only for scenes that were named. Reading the screencast needs wide cards.
-    (!!sceneIds && scene.driver === 'cards' && (figure !== 'blocked' || scene.columns === 4));
+    (!!sceneIds &&
+      scene.driver === 'cards' &&
+      !['reveals', 'pictures'].includes(figure) &&
+      (figure !== 'blocked' || scene.columns === 4));
 
-  const scenes = SCENES.filter(({ id }) => sceneIds?.includes(id) ?? true)
+  const scenes = SCENES.filter(({ id, optional }) => sceneIds?.includes(id) ?? !optional)
     .map((scene) => ({
       ...scene,
       subjects: scene.subjects.filter(({ id, optional }) => subjects?.includes(id) ?? !optional),

@@ -86,6 +86,7 @@ async function layerCount({ cdp, call }) {
  */
 function workIn(tab, { figures }) {
   if (figures.includes('adding')) return [['Adding 20 cards', () => addBatches(tab)]];
+  if (figures.includes('reveals')) return [['All reveals', () => change(tab, 'revealAll').then(() => 1)]];
   if (figures.join() === 'remeasure') return [['Re-measure', () => change(tab, 'shiftLayout').then(() => 1)]];
   const changes = CHANGES.filter((name) => figures.includes(name));
   if (!changes.length) return [['One frame', () => tab.call('frames', FRAMES, FRAMES_LIMIT)]];
@@ -110,17 +111,17 @@ export async function profile(browser, scene, subject) {
   const pass = (describe) =>
     inTab(browser, script, async (tab) => {
       const parts = new Map([['Mount', await describe(tab, () => mount(tab, scene).then(() => 1))]]);
-      if (scene.driver === 'cards') await tab.call('goToStart');
-      await warmUp(tab);
+      if (scene.driver !== 'boxes') await tab.call('goToStart');
+      if (scene.driver !== 'reveals') await warmUp(tab);
       for (const [name, work] of workIn(tab, scene)) parts.set(name, await describe(tab, work));
       if (scene.driver === 'cards') await catchUp(tab);
       await tab.call('check');
-      return { parts, layers: await layerCount(tab) };
+      return { parts, layers: scene.driver === 'reveals' ? NaN : await layerCount(tab) };
     });
 
   const splits = await pass(split);
   const lists = await pass((tab, work) => hottest(tab, files, work));
-  console.log(`\n${subject.label}, ${scene.label}: ${splits.layers} layers`);
+  console.log(`\n${subject.label}, ${scene.label}${splits.layers ? `: ${splits.layers} layers` : ''}`);
   for (const [name, times] of splits.parts)
     console.log(
       `\n${name}, CPU ms: ${times}\nSelf time in all, by the wall clock:\n${lists.parts.get(name)}`,

@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { root } from '../../scripts/run.mjs';
 import { CHANGES, FIGURES, p95Of, TIME_LIMIT } from './plan.mjs';
-import { FRAMES_LIMIT } from './steps.mjs';
+import { againstRelease } from './regressions.mjs';
+import { RELEASE } from './release.mjs';
 import { targets } from './targets.mjs';
 
 /** @import { Sample, Scene, Value } from './plan.mjs' */
@@ -33,13 +34,13 @@ function targetRow({ name, ours, against, limit, atLeast, unit }) {
   const measured = Number(ours) / (against ? Number(against.value) : 1);
   const met = atLeast ? measured >= limit : measured <= limit;
   const unknown = Number.isNaN(measured);
+  const verdict = unknown && typeof ours !== 'string' ? ' not measured' : met ? '' : ' **missed**';
   return [
     name,
     show(ours, unit),
-    against ? `${against.label}: ${show(against.value, unit)}` : '',
+    against ? `${against.label}: ${show(against.value)}` : '',
     against && !unknown ? show(measured, '×') : '',
-    `${atLeast ? 'at least' : 'at most'} ${limit}${against ? '×' : unit}`,
-    unknown && typeof ours !== 'string' ? 'not measured' : met ? 'met' : '**missed**',
+    `${atLeast ? '≥' : '≤'}${limit}${against ? '×' : unit}${verdict}`,
   ];
 }
 
@@ -66,7 +67,8 @@ function sceneSection({ id, label, subjects, figures, rounds, frames, once }, { 
     ...figures.filter((figure) => once.includes(figure)).map((figure) => FIGURES[figure]?.split(',')[0]),
     ...subjects.filter((subject) => once.includes(subject.id)).map((subject) => subject.label),
   ];
-  const length = figures.every((figure) => figure === 'adding') ? '' : ` of ${frames} frames`;
+  const hasFrames = figures.some((figure) => ['frame', 'script', ...CHANGES].includes(figure));
+  const length = hasFrames ? ` of ${frames} frames` : '';
   const unit = figures.some((figure) => CHANGES.includes(figure))
     ? 'Main-thread ms per frame while scrolling: mean / 95th percentile. '
     : '';
@@ -95,32 +97,49 @@ function machine(browserVersion) {
   return `${hardware}, ${type()}. Headless Chromium ${browserVersion}; ${versions.join(', ')}.`;
 }
 
+/** @type {(scenes: Scene[], results: Results) => string[]} */
+function releaseVerdict(scenes, results) {
+  const compared = againstRelease(scenes, results);
+  if (!compared.length) return [];
+  const worse = compared
+    .filter(({ isWorse }) => isWorse)
+    .map(({ name, ratio }) => `${name} (${show(ratio, '×')})`);
+  return [
+    `Of ${compared.length} figures, worse than in release ${RELEASE} beyond noise: ${worse.join('; ') || 'none'}.`,
+  ];
+}
+
 /**
- * The results as Markdown, with aligned tables that also read well in a terminal.
+ * The results as Markdown, with aligned tables that also read well in a terminal. The manual gets fewer tables.
  * @param {Scene[]} scenes
  * @param {Results} results
  * @param {{ args: string[], browserVersion: string }} run
- * @returns {Promise<string>}
+ * @returns {Promise<{ whole: string, manual: string }>}
  */
 export async function report(scenes, results, { args, browserVersion }) {
   const command = ['npm run bench', ...(args.length ? ['--', ...args] : [])].join(' ');
   const rows = targets(results)
     .filter(({ ours }) => ours !== undefined)
     .map(targetRow);
-  const parts = [
-    `Measured by \`${command}\` on ${machine(browserVersion)}`,
-    `A subject that needs more than ${FRAMES_LIMIT / 1000} s for the frames of a sample is measured over fewer.`,
-    ...(rows.length
-      ? [
-          '### Targets',
-          'For the built-in animator with default options, at 1,000 cards in 4 columns unless the row says otherwise.',
-          table(['Figure', 'Ours', 'Compared with', 'Ratio', 'Target', 'Result'], rows, '---'),
-        ]
-      : []),
-    ...scenes.map((scene) => sceneSection(scene, results)),
-    ...sizeSection(results),
-  ];
-  return format(parts.join('\n\n'), { ...(await resolveConfig(PAGE)), parser: 'markdown' });
+  const options = { ...(await resolveConfig(PAGE)), parser: 'markdown' };
+
+  /** @type {(shown: Scene[]) => Promise<string>} */
+  const write = (shown) => {
+    const parts = [
+      `Measured by \`${command}\` on ${machine(browserVersion)}`,
+      ...shown.map((scene) => sceneSection(scene, results)),
+      ...(rows.length
+        ? ['### Targets', table(['Figure', 'Ours', 'Compared with', 'Ratio', 'Target'], rows, '---')]
+        : []),
+      ...releaseVerdict(scenes, results),
+      ...sizeSection(results),
+    ];
+    return format(parts.join('\n\n'), options);
+  };
+  const forManual = scenes
+    .filter(({ isInManual }) => isInManual)
+    .map((scene) => ({ ...scene, subjects: scene.subjects.filter(({ releaseOf }) => !releaseOf) }));
+  return { whole: await write(scenes), manual: await write(forManual) };
 }
 
 /**

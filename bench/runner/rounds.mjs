@@ -1,10 +1,10 @@
-import { gzipSize, pageScript, subjectPath } from './bundle.mjs';
-import { CHANGES, p95Of } from './plan.mjs';
+import { gzipSize, homeOf, pageScript, subjectPath } from './bundle.mjs';
+import { CHANGES, highestOf, lowestOf, p95Of } from './plan.mjs';
 import { takeSample } from './sample.mjs';
 import { inTab, Timeout } from './tab.mjs';
 
 /** @import { Sample, Scene, Subject, Value } from './plan.mjs' */
-/** @typedef {Record<string, Sample>} SceneResult Medians by subject. */
+/** @typedef {Record<string, Sample>} SceneResult Medians by subject, each with its lowest and highest sample. */
 
 /**
  * One timeout or failure decides the figure.
@@ -31,7 +31,8 @@ async function attempt(browser, scene, subject, figures) {
   /** @type {Sample} */
   const sample = {};
   try {
-    if (figures.includes('size')) sample.size = await gzipSize(subjectPath(scene, subject));
+    if (figures.includes('size'))
+      sample.size = await gzipSize(subjectPath(scene, subject), { home: homeOf(subject) });
     if (figures.some((figure) => figure !== 'size'))
       await inTab(browser, await pageScript(scene, subject), (tab) =>
         takeSample(tab, scene, figures, sample),
@@ -72,7 +73,14 @@ export async function runScene(browser, scene) {
       Object.fromEntries(
         scene.figures
           .flatMap((figure) => (CHANGES.includes(figure) ? [figure, p95Of(figure)] : figure))
-          .map((figure) => [figure, median(samples.flatMap((sample) => sample[figure] ?? []))]),
+          .flatMap((figure) => {
+            const values = samples.flatMap((sample) => sample[figure] ?? []);
+            return [
+              [figure, median(values)],
+              [lowestOf(figure), Math.min(...values.map(Number))],
+              [highestOf(figure), Math.max(...values.map(Number))],
+            ];
+          }),
       ),
     ]),
   );

@@ -1,5 +1,5 @@
-import { blocked } from './blocked.mjs';
-import { addingScript, changingFrames, wrongFrames } from './changing.mjs';
+import { blocked, revealPictures } from './blocked.mjs';
+import { addingScript, changingFrames, layoutsPerFrame, wrongFrames } from './changing.mjs';
 import { CHANGES, p95Of } from './plan.mjs';
 import { change, frames, idle, mount, warmUp } from './steps.mjs';
 
@@ -37,6 +37,8 @@ export async function takeSample(tab, scene, figures, sample) {
     const { total, script } = await frames(tab, scene.frames);
     await record({ frame: total, script });
   }
+  if (wanted('reveals')) await record({ reveals: (await change(tab, 'revealAll')).total });
+  if (wanted('pictures')) await record({ pictures: await revealPictures(tab) });
   if (wanted('idle')) await record({ idle: await idle(tab) });
   if (wanted('remeasure')) await record({ remeasure: (await change(tab, 'shiftLayout')).total });
   if (wanted('blocked')) await record({ blocked: await blocked(tab) });
@@ -44,6 +46,7 @@ export async function takeSample(tab, scene, figures, sample) {
     const { mean, p95 } = await changingFrames(tab, name, scene.frames);
     await record({ [name]: mean, [p95Of(name)]: p95 });
   }
+  if (wanted('layouts')) await record({ layouts: await layoutsPerFrame(tab) });
   if (wanted('wrong')) await record({ wrong: await wrongFrames(tab) });
   if (wanted('adding')) await record({ adding: await addingScript(tab) });
   // Last, because a peer can take minutes over it.

@@ -42,7 +42,7 @@ export async function settle(tab) {
  */
 export async function mount(tab, scene) {
   const start = await tab.cpu();
-  await withinLimit(tab.call('render').then(() => (scene.driver === 'cards' ? settle(tab) : undefined)));
+  await withinLimit(tab.call('render').then(() => (scene.driver === 'boxes' ? undefined : settle(tab))));
   return cpuBetween(start, await tab.cpu());
 }
 

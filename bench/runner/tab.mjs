@@ -1,7 +1,7 @@
 import { TIME_LIMIT, VIEWPORT } from './plan.mjs';
 
 /**
- * @typedef {{ total: number, script: number, style: number, layout: number }} Cpu Main-thread CPU time in ms.
+ * @typedef {{ total: number, script: number, style: number, layout: number, layouts: number }} Cpu Main-thread CPU time in ms, and a count of layouts.
  *
  * @typedef {object} Tab
  * @property {import('playwright').CDPSession} cdp
@@ -31,6 +31,7 @@ export const cpuBetween = (from, to, divisor = 1) => ({
   script: (to.script - from.script) / divisor,
   style: (to.style - from.style) / divisor,
   layout: (to.layout - from.layout) / divisor,
+  layouts: (to.layouts - from.layouts) / divisor,
 });
 
 /**
@@ -70,16 +71,19 @@ export async function inTab(browser, script, work) {
       async cpu() {
         const { metrics } = await cdp.send('Performance.getMetrics');
         /** @type {(name: string) => number} */
-        const ms = (name) => {
+        const read = (name) => {
           const metric = metrics.find((candidate) => candidate.name === name);
           if (!metric) throw new Error(`This browser has no ${name} metric.`);
-          return metric.value * 1000;
+          return metric.value;
         };
+        /** @type {(name: string) => number} */
+        const ms = (name) => read(name) * 1000;
         return {
           total: ms('TaskDuration') - ms('DevToolsCommandDuration'),
           script: ms('ScriptDuration'),
           style: ms('RecalcStyleDuration'),
           layout: ms('LayoutDuration'),
+          layouts: read('LayoutCount'),
         };
       },
       async heap() {

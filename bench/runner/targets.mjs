@@ -1,4 +1,4 @@
-import { CHANGES, FIGURES, SCENES } from './plan.mjs';
+import { SCENES } from './scenes.mjs';
 
 /** @import { Value } from './plan.mjs' */
 /**
@@ -20,14 +20,14 @@ import { CHANGES, FIGURES, SCENES } from './plan.mjs';
  * @param {Results} results
  * @returns {Target[]}
  */
-export function targets({ scenes, entrySizes }) {
+export function targets({ scenes }) {
   /** @type {(scene: string, figure: string, subject?: string) => Value | undefined} */
   const value = (scene, figure, subject = 'spark') => scenes[scene]?.[subject]?.[figure];
 
   /** @type {(scene: string, figure: string) => Pick<Target, 'ours' | 'against'>} */
   const versusBest = (scene, figure) => {
     const peers = (SCENES.find(({ id }) => id === scene)?.subjects ?? [])
-      .filter(({ peer }) => peer)
+      .filter(({ peer, optional }) => peer && !optional)
       .map(({ id, label }) => ({ label, value: value(scene, figure, id) }));
     // With a peer missing, the best is unknown.
     const known = peers.every(({ value }) => value !== undefined && value !== 'failed');
@@ -37,11 +37,17 @@ export function targets({ scenes, entrySizes }) {
     return { ours: value(scene, figure), against: (known && best) || { label: 'the best peer' } };
   };
 
-  /** @type {(scene: string, figure: string, subject: string, label: string) => Pick<Target, 'ours' | 'against'>} */
-  const versus = (scene, figure, subject, label) => ({
-    ours: value(scene, figure),
-    against: { label, value: value(scene, figure, subject) },
-  });
+  /** @type {(scene: string, figure: string, other: string, subject?: string) => Pick<Target, 'ours' | 'against'>} */
+  const versus = (scene, figure, other, subject = 'spark') => {
+    const label = SCENES.find(({ id }) => id === scene)?.subjects.find(({ id }) => id === other)?.label;
+    return {
+      ours: value(scene, figure, subject),
+      against: { label: other === 'spark' ? 'Plain cards' : `${label}`, value: value(scene, figure, other) },
+    };
+  };
+
+  /** @type {(ours: Value | undefined, fewer: Value | undefined) => Pick<Target, 'ours' | 'against'>} */
+  const versusThousand = (ours, fewer) => ({ ours, against: { label: '1,000 cards', value: fewer } });
 
   /**
    * Our script without React's, which is what the page with no animation takes.
@@ -53,64 +59,53 @@ export function targets({ scenes, entrySizes }) {
     return typeof react === 'number' ? ours - react : undefined;
   };
 
-  /** @type {(count: number) => Target[]} */
-  const changing = (count) => {
-    const [scene, cards] = [`changing-${count}`, `${count.toLocaleString('en')} cards`];
-    return [
-      ...CHANGES.map((figure) => ({
-        name: `${FIGURES[figure]}, ${cards}`,
-        ...versus(scene, figure, 'loop', 'the loop'),
-        limit: 1.3,
-        unit: ' ms',
-      })),
-      {
-        name: `Wrong frames while the page changes, ${cards}`,
-        ours: value(scene, 'wrong'),
-        limit: 0,
-        unit: '%',
-      },
-    ];
-  };
+  /** @type {(name: string, values: Pick<Target, 'ours' | 'against'>, limit: number, unit?: string) => Target} */
+  const atMost = (name, values, limit, unit = '') => ({ name, ...values, limit, unit });
+
+  const changes = { nothing: 'quiet', text: 'readout', grow: 'accordion', add: 'feed' };
 
   return [
-    { name: 'Mount', ...versusBest('1000', 'mount'), limit: 0.75, unit: ' ms' },
-    { name: 'Scroll frame', ...versusBest('1000', 'frame'), limit: 1, unit: ' ms' },
-    { name: 'Scroll frame, 100 cards', ...versusBest('100', 'frame'), limit: 1, unit: ' ms' },
-    { name: 'Script per frame', ...versusBest('1000', 'script'), limit: 0.6, unit: ' ms' },
-    { name: 'Heap per card', ...versusBest('1000', 'heap'), limit: 1, unit: ' kB' },
-    { name: 'Re-measure', ...versus('1000', 'remeasure', 'motion', 'Motion'), limit: 1, unit: ' ms' },
-    { name: 'Idle', ours: value('1000', 'idle'), limit: 2, unit: ' ms per s' },
+    atMost('60 cards: frame', versusBest('60', 'frame'), 1),
+    atMost('60 cards: script', versusBest('60', 'script'), 0.6),
+    atMost('60 cards: mount', versusBest('60', 'mount'), 0.9),
+    atMost('1,000 cards: frame', versusBest('1000', 'frame'), 0.85),
+    atMost('1,000 cards: script', versusBest('1000', 'script'), 0.6),
+    atMost('1,000 cards: heap', versusBest('1000', 'heap'), 1, ' kB'),
+    atMost('1,000 cards: mount', versusBest('1000', 'mount'), 0.75),
+    atMost('Re-measure', versus('still', 'remeasure', 'motion'), 1),
+    atMost('Idle second', { ours: value('still', 'idle') }, 2),
+    { name: 'Blocked scroll', ours: value('still', 'blocked'), limit: 60, atLeast: true, unit: '%' },
     {
-      name: 'Script per frame, 10,000 cards',
-      ours: value('10000', 'script'),
-      against: { label: 'ours at 1,000', value: value('1000', 'script') },
-      limit: 1.5,
-      unit: ' ms',
-    },
-    {
-      name: 'Mount, 10,000 cards',
-      ...versus('10000', 'mount', 'loop', 'the loop'),
-      limit: 1.5,
-      unit: ' ms',
-    },
-    {
-      name: 'New pictures while blocked',
-      ours: value('1000', 'blocked'),
-      limit: 60,
+      name: 'Blocked reveal: pictures',
+      ...versusBest('timed-blocked', 'pictures'),
+      limit: 0.95,
       atLeast: true,
-      unit: '%',
+      unit: '',
     },
-    ...changing(200),
-    ...changing(1000),
-    {
-      name: 'Our script to add 20 cards to 10,000',
-      ours: addingScript('adding-10000'),
-      against: { label: 'ours at 1,000', value: addingScript('adding-1000') },
-      limit: 2,
-      unit: ' ms',
-    },
-    { name: '`SparkScroll`, gzipped', ours: entrySizes['spark-scroll-react'], limit: 32, unit: ' kB' },
-    { name: '`play`: script per frame', ...versusBest('play', 'script'), limit: 1, unit: ' ms' },
-    { name: '`play` entry, gzipped', ours: entrySizes['spark-scroll-react/play'], limit: 12, unit: ' kB' },
+    atMost('60 timed reveals', versusBest('timed', 'reveals'), 1),
+    ...Object.entries(changes).map(([figure, name]) =>
+      atMost(`200 cards: ${name}`, versus('changing-200', figure, 'loop'), 1.3),
+    ),
+    atMost('200 cards: wrong frames', { ours: value('changing-200', 'wrong') }, 0, '%'),
+    atMost('`width` bar: layouts', { ours: value('busy', 'layouts', 'spark-bar') }, 1.5),
+    atMost('Custom property: frame', versus('busy', 'other', 'spark', 'spark-property'), 1.5),
+    atMost('Selector: mount', versus('1000', 'mount', 'spark', 'spark-selector'), 1),
+    atMost('Selector: frame', versus('1000', 'frame', 'spark', 'spark-selector'), 1),
+    atMost('2,000 words: mount', versusBest('text', 'mount'), 1),
+    atMost('2,000 words: frame', versusBest('text', 'frame'), 1),
+    atMost('10,000 cards: mount', versusThousand(value('10000', 'mount'), value('1000', 'mount')), 10),
+    atMost('10,000 cards: mount', versus('10000', 'mount', 'loop'), 1.5),
+    atMost('10,000 cards: script', versusThousand(value('10000', 'script'), value('1000', 'script')), 1.5),
+    atMost(
+      '10,000 cards: re-measure',
+      versusThousand(value('10000', 'remeasure'), value('still', 'remeasure')),
+      10,
+    ),
+    atMost(
+      '10,000 cards: adding 20',
+      versusThousand(addingScript('adding-10000'), addingScript('adding-1000')),
+      2,
+    ),
+    atMost('`play`: script', versusBest('play', 'script'), 1),
   ];
 }

@@ -42,7 +42,7 @@ function giveLayers(position: number): void {
  * A transform that script writes has the browser sort the page into layers again, at a cost for each visible
  * element that has a transform or opacity. So waiting cards are hidden, and finished cards have no style.
  */
-function drawCard({ style }: HTMLElement, progress: number): void {
+export function drawCard({ style }: HTMLElement, progress: number): void {
   style.visibility = progress ? '' : 'hidden';
   style.opacity = progress < 1 ? `${progress}` : '';
   style.transform = progress < 1 ? `translateX(${SLIDE * (1 - progress)}px)` : '';
