@@ -5,8 +5,7 @@ export default {
       name: 'no-circular',
       comment: 'Files that import each other, if only for types, cannot be read one at a time.',
       severity: 'error',
-      // src/css has circles of types still.
-      from: { pathNot: '^src/css/' },
+      from: {},
       to: { circular: true },
     },
     {

@@ -1,10 +1,11 @@
 import { createElement, version, type ElementType, type ReactElement } from 'react';
-import type { Task } from './browser/guard.js';
+import type { Task } from './browser/task.js';
 import { proxySheet } from './compile/anchors.js';
-import { timelineSheet, type Sheet } from './compile/sheet.js';
+import type { Sheet } from './compile/compiled.js';
+import { timelineSheet } from './compile/sheet.js';
 import { DRAWN } from './browser/names.js';
 import { PROXY, STAGGERED } from './compile/names.js';
-import type { Drawing } from './compile/read.js';
+import type { Drawing } from './compile/drawing.js';
 
 export interface SparkProps extends Drawing {
   proxyId?: string;

@@ -5,29 +5,12 @@ import type { ElementType, ReactElement, ReactNode, RefObject } from 'react';
 import type { Host } from '../../dom/elements.js';
 import { PinContext } from '../../react/pin-context.js';
 import type * as EngineModule from '../engine/engine.js';
-import type { Drawing } from '../compile/read.js';
-import type { Obstacles } from '../compile/sheet.js';
 import { useIsInBrowser } from '../../react/use-is-in-browser.js';
 import type { Troupe } from './cases.js';
 import { DRAWN, PLAYED } from './names.js';
-import type { Cause } from './inspect.js';
+import type { Handover, Task } from './task.js';
 import { useNotedTask } from './tasks.js';
 import { watch, watches } from './watch.js';
-
-/** What the engine needs in order to take an element over. */
-export interface Task extends Drawing {
-  /** In development builds, where the reason for needing the engine is worth telling. */
-  obstacles?: Obstacles;
-  troupes?: Troupe[];
-  /** For the sheet of a text, where React does not bring it. */
-  nonce?: string;
-}
-
-/** Why the engine draws an element, and whether the user has seen it before that. */
-export interface Handover {
-  cause: Cause;
-  wasShown: boolean;
-}
 
 let loaded: typeof EngineModule | undefined;
 

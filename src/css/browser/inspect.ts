@@ -4,7 +4,16 @@ import { CANARY, MARKER, PIN } from './names.js';
 
 /** Why the sheet does not draw an element right. `engine/explain.ts` has the words. */
 export type Cause =
-  'sheet' | 'edited' | 'panel' | 'ancestor' | 'own' | 'order' | 'reset' | 'descendant' | 'matches';
+  | 'sheet'
+  | 'edited'
+  | 'panel'
+  | 'ancestor'
+  | 'own'
+  | 'order'
+  | 'reset'
+  | 'descendant'
+  | 'matches'
+  | 'curtain';
 
 /** A scroll or view timeline. The document's timeline has neither member. */
 export type Timeline = AnimationTimeline & { source?: Element; subject?: Element };
@@ -34,6 +43,12 @@ export function isRetimed(element: Element): boolean {
 
 export const isTransformed = (style: CSSStyleDeclaration): boolean =>
   [style.transform, style.translate, style.rotate, style.scale].some((value) => value !== 'none');
+
+/** Holding such an element still could leave it lying over the page for good, which only the engine can tell. */
+export const mayBeCurtain = ({ position, height }: CSSStyleDeclaration): boolean =>
+  position === 'fixed' &&
+  parseFloat(height) > innerHeight / 8 &&
+  matchMedia('(prefers-reduced-motion: reduce)').matches;
 
 /** Whether a sheet draws it, as a host or as a match. Then any transform that it has is ours. */
 export const isDrawn = ({ animationName }: CSSStyleDeclaration): boolean =>

@@ -1,6 +1,6 @@
 import { useLayoutEffect, type RefObject } from 'react';
 import type { Host } from '../../dom/elements.js';
-import type { Task } from './guard.js';
+import type { Task } from './task.js';
 import type { Cause } from './inspect.js';
 
 /** For the inspector: what each element was last asked to do, and why the engine does it, if it does. */

@@ -1,7 +1,7 @@
 import { PIN } from '../browser/names.js';
 import { anchorRules, LIVE } from './canary.js';
 import { PIN_IDLE, PIN_LENGTH, PIN_TIMELINE, PIN_TOP, PROXY } from './names.js';
-import type { Sheet } from './sheet.js';
+import type { Sheet } from './compiled.js';
 import { hash, within } from './text.js';
 
 // The sheets of what other elements measure their keys on.

@@ -1,17 +1,10 @@
 import type { Animator } from '../../keyframes/animator.js';
 import { checkEase } from '../../keyframes/check-ease.js';
-import type { SparkScrollProps } from '../../react/types.js';
 import type { Place } from '../../timeline/key.js';
 import { readOptions, type SparkOptions } from '../../timeline/options.js';
 import { readKey, type Complain, type Frame, type Vocabulary } from '../../timeline/parse.js';
+import type { Drawing } from './drawing.js';
 import { readVariants, type Variant } from './variants.js';
-
-/** The props that say what to draw. */
-export type Drawing = Omit<SparkScrollProps, 'timeline'> & {
-  timeline?: unknown;
-  /** Set for a `SparkText`, whose timeline goes to its pieces. */
-  by?: string;
-};
 
 export interface Clock {
   duration: number;

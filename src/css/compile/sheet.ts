@@ -3,9 +3,11 @@ import { onHost } from '../../timeline/selector.js';
 import type { Troupe } from '../browser/cases.js';
 import { DRAWN, OFF, PIN } from '../browser/names.js';
 import { proxyTimeline, viewTimeline } from './anchors.js';
+import type { Sheet } from './compiled.js';
+import type { Drawing } from './drawing.js';
 import { LAYER, STAGGERED } from './names.js';
 import { attempt, NeedsEngine } from './needs-engine.js';
-import { read, type Drawing, type Source } from './read.js';
+import { read, type Source } from './read.js';
 import { drawingRules, waitingRules, type Context } from './rules.js';
 import { HOST } from './subjects.js';
 import { hash, isSafe, within } from './text.js';
@@ -13,25 +15,6 @@ import { countingRules, SIBLING, turnRules } from './turns.js';
 import { PIECES, type Cast, type Variant } from './variants.js';
 import { OPACITY, webkitCalm } from './webkit.js';
 import { createWriter } from './writer.js';
-
-/** Why a sheet lacks the rules that draw, outside a pin and inside one. */
-export interface Obstacles {
-  free: string | undefined;
-  pinned: string | undefined;
-}
-
-export interface Sheet {
-  /** The same for equal sheets. An element's attribute holds it. */
-  id: string;
-  css: string;
-  obstacles?: Obstacles;
-  /** What is wrong with the props, by key. */
-  mistakes?: string[];
-  /** The other elements that it draws. */
-  troupes?: Troupe[];
-  /** Whether the element takes turns with its siblings. */
-  isStaggered?: boolean;
-}
 
 /** More keys than this are cheaper for the engine than one animation each is for the browser. */
 const MAX_KEYS = 100;

@@ -5,7 +5,7 @@ import type { SparkOptions } from '../../timeline/options.js';
 import { nameIn, type Complain, type Frame, type Vocabulary } from '../../timeline/parse.js';
 import { staysInside } from '../../timeline/selector.js';
 import { readStagger, type Stagger } from '../../timeline/stagger.js';
-import type { Drawing } from './read.js';
+import type { Drawing } from './drawing.js';
 import { isSafe, isSafeSelector } from './text.js';
 
 /** The keyframes of the element itself, or of the matches of one selector. */

@@ -5,7 +5,7 @@ import { useBinding } from '../../react/use-binding.js';
 import { subscribeToNothing } from '../../react/use-is-in-browser.js';
 import { readyMadeConfig } from '../../ready-made/config.js';
 import { addSheet } from '../../text/sheet.js';
-import type { Handover, Task } from '../browser/guard.js';
+import type { Handover, Task } from '../browser/task.js';
 import { CHECKED, OFF } from '../browser/names.js';
 import { explain } from './explain.js';
 import { findProxy, watchProxies } from './find-proxy.js';

@@ -1,7 +1,7 @@
 import { describe } from '../../dom/elements.js';
 import type { Cause } from '../browser/inspect.js';
 import { PIN } from '../browser/names.js';
-import type { Obstacles } from '../compile/sheet.js';
+import type { Obstacles } from '../compile/compiled.js';
 
 const ON_THE_PAGE: Record<Exclude<Cause, 'sheet'>, string> = {
   edited: 'it has been edited in the inspector',
@@ -15,6 +15,7 @@ const ON_THE_PAGE: Record<Exclude<Cause, 'sheet'>, string> = {
   reset: 'a cascade layer of the page overrides its timing with !important',
   matches:
     'an element is matched by two timelines, or the staggered matches are no siblings, number over 64 or came late',
+  curtain: 'it is large and fixed, and could cover the page under reduced motion',
   descendant: 'it moves an element that the engine draws',
 };
 

@@ -38,6 +38,19 @@ async function pictures({ timeline, spark, pinned }: any) {
 const both = (values: number[]) => Array(2).fill(values.map((value) => expect.closeTo(value, 2)));
 
 describe('under reduced motion', () => {
+  test('a fixed curtain gets out of the way', async () => {
+    await emulate({ features: [{ name: 'prefers-reduced-motion', value: 'reduce' }] });
+    const lift = { 0: { y: '0%' }, 800: { y: '-100%' } };
+    await mount(
+      <Page>
+        <Css.SparkScroll id="box" style={{ position: 'fixed', inset: 0 }} timeline={lift} />
+      </Page>,
+    );
+    await settled();
+    await scrollTo(900);
+    expect(byId('box').getBoundingClientRect().bottom).toBe(0);
+  });
+
   test.each([
     ['a reveal fades in place', { timeline: RISE }, [0.5, 0], true],
     ['parallax holds its centre', { timeline: { from: { y: -100 }, to: { y: 100 } } }, [1, 0], true],

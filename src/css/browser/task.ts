@@ -1,0 +1,19 @@
+import type { Obstacles } from '../compile/compiled.js';
+import type { Drawing } from '../compile/drawing.js';
+import type { Troupe } from './cases.js';
+import type { Cause } from './inspect.js';
+
+/** What the engine needs in order to take an element over. */
+export interface Task extends Drawing {
+  /** In development builds, where the reason for needing the engine is worth telling. */
+  obstacles?: Obstacles;
+  troupes?: Troupe[];
+  /** For the sheet of a text, where React does not bring it. */
+  nonce?: string;
+}
+
+/** Why the engine draws an element, and whether the user has seen it before that. */
+export interface Handover {
+  cause: Cause;
+  wasShown: boolean;
+}
