@@ -22,8 +22,8 @@ const sharedPackages = (isBuilt, home) => ({
   setup({ onResolve, resolve }) {
     onResolve({ filter: /^spark-scroll-react/ }, ({ path }) => ({
       path: isBuilt
-        ? join(home, 'dist/esm', entries[path].replace(/\.ts$/, '.js'))
-        : join(home, entries[path]),
+        ? join(home, 'dist/esm', `${entries[path]}`.replace(/\.ts$/, '.js'))
+        : join(home, `${entries[path]}`),
     }));
     // Our source would otherwise find the copies in the root, and the peers those in here.
     onResolve({ filter: /^(react|react-dom|gsap|animejs)(\/|$)/ }, ({ path, kind, resolveDir }) =>

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { createSpark } from 'spark-scroll-react';
+import type * as spark from 'spark-scroll-react';
 import { SLIDE, type CardProps, type Subject } from '../page/scene.js';
 
-export function sparkSubject({ SparkScroll }: Pick<ReturnType<typeof createSpark>, 'SparkScroll'>): Subject {
+export function sparkSubject({ SparkScroll }: Pick<typeof spark, 'SparkScroll'>): Subject {
   function Card({ children }: CardProps): ReactNode {
     return (
       <SparkScroll.div
