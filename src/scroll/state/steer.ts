@@ -49,7 +49,7 @@ export function steer(
   { duration = 0, ease = catchUp, behavior, onStep }: Steering = {},
 ): Undo {
   running.stop(scroller);
-  let next = (_now: number): void => {};
+  let next: (now: number) => void = () => {};
   let isOver = false;
   const tick = (now: number): void => next(now);
   const end: Undo = () => void (isOver || running.stop(scroller));
