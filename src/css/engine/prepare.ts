@@ -2,7 +2,7 @@ import { lineageOf } from '../../dom/elements.js';
 import { ourAnimations, targetOf } from '../browser/animations.js';
 import type { Watch } from '../browser/cases.js';
 import { isDrawn } from '../browser/inspect.js';
-import { DRAWN, MARKER, PIN, TIMED } from '../browser/names.js';
+import { DRAWN, MARKER, PIN, PLAYED, TIMED } from '../browser/names.js';
 
 export type Watches = Map<Element, Watch>;
 
@@ -62,7 +62,13 @@ export function prepare(
   const running = playing(element, watches);
   if (running.length) {
     const ends = Promise.allSettled(running.map(({ finished }) => finished));
-    return void ends.then(() => prepare(element, watches, isSideways, takeOver));
+    return void ends.then(() => {
+      // A new sheet has started its marker anew, so that cannot tell the engine.
+      const hasEnded = ({ playState, playbackRate }: Animation): boolean =>
+        playState === 'finished' && playbackRate > 0;
+      if (running.every(hasEnded)) element.toggleAttribute(PLAYED, true);
+      prepare(element, watches, isSideways, takeOver);
+    });
   }
   const watch = watches.get(element);
   // Ancestors that mount with it are watched only after it.
