@@ -91,6 +91,8 @@ export class Picture {
     if (!hasShifted || !this.isLoaded || !actor?.moveKeyframes) return false;
     // Adding the distance would leave a keyframe a rounding error away from its key. What holds still can stay.
     actor.moveKeyframes((position) => layout.positions[before.positions.indexOf(position)]!);
+    // Painting there again has to give what is on the element, or that would be taken for its own style.
+    if (this.paintedAt !== undefined) this.paintedAt = this.paintedAt - before.start + layout.start;
     return true;
   }
 
