@@ -152,7 +152,10 @@ test.each(SEEDS)('with script, the two entry points agree, seed %i', { timeout: 
       const [ours, main] = ['css', 'main'].map((name) => getComputedStyle(byId(name + index)));
       // A change of state is looked into once the element is in view.
       const { top, bottom } = byId(`css${index}`).getBoundingClientRect();
-      const names = READ.filter((name) => name !== 'outlineOffset' || (top < 750 && bottom > 50));
+      const isInView = top < 750 && bottom > 50;
+      // Outside a layer, a utility rightly retimes a layered animation of the page's. The yardstick lacks the utilities.
+      const isRetimed = seed % 4 === 2 && scene.classes.some((each) => each in CLASSES);
+      const names = READ.filter((name) => name !== 'outlineOffset' || (isInView && !isRetimed));
       for (const name of names.filter((name) => !isAlike(name, ours[name], main[name])))
         faults.set(
           index,

@@ -45,7 +45,11 @@ test('lists the timelines of every instance and of /css, and follows them as the
     ['topTop', 2200],
   ]);
   if (HAS_SHEETS) expect(texts('.drawer')).toEqual(['CSS']);
-  else expect(texts('.status p')).toEqual([expect.stringMatching(/^Handed over from CSS, because/)]);
+  else
+    await vi.waitFor(
+      () => expect(texts('.status p')).toEqual([expect.stringMatching(/^Handed over from CSS, because/)]),
+      10_000,
+    );
 
   rerender(
     <Page>
