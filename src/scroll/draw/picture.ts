@@ -1,5 +1,6 @@
 import type { Actor, AnimatorInstance, BundledActor, TransformPart } from '../../keyframes/animator.js';
 import { isMovement } from '../../keyframes/traits.js';
+import { isCurve } from '../../keyframes/values.js';
 import { addKeyframes } from '../../timeline/add-keyframes.js';
 import type { Entry, Frame } from '../../timeline/parse.js';
 import type { Target } from '../item/item.js';
@@ -82,7 +83,10 @@ export class Picture {
     const { layout: before, target } = this;
     const hasValues = (_: number, index: number): boolean => !!target.plan.frames[index]?.entries.length;
     this.layout = layout;
-    this.range = layout.positions.every(hasValues) ? layout : toKeys(layout.positions.filter(hasValues));
+    // A curve sets off from the key before it, which may have no values.
+    const spansAll =
+      layout.positions.every(hasValues) || !!target.plan.writes?.entries.some(({ value }) => isCurve(value));
+    this.range = spansAll ? layout : toKeys(layout.positions.filter(hasValues));
     const actor = this.players[0]?.actor;
     if (!before) return false;
     const hasShifted = isShift(target, before, layout);
