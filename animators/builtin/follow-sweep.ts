@@ -25,12 +25,16 @@ export function followSweep({ element, tracks }: TrackActor, { from, to, begin, 
   return effectsOf(tracks, convert, documents.get(page)!).map((effect) => {
     const [start, end] = [timeAt(effect.start), timeAt(effect.end)];
     const animation = new Animation(effectOn(element, effect), page.timeline);
+    // Its start is never in the future: WebKit can then leave it running and undrawn. The delay may be negative.
+    const now = (page.timeline.currentTime as number | null) ?? 0;
+    const direction = end < start ? 'reverse' : 'normal';
     animation.effect!.updateTiming({
+      delay: Math.min(start, end) - now,
       duration: Math.abs(end - start),
-      direction: end < start ? 'reverse' : 'normal',
+      direction,
     });
     // With a start time it is where script would have drawn it, also when it turns back or is made again.
-    animation.startTime = Math.min(start, end);
+    animation.startTime = now;
     return { animation, names: effect.names };
   });
 }

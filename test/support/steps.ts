@@ -2,7 +2,8 @@
 // shows here even if it asks nothing of the browser, and the count knows no name from inside the library.
 import { cdp } from 'vitest/browser';
 
-const LIBRARY = /^(?!.*\/(test|node_modules)\/).*\/(src|animators)\//;
+/** Only `virtual:counted-copy` counts. Other test files load the library too, before counting starts or beside it. */
+const LIBRARY = /\?counted-copy/;
 
 /** Call it before the library is imported: only code that is compiled afterwards counts the turns of its loops. */
 export async function startCountingSteps() {

@@ -1,6 +1,14 @@
 import { clockOf, isTimed, ourAnimations, resume, targetOf, type Clock } from './animations.js';
 import { gather, type Case } from './cases.js';
-import { inspectPage, isMarked, isRetimed, isTransformed, mayBeCurtain, type Timeline } from './inspect.js';
+import {
+  inspectPage,
+  isMarked,
+  isRetimed,
+  isTransformed,
+  mayBeCurtain,
+  mayLag,
+  type Timeline,
+} from './inspect.js';
 import { readOwn } from './let-go.js';
 import { CANARY, CHECKED, OFF, ORDER } from './names.js';
 
@@ -37,6 +45,7 @@ function inspectOwnStyles(cases: Case[]): void {
       const own = getComputedStyle(target);
       found.cause ||= own.animationName !== 'none' && 'own';
       found.cause ||= mayBeCurtain(own) && 'curtain';
+      found.cause ||= mayLag(own) && 'transition';
       // What the pointer or the focus adds will pass, and has to show at rest.
       if (found.host.matches(`[${CHECKED}]:is(:hover,:focus-within)`)) return;
       found.cause ||= isTransformed(own) && 'own';

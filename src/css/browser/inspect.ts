@@ -1,4 +1,4 @@
-import { CANARY, MARKER, PIN } from './names.js';
+import { CANARY, MARKER, PIN, WEBKIT } from './names.js';
 
 // All of this folder loads with every page that uses the entry point, so it holds only what cannot wait.
 
@@ -13,7 +13,8 @@ export type Cause =
   | 'reset'
   | 'descendant'
   | 'matches'
-  | 'curtain';
+  | 'curtain'
+  | 'transition';
 
 /** A scroll or view timeline. The document's timeline has neither member. */
 export type Timeline = AnimationTimeline & { source?: Element; subject?: Element };
@@ -49,6 +50,10 @@ export const mayBeCurtain = ({ position, height }: CSSStyleDeclaration): boolean
   position === 'fixed' &&
   parseFloat(height) > innerHeight / 8 &&
   matchMedia('(prefers-reduced-motion: reduce)').matches;
+
+/** WebKit takes our letting go for a change of style, and starts a transition from the last value that it drew. */
+export const mayLag = ({ transitionDuration }: CSSStyleDeclaration): boolean =>
+  /[1-9]/.test(transitionDuration) && CSS.supports(WEBKIT);
 
 /** Whether a sheet draws it, as a host or as a match. Then any transform that it has is ours. */
 export const isDrawn = ({ animationName }: CSSStyleDeclaration): boolean =>

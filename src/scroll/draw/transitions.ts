@@ -21,7 +21,9 @@ export class Transitions {
     for (const root of unique([...written.keys()].map((element) => element.getRootNode() as Document))) {
       for (const animation of (root.getAnimations?.() ?? []) as CSSTransition[]) {
         const { target, pseudoElement } = animation.effect as KeyframeEffect;
-        if (!pseudoElement && written.get(target as Element)?.includes(animation.transitionProperty))
+        // WebKit starts a second one under the prefixed name of some properties, such as a shadow.
+        const names = [animation.transitionProperty, animation.transitionProperty?.replace('-webkit-', '')];
+        if (!pseudoElement && written.get(target as Element)?.some((css) => names.includes(css)))
           animation.cancel();
       }
     }

@@ -2,7 +2,7 @@
 import { createSpark } from 'spark-scroll-react';
 import { expect, onTestFinished, test } from 'vitest';
 import { cdp } from 'vitest/browser';
-import { byId, scrollTo } from '../../support/frames.js';
+import { byId, matrixOf, scrollTo } from '../../support/frames.js';
 import { BOX, mount, Page } from '../../support/page.js';
 import { animators } from './harness.js';
 
@@ -31,7 +31,12 @@ async function scrollThrough(animator: any, from: object, to: object) {
   onTestFinished(() => observer.disconnect());
   const before = await layouts();
   for (let top = 1250; top <= 1600; top += 50) await scrollTo(top);
-  const counts = { layouts: (await layouts()) - before, added, drawn: byId('card0').style.cssText };
+  const counts = {
+    layouts: (await layouts()) - before,
+    added,
+    drawn: byId('card0').style.cssText,
+    scale: matrixOf(byId('card0')).a,
+  };
   unmount();
   await scrollTo(0);
   return counts;
@@ -55,7 +60,7 @@ test('asking about related transform functions lays nothing out', async () => {
   const [from, to] = ['translateY(41px) scale(.5)', 'translate3d(0, 0, 0) scale(1)'];
   const counts = await scrollThrough(undefined, { transform: from }, { transform: to });
   expect(counts).toMatchObject({ layouts: 0, added: 1 });
-  expect(counts.drawn).toContain('scale(0.75');
+  expect(counts.scale).toBeCloseTo(0.75);
 });
 
 test('the browser is not asked about the common pairs', async () => {

@@ -23,7 +23,7 @@ async function stepsPerFrame(Card: any, count: number) {
 test.each([true, false])(
   'a frame looks at no element far from its range, with compositor: %s',
   async (compositor) => {
-    const { SparkScroll } = (await import('spark-scroll-react')).createSpark({ compositor });
+    const { SparkScroll } = (await import('virtual:counted-copy')).createSpark({ compositor });
     const few = await stepsPerFrame(SparkScroll, 50);
     const many = await stepsPerFrame(SparkScroll, 450);
     expect(few).toBeGreaterThan(0);

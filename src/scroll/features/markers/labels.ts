@@ -2,8 +2,8 @@ import type { Axis } from '../../measure/axis.js';
 
 export const LABEL_HEIGHT = 14;
 
-/** Of 11px monospace. A label gets the width that is worked out here, so nothing has to be measured. */
-const CHARACTER = 6.7;
+/** Of 11px monospace, which WebKit rounds up. A label gets the width that is worked out here, so nothing has to be measured. */
+const CHARACTER = 7;
 const PADDING = 8;
 const GAP = 2;
 

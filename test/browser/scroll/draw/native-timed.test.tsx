@@ -12,6 +12,9 @@ const page = (spark: object, timeline: any = RISE) => (
   </Page>
 );
 
+const delayOf = ({ effect }: Animation) => effect!.getTiming().delay!;
+const beginOf = (animation: Animation) => (animation.startTime as number) + delayOf(animation);
+
 function countWrites() {
   let writes = 0;
   const observer = new MutationObserver((records) => (writes += records.length));
@@ -52,7 +55,7 @@ test('a delay and a stagger are native too, and hold the first keyframe', async 
   ));
   await mount(<Page>{cards}</Page>);
   await scrollTo(1300);
-  const [a, b] = [...'ab'].map((id) => natives(id)[0]!.startTime as number);
+  const [a, b] = [...'ab'].map((id) => beginOf(natives(id)[0]!));
   expect([b! - a!, opacity('b'), matrixOf(byId('b')).f]).toEqual([expect.closeTo(500, 0), 0, 40]);
 });
 
@@ -86,7 +89,7 @@ test.each(['linear', 'easeOutBack', 'easeOutBounce', 'elastic', 'steps(4)', (t: 
     for (const share of [0.1, 0.33, 0.61, 0.9]) {
       await scrollTo(1000 + 2000 * share);
       const [animation] = natives();
-      animation!.currentTime = 200_000 * share;
+      animation!.currentTime = delayOf(animation!) + 200_000 * share;
       expect(opacity()).toBeCloseTo(opacity('script'), 1.7);
       expect(matrixOf(byId('box')).f).toBeCloseTo(matrixOf(byId('script')).f, 0);
     }
