@@ -71,7 +71,9 @@ test.each([...recipes.map(({ slug }) => slug), ...Object.keys(FROM_PLAYGROUND)])
 
     const unstyled = await page.evaluate(() => {
       const rules = [...document.querySelectorAll('style')].map((sheet) => sheet.textContent).join();
-      const classes = [...document.querySelectorAll('[class]')].flatMap(({ classList }) => [...classList]);
+      const classes = [...document.querySelectorAll('body [class]')].flatMap(({ classList }) => [
+        ...classList,
+      ]);
       return classes.filter((name) => !rules.includes(`.${name}`));
     });
     expect(unstyled).toEqual([]);

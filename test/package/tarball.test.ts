@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { publint } from 'publint';
 import { expect, inject, test } from 'vitest';
@@ -57,7 +57,10 @@ test('package.json exports the entries that the build and the tests know', () =>
 test("'use client' opens exactly the modules whose source has it", () => {
   const isClient = (file: string) =>
     /^(\s|\/\/.*)*(["']use strict["'];\s*)?["']use client["']/.test(read(file));
-  const sourceOf = (file: string) => file.replace(/^dist\/\w+\/(.*?)(\.callable)?\.js$/, '$1.ts');
+  function sourceOf(file: string) {
+    const source = file.replace(/^dist\/\w+\/(.*?)(\.callable)?\.js$/, '$1.ts');
+    return existsSync(join(root, source)) ? source : `${source}x`;
+  }
   const modules = files.filter((file) => /^dist\/\w+\/(src|animators)\/.*\.js$/.test(file));
   expect(modules.filter(isClient)).toEqual(modules.filter((file) => isClient(sourceOf(file))));
   expect(modules.filter(isClient)).toEqual(

@@ -4,6 +4,7 @@ import * as Css from 'spark-scroll-react/css';
 import { SparkPin, SparkScroll } from 'spark-scroll-react/css';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { byId, frames, matrixOf, scrollTo, until } from '../../support/frames.js';
+import { DEVELOPMENT } from '../../support/mode.js';
 import { addSheet, BOX, FADE, mount, opacity, Page } from '../../support/page.js';
 import {
   byEngine,
@@ -341,7 +342,7 @@ describe('with script', () => {
     await handedOver();
     await scrollTo(1700);
     expect(opacity()).toBeCloseTo(0.75, 2);
-    if (COMPILES)
+    if (COMPILES && DEVELOPMENT)
       expect(reasons).toEqual([expect.stringContaining('not in the order in which they are written')]);
   });
 

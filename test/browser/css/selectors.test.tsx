@@ -3,6 +3,7 @@ import * as Css from 'spark-scroll-react/css';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
 import { byId, frames, matrixOf, opacityOf, scrollTo, until } from '../../support/frames.js';
+import { DEVELOPMENT } from '../../support/mode.js';
 import { addSheet, FADE, mount, opacity, Page } from '../../support/page.js';
 import {
   byEngine,
@@ -137,7 +138,7 @@ describe('as the main entry draws them', () => {
     await mount(twins({ timeline }, children));
     await handedOver();
     await expectAgreement([1400, 1700]);
-    if (COMPILES) expect(reasons).toEqual([expect.stringContaining(reason)]);
+    if (COMPILES && DEVELOPMENT) expect(reasons).toEqual([expect.stringContaining(reason)]);
   });
 });
 
