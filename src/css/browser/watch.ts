@@ -50,16 +50,25 @@ function suspectHosts(element: Element | null): void {
   for (; element; element = element.parentElement) if (watches.get(element)?.troupes.length) suspect(element);
 }
 
+const SHEET = 'style[data-precedence=spark]';
+
+/**
+ * React never adds a sheet twice. But a router such as Astro's empties the head under an island that stays, and takes
+ * away the other islands, in which that one's sheet may lie.
+ */
+function keepSheets(removed: Node): void {
+  if (!(removed instanceof Element) || removed.isConnected) return;
+  if (removed.matches(SHEET)) document.head.append(removed);
+  else if (watches.size) document.head.append(...removed.querySelectorAll(SHEET));
+}
+
 function onChanges(records: MutationRecord[]): void {
   for (const { target, attributeName, addedNodes, removedNodes } of records) {
     const hasElements = [...addedNodes, ...removedNodes].some((node) => node instanceof Element);
     if (attributeName ? attributeName !== 'style' : hasElements) suspectHosts(target as Element);
     // An ancestor's inline style may change in every frame.
     if (attributeName) (attributeName === 'style' ? suspect : suspectAll)(target as Element);
-    // React never adds a sheet twice, but a router such as Astro's empties the head under an island that stays.
-    for (const node of removedNodes as NodeListOf<HTMLElement>) {
-      if (node.dataset?.precedence === 'spark' && !node.isConnected) document.head.append(node);
-    }
+    removedNodes.forEach(keepSheets);
   }
 }
 
