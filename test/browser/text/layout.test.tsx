@@ -100,7 +100,10 @@ describe('letters', () => {
 });
 
 test('words are found in Japanese and Thai, and lines break between them', () => {
-  const { pieces } = pair('「東京」の天気。 ภาษาไทยง่าย', { by: 'line', style: { width: 85 } });
+  const text = '「東京」の天気。 ภาษาไทยง่าย';
+  // Room for four characters, in whatever font this machine has for them.
+  const width = 4.25 * pair(text, { by: 'line' }).pieces[1].offsetWidth;
+  const { pieces } = pair(text, { by: 'line', style: { width } });
   expect(textsOf(pieces).slice(0, 3)).toEqual(['「東京」', 'の', '天気。']);
   expect(textsOf(pieces).at(-1)).toBe('ง่าย');
   expect(lineNumbersOf(pieces).slice(0, 3)).toEqual([0, 1, 1]);
