@@ -29,7 +29,7 @@ function textComponent(config: Config, tag: string): object {
     const portable = !useIsInBrowser();
     const moves = needsBoxes(timeline);
     const split = useMemo(
-      () => splitText(children, { by, mask, moves, portable, nonce }),
+      () => splitText(children, { by, mask, moves, portable, numbered: false, nonce }),
       [children, by, mask, moves, portable, nonce],
     );
     const { binding, attach } = useBinding(config, {

@@ -6,13 +6,14 @@ export interface Look {
   mask: boolean;
   /** Whether words are boxes, which a transform needs. */
   boxes: boolean;
+  numbered: boolean;
 }
 
 const span = (props: object, ...children: ReactNode[]): ReactElement =>
   createElement('span', props, ...children);
 
-const piece = (content: ReactNode, index: number, props?: object): ReactElement =>
-  span({ [PIECE]: '', style: { [INDEX]: index }, ...props }, content);
+const piece = (content: ReactNode, index: number, { numbered }: Look, props?: object): ReactElement =>
+  span({ [PIECE]: '', style: numbered ? { [INDEX]: index } : undefined, ...props }, content);
 
 const spacingOf = (word: Word): object => (word.hasSpaceAfter ? {} : { [UNSPACED]: '' });
 
@@ -21,23 +22,24 @@ const spacingOf = (word: Word): object => (word.hasSpaceAfter ? {} : { [UNSPACED
  * find-in-page. So the word itself stays in the line, transparent, and inert letters lie over it. Each ends where the
  * word up to it ends, which the browser works out with kerning, in whatever font comes.
  */
-function lettered(word: Word, letters: string[], mask: boolean, key?: number): ReactElement {
+function lettered(word: Word, letters: string[], look: Look, key?: number): ReactElement {
   const placed = letters.map((letter, at) =>
-    span({ key: at, [UP_TO]: letters.slice(0, at + 1).join('') }, piece(letter, word.index + at)),
+    span({ key: at, [UP_TO]: letters.slice(0, at + 1).join('') }, piece(letter, word.index + at, look)),
   );
   return span(
     // A translation would change the word and not its letters.
-    { key, [WORD]: '', ...(mask && { [MASK]: '' }), translate: 'no' },
+    { key, [WORD]: '', ...(look.mask && { [MASK]: '' }), translate: 'no' },
     span(spacingOf(word), word.content),
     // React 18 drops `inert: true`, and React 19 drops `inert: ''`.
     span({ inert: 'inert', 'aria-hidden': true, style: { display: `var(${LETTERS_DISPLAY},none)` } }, placed),
   );
 }
 
-function boxOf(word: Word, { mask }: Look, key?: number): ReactElement {
+function boxOf(word: Word, look: Look, key?: number): ReactElement {
   const { content, index, letters } = word;
-  if (letters) return lettered(word, letters, mask, key);
-  const box = piece(content, index, { key: mask ? undefined : key, ...spacingOf(word) });
+  const { mask } = look;
+  if (letters) return lettered(word, letters, look, key);
+  const box = piece(content, index, look, { key: mask ? undefined : key, ...spacingOf(word) });
   return mask ? span({ key, [MASK]: '' }, box) : box;
 }
 

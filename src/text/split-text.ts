@@ -27,6 +27,8 @@ export interface SplitOptions {
    * A Server Component is not rendered again, and needs none. Default: `false`.
    */
   portable?: boolean;
+  /** Whether each piece has its number in a custom property. Only a style sheet needs that. Default: `true`. */
+  numbered?: boolean;
   /** For the style sheet, under a Content Security Policy. */
   nonce?: string;
 }
@@ -47,7 +49,14 @@ export interface Split {
  * It is pure and uses no hook, so a Server Component can call it. In the browser, also call `addSheet` on the host.
  */
 export function splitText(children: ReactNode, options: SplitOptions = {}): Split {
-  const { by: asked = 'word', mask = false, moves = true, portable = false, nonce } = options;
+  const {
+    by: asked = 'word',
+    mask = false,
+    moves = true,
+    portable = false,
+    numbered = true,
+    nonce,
+  } = options;
   const problems: Split['problems'] = [];
   const by = UNITS.includes(asked) ? asked : 'word';
   if (by !== asked) {
@@ -66,6 +75,6 @@ export function splitText(children: ReactNode, options: SplitOptions = {}): Spli
     return { children, hostProps, count: 0, problems: [...problems, { key: 'children', problem }] };
   }
 
-  const pieces = render(parts, { mask, boxes: moves || mask || by !== 'word' });
+  const pieces = render(parts, { mask, boxes: moves || mask || by !== 'word', numbered });
   return { children: createElement(Fragment, null, pieces, hoistedSheet(nonce)), hostProps, count, problems };
 }

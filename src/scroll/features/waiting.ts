@@ -4,6 +4,7 @@ import { mayHoldAbsolute } from '../draw/holds-absolute.js';
 import { ownerOf } from '../item/item.js';
 import type { Boxes } from '../measure/boxes.js';
 import type { Placement } from '../measure/locate.js';
+import { remember } from '../measure/remember.js';
 import type { Scroller } from '../measure/scroller.js';
 import { stepAt } from '../progress/keys.js';
 import type { Engine } from '../state/engine.js';
@@ -43,6 +44,12 @@ const needsOurFrame = ({ element, plan, state }: Mount, boxes: Boxes): boolean =
 const mayWait = ({ mount, anchor, isMeasured }: Job): boolean =>
   isMeasured && anchor === ownerOf(mount) && !mount.plan.writes?.mayChangeLayout;
 
+/** Matches share their host's anchor. One look at that spares them all from being measured twice. */
+function isNearView(anchor: Element): boolean {
+  const { top, bottom, left, right } = anchor.getBoundingClientRect();
+  return Math.max(top, left, -bottom, -right) < UNPAINTED;
+}
+
 /** The same, once the page has been read. */
 const canWait = ({ mount, scroller, isMeasured, isLate }: Job, boxes: Boxes): boolean =>
   !!scroller &&
@@ -75,11 +82,13 @@ export function waiting(engine: Engine): Feature {
   return {
     prepare({ jobs, frame }) {
       const isCrowded = engine.mounts.size > CROWD && !frame.isPaused;
+      const isHostNear = remember(isNearView);
       putOff = [];
       for (const job of jobs) {
         if (!job.restyles || job.isOff) continue;
         sleepers.delete(job.mount);
         if (!isCrowded || !mayWait(job) || !mayPutOff(job.mount)) continue;
+        if (job.anchor !== job.mount.element && isHostNear(job.anchor)) continue;
         job.restyles = false;
         putOff.push(job);
       }
