@@ -15,7 +15,7 @@ const REGISTRY = Symbol.for('spark-scroll-react.neighbours');
 const registry = (): Set<Neighbour> =>
   ((globalThis as { [REGISTRY]?: Set<Neighbour> })[REGISTRY] ??= new Set());
 
-function neighbourOf({ observers, drawings, resizing }: Engine): Neighbour {
+function neighbourOf({ observers, drawings, resizing, run }: Engine): Neighbour {
   return {
     lookAway: () => observers.pause(),
     standAside(elements) {
@@ -27,6 +27,8 @@ function neighbourOf({ observers, drawings, resizing }: Engine): Neighbour {
       return () => {
         for (const drawing of unmoved) drawing.show();
         drawings.transitions.skip();
+        // What the browser was drawing may have come further than script knew.
+        if (unmoved.length) queueMicrotask(() => run(() => {}));
       };
     },
   };

@@ -22,7 +22,7 @@ export function measureDue(engine: Engine, frame: Frame): void {
     remeasure(
       engine,
       frame,
-      some.filter(({ measuredAt, item }) => measuredAt < changes.version && item.config.watchesLayout),
+      some.filter((mount) => changes.isOutdated(mount)),
     );
   if (extent === 'all') return void measure(mounts.all());
 

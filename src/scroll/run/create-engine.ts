@@ -47,8 +47,8 @@ export function createEngine(featureMakers: FeatureMaker[]): Engine {
   const run = createRunner(engine);
   const isIdle = (): boolean => !mounts.size && !bindings.searching.size;
 
-  function runIfBusy(prepare: (frame: Frame) => void): void {
-    if (!isIdle()) run(prepare);
+  function runIfBusy(prepare: (frame: Frame) => void, now?: number): void {
+    if (!isIdle()) run(prepare, false, now);
   }
 
   function onMutations(): void {

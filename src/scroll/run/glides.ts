@@ -2,6 +2,7 @@ import { cancelTick, requestTick } from '../../dom/clock.js';
 import type { Engine } from '../state/engine.js';
 import { drawingOf } from '../state/lifecycle.js';
 import type { Mount } from '../state/mount.js';
+import { isWatched } from './unattended.js';
 
 /** What the browser plays holds its last picture, so those that land within this many ms are taken over together. */
 const LANDINGS = 100;
@@ -11,9 +12,8 @@ function dueTimeOf(engine: Engine, mount: Mount): number {
   const { item, plan } = mount;
   const { glide } = item.progress;
   const overlay = drawingOf(engine, mount)?.overlay;
-  const isWatched = plan.hasActions || item.description.callback || plan.options.onUpdate;
   const isUnseen = overlay ? overlay.time && !overlay.updateRest : !plan.writes || mount.state === 'waiting';
-  return isUnseen && !isWatched && typeof glide?.pace === 'number' ? glide.begin + glide.pace : 0;
+  return isUnseen && !isWatched(mount) && typeof glide?.pace === 'number' ? glide.begin + glide.pace : 0;
 }
 
 /** Returns the function that, after each frame, asks for the next one that glides need: none while the browser plays them. */

@@ -8,7 +8,7 @@ import { tendLanes } from './scrolling.js';
 import { takeSteps } from './steps.js';
 
 /** `prepare` reads positions, or says what to measure. `isRequested` is set when React or the user asked for the frame. */
-export type Run = (prepare: (frame: Frame) => void, isRequested?: boolean) => void;
+export type Run = (prepare: (frame: Frame) => void, isRequested: boolean, now?: number) => void;
 
 function measureAndDraw(engine: Engine, frame: Frame, prepare: (frame: Frame) => void): void {
   const { features, observers } = engine;
@@ -39,11 +39,11 @@ export function createRunner(engine: Engine): Run {
   const awaitGlides = createGlider(engine);
   let isInFrame = false;
 
-  return (prepare, isRequested = false) => {
+  return (prepare, isRequested, now = performance.now()) => {
     // A formula or an animator has called back into us. The running frame does the work.
     if (isInFrame) return;
     isInFrame = true;
-    const frame = createFrame(isRequested);
+    const frame = createFrame(isRequested, now);
     const resume = engine.observers.pause();
     try {
       measureAndDraw(engine, frame, prepare);

@@ -1,32 +1,34 @@
 import { cancelTick, requestTick } from '../../dom/clock.js';
 import { combine, listen, type Undo } from '../../dom/listen.js';
-import type { Scroller } from '../measure/scroller.js';
 import { measureDue } from '../refresh/due.js';
 import type { Engine } from '../state/engine.js';
+import type { Lane } from '../state/lane.js';
+import { isUnattended } from './unattended.js';
 
 /** Every scroll frame starts from this listener. */
-function listenToScroll(engine: Engine, scroller: Scroller): Undo {
+function listenToScroll(engine: Engine, lane: Lane): Undo {
   const { drawings } = engine;
-
-  /** Lets go of what has waited for scrolling to stop. */
+  const { scroller } = lane;
+  /** Catches up with what the browser has drawn, and lets go of what has waited for scrolling to stop. */
   function onStill(): void {
     drawings.noteStill();
-    if (drawings.atRest.size) engine.run(() => {});
+    if (drawings.atRest.size || lane.isBehind()) engine.run(() => {});
   }
   // A scroll event comes before its frame's ticks, so `onStill` runs only in a frame that has none.
   const awaitStill = (): void => requestTick(onStill);
 
+  function onScroll({ isTrusted }: Event): void {
+    const now = performance.now();
+    scroller.readPosition(now, isTrusted);
+    drawings.noteScrolling(scroller.position);
+    // In this order the clock keeps its frame request.
+    requestTick(awaitStill);
+    cancelTick(onStill);
+    if (!isUnattended(engine, lane)) engine.run((frame) => measureDue(engine, frame), now);
+  }
+
   return combine([
-    listen(scroller.view ?? scroller.source, 'scroll', (event) =>
-      engine.run((frame) => {
-        scroller.readPosition(frame.now, event.isTrusted);
-        measureDue(engine, frame);
-        drawings.noteScrolling(scroller.position);
-        // In this order the clock keeps its frame request.
-        requestTick(awaitStill);
-        cancelTick(onStill);
-      }),
-    ),
+    listen(scroller.view ?? scroller.source, 'scroll', onScroll),
     () => drawings.noteStill(),
     () => [awaitStill, onStill].forEach(cancelTick),
   ]);
@@ -36,7 +38,7 @@ function listenToScroll(engine: Engine, scroller: Scroller): Undo {
 export function tendLanes(engine: Engine): void {
   const { lanes, running } = engine;
   for (const lane of lanes.all()) {
-    if (!lane.isEmpty()) running.ensure(lane, () => listenToScroll(engine, lane.scroller));
+    if (!lane.isEmpty()) running.ensure(lane, () => listenToScroll(engine, lane));
     else {
       running.stop(lane);
       lanes.close(lane);

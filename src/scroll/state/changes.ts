@@ -78,6 +78,11 @@ export class Changes {
     return ({ element, styledAt }) => styledAt < this.lastRestyledAt && styledAt < restyledAt(element);
   }
 
+  /** Whether the page has changed since a mount was measured, if it follows such changes. */
+  isOutdated({ measuredAt, item }: Mount): boolean {
+    return measuredAt < this.version && item.config.watchesLayout;
+  }
+
   /** A new change asks for a sample too. Undefined when nothing is outdated. */
   takeDue(): Extent | undefined {
     if (this.version === this.completeVersion) return;

@@ -43,8 +43,8 @@ export interface Engine {
   revise(item: Item, revise: Revise | undefined): void;
   /** Applies what bindings have changed, now. */
   flush(): void;
-  /** Runs a frame, unless one is running. `prepare` says what is to be measured or drawn in it. */
-  run(prepare: (frame: Frame) => void): void;
+  /** Runs a frame, unless one is running. `prepare` says what is to be measured or drawn in it, and `now` when it began. */
+  run(prepare: (frame: Frame) => void, now?: number): void;
   /** Measures every element, now. */
   invalidate(): void;
   /** Draws the current scroll positions, now. */

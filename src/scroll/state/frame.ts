@@ -42,8 +42,8 @@ export interface Frame {
   readonly updates: { mount: Mount; update: SparkUpdate }[];
 }
 
-export const createFrame = (isRequested: boolean): Frame => ({
-  now: performance.now(),
+export const createFrame = (isRequested: boolean, now: number): Frame => ({
+  now,
   isRequested,
   isPaused: false,
   movesGlides: false,

@@ -62,17 +62,35 @@ export class Lane {
     return within(this.mounts, this.scroller.farEnd, Infinity, 2 * this.scroller.visibleSize);
   }
 
+  /** Whether the scroller has moved since they were last drawn. */
+  isBehind(): boolean {
+    return this.position !== this.scroller.position;
+  }
+
+  /** Whether it has come to a position since then, or has left it. */
+  hasCrossed(position: number): boolean {
+    return (position - this.position) * (position - this.scroller.position) <= 0;
+  }
+
+  /** The mounts whose reach it has crossed since then. Undefined in a new step, which concerns those near too. */
+  scrolledWithinStep(): Mount[] | undefined {
+    const { position, farEnd, isNative } = this.scroller;
+    const { look } = this;
+    if (look?.step !== stepAt(position) || look.isAtFarEnd !== (position === farEnd)) return;
+    if (look.isNative === isNative)
+      return this.isBehind() ? within(this.nearby, this.position, position, 0) : [];
+  }
+
   /** The mounts that the scrolling since the last call concerns. */
   takeScrolled(): Mount[] {
+    const scrolled = this.scrolledWithinStep() ?? this.lookThroughAll();
+    this.position = this.scroller.position;
+    return scrolled;
+  }
+
+  private lookThroughAll(): Mount[] {
     const { position, farEnd, isNative } = this.scroller;
-    const { position: before, look } = this;
-    const step = stepAt(position);
-    const isAtFarEnd = position === farEnd;
-    this.position = position;
-    // Most frames concern only the ranges that were crossed. A new step concerns those near too.
-    if (look?.step === step && look.isAtFarEnd === isAtFarEnd && look.isNative === isNative)
-      return position === before ? [] : within(this.nearby, before, position, 0);
-    this.look = { step, isAtFarEnd, isNative };
-    return (this.nearby = within(this.mounts, before, position, NEAR + STEP));
+    this.look = { step: stepAt(position), isAtFarEnd: position === farEnd, isNative };
+    return (this.nearby = within(this.mounts, this.position, position, NEAR + STEP));
   }
 }
