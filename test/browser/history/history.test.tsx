@@ -6,7 +6,7 @@ import { mount } from '../../support/page.js';
 import { describeFailure, kindOf, runSeed } from './seeds.js';
 import { SUBJECTS } from './subjects.js';
 
-const { VITE_FIRST_SEED, VITE_SEEDS, VITE_SUBJECT, VITE_SHRINK } = import.meta.env;
+const { VITE_FIRST_SEED, VITE_SEEDS, VITE_ONLY, VITE_SUBJECT, VITE_SHRINK } = import.meta.env;
 const first = Number(VITE_FIRST_SEED ?? 1);
 // WebKit's frames take several times as long.
 const count = Number(VITE_SEEDS ?? (server.browser === 'webkit' ? 4 : 8));
@@ -18,10 +18,10 @@ for (const name of names) {
     throw new Error(`VITE_SUBJECT has "${name}". Use ${Object.keys(SUBJECTS).join(', ')}.`);
 }
 
+const seeds: number[] =
+  VITE_ONLY?.split(',').map(Number) ?? Array.from({ length: count }, (_, index) => first + index);
 /** The subjects take turns, so a seed has the same one in every run with the same list. */
-const runs = Array.from({ length: count }, (_, index) => first + index).map(
-  (seed) => [seed, names[seed % names.length]!] as const,
-);
+const runs = seeds.map((seed) => [seed, names[seed % names.length]!] as const);
 
 const failures: string[] = [];
 let agreeing = 0;
@@ -37,7 +37,7 @@ beforeAll(async () => {
 }, 60_000);
 
 afterAll(() => {
-  if (VITE_SEEDS)
+  if (VITE_SEEDS || VITE_ONLY)
     console.log([`${agreeing} of ${agreeing + failures.length} seeds agree.`, ...failures].join('\n'));
 });
 

@@ -51,8 +51,14 @@ export function markupOf(element: HTMLElement) {
 const isOff = ({ dataset: { off, media } }: HTMLElement) =>
   off !== undefined || (media !== undefined && !matchMedia(media).matches);
 
-/** Nothing fires while a timeline is off, as it also is while its proxy is hidden. */
-const mayBeSilent = (element: HTMLElement) => isOff(element) || element.matches('[data-proxied]');
+function isInIdlePin(element: HTMLElement): boolean {
+  const held = element.parentElement!.closest<HTMLElement>('[data-spark-holds-when]');
+  return !!held && (!matchMedia(held.dataset.sparkHoldsWhen!).matches || isInIdlePin(held));
+}
+
+/** Nothing fires while a timeline is off, as it also is while its proxy is hidden or its pin does not hold. */
+const mayBeSilent = (element: HTMLElement) =>
+  isOff(element) || element.matches('[data-proxied]') || isInIdlePin(element);
 
 /** A pin moves its own boxes, also when every timeline is off. Their values are compared as any others. */
 const isMovedByPin = (element: HTMLElement) => element.matches('[data-spark-held], [data-spark-row]');
@@ -73,9 +79,12 @@ function fillsParent(element: Element) {
   return Math.abs(own.top - parent.top) < 1 && Math.abs(own.height - parent.height) < 1;
 }
 
+const nameOf = ({ animationName, transitionProperty, playState }: any) =>
+  `a ${playState} animation ${animationName ?? transitionProperty ?? 'of script'}`;
+
 export function look(app: App): Look {
   const seen: Look = new Map();
-  const animated = new Set(document.getAnimations().map(({ effect }) => (effect as KeyframeEffect).target));
+  const animated = new Map(document.getAnimations().map((each: any) => [each.effect.target, nameOf(each)]));
 
   function visit(element: HTMLElement, path: string, owner: string) {
     if (!element.getClientRects().length) return;
@@ -88,7 +97,7 @@ export function look(app: App): Look {
       values: valuesOf(element, app),
       markup: isMovedByPin(element)
         ? ''
-        : markupOf(element) + (animated.has(element) ? '; an animation' : ''),
+        : markupOf(element) + (animated.has(element) ? `; ${animated.get(element)}` : ''),
     });
     let index = 0;
     for (const child of element.children as HTMLCollectionOf<HTMLElement>) {
