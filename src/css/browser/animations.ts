@@ -12,21 +12,29 @@ export const ourAnimations = (holder: Document | Element): CSSAnimation[] =>
     isOurs(animationName),
   );
 
-/** How far an element's timed animations have come. */
-export type Clock = Pick<Animation, 'playState' | 'playbackRate' | 'startTime'>;
+/** In Chromium a trigger revives an animation that `display: none` has cancelled, and no sheet can end that one. */
+export function dropOrphans(): void {
+  for (const animation of ourAnimations(document).filter(isTimed)) {
+    const { animationName } = getComputedStyle(targetOf(animation));
+    if (!animationName.includes(animation.animationName)) animation.effect = null;
+  }
+}
 
-export const clockOf = ({ playState, playbackRate, startTime }: Animation): Clock => ({
-  playState,
-  playbackRate,
-  startTime,
-});
+/** How far an element's timed animations have come. */
+export type Clock = Pick<Animation, 'playbackRate' | 'startTime'> & { isRunning: boolean };
+
+/** Asking for the state has Chromium visit every trigger of the page, so one that has not started is not asked. */
+export function clockOf(animation: Animation): Clock {
+  const { playbackRate, startTime } = animation;
+  return { playbackRate, startTime, isRunning: startTime !== null && animation.playState === 'running' };
+}
 
 /** Takes a new animation to where the old one was. One that has ended and been let go is not listed, and has no clock. */
 export function resume(animation: Animation, clock: Clock | undefined): void {
   // It waits for its trigger, or for its first frame.
   if (clock?.startTime === null) return;
   animation.playbackRate = clock?.playbackRate ?? 1;
-  if (clock?.playState === 'running') animation.startTime = clock.startTime;
+  if (clock?.isRunning) animation.startTime = clock.startTime;
   else animation.finish();
 }
 

@@ -1,4 +1,4 @@
-import { clockOf, isTimed, ourAnimations, resume, targetOf, type Clock } from './animations.js';
+import { clockOf, dropOrphans, isTimed, ourAnimations, resume, targetOf, type Clock } from './animations.js';
 import { gather, type Case } from './cases.js';
 import {
   inspectPage,
@@ -27,7 +27,7 @@ function inspectTimelines(byTarget: Map<Element, Case>): Map<Element, Clock> {
     if (!found || animationName.startsWith(CANARY)) continue;
     found.isShown = true;
     if (!isTimed(animation)) found.cause ||= inspect(timeline);
-    else if (!clocks.has(target)) clocks.set(target, clockOf(animation));
+    else if (found.isThorough && !clocks.has(target)) clocks.set(target, clockOf(animation));
     if (animationName === ORDER) {
       found.sized = timeline?.subject;
       found.cause ||= isInverted(animation) && 'order';
@@ -40,6 +40,7 @@ function inspectTimelines(byTarget: Map<Element, Case>): Map<Element, Clock> {
 function inspectOwnStyles(cases: Case[]): void {
   const toggleSheets = (): void => cases.forEach(({ host }) => host.toggleAttribute(OFF));
   toggleSheets();
+  dropOrphans();
   const writes = cases.flatMap((found) =>
     [...found.watch.targets!].map((target) => {
       const own = getComputedStyle(target);

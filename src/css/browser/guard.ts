@@ -10,7 +10,7 @@ import type { Troupe } from './cases.js';
 import { DRAWN, PLAYED } from './names.js';
 import type { Handover, Task } from './task.js';
 import { useNotedTask } from './tasks.js';
-import { watch, watches } from './watch.js';
+import { sweep, watch, watches } from './watch.js';
 
 let loaded: typeof EngineModule | undefined;
 
@@ -39,7 +39,7 @@ export function useGuard(
     const element = typeof host.current === 'function' ? host.current() : host.current;
     // As in the engine, a timeline that has been off starts over.
     if (!id) element?.removeAttribute(PLAYED);
-    if (!isWatched) return;
+    if (!isWatched) return sweep();
     let wasShown = wasServed || !loaded;
     const undo = watch(element, {
       troupes: JSON.parse(troupes) as Troupe[],

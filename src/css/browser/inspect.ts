@@ -83,6 +83,13 @@ export function inspectPage(): (timeline: Timeline | null) => Cause | false {
   const root = document.scrollingElement;
   const isPlain = root && isPlainPage(root);
   const known = new Map<Element, boolean>();
-  return (timeline) =>
-    isPlain && timeline?.source === root ? isDisplaced(timeline.subject, known) && 'ancestor' : 'panel';
+  /** The parents whose children in the flow have the document as their scroller. */
+  const onPage = new Set<unknown>();
+  return (timeline) => {
+    const subject = timeline?.subject;
+    const parent = subject && getComputedStyle(subject).position !== 'absolute' && subject.parentNode;
+    if (!isPlain || !(onPage.has(parent) || timeline?.source === root)) return 'panel';
+    if (parent) onPage.add(parent);
+    return isDisplaced(subject, known) && 'ancestor';
+  };
 }

@@ -1,4 +1,4 @@
-import { isOurs, isTimed, notePlayed, ourAnimations, targetOf } from './animations.js';
+import { dropOrphans, isOurs, isTimed, notePlayed, ourAnimations, targetOf } from './animations.js';
 import type { Case, Watch } from './cases.js';
 import { check } from './check.js';
 import { isMarked } from './inspect.js';
@@ -9,7 +9,7 @@ import { CHECKED, DRAWN, MARKER, PLAYED, TIMED, WEBKIT } from './names.js';
 export const watches = /* @__PURE__ */ new Map<Element, Watch>();
 
 interface Observers {
-  /** It reports after the next frame, in one batch, and again when an element comes into view. */
+  /** It reports after the next frame, in one batch, and again when an element comes near the view. */
   due: IntersectionObserver;
   changes: MutationObserver;
   sizes: ResizeObserver;
@@ -27,7 +27,7 @@ function checkDue(entries: IntersectionObserverEntry[]): void {
   cases.forEach(({ host, watch, isThorough, cause, isShown, sized }) => {
     if (cause) watch.handOver(cause);
     if (sized) observers.sizes.observe(sized);
-    // Any other is hidden or out of view, and gets its turn when it comes into view.
+    // Any other is hidden or far away, and gets its turn when it comes near.
     if (isThorough && isShown) observers.due.unobserve(host);
   });
   observers.changes.takeRecords();
@@ -98,6 +98,8 @@ function whenUnseen(work: () => void): void {
 
 /** All this starts once and stays, since a sentinel's last event comes after its element is no longer watched. */
 function start(): Observers {
+  // A hand-over takes a few frames, which have to be over before the element is seen.
+  const near = { root: document, rootMargin: '2000px' };
   addEventListener('resize', () => suspectAll(document.documentElement));
   for (const type of ['animationstart', 'animationend', 'animationcancel'] as const) {
     addEventListener(type, onAnimation, true);
@@ -109,13 +111,25 @@ function start(): Observers {
   const changes = new MutationObserver(onChanges);
   changes.observe(document, { subtree: true, attributes: true, childList: true });
   return {
-    due: new IntersectionObserver((entries) => whenUnseen(() => checkDue(entries))),
+    due: new IntersectionObserver((entries) => whenUnseen(() => checkDue(entries)), near),
     changes,
     // WebKit gives a view timeline its new size a frame late.
     sizes: new ResizeObserver((entries) =>
       requestAnimationFrame(() => entries.forEach(({ target }) => suspectAll(target))),
     ),
   };
+}
+
+let isSweepDue = false;
+
+/** Call for an element that no sheet is to draw. All of one commit are looked after together. */
+export function sweep(): void {
+  if (!observers || isSweepDue) return;
+  isSweepDue = true;
+  queueMicrotask(() => {
+    isSweepDue = false;
+    dropOrphans();
+  });
 }
 
 /** Watches an element that its sheet draws, and hands it over once the sheet cannot. Returns the undo. */

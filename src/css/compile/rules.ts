@@ -118,7 +118,7 @@ function atRest(parts: Part[], isTimed: boolean): string {
 }
 
 /** Says that drawing nothing is right, and needs no engine. */
-const idleRule = (writer: Writer): string => hostRule(writer.plain([{ name: MARKER, fill: 'both' }]));
+const idleRule = (writer: Writer): string => hostRule(writer.plain([{ name: MARKER, fill: 'none' }]));
 
 /** The rules that draw a host and its matches, under the conditions in which they draw them right. */
 export function drawingRules(casts: Cast[], context: Context): string {

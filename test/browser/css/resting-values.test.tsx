@@ -2,7 +2,7 @@ import * as Main from 'spark-scroll-react';
 import * as Css from 'spark-scroll-react/css';
 import { describe, expect, test } from 'vitest';
 import { byId, frames, scrollTo, until } from '../../support/frames.js';
-import { BOX, mount, Page } from '../../support/page.js';
+import { BOX, FADE, mount, opacity, Page } from '../../support/page.js';
 import { collectReasons, settled } from './support.js';
 
 collectReasons();
@@ -28,6 +28,18 @@ describe.each([
     await frames();
     return (id: string) => getComputedStyle(byId(id)).getPropertyValue(name);
   }
+
+  test('keeps an opacity that is not its own, when it mounts there', async () => {
+    const { rerender } = await mount(<Page />);
+    await scrollTo(2100);
+    rerender(
+      <Page>
+        <SparkScroll id="box" style={{ ...BOX, opacity: 0.7 }} timeline={FADE} />
+      </Page>,
+    );
+    await settled();
+    expect(opacity()).toBe(1);
+  });
 
   test.each([
     ['filter', 'drop-shadow(0 0 0 black)', 'drop-shadow(0 4px 8px black)'],

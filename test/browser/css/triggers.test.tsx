@@ -165,3 +165,20 @@ test('what has played once stays played when the engine takes over above its tri
   await frames(12);
   expect(seen).toEqual([1]);
 });
+
+test('a reveal that has been hidden and shown has no animation left once it is disabled', async () => {
+  const ui = (display: string, disabled = false) => (
+    <Page>{reveal({ disabled }, { style: { ...BOX, display } })}</Page>
+  );
+  const { rerender } = await mount(ui('block'));
+  await settled();
+  await scrollTo(1800);
+  await until(() => opacity() === 1);
+  for (const display of ['none', 'block']) {
+    rerender(ui(display));
+    await frames(4);
+  }
+  rerender(ui('block', true));
+  await frames(4);
+  expect(byId('box').getAnimations()).toEqual([]);
+});
