@@ -8,5 +8,6 @@ export function scrollContainerOf(element: Element): Element | undefined {
     element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
   // The root's overflow goes to the viewport. So does the body's, unless the root has one of its own.
   if (!parent || parent === documentElement || (parent === body && !hasOverflow(documentElement))) return;
+  if (getComputedStyle(element).position === 'fixed') return;
   return hasOverflow(parent) ? parent : scrollContainerOf(parent);
 }

@@ -88,6 +88,11 @@ export class Drawing {
     else if (keptBefore || own.kept.length) keeperOf(this.pictures)?.keep(own.kept);
   }
 
+  /** Call when `readOwn` is put off. A transition that has come meanwhile would turn each of our writes into a change. */
+  expectTransitions(): void {
+    if (this.own) this.own.hasTransition = true;
+  }
+
   /** Gives a picture its keys where they now are. */
   place(picture: Picture, layout: Layout): void {
     const wasAtRest = picture.isAtRest() && !this.overlay;

@@ -82,6 +82,8 @@ export class Picture {
   place(layout: Layout): boolean {
     const { layout: before, target } = this;
     const hasValues = (_: number, index: number): boolean => !!target.plan.frames[index]?.entries.length;
+    // At rest exactly on its last key, it may now be among its keys with no change of position or side.
+    if (this.position === this.range?.end) this.side = undefined;
     this.layout = layout;
     // A curve sets off from the key before it, which may have no values.
     const spansAll =

@@ -2,6 +2,7 @@ import { elementOf, hasLayout, inherited, lineageOf, parentOf } from '../../dom/
 import { HELD, heldIn, HOLDS_WHEN, rowIn } from '../../dom/pin-markup.js';
 import { ownerOf, sourceOf } from '../item/item.js';
 import { windowOf } from '../measure/axis.js';
+import { readBoxes, type Boxes } from '../measure/boxes.js';
 import { remember } from '../measure/remember.js';
 import type { Scroller } from '../measure/scroller.js';
 import type { Range } from '../progress/keys.js';
@@ -73,13 +74,22 @@ function followsPin({ mount: { plan }, proxy }: Job): boolean {
   return !proxy || (!plan.range && !plan.triggers && plan.frames.some(({ place }) => place.kind === 'range'));
 }
 
+/** Whether it follows a panel inside the pin, whose scrolling does not move the pin. */
+function scrollsInside(pin: Element, { mount, axis }: Job, boxes: Boxes): boolean {
+  const { container } = mount.plan.options;
+  const panel = container === 'nearest' ? boxes.nearestScroller(ownerOf(mount), axis) : elementOf(container);
+  return !!panel && panel !== pin && lineageOf(panel).includes(pin);
+}
+
 /** Inside a `SparkPin`, the pin is the default anchor, and the stretch for which it holds is the default range. */
 export const pins = (engine: Engine): Feature => ({
   prepare({ jobs, frame }) {
     const pinOf = pinFinder();
+    const asItIs = readBoxes();
     const isHolding = remember((pin) => holds(pin, engine, frame));
     for (const job of jobs) {
       const pin = pinOf(job.mount);
+      if (pin && scrollsInside(pin, job, asItIs)) continue;
       if (pin && !isHolding(pin)) job.isOff ||= followsPin(job);
       else job.pin = pin;
       job.anchor = job.proxy ?? job.pin ?? job.anchor;

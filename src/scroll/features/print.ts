@@ -28,6 +28,8 @@ function drawForPaper(engine: Engine, mount: Mount): void {
 /** On paper each element is shown where it is most opaque. No position moves meanwhile, so nothing fires. */
 export function print(engine: Engine): Feature {
   let isBetweenEvents = false;
+  /** Those that were due while no position could move. They get their step afterwards. */
+  const owed = new Set<Mount>();
 
   return {
     start() {
@@ -40,12 +42,20 @@ export function print(engine: Engine): Feature {
     begin(frame) {
       // Browsers differ in whether they tell of printing by events or by the media query, so both are heard.
       frame.isPaused ||= !!engine.media.matches('print') || isBetweenEvents;
+      if (frame.isPaused || !owed.size) return;
+      for (const mount of owed) frame.toDraw.add(mount);
+      owed.clear();
     },
     prepare({ frame, jobs }) {
       if (frame.isPaused) for (const job of jobs) job.isMeasured = true;
     },
     aimed(frame) {
-      if (frame.isPaused) for (const mount of frame.toDraw) drawForPaper(engine, mount);
+      if (!frame.isPaused) return;
+      for (const mount of frame.toDraw) {
+        drawForPaper(engine, mount);
+        owed.add(mount);
+      }
     },
+    turnedOff: (mount) => void owed.delete(mount),
   };
 }

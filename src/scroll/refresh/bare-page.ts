@@ -61,6 +61,12 @@ function readOwnStyles(engine: Engine, frame: Frame, restyled: Mount[], resizing
   }
 }
 
+/** Even a transform that moves nothing would trap these, which are fixed to the viewport without us. */
+function releaseFixed(engine: Engine, frame: Frame, fixed: Element[]): void {
+  for (const drawing of holdersOf(fixed).flatMap((holder) => engine.drawings.on(holder) ?? []))
+    if (!drawing.own?.hasTransform && drawing.lift()) redraw(engine, frame, drawing);
+}
+
 /** Whether its timelines leave an element's offsets alone. A custom property is tried out only in the flow. */
 function keepsOffsets({ drawings, mounts }: Engine, element: Element, boxes: Boxes): boolean {
   if (!drawings.on(element)?.writes.mayChangeLayout) return true;
@@ -77,7 +83,9 @@ export function barePage(engine: Engine, measurement: Measurement): Undo {
   const measured = jobs.filter((job) => job.isMeasured);
   const named = unique(jobs.flatMap((job) => (job.named ? [...job.named.values()] : [])));
   const anchors = unique([...measured.map((job) => job.anchor), ...named]);
-  const aroundAnchors = holdersOf(anchors);
+  // A panel need not hold the anchor that is measured against it, so what holds the panel counts too.
+  const inPanels = jobs.filter((job) => job.mount.plan.options.container).map((job) => ownerOf(job.mount));
+  const aroundAnchors = holdersOf([...anchors, ...inPanels]);
   const holders = holdersOf([...jobs.flatMap((job) => [ownerOf(job.mount), job.anchor]), ...named]);
   for (const holder of holders) observers.watchHolder(holder);
   for (const anchor of [...named, ...jobs.flatMap((job) => job.proxy ?? [])])
@@ -108,9 +116,10 @@ export function barePage(engine: Engine, measurement: Measurement): Undo {
   drawings.transitions.skip();
 
   // What `positionOf` learns here holds for the rest of the measurement: it goes on calling these sticky.
-  const stickies = unique([...aroundAnchors, ...anchors]).filter(
-    (element) => boxes.positionOf(element) === 'sticky',
-  );
+  const positioned = (position: string): Element[] =>
+    unique([...aroundAnchors, ...anchors]).filter((element) => boxes.positionOf(element) === position);
+  const stickies = positioned('sticky');
+  releaseFixed(engine, frame, positioned('fixed'));
   const restick = combine(stickies.map(unstick));
   // Offsets do not see a transform, which spares most elements of a list from being written to.
   for (const job of measured) {

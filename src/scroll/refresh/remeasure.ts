@@ -37,7 +37,9 @@ function prepare(engine: Engine, frame: Frame, mounts: readonly Mount[]): Measur
     .map((mount) => createJob(engine, mount, mayDiffer));
   const boxes = readBoxes();
   const measurement: Measurement = { frame, jobs, boxes, ruler: createRuler(boxes) };
+  const doubted = jobs.filter((job) => job.restyles);
   for (const feature of engine.features) feature.prepare?.(measurement);
+  for (const { mount, restyles } of doubted) if (!restyles) drawingOf(engine, mount)?.expectTransitions();
 
   for (const { mount, isOff, restyles, named } of jobs) {
     mount.measuredAt = changes.version;

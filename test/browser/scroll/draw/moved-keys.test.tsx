@@ -1,7 +1,7 @@
 import { SparkScroll } from 'spark-scroll-react';
 import { expect, test } from 'vitest';
-import { byId, frames, scrollTo } from '../../../support/frames.js';
-import { BOX, FADE, mount, Page } from '../../../support/page.js';
+import { byId, frames, scrollTo, until } from '../../../support/frames.js';
+import { BOX, FADE, mount, opacity, Page } from '../../../support/page.js';
 
 test('a picture at rest is not taken for its own style after its keys have moved', async () => {
   const page = (disabled: boolean) => (
@@ -24,4 +24,17 @@ test('a picture at rest is not taken for its own style after its keys have moved
   rerender(page(true));
   await frames();
   expect(byId('box').style.opacity).toBe('');
+});
+
+test('an element that rests exactly on its last key is drawn again when that key moves away', async () => {
+  await mount(
+    <Page style={{ overflowAnchor: 'none' }}>
+      <SparkScroll id="box" style={BOX} timeline={FADE} />
+    </Page>,
+  );
+  await scrollTo(2000);
+  await until(() => !byId('box').style.opacity);
+  byId('above').style.height = '2400px';
+  await frames(3);
+  expect(opacity()).toBeCloseTo(0.5, 2);
 });

@@ -3,7 +3,7 @@ import { renderToString } from 'react-dom/server';
 import { SparkPin } from 'spark-scroll-react';
 import { describe, expect, test, vi } from 'vitest';
 import { byId, matrixOf, scrollTo, until } from '../../../support/frames.js';
-import { ANIMATORS, mount, opacity, Page } from '../../../support/page.js';
+import { ANIMATORS, FADE, mount, opacity, Page } from '../../../support/page.js';
 
 const WHOLE = { from: { opacity: 0 }, to: { opacity: 1 } };
 const top = (id = 'box') => byId(id).getBoundingClientRect().top;
@@ -124,4 +124,21 @@ test('other props and the ref go to the outer element', async () => {
   const ref = createRef<HTMLDivElement>();
   const { container } = await mount(<SparkPin ref={ref} id="pin" length={9} />);
   expect([ref.current, container.firstChild]).toEqual([byId('pin'), byId('pin')]);
+});
+
+test('an element that follows a panel inside a pin is measured itself', async () => {
+  const { SparkScroll } = ANIMATORS[0][1]();
+  await mount(
+    <Page>
+      <SparkPin length={800}>
+        <div id="panel" style={{ height: 400, overflow: 'auto' }}>
+          <div style={{ height: 600 }} />
+          <SparkScroll id="box" style={{ height: 900 }} timeline={FADE} spark={{ container: 'nearest' }} />
+        </div>
+      </SparkPin>
+    </Page>,
+  );
+  await scrollTo(2300);
+  await scrollTo(300, byId('panel'));
+  expect(opacity()).toBeCloseTo(0.25, 2);
 });

@@ -5,6 +5,7 @@ import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { byId, frames, scrollTo } from '../../../support/frames.js';
 import { mount, opacity } from '../../../support/page.js';
 import { css, DRAWERS, listenTo, rectOf, resize, RISE, soon, styleOf } from '../../../support/scroll.js';
+import { comesToRest } from '../../../support/work.js';
 
 const COUNT = 2100;
 const ROW = 100;
@@ -236,4 +237,14 @@ describe('these do not wait:', () => {
     await frames();
     expect([opacity('row2000'), opacity('box')]).toEqual([1, 1]);
   });
+});
+
+test('a far element that gains a transition and a transform comes to rest', async () => {
+  css('.tilted { transform: rotate(5deg) } .eased { transition: transform 40ms }');
+  const far = <SparkScroll id="box" className="tilted" style={{ height: ROW }} timeline={RISE} />;
+  await mount(page(far));
+  await scrollTo(END - 1000);
+  await scrollTo(0);
+  byId('box').classList.add('eased');
+  expect(await comesToRest()).toBe(true);
 });
