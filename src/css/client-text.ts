@@ -1,4 +1,5 @@
-import { forwardRef, useEffect, useMemo } from 'react';
+import { forwardRef, useEffect, useMemo, useRef } from 'react';
+import { elementIn, type Host } from '../dom/elements.js';
 import { useIsInBrowser } from '../react/use-is-in-browser.js';
 import { needsBoxes } from '../text/needs-boxes.js';
 import { splitText } from '../text/split-text.js';
@@ -15,8 +16,9 @@ export function clientText(tag: string): object {
       () => splitText(children, { by, mask, moves, portable, nonce }),
       [children, by, mask, moves, portable, nonce],
     );
-    useEffect(() => reportProblems(split), [split]);
-    return useSpark(tag, ref, ...textMarkup(written, split));
+    const host = useRef<Host>(null);
+    useEffect(() => reportProblems(split, elementIn(host.current) ?? undefined), [split]);
+    return useSpark(tag, ref, host, ...textMarkup(written, split));
   });
   if (process.env.NODE_ENV !== 'production') Text.displayName = `SparkText(${tag})`;
   return Text;

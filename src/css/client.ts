@@ -1,5 +1,5 @@
 import { createElement, forwardRef, Fragment, useCallback, useRef } from 'react';
-import type { ElementType, ForwardedRef, ReactElement, ReactNode } from 'react';
+import type { ElementType, ForwardedRef, ReactElement, ReactNode, RefObject } from 'react';
 import type { Host } from '../dom/elements.js';
 import { useHost } from '../react/host.js';
 import { pinWith } from '../react/pin-box.js';
@@ -15,16 +15,16 @@ import { pinMarkup } from './pin-markup.js';
 /** Left out on a server, where React 18 warns of its layout effect. */
 const Guard = ({ args }: { args: Parameters<typeof useGuard> }): ReactNode => useGuard(...args);
 
-/** `by` is set for a text, whose children have been split. */
+/** `host` is given the way to the element. `by` is set for a text, whose children have been split. */
 export function useSpark(
   tag: string,
   ref: ForwardedRef<unknown>,
+  host: RefObject<Host>,
   written: SparkProps,
   by?: string,
 ): ReactElement {
   const { type, props, styles, task } = markupOf(tag as ElementType, written, by);
-  const host = useRef<Host>(null);
-  const onHost = useCallback((found: Host) => void (host.current = found), []);
+  const onHost = useCallback((found: Host) => void (host.current = found), [host]);
   const element = useHost(type, props, ref, onHost);
   const wasServed = useWasServed();
   const guard = useIsInBrowser() && createElement(Guard, { args: [host, type, props, task, wasServed] });
@@ -33,7 +33,9 @@ export function useSpark(
 
 /** A proxy is an element without a timeline, so one component serves both. */
 export function clientComponent(tag: string): object {
-  const Spark = forwardRef<unknown, SparkProps>((written, ref) => useSpark(tag, ref, written));
+  const Spark = forwardRef<unknown, SparkProps>((written, ref) =>
+    useSpark(tag, ref, useRef<Host>(null), written),
+  );
   if (process.env.NODE_ENV !== 'production') Spark.displayName = `Spark(${tag})`;
   return Spark;
 }

@@ -1,4 +1,5 @@
 import type { CSSProperties, ReactNode } from 'react';
+import { errorAbout, log, withComponents } from '../dom/log.js';
 import { HOST } from '../text/names.js';
 import type { Split, SplitOptions } from '../text/split-text.js';
 import { LAST } from './compile/names.js';
@@ -21,7 +22,10 @@ export function textMarkup(
   return [props, hostProps[HOST]];
 }
 
-export function reportProblems({ problems }: Split): void {
-  for (const { key, problem } of problems)
-    console.error(Error(`spark-scroll: SparkText "${key}": ${problem}`));
+/** A server has no element to lead to. */
+export function reportProblems({ problems }: Split, element?: Element): void {
+  for (const { key, problem } of problems) {
+    const message = withComponents(`spark-scroll: SparkText "${key}": ${problem}`, element);
+    log('error', errorAbout(element, message), element);
+  }
 }

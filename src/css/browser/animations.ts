@@ -13,8 +13,8 @@ export const ourAnimations = (holder: Document | Element): CSSAnimation[] =>
   );
 
 /** In Chromium a trigger revives an animation that `display: none` has cancelled, and no sheet can end that one. */
-export function dropOrphans(): void {
-  for (const animation of ourAnimations(document).filter(isTimed)) {
+export function dropOrphans(animations: CSSAnimation[]): void {
+  for (const animation of animations.filter(isTimed)) {
     const { animationName } = getComputedStyle(targetOf(animation));
     if (!animationName.includes(animation.animationName)) animation.effect = null;
   }

@@ -16,10 +16,10 @@ const isInverted = ({ effect }: Animation): boolean =>
   !(parseFloat(`${effect!.getComputedTiming().duration}`) > 0);
 
 /** Returns the clock of each element that has one. */
-function inspectTimelines(byTarget: Map<Element, Case>): Map<Element, Clock> {
+function inspectTimelines(byTarget: Map<Element, Case>, animations: CSSAnimation[]): Map<Element, Clock> {
   const inspect = inspectPage();
   const clocks = new Map<Element, Clock>();
-  for (const animation of ourAnimations(document)) {
+  for (const animation of animations) {
     const { animationName } = animation;
     const timeline = animation.timeline as Timeline | null;
     const target = targetOf(animation);
@@ -37,10 +37,10 @@ function inspectTimelines(byTarget: Map<Element, Case>): Map<Element, Clock> {
 }
 
 /** Own styles show only with our sheets off. All are switched together, which costs two layouts in all. */
-function inspectOwnStyles(cases: Case[]): void {
+function inspectOwnStyles(cases: Case[], animations: CSSAnimation[]): void {
   const toggleSheets = (): void => cases.forEach(({ host }) => host.toggleAttribute(OFF));
   toggleSheets();
-  dropOrphans();
+  dropOrphans(animations);
   const writes = cases.flatMap((found) =>
     [...found.watch.targets!].map((target) => {
       const own = getComputedStyle(target);
@@ -69,11 +69,12 @@ export function check(cases: Case[]): void {
       found.cause = 'sheet';
     }
   }
-  const clocks = inspectTimelines(byTarget);
+  const animations = ourAnimations(document);
+  const clocks = inspectTimelines(byTarget, animations);
 
   const thorough = new Set(cases.filter(({ isThorough, isShown, cause }) => isThorough && isShown && !cause));
   if (!thorough.size) return;
-  inspectOwnStyles([...thorough]);
+  inspectOwnStyles([...thorough], animations);
   for (const { host, cause } of thorough) if (!cause) host.toggleAttribute(CHECKED, true);
 
   // The animations are new now, so their sentinels report afresh. But what is timed must not play again.

@@ -128,7 +128,7 @@ export function sweep(): void {
   isSweepDue = true;
   queueMicrotask(() => {
     isSweepDue = false;
-    dropOrphans();
+    dropOrphans(ourAnimations(document));
   });
 }
 

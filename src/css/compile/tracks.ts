@@ -20,7 +20,7 @@ export interface Key {
 /** One property's part of a keyframe. */
 export interface Point extends Key {
   value: Sample;
-  /** Set for `'own'`. Then `value` is what most elements have. */
+  /** Set for `'own'`. Then `value` is what most elements have, where there is such a value. */
   isOwn: boolean;
   /** Eases the segment that arrives here. */
   ease: string;
@@ -47,11 +47,15 @@ function expectedSizes(sums: Sum[]): Sizes {
 /** In a keyframe, the value that the element has without animations. */
 export const OWN_VALUE = 'revert-layer';
 
+/** No value of these holds a colour or a picture, so the browser blends any own value as the engine does. */
+const SHAPE_OR_NUMBER = /^(clip-path|stroke-dashoffset|stroke-width|.+-radius|.+-opacity)$/;
+
 /** An element with a transform of its own goes to the engine, so there `'own'` is the transform that does nothing. */
 function usualValue({ id, css, call }: Property): Sample {
   if (css === 'opacity' || call.startsWith('scale')) return 1;
   if (id === 'transform' || id === 'filter') return 'none';
   if (call && call !== 'perspective') return 0;
+  if (SHAPE_OR_NUMBER.test(css)) return OWN_VALUE;
   throw new NeedsEngine(`only script can tell how its own "${id}" blends`);
 }
 

@@ -95,6 +95,30 @@ describe('as the main entry draws them', () => {
     expect([opacities(), byEngine()]).toEqual([near(Array(5).fill(0.6)), !COMPILES]);
   });
 
+  test.each([
+    ['clipPath', 'inset(0% 0% 0% 0%)', 'inset(0% 0% 80% 0%)'],
+    ['clipPath', 'circle(10px at 20px 20px)', 'circle(90px at 40px 20px)'],
+    ['borderRadius', 40, '8px'],
+    ['strokeDashoffset', 100, '20px'],
+    ['fillOpacity', 0, '0.5'],
+  ])("'own' for %s, from %s to %s", async (name, from, own) => {
+    const timeline = { topBottom: { [name]: from }, topTop: 'own' };
+    await mount(twins({ timeline, style: { margin: 0, width: 200, height: 300, [name]: own } }));
+    await settled();
+    const numbersOf = (id: string) =>
+      getComputedStyle(byId(id))
+        [name].match(/[\d.]+/g)
+        .map(Number);
+    const seen = new Set<string>();
+    for (const position of [1000, 1400, 1800, 2300]) {
+      await scrollTo(position);
+      await frames(1);
+      expect(numbersOf('box'), `at ${position}`).toEqual(near(numbersOf('main'), 1));
+      seen.add(numbersOf('box').join());
+    }
+    expect([seen.size, byEngine()], reasons.join()).toEqual([4, !COMPILES]);
+  });
+
   test('@media blocks, also after a resize', async () => {
     onTestFinished(() => page.viewport(1000, 800));
     const timeline = {

@@ -86,3 +86,13 @@ test.runIf(HOISTS)('a staggered entrance plays before script, and goes on throug
     [],
   ]);
 });
+
+test('a report leads to the text', async () => {
+  const error = vi.spyOn(console, 'error').mockImplementation(() => {});
+  await mount(
+    <Css.SparkText id="box" by={'syllable' as any}>
+      Two words
+    </Css.SparkText>,
+  );
+  expect(error.mock.calls).toEqual([[expect.objectContaining({ element: byId('box') }), byId('box')]]);
+});
