@@ -7,24 +7,21 @@ const DETAILS = {
   'Four screws': 'Every part comes out, and every part can be bought again.',
 };
 
-/** CSS sticks the cards. Their keys ignore that, and so go on passing while the next card covers them. */
+/** CSS sticks the cards. As the list passes, each in its turn shrinks under the next. */
 export const Cards = (): ReactElement => (
-  <SparkScroll.section
-    id="details"
-    timeline={{
-      '& li': { anchor: 'self', topTop: 'own', bottomTop: { scale: 0.9, y: '-4%' } },
-    }}
-  >
+  <section id="details">
     <h2>
       Made to be <em>kept.</em>
     </h2>
-    <ol>
+    <SparkScroll.ol
+      timeline={{ '& li': { topTop: 'own', bottomTop: { scale: 0.9, y: '-4%' }, stagger: '100%' } }}
+    >
       {Object.entries(DETAILS).map(([name, text]) => (
         <li key={name}>
           <h3>{name}</h3>
           <p>{text}</p>
         </li>
       ))}
-    </ol>
-  </SparkScroll.section>
+    </SparkScroll.ol>
+  </section>
 );

@@ -22,9 +22,8 @@ export const Hero = (): ReactElement => (
     <hgroup>
       <p className="sola-label">The daylight lamp</p>
       <SparkText.h1
-        by="line"
         mask
-        timeline={{ from: { y: '100%' }, to: 'own', ease: 'easeOutQuart', stagger: 140 }}
+        timeline={{ from: { y: '100%' }, to: 'own', ease: 'easeOutQuart', stagger: 110 }}
         spark={{ duration: 1100, autoplay: true }}
       >
         Keep the <em>sun’s</em> hours.

@@ -9,17 +9,24 @@ const STEPS = {
 };
 const [DIM, LIT] = [{ opacity: 0.3 }, { opacity: 1 }];
 
-/** One timeline directs every actor, and its three keys are the steps to snap to. */
+/** One timeline directs every actor. The steps have an element of their own, so that `/css` can draw the rest. */
 export const Story = (): ReactElement => (
   <SparkPin id="story" length="200vh">
+    <SparkScroll
+      timeline={{ from: 0, '50%': 0, to: 0 }}
+      spark={{ snap: { duration: 700, ease: 'easeInOutCubic' } }}
+    />
     <SparkScroll.section
       className="sola-screen"
-      spark={{ snap: { duration: 700, ease: 'easeInOutCubic' } }}
       timeline={{
-        from: 'own',
+        from: { backgroundColor: '#181430' },
         '50%': { backgroundColor: '#2b4a8b' },
         to: { backgroundColor: '#4a2145' },
-        '& .sola-globe': { from: 'own', '50%': { color: '#fff8ec' }, to: { color: '#f0b23c' } },
+        '& .sola-globe': {
+          from: { color: '#f2622e' },
+          '50%': { color: '#fff8ec' },
+          to: { color: '#f0b23c' },
+        },
         '& .sola-orbit': { from: { rotate: -70 }, to: { rotate: 70 } },
         '& li:nth-child(1)': { from: LIT, '50%': DIM },
         '& li:nth-child(2)': { from: DIM, '50%': LIT, to: DIM },

@@ -23,7 +23,7 @@ export const SunPath = (): ReactElement => (
     <SparkText.h2
       mask
       timeline={{ from: { y: '100%' }, to: 'own', ease: 'easeOutQuart', stagger: 90 }}
-      spark={{ duration: 800, trigger: 'bottomBottom', rewind: 'reset' }}
+      spark={{ duration: 800, trigger: 'bottomBottom' }}
     >
       Bring the <em>day</em> indoors.
     </SparkText.h2>

@@ -1,4 +1,4 @@
-import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { expectPicture, scrollTo, withChromium } from '../package/support/page.js';
@@ -19,16 +19,47 @@ const OTHER = {
   1000: { caption: { opacity: 0.75, text: 'after', top: -500 }, progress: { x: 125 } },
 };
 
-// The showcase's product page becomes the route /product. It is copied in, so that it finds the packed library.
-beforeAll(() => {
-  const examples = join(import.meta.dirname, '../../examples');
-  const route = join(import.meta.dirname, 'app/product');
-  const assets = join(import.meta.dirname, 'public');
+const examples = join(import.meta.dirname, '../../examples');
+
+/** Makes the showcase's product page a route. It is copied in, so that it finds the packed library. */
+function addProductPage(name: string, entry: string) {
+  const route = join(import.meta.dirname, 'app', name);
   cpSync(join(examples, 'product'), route, { recursive: true });
-  cpSync(join(examples, 'public'), assets, { recursive: true });
+  for (const file of readdirSync(route).map((each) => join(route, each))) {
+    const source = readFileSync(file, 'utf8');
+    // The Client Components are those that call a hook.
+    if (!source.startsWith("'use client'"))
+      writeFileSync(file, source.replace("'spark-scroll-react'", `'${entry}'`));
+  }
   writeFileSync(join(route, 'page.tsx'), "export { default } from './product';\n");
-  return () => [route, assets].forEach((folder) => rmSync(folder, { recursive: true }));
+  return route;
+}
+
+beforeAll(() => {
+  const assets = join(import.meta.dirname, 'public');
+  cpSync(join(examples, 'public'), assets, { recursive: true });
+  const routes = [
+    addProductPage('product', 'spark-scroll-react'),
+    addProductPage('product-css', 'spark-scroll-react/css'),
+  ];
+  return () => [...routes, assets].forEach((folder) => rmSync(folder, { recursive: true }));
 });
+
+/** The numbers in the styles that the product page animates, for each element in view. */
+const productPicture = (page) =>
+  page.$$eval('.sola main *:not(style)', (elements) =>
+    elements.flatMap((element) => {
+      const { top, bottom } = element.getBoundingClientRect();
+      if (bottom <= 0 || top >= innerHeight) return [];
+      const { opacity, transform, clipPath, color, backgroundColor, strokeDashoffset } =
+        getComputedStyle(element);
+      const { a, b, e, f } = new DOMMatrix(transform);
+      const others = `${clipPath} ${color} ${backgroundColor} ${strokeDashoffset}`
+        .match(/[\d.]+/g)!
+        .map(Number);
+      return [+opacity * 100, a * 100, b * 100, e, f, ...others];
+    }),
+  );
 
 // The two bundlers each have their own code for the boundary between server and client.
 describe.each(['turbopack', 'webpack'] as const)('a production build by %s', (bundler) => {
@@ -71,6 +102,39 @@ describe.each(['turbopack', 'webpack'] as const)('a production build by %s', (bu
       .poll(() => page.locator('#figures strong').allTextContents(), { timeout: 20_000 })
       .toEqual(['1,600', '365', '25']);
     expect(complaints).toEqual([]);
+  });
+
+  test('on /css the product page looks the same, and sheets draw nine in ten of its elements', async () => {
+    const [main, css] = [await open(`${url}/product`), await open(`${url}/product-css`)];
+    for (const { page } of [main, css]) await page.waitForSelector('html.lenis');
+    // The story snaps, so it is looked at on one of its steps.
+    const stops = { hero: 0.3, curtain: 0.05, story: 1 / 3, finishes: 0.3, details: 0.4, 'sun-path': -0.4 };
+    for (const stop of Object.entries(stops)) {
+      for (const { page } of [main, css])
+        await page.evaluate(([id, share]) => {
+          const { top, height } = document.getElementById(id)!.getBoundingClientRect();
+          window.scrollTo(0, Math.round(scrollY + top + height * share));
+        }, stop);
+      const worstGap = async () => {
+        const [ours, theirs] = [await productPicture(css.page), await productPicture(main.page)];
+        if (!ours.length || ours.length !== theirs.length) return Infinity;
+        return Math.max(...ours.map((value, index) => Math.abs(value - theirs[index])));
+      };
+      await expect.poll(worstGap, { timeout: 20_000, message: stop[0] }).toBeLessThan(2);
+    }
+    const bySheet = await css.page.$$eval(
+      '.sola *',
+      (all) =>
+        all.filter((each) => /_spark-(?!live|trigger|order)/.test(getComputedStyle(each).animationName))
+          .length,
+    );
+    // Each of these draws one element at most.
+    const byEngine = await css.page.locator('[data-spark-off]').count();
+    console.log(
+      `${bundler}: sheets draw ${bySheet} elements of the product page, and ${byEngine} need the engine`,
+    );
+    expect(bySheet / (bySheet + byEngine)).toBeGreaterThanOrEqual(0.9);
+    expect(css.complaints).toEqual([]);
   });
 
   test('values are right after client-side navigation, going back and going forward', async () => {
