@@ -2,7 +2,8 @@ import { MARKER, PLAYED } from './names.js';
 
 export const isOurs = (name: string | undefined): boolean => !!name?.startsWith(MARKER);
 
-export const targetOf = ({ effect }: Animation): Element => (effect as KeyframeEffect).target as Element;
+export const targetOf = ({ effect }: Animation): Element =>
+  (effect as KeyframeEffect | null)?.target as Element;
 
 export const isTimed = ({ timeline }: Animation): boolean => timeline === document.timeline;
 

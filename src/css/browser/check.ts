@@ -10,10 +10,20 @@ import {
   type Timeline,
 } from './inspect.js';
 import { readOwn } from './let-go.js';
-import { CANARY, CHECKED, OFF, ORDER } from './names.js';
+import { CANARY, CHECKED, OFF, ORDER, TRIGGER } from './names.js';
+
+/** Chromium visits every trigger for each change of style. With 500, a frame can take a second. */
+const MAX_TRIGGERS = 100;
 
 const isInverted = ({ effect }: Animation): boolean =>
   !(parseFloat(`${effect!.getComputedTiming().duration}`) > 0);
+
+function inspectTriggers(byTarget: Map<Element, Case>, animations: CSSAnimation[]): void {
+  const triggers = animations.filter(({ animationName }) => animationName === TRIGGER);
+  if (triggers.length <= MAX_TRIGGERS) return;
+  for (const found of triggers.flatMap((trigger) => byTarget.get(targetOf(trigger)) ?? []))
+    found.cause ||= 'crowd';
+}
 
 /** Returns the clock of each element that has one. */
 function inspectTimelines(byTarget: Map<Element, Case>, animations: CSSAnimation[]): Map<Element, Clock> {
@@ -27,7 +37,7 @@ function inspectTimelines(byTarget: Map<Element, Case>, animations: CSSAnimation
     if (!found || animationName.startsWith(CANARY)) continue;
     found.isShown = true;
     if (!isTimed(animation)) found.cause ||= inspect(timeline);
-    else if (found.isThorough && !clocks.has(target)) clocks.set(target, clockOf(animation));
+    else if (found.isThorough && !found.cause && !clocks.has(target)) clocks.set(target, clockOf(animation));
     if (animationName === ORDER) {
       found.sized = timeline?.subject;
       found.cause ||= isInverted(animation) && 'order';
@@ -70,6 +80,7 @@ export function check(cases: Case[]): void {
     }
   }
   const animations = ourAnimations(document);
+  inspectTriggers(byTarget, animations);
   const clocks = inspectTimelines(byTarget, animations);
 
   const thorough = new Set(cases.filter(({ isThorough, isShown, cause }) => isThorough && isShown && !cause));

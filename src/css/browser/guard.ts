@@ -13,6 +13,11 @@ import { useNotedTask } from './tasks.js';
 import { sweep, watch, watches } from './watch.js';
 
 let loaded: typeof EngineModule | undefined;
+let loading: Promise<typeof EngineModule> | undefined;
+
+/** All that wait share one promise, so that they are handed over together. One that fails is tried again. */
+const loadEngine = (): Promise<typeof EngineModule> =>
+  (loading ??= import('../engine/engine.js').finally(() => (loading = undefined)));
 
 /**
  * Sends for the engine if the sheet cannot draw the element, and returns what to render beside it.
@@ -44,7 +49,7 @@ export function useGuard(
     const undo = watch(element, {
       troupes: JSON.parse(troupes) as Troupe[],
       async handOver(cause) {
-        loaded ??= await import('../engine/engine.js');
+        loaded ??= await loadEngine();
         loaded.prepare(element, watches, isSideways, () => setHandover({ cause, wasShown }));
       },
     });

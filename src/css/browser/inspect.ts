@@ -13,6 +13,7 @@ export type Cause =
   | 'reset'
   | 'descendant'
   | 'matches'
+  | 'crowd'
   | 'curtain'
   | 'transition';
 

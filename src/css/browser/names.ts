@@ -23,6 +23,8 @@ export const MARKER = '_spark';
 export const STAND_IN = '_spark-waiting';
 /** Runs from one key to another where their order depends on sizes. It has no length if they are the other way round. */
 export const ORDER = '_spark-order';
+/** Runs on the timeline that a trigger follows. */
+export const TRIGGER = '_spark-trigger';
 /** Starts the names of the animations that tell a sheet, without script, that scrolling moves it. */
 export const CANARY = '_spark-live';
 /** Starts the names of the animations that a clock plays. */

@@ -1,5 +1,5 @@
 import { trim } from '../../keyframes/values.js';
-import { MARKER } from '../browser/names.js';
+import { TRIGGER } from '../browser/names.js';
 import type { Animation, Timing } from './animations.js';
 import type { Motion, Part } from './motion.js';
 import { NeedsEngine } from './needs-engine.js';
@@ -81,7 +81,7 @@ export function byClock(source: Source, setting: Setting, parts: Part[], clock: 
   return {
     animate,
     span,
-    probes: trigger ? [{ name: `${MARKER}-trigger`, fill: 'both', timeline: trigger.timeline }] : [],
+    probes: trigger ? [{ name: TRIGGER, fill: 'both', timeline: trigger.timeline }] : [],
     trigger,
     features: trigger ? [TRIGGERS] : [],
     heights: conditions,

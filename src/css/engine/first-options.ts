@@ -1,12 +1,14 @@
 import type { SparkOptions } from '../../timeline/options.js';
+import { targetOf } from '../browser/animations.js';
 import { DRAWN, MARKER, PLAYED, STAND_IN } from '../browser/names.js';
+import { listedAnimations } from './listing.js';
 
 /** A trigger that lies before the start of any page. */
 const LONG_PASSED = -1e9;
 
 function hasPlayed(element: Element): boolean {
   if (!element.hasAttribute(DRAWN)) return false;
-  const animations = (element.getAnimations?.() ?? []) as CSSAnimation[];
+  const animations = listedAnimations().filter((animation) => targetOf(animation) === element);
   const isAtEnd = ({ animationName, playState, effect }: CSSAnimation): boolean =>
     [MARKER, STAND_IN].includes(animationName) && playState === 'finished' && !!effect?.getTiming().duration;
   return element.hasAttribute(PLAYED) || animations.some(isAtEnd);

@@ -1,8 +1,9 @@
 import { lineageOf } from '../../dom/elements.js';
-import { ourAnimations, targetOf } from '../browser/animations.js';
+import { targetOf } from '../browser/animations.js';
 import type { Watch } from '../browser/cases.js';
 import { isDrawn } from '../browser/inspect.js';
 import { DRAWN, MARKER, PIN, PLAYED, TIMED } from '../browser/names.js';
+import { listedAnimations } from './listing.js';
 
 export type Watches = Map<Element, Watch>;
 
@@ -40,15 +41,13 @@ function bringMatches({ targets = new Set() }: Watch, host: Element, watches: Wa
 
 /** What the element's sheet is playing by the clock, on it and on its matches. */
 function playing(element: Element, watches: Watches): Animation[] {
-  if (!element.hasAttribute(DRAWN) || !('getAnimations' in element)) return [];
+  if (!element.hasAttribute(DRAWN)) return [];
   const isOwn = (target: Element): boolean =>
-    target.closest(`[${DRAWN}]`) === element || !!watches.get(element)?.targets?.has(target);
-  return ourAnimations(element).filter(
-    (animation) =>
-      animation.playState === 'running' &&
-      animation.animationName.startsWith(TIMED) &&
-      isOwn(targetOf(animation)),
-  );
+    (element.contains(target) && target.closest(`[${DRAWN}]`) === element) ||
+    !!watches.get(element)?.targets?.has(target);
+  return listedAnimations()
+    .filter((animation) => animation.animationName.startsWith(TIMED) && isOwn(targetOf(animation)))
+    .filter(({ playState }) => playState === 'running');
 }
 
 /** Calls `takeOver` as soon as the engine can take an element from its sheet unseen: not while that plays by the clock. */

@@ -53,3 +53,11 @@ test.runIf(COMPILES)('every card in a transformed ancestor goes to the engine, a
   await settled();
   expect([...before, ...inside, ...after].filter((id) => byEngine(id))).toEqual(inside);
 });
+
+test.runIf(COMPILES)('cards that go to the engine together share their listings of animations', async () => {
+  await import('../../../src/css/engine/engine.js');
+  const listings = [Document, Element].map(({ prototype }) => vi.spyOn(prototype, 'getAnimations'));
+  await mount(<Page style={{ transform: 'translateX(-5px)' }}>{cards(idsOf('card', 40))}</Page>);
+  await handedOver('card39');
+  expect(listings.flatMap((spy) => spy.mock.calls).length).toBeLessThan(10);
+});

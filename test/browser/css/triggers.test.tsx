@@ -182,3 +182,15 @@ test('a reveal that has been hidden and shown has no animation left once it is d
   await frames(4);
   expect(byId('box').getAnimations()).toEqual([]);
 });
+
+test.runIf(TRIGGERS).each([
+  [100, 0],
+  [101, 101],
+])('of %i reveals with a trigger, %i go to the engine', async (count, expected) => {
+  const cards = Array.from({ length: count }, (_, key) => (
+    <SparkScroll key={key} style={{ height: 10 }} timeline={RISE} spark={{ duration: 100 }} />
+  ));
+  await mount(<Page>{cards}</Page>);
+  await settled();
+  expect(document.querySelectorAll('[data-spark-off]')).toHaveLength(expected);
+});

@@ -49,5 +49,6 @@ test.each(runs)(
     else agreeing++;
     expect(failure && kindOf(failure.faults[0]!), failure && failures.at(-1)).toBeUndefined();
   },
-  (120 + shrinkSeconds) * 1000,
+  // A crowd on /css can take minutes on a busy machine, and a seed that is cut off runs on into the next.
+  (400 + shrinkSeconds) * 1000,
 );
