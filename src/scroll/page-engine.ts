@@ -10,6 +10,7 @@ import { newcomers } from './features/newcomers.js';
 import { pins } from './features/pins.js';
 import { print } from './features/print.js';
 import { selectors } from './features/selectors.js';
+import { sheets } from './features/sheets.js';
 import { snap } from './features/snap.js';
 import { stagger } from './features/stagger.js';
 import { stillPage } from './features/still-page.js';
@@ -38,6 +39,7 @@ const featureMakers = (): FeatureMaker[] => [
   anchoring,
   snap,
   neighbours,
+  sheets,
   ...(process.env.NODE_ENV !== 'production' ? [warnings, stillPage, markers] : []),
 ];
 

@@ -1,4 +1,5 @@
-import { CANARY, MARKER, PIN, WEBKIT } from './names.js';
+import { isDrawn } from '../../dom/sheet-markup.js';
+import { MARKER, PIN, WEBKIT } from './names.js';
 
 // All of this folder loads with every page that uses the entry point, so it holds only what cannot wait.
 
@@ -55,10 +56,6 @@ export const mayBeCurtain = ({ position, height }: CSSStyleDeclaration): boolean
 /** WebKit takes our letting go for a change of style, and starts a transition from the last value that it drew. */
 export const mayLag = ({ transitionDuration }: CSSStyleDeclaration): boolean =>
   /[1-9]/.test(transitionDuration) && CSS.supports(WEBKIT);
-
-/** Whether a sheet draws it, as a host or as a match. Then any transform that it has is ours. */
-export const isDrawn = ({ animationName }: CSSStyleDeclaration): boolean =>
-  animationName.includes(MARKER) && !animationName.startsWith(CANARY);
 
 /** A view timeline counts sticking and ignores transforms. The engine's keys do the opposite. */
 function isDisplaced(element: Element | null | undefined, known: Map<Element, boolean>): boolean {

@@ -1,7 +1,7 @@
 // What the style sheets and the script in the browser agree on.
 
-/** Holds the id of the element's sheet. */
-export const DRAWN = 'data-spark';
+export { CANARY, DRAWN, MARKER } from '../../dom/sheet-markup.js';
+
 /** Switches the element's sheet off. */
 export const OFF = 'data-spark-off';
 /** Says that script has found the sheet to be right here, and will go on looking. */
@@ -14,19 +14,12 @@ export const STATIC = 'data-spark-static';
 export const KEPT = 'data-spark-kept';
 export const PIN = 'data-spark-pin';
 
-/**
- * An empty animation, first in the list wherever the sheet draws the element. It runs for as long as a timed timeline.
- * The names of our other animations start with it.
- */
-export const MARKER = '_spark';
 /** Takes the marker's place where the sheet draws what it can while script sends for the engine. */
 export const STAND_IN = '_spark-waiting';
 /** Runs from one key to another where their order depends on sizes. It has no length if they are the other way round. */
 export const ORDER = '_spark-order';
 /** Runs on the timeline that a trigger follows. */
 export const TRIGGER = '_spark-trigger';
-/** Starts the names of the animations that tell a sheet, without script, that scrolling moves it. */
-export const CANARY = '_spark-live';
 /** Starts the names of the animations that a clock plays. */
 export const TIMED = '_spark-timed';
 

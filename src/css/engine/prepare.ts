@@ -1,7 +1,7 @@
 import { lineageOf } from '../../dom/elements.js';
+import { isDrawn } from '../../dom/sheet-markup.js';
 import { targetOf } from '../browser/animations.js';
 import type { Watch } from '../browser/cases.js';
-import { isDrawn } from '../browser/inspect.js';
 import { DRAWN, MARKER, PIN, PLAYED, TIMED } from '../browser/names.js';
 import { listedAnimations } from './listing.js';
 
