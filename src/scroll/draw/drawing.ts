@@ -242,6 +242,7 @@ export class Drawing {
   private load(picture: Picture): void {
     const { own, pictures } = this;
     if (!own) return;
+    this.isReleaseCovered ||= picture.isTriedOnLoad();
     picture.load(({ name, value }) => {
       if (isOverruled(pictures, picture, name)) return;
       return value === OWN ? ownValue(name, own, this.ink.own) : value;

@@ -69,6 +69,11 @@ export class Picture {
     return this.players[0]?.instance;
   }
 
+  /** Whether loading it shows it at its keys for a moment, to see if it is a curtain. */
+  isTriedOnLoad(): boolean {
+    return !!this.layout?.isScreen;
+  }
+
   /** Whether it has keys, and a position among them. */
   isReady(): boolean {
     return !!this.side;

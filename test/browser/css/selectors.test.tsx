@@ -105,9 +105,10 @@ describe('as the main entry draws them', () => {
     const timeline = { topBottom: { [name]: from }, topTop: 'own' };
     await mount(twins({ timeline, style: { margin: 0, width: 200, height: 300, [name]: own } }));
     await settled();
+    const textOf = (id: string) => getComputedStyle(byId(id))[name];
     const numbersOf = (id: string) =>
-      getComputedStyle(byId(id))
-        [name].match(/[\d.]+/g)
+      textOf(id)
+        .match(/[\d.]+/g)
         .map(Number);
     const seen = new Set<string>();
     for (const position of [1000, 1400, 1800, 2300]) {

@@ -1,6 +1,7 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { byId, scrollTo } from '../../../support/frames.js';
 import { ANIMATORS, mount, opacity, Page } from '../../../support/page.js';
+import { comesToRest } from '../../../support/work.js';
 
 const LIFT = { 0: { y: '0%' }, 800: { y: '-100%' } };
 
@@ -41,3 +42,27 @@ describe.each(ANIMATORS)('under reduced motion, with the %s animator', (_, creat
     expect([opacity(), byId('box').getBoundingClientRect().top]).toEqual([expect.closeTo(0.25), -800]);
   });
 });
+
+test.each(ANIMATORS)(
+  'a large fixed element with a transition comes to rest, with the %s animator',
+  async (_, create) => {
+    const { SparkScroll } = create();
+    await mount(
+      <Page>
+        <SparkScroll
+          id="box"
+          style={{ position: 'fixed', inset: 0, transition: 'opacity 40ms, transform 40ms' }}
+          timeline={{ 0: { y: 40, opacity: 0 }, 400: 'own' }}
+          spark={{ reducedMotion: 'always' }}
+        />
+      </Page>,
+    );
+    await scrollTo(800);
+    await comesToRest();
+    const onRun = vi.fn();
+    byId('box').addEventListener('transitionend', onRun);
+    byId('box').className = 'any';
+    expect(await comesToRest()).toBe(true);
+    expect(onRun).not.toHaveBeenCalled();
+  },
+);
