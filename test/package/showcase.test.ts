@@ -49,7 +49,13 @@ describe.each(Object.keys(SCREENS))('on a %s', (screen) => {
     async ({ path, moving }) => {
       await visit(path);
       const picture = () =>
-        page.$eval(moving, (element) => element.innerHTML + element.querySelector('canvas')?.toDataURL());
+        page.$eval(moving, (element) => {
+          // What the compositor draws is not in the markup.
+          const drawn = [...element.querySelectorAll('*')]
+            .map((each) => getComputedStyle(each))
+            .map(({ opacity, transform, filter }) => opacity + transform + filter);
+          return element.innerHTML + drawn.join() + element.querySelector('canvas')?.toDataURL();
+        });
       const pictures = new Set();
       for (const share of [0, 0.1, 0.2, 0.35, 0.5, 0.75, 1]) {
         await scrollToShare(share);
