@@ -9,8 +9,9 @@ export const isTimed = ({ timeline }: Animation): boolean => timeline === docume
 
 /** Asking one element for its animations costs as much as asking the document, so a batch asks the document. */
 export const ourAnimations = (holder: Document | Element): CSSAnimation[] =>
-  ((holder as Element).getAnimations({ subtree: true }) as CSSAnimation[]).filter(({ animationName }) =>
-    isOurs(animationName),
+  // A test environment may have no way to ask.
+  (((holder as Element).getAnimations?.({ subtree: true }) ?? []) as CSSAnimation[]).filter(
+    ({ animationName }) => isOurs(animationName),
   );
 
 /** In Chromium a trigger revives an animation that `display: none` has cancelled, and no sheet can end that one. */
