@@ -1,4 +1,4 @@
-import { KEPT, MARKER, PLAYED, STATIC } from './names.js';
+import { KEPT, PLAYED, sentinelName, STATIC } from './names.js';
 
 /** The properties that make a stacking context while they are animated, whatever their value. */
 export const LET_GO = ['opacity', 'transform', 'filter'] as const;
@@ -16,7 +16,7 @@ export function readOwn(element: Element, own: CSSStyleDeclaration, wasChecked: 
     // A sentinel may have let go before it was known what has to stay.
     for (const css of wasChecked ? [] : kept)
       for (const rest of ['before', 'after'])
-        (element as HTMLElement).style.removeProperty(`--${MARKER}-${css}-${rest}`);
+        (element as HTMLElement).style.removeProperty('--' + sentinelName(css, rest));
     // What has been let go at its end follows the page's later changes, as it does under the engine.
     if (wasChecked && element.hasAttribute(PLAYED)) return;
     if (kept.length) element.setAttribute(KEPT, kept.join(' '));

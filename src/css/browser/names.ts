@@ -1,5 +1,7 @@
 // What the style sheets and the script in the browser agree on.
 
+import { MARKER } from '../../dom/sheet-markup.js';
+
 export { CANARY, DRAWN, MARKER } from '../../dom/sheet-markup.js';
 
 /** Switches the element's sheet off. */
@@ -22,6 +24,9 @@ export const ORDER = '_spark-order';
 export const TRIGGER = '_spark-trigger';
 /** Starts the names of the animations that a clock plays. */
 export const TIMED = '_spark-timed';
+
+/** Names the empty animation that runs where a property is at rest. `let-go.ts` listens for it. */
+export const sentinelName = (css: string, rest: string): string => `${MARKER}-${css}-${rest}`;
 
 /** How many matches a sheet can count. */
 export const MAX_TURNS = 64;

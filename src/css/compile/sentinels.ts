@@ -1,11 +1,11 @@
 import { LET_GO } from '../browser/let-go.js';
+import { sentinelName } from '../browser/names.js';
 import type { Animation } from './animations.js';
 import { displacementOf } from './displacement.js';
 import { isAlwaysBefore } from './order.js';
 import { difference, hasOnly } from './sum.js';
 import { isBeforePage, type Timer } from './timing.js';
 import { moved, type Point, type Track } from './tracks.js';
-import { sentinelName } from './writer.js';
 
 /** How far a rest reaches, in px. Much more would cost its near end precision. */
 const REACH = 100_000;

@@ -28,8 +28,6 @@ export const FINISHED =
 /** The variable that holds the fill mode of a timed property that may not be let go. */
 export const keeps = (css: string): string => `--spark-${css}-fill`;
 
-export const sentinelName = (css: string, rest: string): string => `${MARKER}-${css}-${rest}`;
-
 export function createWriter(): Writer {
   const bodies = new Map<string, string>();
 

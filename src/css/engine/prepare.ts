@@ -2,7 +2,7 @@ import { lineageOf } from '../../dom/elements.js';
 import { isDrawn } from '../../dom/sheet-markup.js';
 import { targetOf } from '../browser/animations.js';
 import type { Watch } from '../browser/cases.js';
-import { DRAWN, MARKER, PIN, PLAYED, TIMED } from '../browser/names.js';
+import { DRAWN, PIN, PLAYED, sentinelName, TIMED } from '../browser/names.js';
 import { listedAnimations } from './listing.js';
 
 export type Watches = Map<Element, Watch>;
@@ -15,7 +15,7 @@ function isMoved(element: Element): boolean {
   const style = getComputedStyle(element);
   return (
     isDrawn(style) &&
-    (style.animationName.includes(`${MARKER}-transform-`) || element.getAnimations().some(moves))
+    (style.animationName.includes(sentinelName('transform', '')) || element.getAnimations().some(moves))
   );
 }
 

@@ -86,6 +86,7 @@ export function barePage(engine: Engine, measurement: Measurement): Undo {
   // A panel need not hold the anchor that is measured against it, so what holds the panel counts too.
   const inPanels = jobs.filter((job) => job.mount.plan.options.container).map((job) => ownerOf(job.mount));
   const aroundAnchors = holdersOf([...anchors, ...inPanels]);
+  const bared = unique([...aroundAnchors, ...anchors]);
   const holders = holdersOf([...jobs.flatMap((job) => [ownerOf(job.mount), job.anchor]), ...named]);
   for (const holder of holders) observers.watchHolder(holder);
   for (const anchor of [...named, ...jobs.flatMap((job) => job.proxy ?? [])])
@@ -98,13 +99,13 @@ export function barePage(engine: Engine, measurement: Measurement): Undo {
   // A transform near the end of a scroller can lengthen it.
   const atFarEnd = readsEnd ? [...engine.lanes.all()].flatMap((lane) => lane.nearFarEnd()) : [];
   const disturbing = [...insideDoubtful(engine, holders, jobs, asItIs), ...atFarEnd].map(elementOfMount);
-  const lifted = unique([...restyled.map(elementOfMount), ...resizing, ...aroundAnchors, ...anchors]);
+  const lifted = unique([...restyled.map(elementOfMount), ...resizing, ...bared]);
   const mayResize = (element: Element): boolean =>
     engine.mounts
       .on(element)
       .some(({ plan, footprint }) => plan.writes?.mayChangeLayout && footprint !== 'steady');
 
-  for (const feature of engine.features) feature.baring?.([...aroundAnchors, ...anchors], measurement);
+  for (const feature of engine.features) feature.baring?.(bared, measurement);
   protectScrolling(frame, holders, lifted.filter(mayResize), readsEnd);
   readOwnStyles(engine, frame, restyled, resizing);
 
@@ -117,7 +118,7 @@ export function barePage(engine: Engine, measurement: Measurement): Undo {
 
   // What `positionOf` learns here holds for the rest of the measurement: it goes on calling these sticky.
   const positioned = (position: string): Element[] =>
-    unique([...aroundAnchors, ...anchors]).filter((element) => boxes.positionOf(element) === position);
+    bared.filter((element) => boxes.positionOf(element) === position);
   const stickies = positioned('sticky');
   releaseFixed(engine, frame, positioned('fixed'));
   const restick = combine(stickies.map(unstick));
