@@ -1,0 +1,65 @@
+/** A node of an ESTree, as acorn and Vite's parser give it. Offsets count UTF-16 code units. */
+export interface SourceNode {
+  type: string;
+  start: number;
+  end: number;
+}
+
+export interface PropertyNode extends SourceNode {
+  type: 'Property';
+  key: SourceNode;
+  value: SourceNode;
+  computed: boolean;
+  shorthand: boolean;
+}
+
+/** The members that are read of each kind of node. */
+interface Nodes {
+  Property: PropertyNode;
+  ObjectExpression: { properties: SourceNode[] };
+  ArrayExpression: { elements: (SourceNode | null)[] };
+  Identifier: { name: string };
+  Literal: { value: unknown };
+  TemplateLiteral: { expressions: SourceNode[] };
+  UnaryExpression: { operator: string; argument: SourceNode };
+}
+
+export type NodeOf<Type extends keyof Nodes> = SourceNode & Nodes[Type];
+
+export const is = <Type extends keyof Nodes>(node: SourceNode, type: Type): node is NodeOf<Type> =>
+  node.type === type;
+
+const WRAPPERS = [
+  'ParenthesizedExpression',
+  'TSAsExpression',
+  'TSSatisfiesExpression',
+  'TSNonNullExpression',
+  'TSTypeAssertion',
+];
+
+/** The expression inside any parentheses, `as const` and `satisfies`. */
+export const unwrap = (node: SourceNode): SourceNode =>
+  WRAPPERS.includes(node.type) ? unwrap((node as SourceNode & { expression: SourceNode }).expression) : node;
+
+/** Undefined for a spread, and for a key that only running the code would tell. */
+export function nameOf(member: SourceNode): string | undefined {
+  if (!is(member, 'Property')) return;
+  const { key, computed } = member;
+  if (is(key, 'Literal')) return String(key.value);
+  if (!computed && is(key, 'Identifier')) return key.name;
+}
+
+export const isUndefined = (node: SourceNode): boolean => is(node, 'Identifier') && node.name === 'undefined';
+
+/** Whether it is data all through, so that no code is lost with it. */
+export function isLiteral(wrapped: SourceNode): boolean {
+  const node = unwrap(wrapped);
+  if (is(node, 'ObjectExpression'))
+    return node.properties.every(
+      (member) => is(member, 'Property') && nameOf(member) !== undefined && isLiteral(member.value),
+    );
+  if (is(node, 'ArrayExpression')) return node.elements.every((item) => !item || isLiteral(item));
+  if (is(node, 'UnaryExpression')) return ['-', '+'].includes(node.operator) && isLiteral(node.argument);
+  if (is(node, 'TemplateLiteral')) return !node.expressions.length;
+  return is(node, 'Literal') || isUndefined(node);
+}
