@@ -1,4 +1,4 @@
-import { forwardRef, useEffect, useMemo, useRef } from 'react';
+import { forwardRef, useEffect, useMemo, useRef, type ElementType } from 'react';
 import { elementIn, type Host } from '../dom/elements.js';
 import { useIsInBrowser } from '../react/use-is-in-browser.js';
 import { needsBoxes } from '../text/needs-boxes.js';
@@ -10,11 +10,13 @@ export function clientText(tag: string): object {
   const Text = forwardRef<unknown, TextProps>((given, ref) => {
     const written = given as TextProps;
     const { by, mask, nonce, children, timeline } = written;
+    const type = written.component ?? (tag as ElementType);
+    const html = written.dangerouslySetInnerHTML?.__html;
     const portable = !useIsInBrowser();
     const moves = needsBoxes(timeline);
     const split = useMemo(
-      () => splitText(children, { by, mask, moves, portable, nonce }),
-      [children, by, mask, moves, portable, nonce],
+      () => splitText(children, { by, mask, moves, portable, nonce, type, html }),
+      [children, by, mask, moves, portable, nonce, type, html],
     );
     const host = useRef<Host>(null);
     useEffect(() => reportProblems(split, elementIn(host.current) ?? undefined), [split]);

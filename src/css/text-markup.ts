@@ -1,7 +1,9 @@
-import type { CSSProperties, ReactNode } from 'react';
+import type { CSSProperties, ElementType, ReactNode } from 'react';
 import { errorAbout, log, withComponents } from '../dom/log.js';
+import { withoutStagger } from '../text/content.js';
 import { HOST } from '../text/names.js';
-import type { Split, SplitOptions } from '../text/split-text.js';
+import { needsBoxes } from '../text/needs-boxes.js';
+import { splitText, type Split, type SplitOptions } from '../text/split-text.js';
 import { LAST } from './compile/names.js';
 import type { SparkProps } from './markup.js';
 
@@ -9,14 +11,17 @@ export interface TextProps extends SparkProps, Pick<SplitOptions, 'mask' | 'nonc
   by?: SplitOptions['by'];
   children?: ReactNode;
   style?: CSSProperties;
+  dangerouslySetInnerHTML?: { __html: unknown };
 }
 
 /** The props of a text's host, once its children are split, and what they were split by. */
 export function textMarkup(
   written: TextProps,
-  { children, hostProps, count }: Split,
-): [SparkProps, by: string] {
-  const props = { ...written, ...hostProps, children, style: { ...written.style, [LAST]: count - 1 } };
+  { children, hostProps, count, isWhole }: Split,
+): [SparkProps, by: string | undefined] {
+  const props = isWhole
+    ? { ...written, timeline: withoutStagger(written.timeline) }
+    : { ...written, ...hostProps, children, style: { ...written.style, [LAST]: count - 1 } };
   delete props.by;
   delete props.mask;
   return [props, hostProps[HOST]];
@@ -28,4 +33,13 @@ export function reportProblems({ problems }: Split, element?: Element): void {
     const message = withComponents(`spark-scroll: SparkText "${key}": ${problem}`, element);
     log('error', errorAbout(element, message), element);
   }
+}
+
+/** The same as `textMarkup`, in a Server Component, which splits anew in each render. */
+export function serverTextMarkup(tag: string, written: TextProps): ReturnType<typeof textMarkup> {
+  const { by, mask, nonce, children, timeline, component: type = tag as ElementType } = written;
+  const html = written.dangerouslySetInnerHTML?.__html;
+  const split = splitText(children, { by, mask, moves: needsBoxes(timeline), nonce, type, html });
+  reportProblems(split);
+  return textMarkup(written, split);
 }

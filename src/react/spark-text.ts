@@ -3,6 +3,7 @@ import { elementIn, type Host } from '../dom/elements.js';
 import type { Config } from '../scroll/item/config.js';
 import type { Description, Pieces } from '../scroll/item/description.js';
 import { report } from '../scroll/item/report.js';
+import { withoutStagger } from '../text/content.js';
 import { needsBoxes } from '../text/needs-boxes.js';
 import { lineNumbersOf, piecesOf } from '../text/pieces.js';
 import { addSheet } from '../text/sheet.js';
@@ -16,6 +17,7 @@ import { withTags } from './with-tags.js';
 interface TextProps extends Description, Pick<SplitOptions, 'by' | 'mask' | 'nonce'> {
   component?: ElementType;
   children?: ReactNode;
+  dangerouslySetInnerHTML?: { __html: unknown };
 }
 
 const SINGLY: Pieces = { find: piecesOf };
@@ -26,18 +28,20 @@ export const piecesBy = (by: string | undefined): Pieces => (by === 'line' ? BY_
 function textComponent(config: Config, tag: string): object {
   const Text = forwardRef<unknown, TextProps>((props, ref) => {
     const { by, mask, nonce, children, timeline, spark, proxy, callback, component, ...passed } = props;
+    const type = component ?? (tag as ElementType);
+    const html = passed.dangerouslySetInnerHTML?.__html;
     const portable = !useIsInBrowser();
     const moves = needsBoxes(timeline);
     const split = useMemo(
-      () => splitText(children, { by, mask, moves, portable, numbered: false, nonce }),
-      [children, by, mask, moves, portable, nonce],
+      () => splitText(children, { by, mask, moves, portable, numbered: false, nonce, type, html }),
+      [children, by, mask, moves, portable, nonce, type, html],
     );
     const { binding, attach } = useBinding(config, {
-      timeline,
+      timeline: split.isWhole ? withoutStagger(timeline) : timeline,
       spark,
       proxy,
       callback,
-      pieces: piecesBy(by),
+      pieces: split.isWhole ? undefined : piecesBy(by),
     });
 
     useEffect(() => {
@@ -54,12 +58,7 @@ function textComponent(config: Config, tag: string): object {
       },
       [attach, nonce],
     );
-    return useHost(
-      component ?? (tag as ElementType),
-      { ...passed, ...split.hostProps, children: split.children },
-      ref,
-      onHost,
-    );
+    return useHost(type, { ...passed, ...split.hostProps, children: split.children }, ref, onHost);
   });
   if (process.env.NODE_ENV !== 'production') Text.displayName = `SparkText(${tag})`;
   return Text;

@@ -40,7 +40,7 @@ export interface Reading {
   previous?: Word;
 }
 
-const NOT_SHOWN = /^(br|wbr|style|script|template|noscript)$/;
+const NOT_SHOWN = /^(br|wbr|style|script|template|noscript|title|meta|link)$/;
 /** Tags whose children are not running text. */
 const SELF_CONTAINED =
   /^(svg|math|ruby|bdo|button|select|textarea|picture|video|audio|canvas|object|iframe)$/;

@@ -1,4 +1,5 @@
-import { createElement, Fragment, type ReactNode } from 'react';
+import { createElement, Fragment, type ElementType, type ReactNode } from 'react';
+import { contentOf, type Problem } from './content.js';
 import { render } from './markup.js';
 import { HOST } from './names.js';
 import { outlineOf, type Reading } from './outline.js';
@@ -31,17 +32,23 @@ export interface SplitOptions {
   numbered?: boolean;
   /** For the style sheet, under a Content Security Policy. */
   nonce?: string;
+  /** The host's tag or component. Default: `'div'`. */
+  type?: ElementType;
+  /** The `__html` of `dangerouslySetInnerHTML`, which is split in place of the children. */
+  html?: unknown;
 }
 
 export interface Split {
   /** To render as the host's only child. */
   children: ReactNode;
   /** To spread on the host. */
-  hostProps: { [HOST]: SplitBy };
+  hostProps: { [HOST]?: SplitBy; dangerouslySetInnerHTML?: undefined };
+  /** Set when the host cannot hold pieces, and gets the timeline itself. */
+  isWhole?: boolean;
   /** The number of pieces. */
   count: number;
-  /** To report: the prop at fault, and what is wrong with it. `children` can be rendered all the same. */
-  problems: { key: 'by' | 'children'; problem: string }[];
+  /** To report. `children` can be rendered all the same. */
+  problems: Problem[];
 }
 
 /**
@@ -56,6 +63,8 @@ export function splitText(children: ReactNode, options: SplitOptions = {}): Spli
     portable = false,
     numbered = true,
     nonce,
+    type = 'div',
+    html,
   } = options;
   const problems: Split['problems'] = [];
   const by = UNITS.includes(asked) ? asked : 'word';
@@ -65,14 +74,17 @@ export function splitText(children: ReactNode, options: SplitOptions = {}): Spli
       problem: `is "${String(asked)}", not "word", "letter" or "line". Words are used.`,
     });
   }
-  const hostProps = { [HOST]: by };
+  const content = contentOf(type, { children, html });
+  if ('problem' in content)
+    return { children, hostProps: {}, isWhole: true, count: 0, problems: [...problems, content] };
+  const hostProps = { [HOST]: by, dangerouslySetInnerHTML: undefined };
 
   const reading: Reading = { segmenter: segmenterFor(portable), byLetter: by === 'letter', count: 0 };
-  const parts = outlineOf(children, reading);
+  const parts = outlineOf(content.children, reading);
   const { count } = reading;
   if (count > MAX_PIECES) {
     const problem = `would make ${count} pieces, and the limit is ${MAX_PIECES}. The text is shown whole. Divide it among several SparkText elements.`;
-    return { children, hostProps, count: 0, problems: [...problems, { key: 'children', problem }] };
+    return { ...content, hostProps, count: 0, problems: [...problems, { key: 'children', problem }] };
   }
 
   const pieces = render(parts, { mask, boxes: moves || mask || by !== 'word', numbered });
