@@ -158,5 +158,6 @@ export default defineConfig(
   layer(['src/inspector/**'], [ENGINES, SIDE_ENTRIES, folders('scroll', 'animators', 'entries')]),
   layer(['src/inspector/edit/**'], [REACT, ENGINES, SIDE_ENTRIES, folders('scroll', 'page', 'ui')], NO_DOM),
   layer(['src/inspector/page/**'], [REACT, ENGINES, folders('ui', 'track', 'enhancer', 'play', 'effects')]),
+  layer(['src/vite/**'], [REACT, ENGINES, folders('scroll', 'animators', 'ready-made', 'engine')]),
   layer(['animators/**'], [REACT, '/src/(?!keyframes/)']),
 );

@@ -25,6 +25,12 @@ export const serverEntry = 'src/entries/server.ts';
 /** Does the same for `/css`. */
 export const cssServerEntry = 'src/entries/css-server.ts';
 
+/** The Vite plugin. It runs in Node, and is no part of any app's bundle. */
+export const viteEntry = 'src/entries/vite.ts';
+
+/** What the Vite plugin gives a module in place of `/css`. The plugin finds it beside that entry. */
+export const precompiledEntry = 'src/entries/css-precompiled.ts';
+
 /**
  * Vite aliases that send the public names to the ES module build.
  * @type {{ find: RegExp, replacement: string }[]}

@@ -9,8 +9,9 @@ import { useGuard, useWasServed } from './browser/guard.js';
 import { guardPin } from './browser/pin-guard.js';
 import { markupOf, type SparkProps } from './markup.js';
 import { pinMarkup } from './pin-markup.js';
+import { clientSheets } from './precompiled.js';
 
-// The components for client code, which compile as they render. `server.ts` has those for Server Components.
+// The components for client code. `server.ts` has those for Server Components.
 
 /** Left out on a server, where React 18 warns of its layout effect. */
 const Guard = ({ args }: { args: Parameters<typeof useGuard> }): ReactNode => useGuard(...args);
@@ -23,7 +24,7 @@ export function useSpark(
   written: SparkProps,
   by?: string,
 ): ReactElement {
-  const { type, props, styles, task } = markupOf(tag as ElementType, written, by);
+  const { type, props, styles, task } = markupOf(clientSheets, tag as ElementType, written, by);
   const onHost = useCallback((found: Host) => void (host.current = found), [host]);
   const element = useHost(type, props, ref, onHost);
   const wasServed = useWasServed();

@@ -1,11 +1,10 @@
 import { createElement, version, type ElementType, type ReactElement } from 'react';
 import type { Task } from './browser/task.js';
-import { proxySheet } from './compile/anchors.js';
-import type { Sheet } from './compile/compiled.js';
-import { timelineSheet } from './compile/sheet.js';
+import type { Obstacles, Sheet } from './compile/compiled.js';
 import { DRAWN } from './browser/names.js';
 import { PROXY, STAGGERED } from './compile/names.js';
 import type { Drawing } from './compile/drawing.js';
+import type { SheetSource } from './sheet-source.js';
 
 export interface SparkProps extends Drawing {
   proxyId?: string;
@@ -26,8 +25,10 @@ export interface Markup {
 export const canHoist = (): boolean => parseInt(version) >= 19;
 
 /** React hoists nothing from inside an `<svg>`, and a shape has no box for a view timeline. */
-const SHAPES =
+export const SHAPES =
   /^(g|path|circle|ellipse|rect|line|polyline|polygon|text|tspan|use|image|stop|mask|pattern)$|[A-Z]/;
+
+const IN_SVG: Obstacles = { free: 'it is inside an SVG', pinned: 'it is inside an SVG' };
 
 /** React moves it to the head, and keeps one for each `href`. */
 export const hoisted = ({ id, css }: Sheet, kind: string, nonce: unknown): ReactElement =>
@@ -44,21 +45,21 @@ function reportOnServer(type: ElementType, sheet: Sheet): void {
 }
 
 /** A getter in a timeline may throw. The engine reports that, and draws the rest. */
-function sheetFor(drawing: Drawing, proxyId: string | undefined): Sheet | undefined {
+function sheetFor(source: SheetSource, drawing: Drawing, proxyId: string | undefined): Sheet | undefined {
   try {
-    return timelineSheet(drawing, proxyId);
+    return source.timelineSheet(drawing, proxyId);
   } catch (error) {
     if (typeof document === 'undefined') console.error(error);
     return { id: '', css: '' };
   }
 }
 
-export function markupOf(tag: ElementType, written: SparkProps, by?: string): Markup {
+export function markupOf(source: SheetSource, tag: ElementType, written: SparkProps, by?: string): Markup {
   const { timeline, spark, proxy, callback, proxyId, component, nonce, ...props } = written;
   const type = component ?? tag;
   const isShape = typeof type === 'string' && SHAPES.test(type);
   const drawing: Drawing = { timeline, spark, proxy, callback, ...(by && { by }) };
-  const sheet = sheetFor(drawing, proxyId && String(proxyId));
+  const sheet = sheetFor(source, drawing, proxyId && String(proxyId));
   if (sheet) reportOnServer(type, sheet);
   const styles: ReactElement[] = [];
   const mayStyle = canHoist() && !isShape;
@@ -68,18 +69,17 @@ export function markupOf(tag: ElementType, written: SparkProps, by?: string): Ma
   };
   if (sheet?.css && mayStyle) add(DRAWN, 'timeline', sheet);
   if (sheet?.isStaggered && mayStyle) props[STAGGERED] = '';
-  if (proxyId) add(PROXY, 'proxy', proxySheet(String(proxyId)));
+  const asProxy = proxyId && source.proxySheet(String(proxyId));
+  if (asProxy) add(PROXY, 'proxy', asProxy);
 
   const task: Task | undefined = sheet && {
     ...drawing,
     troupes: sheet.troupes,
     ...(by && { nonce: nonce as string | undefined }),
   };
+  const obstacles = isShape ? IN_SVG : sheet?.obstacles;
+  const isWanted = process.env.NODE_ENV !== 'production' || obstacles?.free || obstacles?.pinned;
   // On React 18 every element needs the engine, which is no news.
-  if (process.env.NODE_ENV !== 'production' && task && canHoist()) {
-    task.obstacles = isShape
-      ? { free: 'it is inside an SVG', pinned: 'it is inside an SVG' }
-      : sheet?.obstacles;
-  }
+  if (task && isWanted && canHoist()) task.obstacles = obstacles;
   return { type, props, styles, task };
 }

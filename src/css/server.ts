@@ -7,6 +7,7 @@ import { splitText } from '../text/split-text.js';
 import { Guarded } from './browser/guard.js';
 import { DRAWN } from './browser/names.js';
 import { PinGuard } from './browser/pin-guard.js';
+import { compiler } from './compiler.js';
 import { markupOf, type SparkProps } from './markup.js';
 import { pinMarkup } from './pin-markup.js';
 import { reportProblems, textMarkup, type TextProps } from './text-markup.js';
@@ -14,7 +15,7 @@ import { reportProblems, textMarkup, type TextProps } from './text-markup.js';
 // The components for Server Components. They compile on the server, so the browser gets no compiler.
 
 function render(tag: string, written: SparkProps, by?: string): ReactElement {
-  const markup = markupOf(tag as ElementType, written, by);
+  const markup = markupOf(compiler, tag as ElementType, written, by);
   const [type, sent] = forClient(markup.type, markup.props);
   const props = { ...sent, [DRAWN]: markup.props[DRAWN] };
   // Also with no task: a later render may bring one, and must not remount the element.

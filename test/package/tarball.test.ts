@@ -51,7 +51,7 @@ test('package.json exports the entries that the build and the tests know', () =>
   const paths = Object.keys(manifest.exports)
     .filter((path) => !path.startsWith('./lib/'))
     .map((path) => manifest.name + path.slice(1));
-  expect(paths).toEqual([...Object.keys(entries), `${manifest.name}/package.json`]);
+  expect(paths).toEqual([...Object.keys(entries), `${manifest.name}/vite`, `${manifest.name}/package.json`]);
 });
 
 test("'use client' opens exactly the modules whose source has it", () => {
