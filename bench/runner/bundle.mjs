@@ -1,99 +1,61 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
 import { entries } from '../../scripts/entries.mjs';
 import { root } from '../../scripts/run.mjs';
 import { releaseRoot } from './release.mjs';
+import { viteBuild } from './vite.mjs';
 
 /** @import { Scene, Subject } from './plan.mjs' */
 
-const bench = join(root, 'bench');
-
-/** `/css` fetches the engine by `import()`, and only where a page needs it. */
-const LAZY = ['*/engine/engine.js', '*/engine/pin.js'];
-
-/**
- * Users get the build. A profile needs the names that only the source has.
- * @type {(isBuilt: boolean, home: string) => import('esbuild').Plugin}
- */
-const sharedPackages = (isBuilt, home) => ({
-  name: 'shared-packages',
-  setup({ onResolve, resolve }) {
-    onResolve({ filter: /^spark-scroll-react/ }, ({ path }) => ({
-      path: isBuilt
-        ? join(home, 'dist/esm', `${entries[path]}`.replace(/\.ts$/, '.js'))
-        : join(home, `${entries[path]}`),
-    }));
-    // Our source would otherwise find the copies in the root, and the peers those in here.
-    onResolve({ filter: /^(react|react-dom|gsap|animejs)(\/|$)/ }, ({ path, kind, resolveDir }) =>
-      resolveDir === bench ? undefined : resolve(path, { kind, resolveDir: bench }),
-    );
-  },
-});
-
-/**
- * @param {string} contents
- * @param {import('esbuild').BuildOptions} options
- * @param {string} [home] The checkout that the library comes from.
- * @returns {Promise<string>}
- */
-async function bundle(contents, options, home = root) {
-  const { outputFiles } = await build({
-    stdin: { contents, resolveDir: bench },
-    absWorkingDir: root,
-    bundle: true,
-    minify: true,
-    target: 'es2022',
-    jsx: 'automatic',
-    define: { 'process.env.NODE_ENV': '"production"' },
-    legalComments: 'none',
-    logLevel: 'silent',
-    plugins: [sharedPackages(options.minify !== false, home)],
-    ...options,
-    write: false,
-  });
-  return outputFiles.map(({ text }) => text).join('');
-}
-
 /** @type {(scene: Scene, subject: Subject) => string} */
-export const subjectPath = (scene, subject) => `./${scene.folder}/${subject.releaseOf ?? subject.id}.js`;
+export const subjectPath = (scene, { releaseOf, file, id }) => `./${scene.folder}/${releaseOf ?? file ?? id}`;
 
 /** @type {(subject: Subject) => string} */
 export const homeOf = (subject) => (subject.releaseOf ? releaseRoot : root);
 
 /**
- * A script that sets up the scene and leaves its steps in the global `driver`.
+ * The source of a module that sets up the scene and leaves its steps in the global `driver`.
+ * @type {(scene: Scene, subject: Subject) => string}
+ */
+export const pageSource = (scene, subject) =>
+  `import { createDriver } from './page/${scene.driver}';
+   import { subject } from '${subjectPath(scene, subject)}';
+   globalThis.driver = createDriver(subject, ${scene.count}, ${scene.columns});`;
+
+/**
+ * That module as one script.
  * @param {Scene} scene
  * @param {Subject} subject
  * @param {boolean} [minify]
  * @returns {Promise<string>}
  */
-export const pageScript = (scene, subject, minify = true) =>
-  bundle(
-    `import { createDriver } from './page/${scene.driver}.js';
-     import { subject } from '${subjectPath(scene, subject)}';
-     globalThis.driver = createDriver(subject, ${scene.count}, ${scene.columns});`,
-    { format: 'iife', minify },
-    homeOf(subject),
-  );
+export async function pageScript(scene, subject, minify = true) {
+  const [script] = await viteBuild(pageSource(scene, subject), {
+    home: homeOf(subject),
+    minify,
+    usesPlugin: subject.usesPlugin,
+    output: { format: 'iife' },
+  });
+  return `${script?.code}`;
+}
+
+/** @type {(files: string[]) => number} */
+export const gzippedKilobytes = (files) =>
+  files.reduce((sum, code) => sum + gzipSync(code, { level: 9 }).length, 0) / 1000;
 
 /**
- * The kB of what a module exports, minified and gzipped, without React.
+ * The kB of what a module exports, minified and gzipped, without React and without what `import()` fetches later.
  * @param {string} path
  * @param {{ names?: string, external?: string[], home?: string }} [options]
  * @returns {Promise<number>}
  */
 export async function gzipSize(path, { names = '*', external = ['react', 'react-dom'], home } = {}) {
-  const code = await bundle(
-    `export ${names} from '${path}';`,
-    {
-      format: 'esm',
-      external: [...external, ...LAZY],
-    },
-    home,
-  );
-  return gzipSync(code, { level: 9 }).length / 1000;
+  const chunks = await viteBuild(`export ${names} from '${path}';`, { external, home });
+  const loaded = new Set(chunks.slice(0, 1));
+  for (const { imports } of loaded)
+    for (const chunk of chunks) if (imports.includes(chunk.fileName)) loaded.add(chunk);
+  return gzippedKilobytes([...loaded].map(({ code }) => code));
 }
 
 /**

@@ -60,13 +60,23 @@ export function readOptions(args) {
     // Extra figures only for scenes that were named. Reading the screencast needs wide cards.
     (!!sceneIds &&
       scene.driver === 'cards' &&
-      !['reveals', 'pictures'].includes(figure) &&
+      !scene.isFirstVisit &&
+      !['reveals', 'pictures', 'fetched', 'visit', 'compiled'].includes(figure) &&
       (figure !== 'blocked' || scene.columns === 4));
+
+  /** @type {(scene: Scene) => Scene['subjects']} */
+  function chosenSubjects(scene) {
+    const chosen = scene.subjects.filter(({ id, optional }) => subjects?.includes(id) ?? !optional);
+    const needsPlain = scene.isFirstVisit && chosen.length && !profile;
+    return scene.subjects.filter(
+      (subject) => chosen.includes(subject) || (needsPlain && subject.id === 'none'),
+    );
+  }
 
   const scenes = SCENES.filter(({ id, optional }) => sceneIds?.includes(id) ?? !optional)
     .map((scene) => ({
       ...scene,
-      subjects: scene.subjects.filter(({ id, optional }) => subjects?.includes(id) ?? !optional),
+      subjects: chosenSubjects(scene),
       figures: figures?.filter((figure) => applies(scene, figure)) ?? scene.figures,
       ...(rounds && { rounds: Number(rounds), once: [] }),
     }))

@@ -2,6 +2,8 @@
  * @typedef {object} Subject
  * @property {string} id Its name in `--subjects`, and of its file.
  * @property {string} label
+ * @property {string} [file] Its file, if that has another name.
+ * @property {boolean} [usesPlugin] Is built with `spark-scroll-react/vite`.
  * @property {boolean} [peer] A script library that the targets compare with.
  * @property {boolean} [optional] Runs only when it is named.
  * @property {string} [releaseOf] The subject whose file it runs, on the release's build.
@@ -19,6 +21,7 @@
  * @property {string[]} figures
  * @property {string[]} once Figures and subjects that are measured in the first round only.
  * @property {boolean} [optional] Runs only when it is named.
+ * @property {boolean} [isFirstVisit] Is fetched from a server, and its figures are those beyond the subject `none`.
  * @property {boolean} [isInManual] Whether `--write` keeps its whole table.
  *
  * @typedef {number | 'timeout' | 'failed'} Value
@@ -41,6 +44,9 @@ export const highestOf = (figure) => `${figure}, highest`;
 
 /** @type {Record<string, string>} */
 export const FIGURES = {
+  fetched: 'Gzip, kB',
+  visit: 'Main thread, ms',
+  compiled: 'Functions compiled',
   mount: 'Mount, ms',
   frame: 'Frame, ms',
   script: 'Script per frame, ms',

@@ -14,13 +14,13 @@ const FRAMES_LIMIT = 5000;
 const SAMPLING_MICROSECONDS = 200;
 
 /**
- * The source file of each line of an unminified bundle, from the comment that esbuild puts before each.
+ * The source file of each line of an unminified bundle, from the comment that Vite puts before each.
  * @param {string} script
  * @returns {string[]}
  */
 function filesByLine(script) {
   let file = '';
-  return script.split('\n').map((line) => (file = /^ {2}\/\/ (\S+\.\w+)$/.exec(line)?.[1] ?? file));
+  return script.split('\n').map((line) => (file = /^\s*\/\/#region (\S+)$/.exec(line)?.[1] ?? file));
 }
 
 /**

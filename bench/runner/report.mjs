@@ -19,7 +19,7 @@ const PACKAGES = ['react', 'gsap', 'motion', 'animejs', 'react-scroll-parallax']
 function show(value, unit = '') {
   if (typeof value !== 'number')
     return value === 'timeout' ? `over ${TIME_LIMIT / 1000} s` : (value ?? 'not measured');
-  const digits = value >= 100 ? 0 : value >= 10 ? 1 : 2;
+  const digits = value >= 100 || (value > 0 && Number.isInteger(value)) ? 0 : value >= 10 ? 1 : 2;
   return value.toLocaleString('en', { minimumFractionDigits: digits, maximumFractionDigits: digits }) + unit;
 }
 
@@ -53,7 +53,7 @@ function cell(sample, figure) {
 /** @type {(results: Results) => string[]} */
 const sizeSection = ({ entrySizes }) => [
   '### Sizes',
-  'Minified for production by esbuild, without the peers. The first row is `SparkScroll` alone, and the others are every export.',
+  'Minified for production by Vite, without the peers and without what `import()` fetches later. The first row is `SparkScroll` alone, and the others are every export.',
   table(
     ['Import', 'Gzip, kB'],
     Object.entries(entrySizes).map(([path, size]) => [`\`${path}\``, show(size)]),
@@ -62,7 +62,7 @@ const sizeSection = ({ entrySizes }) => [
 ];
 
 /** @type {(scene: Scene, results: Results) => string} */
-function sceneSection({ id, label, subjects, figures, rounds, frames, once }, { scenes }) {
+function sceneSection({ id, label, subjects, figures, rounds, frames, once, isFirstVisit }, { scenes }) {
   const single = [
     ...figures.filter((figure) => once.includes(figure)).map((figure) => FIGURES[figure]?.split(',')[0]),
     ...subjects.filter((subject) => once.includes(subject.id)).map((subject) => subject.label),
@@ -82,7 +82,7 @@ function sceneSection({ id, label, subjects, figures, rounds, frames, once }, { 
   ]);
   return [
     `### ${label}`,
-    unit + method,
+    unit + method + (isFirstVisit ? ' Each row is what it adds to the last.' : ''),
     table(['Subject', ...figures.map((figure) => FIGURES[figure] ?? figure)], rows, '--:'),
   ].join('\n\n');
 }

@@ -1,4 +1,5 @@
 import { gzipSize, homeOf, pageScript, subjectPath } from './bundle.mjs';
+import { firstVisit } from './first-visit.mjs';
 import { CHANGES, highestOf, lowestOf, p95Of } from './plan.mjs';
 import { takeSample } from './sample.mjs';
 import { inTab, Timeout } from './tab.mjs';
@@ -31,6 +32,7 @@ async function attempt(browser, scene, subject, figures) {
   /** @type {Sample} */
   const sample = {};
   try {
+    if (scene.isFirstVisit) return await firstVisit(browser, scene, subject);
     if (figures.includes('size'))
       sample.size = await gzipSize(subjectPath(scene, subject), { home: homeOf(subject) });
     if (figures.some((figure) => figure !== 'size'))
@@ -42,6 +44,23 @@ async function attempt(browser, scene, subject, figures) {
     for (const figure of figures) sample[figure] ??= error instanceof Timeout ? 'timeout' : 'failed';
   }
   return sample;
+}
+
+/**
+ * Takes the figures of the subject `none` off those of the others.
+ * @param {SceneResult} result
+ * @param {string[]} figures
+ * @returns {SceneResult}
+ */
+function beyondPlainTags({ none = {}, ...others }, figures) {
+  /** @type {(value: Value | undefined, plain: Value | undefined) => Value} */
+  const beyond = (value = 'failed', plain = 'failed') =>
+    typeof value === 'string' ? value : typeof plain === 'string' ? plain : value - plain;
+  const rows = Object.entries(others).map(([id, sample]) => [
+    id,
+    Object.fromEntries(figures.map((figure) => [figure, beyond(sample[figure], none[figure])])),
+  ]);
+  return { ...Object.fromEntries(rows), none };
 }
 
 /**
@@ -67,7 +86,7 @@ export async function runScene(browser, scene) {
       console.error(`${scene.id}, round ${round} of ${scene.rounds}: ${subject.id} took ${seconds} s`);
     }
   }
-  return Object.fromEntries(
+  const result = Object.fromEntries(
     turns.map(({ subject, samples }) => [
       subject.id,
       Object.fromEntries(
@@ -84,4 +103,5 @@ export async function runScene(browser, scene) {
       ),
     ]),
   );
+  return scene.isFirstVisit ? beyondPlainTags(result, scene.figures) : result;
 }

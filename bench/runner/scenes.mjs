@@ -75,6 +75,25 @@ const adding = (count) =>
  * @type {Scene[]}
  */
 export const SCENES = [
+  scene('first-visit', 24, {
+    label: 'A first visit to 24 fades',
+    folder: 'first-visit',
+    subjects: [
+      spark,
+      { id: 'spark-css', label: '`/css`' },
+      { id: 'spark-vite', label: '`/css` with the Vite plugin', file: 'spark-css', usesPlugin: true },
+      { id: 'motion', label: 'Motion `motion.div`', peer: true },
+      { id: 'motion-mini', label: 'Motion `scroll` with `motion/mini`', peer: true },
+      { id: 'parallax', label: 'react-scroll-parallax', peer: true },
+      { id: 'css', label: 'CSS `view()`' },
+      { id: 'none', label: 'Plain tags' },
+    ],
+    columns: 1,
+    rounds: 7,
+    figures: ['fetched', 'visit', 'compiled'],
+    isFirstVisit: true,
+    isInManual: true,
+  }),
   scene('60', 60, {
     subjects: only('spark', 'spark-script', 'release', ...PEERS, 'loop', 'native'),
     isInManual: true,

@@ -5,6 +5,7 @@ import { TIME_LIMIT, VIEWPORT } from './plan.mjs';
  *
  * @typedef {object} Tab
  * @property {import('playwright').CDPSession} cdp
+ * @property {(expression: string) => Promise<any>} evaluate
  * @property {(step: string, ...args: unknown[]) => Promise<any>} call Runs a step of the page's driver.
  * @property {(ms: number) => Promise<unknown>} wait Waits on a timer of the page, so also for a busy thread.
  * @property {() => Promise<Cpu>} cpu
@@ -35,14 +36,14 @@ export const cpuBetween = (from, to, divisor = 1) => ({
 });
 
 /**
- * Runs `script` in a renderer of its own, so that no heap or compiled code is shared between samples.
+ * Runs a script, or opens an address, in a renderer of its own, so that no heap or compiled code is shared between samples.
  * @template T
  * @param {import('playwright').Browser} browser
- * @param {string} script
+ * @param {string | { url: string }} start
  * @param {(tab: Tab) => Promise<T>} work
  * @returns {Promise<T>}
  */
-export async function inTab(browser, script, work) {
+export async function inTab(browser, start, work) {
   const page = await browser.newPage({ viewport: VIEWPORT });
   /** @type {string[]} */
   const errors = [];
@@ -61,11 +62,14 @@ export async function inTab(browser, script, work) {
       return result.value;
     };
 
-    await page.setContent('<!doctype html><body></body>');
+    await (typeof start === 'string'
+      ? page.setContent('<!doctype html><body></body>')
+      : page.goto(start.url));
     await cdp.send('Performance.enable', { timeDomain: 'threadTicks' });
-    await evaluate(script);
+    if (typeof start === 'string') await evaluate(start);
     return await work({
       cdp,
+      evaluate,
       call: (step, ...args) => evaluate(`driver.${step}(...${JSON.stringify(args)})`),
       wait: (ms) => evaluate(`new Promise((resolve) => setTimeout(resolve, ${ms}))`),
       async cpu() {

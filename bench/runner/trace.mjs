@@ -92,3 +92,15 @@ export async function timesByStage(tab, work) {
   }
   return times;
 }
+
+/**
+ * How many functions V8 compiles on the main thread during `work`, which it does at each one's first call.
+ * @param {Tab} tab
+ * @param {() => Promise<unknown>} work
+ * @returns {Promise<number>}
+ */
+export async function countCompiled(tab, work) {
+  const marked = () => tab.evaluate(`void performance.mark('${MARK}')`).then(work);
+  const events = await trace(tab, ['disabled-by-default-v8.compile'], marked);
+  return events.filter(({ name }) => name === 'V8.CompileCode').length;
+}

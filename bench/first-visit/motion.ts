@@ -1,0 +1,1 @@
+export { subject } from '../subjects/motion.js';
