@@ -1,5 +1,5 @@
 import { cancelTick, requestTick } from '../../dom/clock.js';
-import { lineageOf, parentOf } from '../../dom/elements.js';
+import { isElement, lineageOf, parentOf } from '../../dom/elements.js';
 import { combine, listen } from '../../dom/listen.js';
 import { clamp } from '../../keyframes/values.js';
 import { overflowStyle, rootOf, windowOf } from '../measure/axis.js';
@@ -20,6 +20,8 @@ const ROUNDS = 3;
 
 /** Not at once: Lenis overlooks a scroll in the frame in which its own glide ends. */
 const NEXT_FRAME = { duration: 1 };
+
+const NAVIGATION_KEYS = /^(Tab|Arrow\w+|Home|End|PageUp|PageDown)$/;
 
 const isStrip = ({ plan, placement }: Mount): boolean =>
   !!plan.writes?.movesSideways && !plan.options.duration && placement?.scroller.axis === 'y';
@@ -111,6 +113,10 @@ export function tabbing(engine: Engine): Feature {
   /** What kept the focus while the window lost it. Its coming back is no reason to scroll. */
   let kept: Element | undefined;
 
+  /** Whether a key that moves the focus is down. `:focus-visible` cannot tell: a text field always matches it. */
+  let isNavigating = false;
+  /** What has got the focus with no such key. It may yet turn out that Tab was pressed outside the page. */
+  let unexplained: Element | undefined;
   const targetOf = (event: Event): Element => (event.composedPath()[0] ?? event.target) as Element;
 
   /** Of several, one that a pin holds is the strip, and the others are entrances. */
@@ -125,11 +131,25 @@ export function tabbing(engine: Engine): Feature {
     if (--looks > 0) requestTick(look);
     else focused = undefined;
     engine.run((frame) => {
-      const strip = element?.matches(':focus-visible') && stripOf(element);
+      const strip = element && stripOf(element);
       if (!element || !strip) return;
       if (hasSetOut && isSteered(engine, strip.placement!.scroller)) unscroll(strip.element);
       else hasSetOut = reveal(engine, frame, strip, element);
     });
+  }
+
+  function follow(element: Element): void {
+    focused = element;
+    looks = LOOKS;
+    hasSetOut = false;
+    requestTick(look);
+  }
+
+  function onInput(event: Event): void {
+    const { type, key } = event as KeyboardEvent;
+    isNavigating = type === 'keydown' && NAVIGATION_KEYS.test(key);
+    if (type === 'keyup' && key === 'Tab' && unexplained) follow(unexplained);
+    unexplained = undefined;
   }
 
   function onFocus(event: Event): void {
@@ -137,15 +157,14 @@ export function tabbing(engine: Engine): Feature {
     const isBack = element === kept;
     kept = undefined;
     if (isBack || !stripOf(element)) return;
-    focused = element;
-    looks = LOOKS;
-    hasSetOut = false;
-    requestTick(look);
+    if (isNavigating) follow(element);
+    else unexplained = element;
   }
 
   function onBlur(event: Event): void {
     const element = targetOf(event);
     kept = (element.getRootNode() as Document).activeElement === element ? element : undefined;
+    unexplained = undefined;
   }
 
   return {
@@ -153,9 +172,13 @@ export function tabbing(engine: Engine): Feature {
       combine([
         listen(window, 'focusin', onFocus),
         listen(window, 'focusout', onBlur),
+        listen(window, 'keydown keyup pointerdown', onInput),
+        // The release of a Tab that leaves the page is not heard.
+        listen(window, 'blur', ({ target }) => void (isNavigating &&= isElement(target))),
         () => {
           cancelTick(look);
-          focused = kept = undefined;
+          focused = kept = unexplained = undefined;
+          isNavigating = false;
         },
       ]),
   };

@@ -1,6 +1,6 @@
 import Lenis from 'lenis';
 import { SparkPin, SparkScroll } from 'spark-scroll-react';
-import { expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { byId, frames, scrollTo, until } from '../../../support/frames.js';
 import { addSheet, mount, Page } from '../../../support/page.js';
 
@@ -32,9 +32,18 @@ function shows(index: number) {
   return left > -1 && right < 801 && middle > 0 && middle < 800;
 }
 
+const send = (type: string, key: string) =>
+  document.activeElement!.dispatchEvent(new KeyboardEvent(type, { key, bubbles: true }));
+
+function focusBy(key: string, index: number, options?: FocusOptions) {
+  send('keydown', key);
+  byId(`field${index}`).focus(options);
+  send('keyup', key);
+}
+
 async function visit(...indexes: number[]) {
   for (const index of indexes) {
-    byId(`field${index}`).focus();
+    focusBy('Tab', index);
     await frames(5);
     await until(() => shows(index));
     expect([byId('frame').scrollLeft, scrollX]).toEqual([0, 0]);
@@ -81,9 +90,43 @@ test('it stays for a card that shows, and for preventScroll', async () => {
 
 test("a carousel of the page's own keeps its offset", async () => {
   await mount(<Page at={100}>{strip('hidden', -20)}</Page>);
-  byId('field5').focus();
+  focusBy('Tab', 5);
   await frames(5);
   expect([byId('frame').scrollLeft > 1000, scrollY]).toEqual([true, 0]);
+});
+
+test.each([
+  ['an arrow key', () => focusBy('ArrowRight', 5)],
+  ['Tab from outside the page', () => (byId('field5').focus(), send('keyup', 'Tab'))],
+])('%s is keyboard navigation too', async (_, focus) => {
+  await mount(<Page style={{ height: 6000 }}>{slide()}</Page>);
+  await scrollTo(2000);
+  focus();
+  await until(() => shows(5));
+});
+
+describe.each([
+  ['a sliding pin', slide(), 2100],
+  ['a strip with no pin', strip('clip'), 1300],
+])('in %s, the page stays', (_, ui, position) => {
+  test.each([
+    ['focus with preventScroll', () => byId('field5').focus({ preventScroll: true })],
+    ['the same from a shortcut', () => focusBy('/', 5, { preventScroll: true })],
+    [
+      'a click in a field that is partly cut off',
+      () => {
+        send('keydown', 'Tab');
+        byId('field2').dispatchEvent(new PointerEvent('pointerdown', { bubbles: true }));
+        byId('field2').focus({ preventScroll: true });
+      },
+    ],
+  ])('at %s', async (_, focus) => {
+    await mount(<Page style={{ height: 6000 }}>{ui}</Page>);
+    await scrollTo(position);
+    focus();
+    await frames(6);
+    expect(scrollY).toBe(position);
+  });
 });
 
 // It comes last, since in Firefox a smooth scroll outlives its test.
