@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { byId, scrollTo } from '../../../support/frames.js';
 import { ANIMATORS, mount, opacity, Page } from '../../../support/page.js';
+import { css } from '../../../support/scroll.js';
 import { comesToRest } from '../../../support/work.js';
 
 const LIFT = { 0: { y: '0%' }, 800: { y: '-100%' } };
@@ -22,6 +23,7 @@ describe.each(ANIMATORS)('under reduced motion, with the %s animator', (_, creat
     ['a curtain jumps out of the way', LIFT, {}, [800, 800, 0, 0, 800]],
     ['one with a transition too', LIFT, { transition: 'all 9s' }, [800, 800, 0, 0, 800]],
     ['one that closes jumps in', { 0: { y: '-100%' }, 800: { y: '0%' } }, {}, [0, 0, 800, 800, 0]],
+    ['one behind the page holds still', LIFT, { zIndex: -1 }, [800, 800, 800, 800, 800]],
     ['a header holds still', LIFT, { height: 60 }, [60, 60, 60, 60, 60]],
     ['a backdrop holds still', { 0: { y: '0%' }, 800: { y: '-20%' } }, {}, [800, 800, 800, 800, 800]],
   ])('%s', async (_, timeline, style, expected) => {
@@ -32,6 +34,18 @@ describe.each(ANIMATORS)('under reduced motion, with the %s animator', (_, creat
       bottoms.push(Math.round(byId('box').getBoundingClientRect().bottom) + 0);
     }
     expect(bottoms).toEqual(expected);
+  });
+
+  test.each([
+    ['#above { position: relative; z-index: 1 }', 800],
+    ['#above { position: relative; z-index: 1 } #box { z-index: 2 }', 0],
+    ['#above { position: relative }', 0],
+    ['#page { position: absolute; z-index: -1; width: 100% }', 0],
+  ])('under %s its bottom ends at %d', async (rules, bottom) => {
+    css(rules);
+    await mount(ui(LIFT));
+    await scrollTo(900);
+    expect(byId('box').getBoundingClientRect().bottom).toBeCloseTo(bottom);
   });
 
   test("a curtain's fade goes on", async () => {
