@@ -22,7 +22,8 @@ const inRange = (percent: number, offset: Offset): Place => ({
 
 function placeNamed(name: string, offset: Offset, formulas: Record<string, Formula>): Place | undefined {
   const formula = Object.hasOwn(formulas, name) && formulas[name];
-  if (formula) return { kind: 'anchor', offset, locate: (geometry, px) => geometry.call(formula, px) };
+  if (formula)
+    return { kind: 'anchor', offset, isCustom: true, locate: (geometry, px) => geometry.call(formula, px) };
   if (!name || name === 'scrollStart') return { kind: 'scrollStart', offset, locate: (_, px) => px };
   if (name === 'scrollEnd') return { kind: 'scrollEnd', offset, locate: ({ max }, px) => max + px };
   if (name === 'from' || name === 'to') return inRange(name === 'to' ? 100 : 0, offset);

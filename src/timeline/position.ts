@@ -14,6 +14,8 @@ export interface Place {
   offset: Offset;
   /** Set when it is measured on the element with this id, in place of the anchor. */
   id?: string;
+  /** Set when a custom formula finds it, which may read anything on the page. */
+  isCustom?: true;
   /** Its scroll position, given the offset in px. */
   locate(geometry: Geometry, offset: number): number;
 }

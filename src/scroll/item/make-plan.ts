@@ -94,6 +94,7 @@ function planMaker(
       ids: unique(places.flatMap(({ id }) => id ?? [])),
       readsAnchor: places.some(needsAnchor),
       readsEnd: !!clamp || places.some(({ kind }) => kind === 'scrollEnd'),
+      callsFormula: places.some(({ isCustom }) => isCustom),
       // An animator may draw something of its own, as a stage does, so it runs without values too.
       writes: config.draws && own.length ? describeWrites(entries) : undefined,
       hasActions: own.some(({ actions }) => actions.length),

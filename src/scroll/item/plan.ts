@@ -23,6 +23,8 @@ export interface Plan {
   readsAnchor: boolean;
   /** Whether a key depends on where scrolling ends. */
   readsEnd: boolean;
+  /** Whether a key is found by a custom formula. */
+  callsFormula: boolean;
   /** Undefined when it needs no animator. */
   writes: Writes | undefined;
   hasActions: boolean;

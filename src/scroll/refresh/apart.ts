@@ -11,6 +11,8 @@ function isSealed(element: Element): boolean {
 
 /** Whether an element is in a part of the page, such as a fixed readout, that holds no anchor and can move none. */
 export function isApart({ mounts, observers }: Engine, element: Element, withItself: boolean): boolean {
+  // A custom formula may read any element, such as a fixed header for its height.
+  if (mounts.callFormulas()) return false;
   for (const holder of lineageOf(element)) {
     if (observers.isHolder(holder) || observers.isForeignAnchor(holder) || mounts.on(holder).length)
       return false;

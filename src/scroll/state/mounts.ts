@@ -16,10 +16,16 @@ export class Mounts {
   /** Those that have a proxy name, or ask for one. */
   private readonly byName = new Map<string, Set<Mount>>();
   private readonly finders = new Map<string, Map<Config, Finder>>();
+  private readonly withFormulas = new Set<Mount>();
   private list: Mount[] | undefined;
 
   get size(): number {
     return this.byItem.size;
+  }
+
+  /** Whether a key of any of them is found by a custom formula. */
+  callFormulas(): boolean {
+    return this.withFormulas.size > 0;
   }
 
   all(): readonly Mount[] {
@@ -48,6 +54,7 @@ export class Mounts {
     const { item, element, link } = mount;
     const filed = this.byElement.get(element);
     this.byItem.set(item, mount);
+    if (mount.plan.callsFormula) this.withFormulas.add(mount);
     this.byElement.set(
       element,
       filed instanceof Set ? filed.add(mount) : filed ? new Set([filed, mount]) : mount,
@@ -60,6 +67,7 @@ export class Mounts {
     const { item, element, link } = mount;
     const filed = this.byElement.get(element);
     this.byItem.delete(item);
+    this.withFormulas.delete(mount);
     if (!(filed instanceof Set) || (filed.delete(mount) && !filed.size)) this.byElement.delete(element);
     const named = this.byName.get(link as string);
     if (named?.delete(mount) && !named.size) this.byName.delete(link as string);
