@@ -19,6 +19,8 @@ export interface Entry {
   name: string;
   value: unknown;
   ease: Ease;
+  /** Set when it is not written itself, but comes from a keyframe that is `'own'` as a whole. */
+  isImplied?: true;
 }
 
 export interface Frame {
@@ -77,8 +79,11 @@ function problemWithValue(name: string, value: unknown, animator: Animator): str
     return `"${name}" could run script.${process.env.NODE_ENV !== 'production' ? ' Remove it.' : ''}`;
   if (typeof value === 'number' && !isFinite(value))
     return `"${name}" cannot be ${value}.${process.env.NODE_ENV !== 'production' ? ' Use a finite number.' : ''}`;
-  // Every property takes `inherit`, so with that only the name is checked.
-  if (value === OWN) return animator.checkValue?.(name, 'inherit') && animator.checkValue(name, 0);
+  // Every property takes `inherit`, so with that only the name is checked. Outside CSS, it is a word like any other.
+  if (value === OWN)
+    return (
+      animator.checkValue?.(name, 'inherit') && animator.checkValue(name, OWN) && animator.checkValue(name, 0)
+    );
   return animator.checkValue?.(name, value);
 }
 
@@ -132,7 +137,10 @@ export function parseLayer(layer: Layer, vocabulary: Vocabulary, complain: Compl
   const names = ownFrames.length
     ? unique(frames.flatMap(({ entries }) => entries.map(({ name }) => name)))
     : [];
-  for (const frame of ownFrames) for (const name of names) addEntry(frame, name, OWN);
+  for (const frame of ownFrames) {
+    for (const name of names) addEntry(frame, name, OWN);
+    for (const entry of frame.entries) entry.isImplied = true;
+  }
   return frames;
 }
 

@@ -5,7 +5,7 @@ import type { Writes } from '../item/writes.js';
 import type { Layout } from './held-still.js';
 import { Ink } from './ink.js';
 import type { Release } from './let-go.js';
-import { ownValue, readOwnStyle, type OwnStyle } from './own-style.js';
+import { isCssName, ownValue, readOwnStyle, type OwnStyle } from './own-style.js';
 import { spellParts } from './own-transform.js';
 import type { Picture } from './picture.js';
 import { isOverruled, keeperOf, paintStack, writesOfAll } from './stack.js';
@@ -243,9 +243,12 @@ export class Drawing {
     const { own, pictures } = this;
     if (!own) return;
     this.isReleaseCovered ||= picture.isTriedOnLoad();
-    picture.load(({ name, value }) => {
+    picture.load(({ name, value, isImplied }) => {
       if (isOverruled(pictures, picture, name)) return;
-      return value === OWN ? ownValue(name, own, this.ink.own) : value;
+      if (value !== OWN) return value;
+      return (
+        ownValue(name, own, this.ink.own) ?? (isImplied || isCssName(this.element, name) ? undefined : value)
+      );
     });
     if (own.kept.length && picture === keeperOf(pictures)) picture.keep(own.kept);
   }

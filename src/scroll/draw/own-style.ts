@@ -1,3 +1,4 @@
+import { styleOf } from '../../dom/inline-style.js';
 import type { Writes } from '../item/writes.js';
 import type { Inline } from './own-inline.js';
 import { readTransform, splitTransform, type OwnTransform } from './own-transform.js';
@@ -49,6 +50,10 @@ function ownPart(call: string, { replaced }: OwnStyle): string | number {
   if (call === 'perspective') return 'none';
   return call.startsWith('scale') ? 1 : 0;
 }
+
+/** False for a name that only a custom animator knows. There `'own'` is a word like any other. */
+export const isCssName = (element: Element, name: string): boolean =>
+  typeof Reflect.get(styleOf(element), commonProperty(name).css) === 'string';
 
 /** What `'own'` stands for, for a name in a keyframe. Undefined where the element has no such value. */
 export function ownValue(name: string, own: OwnStyle, inline: Inline): string | number | undefined {
