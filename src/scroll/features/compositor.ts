@@ -1,4 +1,5 @@
 import type { BundledInstance, HandOver, Sweep } from '../../keyframes/animator.js';
+import { unique } from '../../keyframes/values.js';
 import type { Drawing, Overlay } from '../draw/drawing.js';
 import { guard } from '../item/report.js';
 import type { Placement } from '../measure/locate.js';
@@ -12,6 +13,13 @@ import { drawingOf } from '../state/lifecycle.js';
 import type { Mount } from '../state/mount.js';
 
 type Driver = Scroller | Glide;
+
+/** A drawing whose native animations have to follow something else, or nothing. */
+interface Change {
+  step: Step;
+  drawing: Drawing;
+  driver: Driver | undefined;
+}
 
 /** One that follows scrolling costs the main thread time in every frame, and each takes a layer. See docs/performance.md. */
 const CAPS = { scrolled: 100, timed: 500 };
@@ -61,6 +69,26 @@ function handOver({ picture }: Mount, driver: Driver, onLost: () => void): HandO
   return cancel && { cancel, updateRest: () => picture?.paint() };
 }
 
+/**
+ * The elements on which the page has an animation that fills forwards. A timed one of ours would replace it for good.
+ * https://drafts.csswg.org/web-animations-1/#replacing-animations
+ * Asking one element costs as much as asking its document, so each document is asked once.
+ */
+function filledByPage(elements: Element[]): Set<Element | null> {
+  const roots = unique(elements.map((element) => element.getRootNode() as Document));
+  const effects = roots
+    .flatMap((root) => root.getAnimations?.() ?? [])
+    .filter((animation) => !('transitionProperty' in animation))
+    .map(({ effect }) => effect as KeyframeEffect);
+  const wanted = new Set<Element | null>(elements);
+  return new Set(
+    effects
+      .filter((effect) => wanted.has(effect.target) && !effect.pseudoElement)
+      .filter((effect) => ['forwards', 'both'].includes(effect.getTiming().fill!))
+      .map(({ target }) => target),
+  );
+}
+
 /** Has the browser draw what it can, so that it goes on while the main thread is busy, and script writes nothing. */
 export function compositor(engine: Engine): Feature {
   const overlaid = { scrolled: new Set<Mount>(), timed: new Set<Mount>() };
@@ -93,6 +121,15 @@ export function compositor(engine: Engine): Feature {
     };
   }
 
+  /** Leaves to script the timed timelines whose element the page holds with an animation of its own. */
+  function spareFills(changes: Change[]): void {
+    const timed = changes.filter(
+      ({ step, driver }) => driver && isGlide(driver) && !refused.has(step.placement),
+    );
+    const filled = filledByPage(timed.map(({ drawing }) => drawing.element));
+    for (const { step, drawing } of timed) if (filled.has(drawing.element)) refused.add(step.placement);
+  }
+
   const retry = (): void =>
     engine.run((frame) => {
       retrying = frame;
@@ -112,11 +149,16 @@ export function compositor(engine: Engine): Feature {
     },
     drawn(frame) {
       let hasPutOff = false;
+      const changes: Change[] = [];
       for (const step of frame.steps) {
         const drawing = drawingOf(engine, step.mount);
         const driver = drawing && driverOf(step, drawing);
         if (!drawing || drawing.overlay?.driver === driver) continue;
         drawing.cancelOverlay();
+        changes.push({ step, drawing, driver });
+      }
+      if (changes.length) spareFills(changes);
+      for (const { step, drawing, driver } of changes) {
         const waits = !!driver && !isGlide(driver) && isInVain(frame, step.mount);
         drawing.setOverlay(driver && !waits ? start(step, drawing, driver) : undefined);
         if (!waits || refused.has(step.placement)) continue;
