@@ -11,3 +11,11 @@ export function scrollContainerOf(element: Element): Element | undefined {
   if (getComputedStyle(element).position === 'fixed') return;
   return hasOverflow(parent) ? parent : scrollContainerOf(parent);
 }
+
+/** Whether it is in a page-long fixed box, which a smooth-scroll library moves by a transform. Nothing sticks there. */
+export function isInFixedPage({ parentElement: parent, ownerDocument }: Element): boolean {
+  // A fixed body is a page that a modal has locked.
+  if (!parent || parent === ownerDocument.body) return false;
+  if (getComputedStyle(parent).position !== 'fixed') return isInFixedPage(parent);
+  return parent.scrollHeight > ownerDocument.documentElement.clientHeight;
+}

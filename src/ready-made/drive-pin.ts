@@ -1,7 +1,17 @@
 import { builtinAnimator } from '../../animators/builtin/index.js';
+import { combine } from '../dom/listen.js';
+import { heldIn } from '../dom/pin-markup.js';
 import type { PinDriver } from '../react/pin-box.js';
+import { holdInFixedPage } from '../scroll/features/fixed-page-pin.js';
 import { movePin } from '../scroll/features/pin-motion.js';
 import { pageEngine } from '../scroll/page-engine.js';
 
 /** One pin serves every instance, so the built-in animator moves it, whatever draws its children. */
-export const drivePin: PinDriver = (outer) => movePin(pageEngine(), builtinAnimator, outer);
+export const drivePin: PinDriver = (outer) => {
+  const engine = pageEngine();
+  const held = heldIn(outer);
+  return combine([
+    movePin(engine, builtinAnimator, outer),
+    held && engine.use(() => holdInFixedPage(engine, held)),
+  ]);
+};

@@ -9,6 +9,7 @@ import { neighbours } from './features/neighbours.js';
 import { newcomers } from './features/newcomers.js';
 import { pins } from './features/pins.js';
 import { print } from './features/print.js';
+import { scriptedPanels } from './features/scripted-panels.js';
 import { selectors } from './features/selectors.js';
 import { sheets } from './features/sheets.js';
 import { snap } from './features/snap.js';
@@ -21,9 +22,10 @@ import { warnings } from './features/warnings/warnings.js';
 import { createEngine } from './run/create-engine.js';
 import type { Engine, FeatureMaker } from './state/engine.js';
 
-/** In the order in which they are heard. Each of the first six goes by what those before it have settled in a job. */
+/** In the order in which they are heard. Each of the first seven goes by what those before it have settled in a job. */
 const featureMakers = (): FeatureMaker[] => [
   selectors,
+  scriptedPanels,
   pins,
   strips,
   stagger,

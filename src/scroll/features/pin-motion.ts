@@ -1,6 +1,6 @@
 import { combine, type Undo } from '../../dom/listen.js';
 import { CARRIED, heldIn, rowIn } from '../../dom/pin-markup.js';
-import { scrollContainerOf } from '../../dom/scroll-container.js';
+import { isInFixedPage, scrollContainerOf } from '../../dom/scroll-container.js';
 import type { Animator } from '../../keyframes/animator.js';
 import type { Config } from '../item/config.js';
 import type { Description } from '../item/description.js';
@@ -33,6 +33,8 @@ function pushOf(held: HTMLElement): number {
 function holdingOf(held: Element, { scroller, stretch }: Job): object {
   const container = scrollContainerOf(held);
   if (!container || !stretch || container === scroller?.source) return STILL;
+  // `fixed-page-pin.ts` holds it there.
+  if (scroller?.view && isInFixedPage(held)) return STILL;
   const push = pushOf(held as HTMLElement);
   return { from: { y: -push }, to: { y: stretch.end - stretch.start - push } };
 }
