@@ -16,6 +16,9 @@ export type Cause =
   | 'matches'
   | 'crowd'
   | 'curtain'
+  | 'end'
+  | 'turns'
+  | 'flat'
   | 'transition';
 
 /** A scroll or view timeline. The document's timeline has neither member. */
