@@ -2,13 +2,14 @@
 
 import { useContext, useEffect, type RefObject } from 'react';
 import type { Undo } from '../../dom/listen.js';
-import { scrollContainerOf } from '../../dom/scroll-container.js';
+import { isInFixedPage, scrollContainerOf } from '../../dom/scroll-container.js';
 import { PinContext } from '../../react/pin-context.js';
 
 function cannotStick(pin: Element): boolean {
   const box = scrollContainerOf(pin);
+  if (!box) return isInFixedPage(pin);
   // One with no height is not laid out yet.
-  if (!box?.clientHeight) return false;
+  if (!box.clientHeight) return false;
   return box.scrollHeight <= box.clientHeight || getComputedStyle(box).overflowY === 'hidden';
 }
 

@@ -47,7 +47,7 @@ describe.each([
     }
   });
 
-  test.runIf(SparkPin === Main.SparkPin).each([
+  test.each([
     ['a fixed page', { position: 'fixed', top: 0, width: '100%' }, {}],
     ['a page in a fixed frame', {}, { position: 'fixed', inset: 0, overflow: 'hidden' }],
   ] as const)('holds in %s that a transform moves', async (_, style, frame) => {
