@@ -2,15 +2,13 @@ import { createElement, Fragment, type ElementType, type ReactElement } from 're
 import { forClient } from '../react/for-client.js';
 import { pinElements } from '../react/pin-elements.js';
 import { pinMistakes, ROUGH_PARSER, type SparkPinProps } from '../react/pin-props.js';
-import { needsBoxes } from '../text/needs-boxes.js';
-import { splitText } from '../text/split-text.js';
 import { Guarded } from './browser/guard.js';
 import { DRAWN } from './browser/names.js';
 import { PinGuard } from './browser/pin-guard.js';
 import { compiler } from './compiler.js';
 import { markupOf, type SparkProps } from './markup.js';
 import { pinMarkup } from './pin-markup.js';
-import { reportProblems, textMarkup, type TextProps } from './text-markup.js';
+import { serverTextMarkup, type TextProps } from './text-markup.js';
 
 // The components for Server Components. They compile on the server, so the browser gets no compiler.
 
@@ -34,12 +32,8 @@ export const serverComponent =
 
 export const serverText =
   (tag: string) =>
-  (written: TextProps): ReactElement => {
-    const { by, mask, nonce, children, timeline } = written;
-    const split = splitText(children, { by, mask, moves: needsBoxes(timeline), nonce });
-    reportProblems(split);
-    return render(tag, ...textMarkup(written, split));
-  };
+  (written: TextProps): ReactElement =>
+    render(tag, ...serverTextMarkup(tag, written));
 
 export function ServerPin(written: SparkPinProps): ReactElement {
   for (const mistake of pinMistakes(written, ROUGH_PARSER))
