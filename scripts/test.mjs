@@ -17,6 +17,7 @@ const SUITES = {
   package: { projects: ['package'], needsBuild: true },
   production: { config: 'test/production', needsBuild: true },
   engines: { config: 'test/engines' },
+  differential: { config: 'test/differential' },
   peers: { config: 'test/peers', installs: ['test/peers/lowest', 'test/peers/react-19.0'] },
   next: { config: 'test/next', installs: ['test/next'], needsBuild: true },
   frameworks: { config: 'test/frameworks', installs: ['test/frameworks'], needsBuild: true },

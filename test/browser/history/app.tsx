@@ -2,10 +2,21 @@
 import { Fragment, StrictMode, useLayoutEffect } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import type { Scenario } from './arbitraries.js';
 import type { Block } from './model.js';
 import { renderPage } from './render.js';
 import type { Components } from './subjects.js';
-import { recordTurns } from './turns.js';
+import { recordTurns, type Turn } from './turns.js';
+
+export type Page = Pick<Scenario, 'blocks' | 'footer' | 'strict'>;
+
+/** One call of an action, a `callback` or an `onUpdate`. */
+export interface Call {
+  id: string;
+  name: 'action' | 'callback' | 'onUpdate';
+  value: string;
+  time: number;
+}
 
 export type App = ReturnType<typeof mountApp>;
 
@@ -15,15 +26,29 @@ function BeforeAll({ run }: { run: () => void }) {
   return null;
 }
 
-export function mountApp(components: Components, first: Block[], strict: boolean, restoreScroll = () => {}) {
+export function mountApp(
+  components: Components,
+  { blocks: first, footer, strict }: Page,
+  restoreScroll = () => {},
+) {
   const container = document.body.appendChild(document.createElement('div'));
   const root = createRoot(container);
   const turns = recordTurns();
   const Mode = strict ? StrictMode : Fragment;
   let isMounted = true;
 
+  const calls: Call[] = [];
+  const log = (id: string, name: Call['name'], value: string) =>
+    void calls.push({ id, name, value, time: performance.now() });
+
+  function turn(name: Turn, keyframe: { element: Element }, { formula }: { formula: string }) {
+    turns.record(name, keyframe);
+    log(keyframe.element.id, 'action', `${name} at ${formula}`);
+  }
+
   const app = {
     container,
+    calls,
     turns,
     blocks: first,
     render(blocks: Block[]) {
@@ -33,7 +58,7 @@ export function mountApp(components: Components, first: Block[], strict: boolean
         root.render(
           <Mode>
             <BeforeAll run={restoreScroll} />
-            {renderPage(blocks, { ...components, turn: turns.record })}
+            {renderPage(blocks, footer, { ...components, turn, log })}
           </Mode>,
         ),
       );

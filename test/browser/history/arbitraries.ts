@@ -7,6 +7,8 @@ import { card, groupOf, place, type Place } from './parts.js';
 export interface Scenario {
   steps: Step[];
   blocks: Block[];
+  /** The height of what follows the last block. Above a short footer, some keys are out of reach. */
+  footer: number;
   strict: boolean;
   /** Whether every timeline is disabled before the page is unmounted. */
   endsDisabled: boolean;
@@ -60,14 +62,16 @@ export const scenario: fc.Arbitrary<Scenario> = fc
     listOf(step, 20),
     listOf(outer, 4),
     listOf(outer, 4),
+    fc.constantFrom(1400, 1400, 100),
     fc.boolean(),
     fc.boolean(),
     place,
     place,
   )
-  .map(([crowd, early, late, above, below, strict, endsDisabled, ...stops]) => ({
+  .map(([crowd, early, late, above, below, footer, strict, endsDisabled, ...stops]) => ({
     steps: [...early, ...late],
     blocks: [...above, ...crowd, ...below],
+    footer,
     strict,
     endsDisabled,
     stops,

@@ -2,8 +2,8 @@
 import type { CSSProperties } from 'react';
 
 export interface TimelineEntry {
-  /** `turn` is a handler for `onDown` and `onUp`. Give it to one key at most. */
-  write?: (turn: (...parameters: any[]) => void) => object;
+  /** `turn` is a handler for `onDown` and `onUp`. Give it to one key at most. `extras` are the subject's own values. */
+  write?: (turn: (...parameters: any[]) => void, extras?: object) => object;
   /** Options that the timeline needs. */
   spark?: object;
   /** It moves other content, so `once` would excuse the whole page, and is left out. */
@@ -51,6 +51,12 @@ export const TIMELINES = {
   markedLater: marked('topCenter+150', 'seen'),
   markedOtherwise: marked('topCenter', 'met'),
   own: { write: () => ({ topBottom: { opacity: 0, y: 40 }, topCenter: 'own' }) },
+  extras: {
+    write: (_, extras) => ({
+      topBottom: { opacity: 0.2, ...extras },
+      topCenter: { opacity: 0.8, ...extras },
+    }),
+  },
   responsive: {
     write: () => ({
       topBottom: { opacity: 0, x: 20 },

@@ -1,11 +1,9 @@
 // What can befall a page. Each event has a weight, the arbitraries of its details, and its effect.
 import fc from 'fast-check';
-import { page } from 'vitest/browser';
 import type { App } from './app.js';
 import { editSiblings, idOf, nearest, patch, withUniqueIds, type Block } from './model.js';
 import { card, className, number, options, size, style, target, timeline } from './parts.js';
 import { positionOf, scrollToPosition } from './scrolling.js';
-import type { Subject } from './subjects.js';
 
 export interface Step {
   event: string;
@@ -16,17 +14,24 @@ export interface Step {
   [detail: string]: unknown;
 }
 
+/** What a page's own script cannot do to it. */
+export interface Browser {
+  resize(width: number, height: number): Promise<void>;
+  setReducedMotion(isReduced: boolean): void | Promise<void>;
+  click(element: HTMLElement): void | Promise<void>;
+  pressTab(backwards: boolean): void | Promise<void>;
+}
+
 export interface World {
   app: App;
-  subject: Subject;
+  browser: Browser;
   takenIds: Set<number>;
   /** The id that the last event aimed at. */
   lastAt: number;
   /** The states that the page is in for a while, such as `print`. */
   states: Set<string>;
-  setReducedMotion(isReduced: boolean): void;
   /** To be called when an element's class changes, with the old and the new name. */
-  noteClasses(element: Element | null, names: string[]): void;
+  noteClasses?(element: Element | null, names: string[]): void;
 }
 
 export type Undo = () => void;
@@ -37,7 +42,6 @@ interface PageEvent {
   apply(step: any, world: World): Undo | void | Promise<void>;
 }
 
-const { body, documentElement: html } = document;
 const lasts = number(0, 3);
 
 const aim = ({ at }: any, world: World): number => (at === 'same' ? world.lastAt : (world.lastAt = at));
@@ -88,6 +92,24 @@ const scroll = (weight: number, details: PageEvent['details'], apply: PageEvent[
   apply: (step, world) => (world.states.has('lock') ? undefined : apply(step, world)),
 });
 
+export const blur = () => (document.activeElement as HTMLElement | null)?.blur();
+
+export const shownFields = (within: ParentNode) =>
+  [...within.querySelectorAll<HTMLElement>('[data-field]')].filter((field) => field.getClientRects().length);
+
+/** An event that concerns a text field: the first in the block nearest to `at`, or else the first of the page. */
+const onField = (
+  weight: number,
+  details: PageEvent['details'],
+  apply: (field: HTMLElement, step: any, world: World) => void | Promise<void>,
+) =>
+  scroll(weight, { at: target, ...details }, (step, world) => {
+    const block = nearest(world.app.blocks, aim(step, world));
+    const element = block && document.getElementById(idOf(block));
+    const [field] = [...(element ? shownFields(element) : []), ...shownFields(document)];
+    return field && apply(field, step, world);
+  });
+
 function hide(block: Block, { by }: any, world: World): Undo {
   change(world, block, { hidden: by });
   return () => change(world, block, { hidden: undefined });
@@ -96,6 +118,7 @@ function hide(block: Block, { by }: any, world: World): Undo {
 const by = fc.constantFrom('display', 'suspense', 'activity');
 
 function lock({ how }: any): Undo {
+  const { body, documentElement: html } = document;
   const top = scrollY;
   const { style } = how === 'root' ? html : body;
   const styles =
@@ -114,20 +137,42 @@ export const EVENTS: Record<string, PageEvent> = {
   scrollBy: scroll(6, { px: number(-250, 400) }, ({ px }) => scrollToPosition({ page: scrollY + px })),
   glide: scroll(2, {}, () => document.querySelector<HTMLElement>('[data-glide]')?.click()),
   jumpToEdge: scroll(1, { page: fc.constantFrom(0, 1e6) }, ({ page }) => scrollToPosition({ page })),
+  scrollIntoView: scroll(
+    2,
+    { at: target, block: fc.constantFrom('start', 'center', 'nearest') },
+    (step, world) => {
+      const block = nearest(world.app.blocks, aim(step, world));
+      if (block) document.getElementById(idOf(block))?.scrollIntoView({ block: step.block });
+    },
+  ),
+  scrollSmoothly: scroll(1, { px: number(-250, 400) }, ({ px }) => scrollBy({ top: px, behavior: 'smooth' })),
+
+  focus: onField(3, { preventScroll: fc.boolean() }, (field, { preventScroll }) =>
+    field.focus({ preventScroll }),
+  ),
+  click: onField(2, { percent: number(20, 60) }, (field, { percent }, { app, browser }) => {
+    scrollToPosition(positionOf({ at: Number(field.parentElement!.id.slice(1)), percent }, app.blocks));
+    return browser.click(field);
+  }),
+  tab: scroll(3, { backwards: fc.constantFrom(false, false, true) }, ({ backwards }, { browser }) =>
+    browser.pressTab(backwards),
+  ),
+  blur: { weight: 1, details: {}, apply: () => blur() },
 
   timeline: setField(4, 'timeline', timeline),
   options: setField(4, 'options', options()),
   style: setField(4, 'style', style()),
   size: setField(2, 'size', size),
   className: onBlock(5, { to: className() }, (block, { to }, world) => {
-    world.noteClasses(document.getElementById(idOf(block)), [block.className, to]);
+    world.noteClasses?.(document.getElementById(idOf(block)), [block.className, to]);
     change(world, block, { className: to });
   }),
   bodyClass: {
     weight: 3,
     details: { to: className() },
     apply({ to }, world) {
-      world.noteClasses(body, [body.className, to]);
+      const { body } = document;
+      world.noteClasses?.(body, [body.className, to]);
       body.className = to;
     },
   },
@@ -150,7 +195,7 @@ export const EVENTS: Record<string, PageEvent> = {
   resize: {
     weight: 2,
     details: { width: fc.constantFrom(1000, 800), height: fc.constantFrom(800, 600) },
-    apply: ({ width, height }) => page.viewport(width, height),
+    apply: ({ width, height }, { browser }) => browser.resize(width, height),
   },
   print: state('print', {}, () => {
     window.dispatchEvent(new Event('beforeprint'));
@@ -160,6 +205,17 @@ export const EVENTS: Record<string, PageEvent> = {
   reducedMotion: {
     weight: 2,
     details: { to: fc.boolean() },
-    apply: ({ to }, world) => world.setReducedMotion(to),
+    apply: ({ to }, { browser }) => browser.setReducedMotion(to),
   },
 };
+
+/** Applies each step, waits as `after` says, and then undoes the earlier steps whose time is up. */
+export async function play(steps: Step[], world: World, after: (step: Step, index: number) => Promise<void>) {
+  const undos: [due: number, undo: Undo][] = [];
+  for (const [index, step] of steps.entries()) {
+    const undo = await EVENTS[step.event]!.apply(step, world);
+    if (undo && step.lasts !== undefined) undos.push([Math.min(index + step.lasts, steps.length - 1), undo]);
+    await after(step, index);
+    for (const [due, undo] of undos) if (due === index) undo();
+  }
+}

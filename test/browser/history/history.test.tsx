@@ -3,25 +3,14 @@ import { SparkScroll } from 'spark-scroll-react/css';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { server } from 'vitest/browser';
 import { mount } from '../../support/page.js';
-import { describeFailure, kindOf, runSeed } from './seeds.js';
+import { faultsOf } from './run.js';
+import { chosenRuns, describeFailure, kindOf, runSeed } from './seeds.js';
 import { SUBJECTS } from './subjects.js';
 
-const { VITE_FIRST_SEED, VITE_SEEDS, VITE_ONLY, VITE_SUBJECT, VITE_SHRINK } = import.meta.env;
-const first = Number(VITE_FIRST_SEED ?? 1);
-// WebKit's frames take several times as long.
-const count = Number(VITE_SEEDS ?? (server.browser === 'webkit' ? 4 : 8));
+const { VITE_SEEDS, VITE_ONLY, VITE_SHRINK } = import.meta.env;
 const shrinkSeconds = Number(VITE_SHRINK ?? 0);
-const names: string[] = VITE_SUBJECT?.split(',') ?? Object.keys(SUBJECTS);
-
-for (const name of names) {
-  if (!SUBJECTS[name])
-    throw new Error(`VITE_SUBJECT has "${name}". Use ${Object.keys(SUBJECTS).join(', ')}.`);
-}
-
-const seeds: number[] =
-  VITE_ONLY?.split(',').map(Number) ?? Array.from({ length: count }, (_, index) => first + index);
-/** The subjects take turns, so a seed has the same one in every run with the same list. */
-const runs = seeds.map((seed) => [seed, names[seed % names.length]!] as const);
+// WebKit's frames take several times as long.
+const runs = chosenRuns(import.meta.env, Object.keys(SUBJECTS), server.browser === 'webkit' ? 5 : 8);
 
 const failures: string[] = [];
 let agreeing = 0;
@@ -44,7 +33,7 @@ afterAll(() => {
 test.each(runs)(
   'seed %i on %s ends as a fresh mount does',
   async (seed, name) => {
-    const failure = await runSeed(seed, SUBJECTS[name]!, shrinkSeconds);
+    const failure = await runSeed(seed, (scenario) => faultsOf(scenario, SUBJECTS[name]!), shrinkSeconds);
     if (failure) failures.push(`Seed ${seed} on ${name}:\n${describeFailure(failure, shrinkSeconds > 0)}`);
     else agreeing++;
     expect(failure && kindOf(failure.faults[0]!), failure && failures.at(-1)).toBeUndefined();

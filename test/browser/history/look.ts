@@ -13,7 +13,7 @@ export const TOLERANCES: Record<string, number> = {
 };
 
 /** Beyond this many px from the view, an element may wait for its picture. */
-const NEAR = 1500;
+export const NEAR = 1500;
 
 export interface Seen {
   isNear: boolean;
@@ -31,7 +31,7 @@ export interface Seen {
 export type Look = Map<string, Seen>;
 
 /** So that `none` equals the values that change nothing. A matrix's shift is in 100px, to suit one tolerance. */
-function canonical(property: string, value: string) {
+export function canonical(property: string, value: string) {
   if (property === 'filter' && value === 'none') return 'blur(0px)';
   if (property !== 'transform') return value;
   const { a, b, c, d, e, f } = new DOMMatrix(value);

@@ -27,6 +27,8 @@ export interface Block {
   style: keyof typeof STYLES;
   /** Whether a card has an absolute child. */
   badge: boolean;
+  /** Whether it has a `callback` and an `onUpdate`. */
+  listens: boolean;
   hidden?: 'display' | 'suspense' | 'activity';
   children: Block[];
 }

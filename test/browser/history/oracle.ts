@@ -4,14 +4,15 @@ import { TOLERANCES, type Look, type Seen } from './look.js';
 
 const NUMBER = /-?\d*\.?\d+(?:e[-+]?\d+)?/g;
 
-function agree(property: string, a = '', b = '') {
-  if (a === b || a === 'unknown') return true;
+/** Whether two texts are the same, but for numbers that differ by no more than `tolerance`. */
+export function isClose(a: string, b: string, tolerance = 0) {
+  if (a === b) return true;
   if (a.replace(NUMBER, '#') !== b.replace(NUMBER, '#')) return false;
   const others = b.match(NUMBER)!;
-  return a
-    .match(NUMBER)!
-    .every((part, index) => Math.abs(+part - +others[index]!) <= (TOLERANCES[property] ?? 0));
+  return a.match(NUMBER)!.every((part, index) => Math.abs(+part - +others[index]!) <= tolerance);
 }
+
+const agree = (property: string, a = '', b = '') => a === 'unknown' || isClose(a, b, TOLERANCES[property]);
 
 const differing = (a: Seen, b: Seen) =>
   Object.keys(a.values).filter((property) => !agree(property, a.values[property], b.values[property]));

@@ -39,6 +39,7 @@ export const groupOf = (kind: fc.Arbitrary<Kind>, children: fc.Arbitrary<Block[]
     className: className(1),
     style: style(2),
     badge: fc.boolean(),
+    listens: fc.constantFrom(false, false, true),
   });
 
 export const card = groupOf(fc.constant('card'), fc.constant([]));

@@ -1,6 +1,7 @@
 // Turns the model into React elements.
 import * as React from 'react';
 import type { CSSProperties, ReactNode } from 'react';
+import type { Call } from './app.js';
 import { CLASSES, STYLES } from './catalog.js';
 import { Meter } from './meter.js';
 import { idOf, optionsOf, timelineOf, type Block, type Kind } from './model.js';
@@ -13,6 +14,7 @@ export const SHEET = `${Object.values(CLASSES).join('\n')}
 
 interface Context extends Components {
   turn: (...parameters: any[]) => void;
+  log: (id: string, name: Call['name'], value: string) => void;
   /** Options that the surroundings call for. */
   inherited?: object;
 }
@@ -26,13 +28,22 @@ function boxProps(block: Block, base: CSSProperties) {
   };
 }
 
-function sparkProps(block: Block, { turn, inherited }: Context) {
+const listenersOf = (id: string, { log }: Context) => ({
+  callback: (ratio: number) => log(id, 'callback', String(ratio)),
+  onUpdate: ({ position, direction }: any) =>
+    log(id, 'onUpdate', `${direction > 0 ? 'down' : 'up'} to ${position}`),
+});
+
+function sparkProps(block: Block, context: Context, id = idOf(block)) {
+  const { turn, extras, inherited } = context;
+  const listeners = block.listens ? listenersOf(id, context) : undefined;
   const { proxy, ...options } = optionsOf(block);
-  const timeline = timelineOf(block).write?.(turn);
+  const timeline = timelineOf(block).write?.(turn, extras);
   return {
     timeline,
     proxy,
-    spark: { ...inherited, ...options },
+    callback: listeners?.callback,
+    spark: { ...inherited, ...options, ...(listeners && { onUpdate: listeners.onUpdate }) },
     'data-once': options.once ? '' : undefined,
     'data-media': options.media,
     'data-selects':
@@ -42,7 +53,8 @@ function sparkProps(block: Block, { turn, inherited }: Context) {
   };
 }
 
-const badgeOf = ({ badge }: Block) => badge && <i data-badge style={{ position: 'absolute', inset: 0 }} />;
+const badgeOf = ({ badge }: Block) =>
+  badge && <i data-badge style={{ position: 'absolute', inset: 0, pointerEvents: 'none' }} />;
 
 const WIDE = '(min-width: 900px)';
 
@@ -55,6 +67,7 @@ const KINDS: Record<Kind, (block: Block, context: Context) => ReactNode> = {
       {...boxProps(block, { height: block.size, width: 600, flex: 'none' })}
       {...sparkProps(block, context)}
     >
+      <input data-field style={{ display: 'block', width: 200, height: 20 }} />
       {badgeOf(block)}
     </context.SparkScroll>
   ),
@@ -123,22 +136,26 @@ const KINDS: Record<Kind, (block: Block, context: Context) => ReactNode> = {
 };
 
 /** Renders again only when its cards change, which keeps the other events quick. */
-const Cards = React.memo(function Cards({ count, SparkScroll, turn, ...block }: any) {
+const Cards = React.memo(function Cards({ count, SparkScroll, turn, log, extras, ...block }: any) {
   // The waits of so many siblings would add up, so a stagger keeps only its time.
   const options = block.options === 'staggered' ? 'timed' : block.options;
-  const props = sparkProps({ ...block, options }, { turn } as Context);
-  return Array.from({ length: count }, (_, index) => (
-    <SparkScroll key={index} id={`${idOf(block)}-${index}`} data-card style={{ height: 80 }} {...props}>
-      {index % 25 === 24 && badgeOf(block)}
-    </SparkScroll>
-  ));
+  return Array.from({ length: count }, (_, index) => {
+    const id = `${idOf(block)}-${index}`;
+    const listens = block.listens && index % 10 === 0;
+    const props = sparkProps({ ...block, options, listens }, { turn, log, extras } as Context, id);
+    return (
+      <SparkScroll key={index} id={id} data-card style={{ height: 80 }} {...props}>
+        {index % 25 === 24 && badgeOf(block)}
+      </SparkScroll>
+    );
+  });
 });
 
-function many(count: number, block: Block, { SparkScroll, turn }: Context) {
-  const { id, timeline, options, badge } = block;
+function many(count: number, block: Block, { SparkScroll, turn, log, extras }: Context) {
+  const { id, timeline, options, badge, listens } = block;
   return (
     <div {...boxProps(block, {})}>
-      <Cards {...{ count, SparkScroll, turn, id, timeline, options, badge }} />
+      <Cards {...{ count, SparkScroll, turn, log, extras, id, timeline, options, badge, listens }} />
     </div>
   );
 }
@@ -162,10 +179,10 @@ function list(blocks: Block[], context: Context) {
   });
 }
 
-export const renderPage = (blocks: Block[], context: Context) => (
+export const renderPage = (blocks: Block[], footer: number, context: Context) => (
   <main style={{ overflowX: 'clip' }}>
     <Gap height={600} />
     {list(blocks, context)}
-    <div id="end" style={{ height: 1400 }} />
+    <div id="end" style={{ height: footer }} />
   </main>
 );

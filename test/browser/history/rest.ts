@@ -35,7 +35,7 @@ function watchPair(startName: string, cancelName: string, onCall: () => void) {
   };
   return {
     pending,
-    callEarliest: () => [...pending.values()].sort((a, b) => a.due - b.due)[0]?.call(),
+    earliest: () => [...pending.values()].sort((a, b) => a.due - b.due)[0],
     stop: () => Object.assign(host, { [startName]: start, [cancelName]: cancel }),
   };
 }
@@ -43,21 +43,32 @@ function watchPair(startName: string, cancelName: string, onCall: () => void) {
 const isPlaying = (animation: Animation) =>
   animation.timeline === document.timeline && animation.playState === 'running';
 
-export function watchWork({ quietFrames, hush }: Subject) {
+export interface Clock {
+  passFrame(): Promise<void>;
+  /** Saves the wait for a timer. */
+  skipTo(timer: { due: number; call: () => void }): void;
+}
+
+export const REAL_CLOCK: Clock = { passFrame: () => passFrames(1), skipTo: ({ call }) => call() };
+
+export function watchWork({ quietFrames, hush }: Subject, clock = REAL_CLOCK) {
   let sign: string | undefined;
   const frames = watchPair('requestAnimationFrame', 'cancelAnimationFrame', () => (sign = 'frames'));
   const timers = watchPair('setTimeout', 'clearTimeout', () => (sign ??= 'timers'));
   const observer = new MutationObserver(() => (sign ??= 'writes to the DOM'));
+  const onScroll = () => (sign ??= 'scrolls');
+  window.addEventListener('scroll', onScroll, true);
   observer.observe(document.body, { attributes: true, childList: true, subtree: true });
 
   /** The work of the next frame, if any. With nothing else left, a timer is called early, which saves its wait. */
   async function nextWork() {
     sign = undefined;
-    await passFrames(1);
+    await clock.passFrame();
     hush?.();
     if (frames.pending.size) return 'frames';
     if (document.getAnimations().some(isPlaying)) return 'animations';
-    timers.callEarliest();
+    const timer = timers.earliest();
+    if (timer) clock.skipTo(timer);
     return sign;
   }
 
@@ -75,6 +86,7 @@ export function watchWork({ quietFrames, hush }: Subject) {
     frames.stop();
     timers.stop();
     observer.disconnect();
+    window.removeEventListener('scroll', onScroll, true);
   }
 
   return { rest, stop };

@@ -4,29 +4,27 @@ import { page } from 'vitest/browser';
 import { addSheet, fakeMedia } from '../../support/page.js';
 import { mountApp, type App } from './app.js';
 import type { Scenario } from './arbitraries.js';
-import { EVENTS, type Step, type Undo, type World } from './events.js';
+import { blur, play, type Undo } from './events.js';
+import { click, pressTab } from './input.js';
 import { look, markupOf, type Look } from './look.js';
 import { allDisabled, withUniqueIds } from './model.js';
 import { differences, recordClassChanges, traces } from './oracle.js';
 import { SHEET } from './render.js';
 import { passFrames, watchWork } from './rest.js';
-import { currentPosition, positionOf, scrollToPosition, shifted, type Position } from './scrolling.js';
+import {
+  currentPosition,
+  positionOf,
+  scrollToPosition,
+  shifted,
+  unscrollOthers,
+  type Position,
+} from './scrolling.js';
 import { unanimated, type Subject } from './subjects.js';
 
 const { body, documentElement: html } = document;
 
 /** Ends a run that cannot go on. */
 class Restless extends Error {}
-
-async function play(steps: Step[], world: World) {
-  const undos: [due: number, undo: Undo][] = [];
-  for (const [index, step] of steps.entries()) {
-    const undo = await EVENTS[step.event]!.apply(step, world);
-    if (undo && step.lasts !== undefined) undos.push([Math.min(index + step.lasts, steps.length - 1), undo]);
-    await passFrames(step.frames);
-    for (const [due, undo] of undos) if (due === index) undo();
-  }
-}
 
 const outsideOfApp = () => `${markupOf(html)} | ${markupOf(body)} | ${body.childElementCount} in the body`;
 
@@ -63,19 +61,23 @@ async function examine(scenario: Scenario, subject: Subject, cleanUps: Undo[], f
   }
 
   const pristine = outsideOfApp();
-  const app = mount(subject, withUniqueIds(scenario.blocks, takenIds), scenario.strict);
+  const app = mount(subject, { ...scenario, blocks: withUniqueIds(scenario.blocks, takenIds) });
   const setReducedMotion = (isReduced: boolean) => setMedia('prefers-reduced-motion: reduce', isReduced);
   await passFrames(1);
-  await play(scenario.steps, {
+  const browser = { resize: page.viewport, setReducedMotion, click, pressTab };
+  const world = {
     app,
-    subject,
+    browser,
     takenIds,
     lastAt: 500,
-    states: new Set(),
-    setReducedMotion,
+    states: new Set<string>(),
     noteClasses: classChanges.note,
-  });
+  };
+  await play(scenario.steps, world, ({ frames }) => passFrames(frames));
   if (subject.hasSheets) setReducedMotion(false);
+  // A fresh mount has no focus.
+  blur();
+  unscrollOthers();
   subject.prompt?.();
   await rest('after the events');
 
@@ -102,7 +104,7 @@ async function examine(scenario: Scenario, subject: Subject, cleanUps: Undo[], f
   body.className = bodyClass;
 
   const ownLookOf = (blocks: App['blocks']) => {
-    const plain = mount(unanimated(subject), blocks, false);
+    const plain = mount(unanimated(subject), { ...scenario, blocks, strict: false });
     const own = look(plain);
     plain.unmount();
     return own;
@@ -112,7 +114,7 @@ async function examine(scenario: Scenario, subject: Subject, cleanUps: Undo[], f
   if (disabled) faults.push(...traces(disabled, ownLookOf(allDisabled(blocks)), true));
 
   await passFrames(1);
-  const again = mount(subject, blocks, false, () => scrollToPosition(end));
+  const again = mount(subject, { ...scenario, blocks, strict: false }, () => scrollToPosition(end));
   const fresh = await tour(again, stops, 'after a fresh mount');
   faults.push(...differences({ lived, fresh, own, touched: classChanges.touched }));
 }

@@ -4,12 +4,15 @@ import { createElement, type ElementType } from 'react';
 import * as main from 'spark-scroll-react';
 import * as css from 'spark-scroll-react/css';
 import { createSpark as createGsapSpark } from 'spark-scroll-react/gsap';
+import { customAnimator, EXTRAS } from './animator.js';
 
 export interface Components {
   SparkScroll: ElementType;
   SparkProxy: ElementType;
   SparkPin: ElementType;
   SparkText: ElementType;
+  /** Values that only this animator takes. */
+  extras?: object;
 }
 
 export interface Subject extends Components {
@@ -23,7 +26,7 @@ export interface Subject extends Components {
   prompt?: () => void;
 }
 
-const subjectOf = (
+export const subjectOf = (
   { SparkScroll, SparkProxy, SparkText = main.SparkText }: any,
   more?: Partial<Subject>,
 ): Subject => ({
@@ -48,9 +51,10 @@ export const SUBJECTS: Record<string, Subject> = {
     // A documented limit: a change to an ancestor goes unnoticed until the next resize.
     prompt: () => void window.dispatchEvent(new Event('resize')),
   }),
+  custom: subjectOf(main.createSpark({ animator: customAnimator }), { extras: EXTRAS }),
 };
 
-const SPARK_PROPS = ['timeline', 'spark', 'proxy', 'proxyId'];
+const SPARK_PROPS = ['timeline', 'spark', 'proxy', 'proxyId', 'callback'];
 
 function Plain(props: object) {
   const own = Object.entries(props).filter(([name]) => !SPARK_PROPS.includes(name));

@@ -1,0 +1,50 @@
+// Sorts the differences between two recordings into corrections and breaks.
+import { differencesAt, type Difference } from './compare.js';
+import { CORRECTIONS } from './corrections.js';
+import type { Checkpoint } from './recording.js';
+
+export interface Verdict {
+  /** Those of the first checkpoint that has any, since later ones may follow from them. */
+  breaks: string[];
+  /** The names of the corrections that explained a difference. */
+  corrections: Set<string>;
+  /** How many checkpoints agreed, or were explained. */
+  passed: number;
+}
+
+const shorten = (text: string) => (text.length > 300 ? `${text.slice(0, 300)}…` : text);
+
+function describe({ name, path, release, tree }: Difference, checkpoint: Checkpoint) {
+  const when = `${checkpoint.name} (${checkpoint.steps.map(({ event }) => event).join(', ')})`;
+  return `${name}: after ${when}, ${path} has "${shorten(tree)}", and in the release "${shorten(release)}"`;
+}
+
+export function judge(subject: string, releases: Checkpoint[], trees: Checkpoint[]): Verdict {
+  const corrections = new Set<string>();
+  for (const [index, tree] of trees.entries()) {
+    const upToNow = (checkpoints: Checkpoint[]) => checkpoints.slice(0, index + 1).reverse();
+    const context = { subject, releases: upToNow(releases), trees: upToNow(trees) };
+    const differences = differencesAt(releases[index]!, tree);
+    const corrected = new Set<string>();
+
+    const unexplained = differences.filter((difference) => {
+      const correction = CORRECTIONS.find(({ explains }) => explains({ ...context, ...difference }));
+      if (!correction) return true;
+      corrections.add(correction.name);
+      corrected.add(`${difference.path} ${difference.name}`);
+      return false;
+    });
+    const movesWithCorrected = ({ name, path }: Difference) =>
+      name === 'box' &&
+      [path, ...tree.elements[path]!.ancestors.map((id) => `#${id}`)].some((each) =>
+        corrected.has(`${each} transform`),
+      );
+
+    const breaks = unexplained
+      .filter((each) => !movesWithCorrected(each))
+      .map((each) => describe(each, tree));
+    // From a corrected scroll position on, the two pages have different histories.
+    if (breaks.length || corrected.has('page scroll')) return { breaks, corrections, passed: index };
+  }
+  return { breaks: [], corrections, passed: trees.length };
+}
