@@ -76,6 +76,7 @@ export default defineConfig(
   {
     ignores: [
       '**/dist',
+      '.releases',
       '**/.next',
       '**/next-env.d.ts',
       'test/frameworks/*/{build,.astro,.react-router}',
