@@ -1,3 +1,4 @@
+import { ANIMATION_ID } from '../../src/dom/animation-id.js';
 import type { Sweep } from '../../src/keyframes/animator.js';
 import type { TrackActor } from '../shared/element-tracks.js';
 import { effectOn, effectsOf, type Native, type Traced } from './effects.js';
@@ -25,6 +26,7 @@ export function followSweep({ element, tracks }: TrackActor, { from, to, begin, 
   return effectsOf(tracks, convert, documents.get(page)!).map((effect) => {
     const [start, end] = [timeAt(effect.start), timeAt(effect.end)];
     const animation = new Animation(effectOn(element, effect), page.timeline);
+    animation.id = ANIMATION_ID;
     // Its start is never in the future: WebKit can then leave it running and undrawn. The delay may be negative.
     const now = (page.timeline.currentTime as number | null) ?? 0;
     const direction = end < start ? 'reverse' : 'normal';

@@ -37,7 +37,10 @@ export interface SparkOptions<Custom extends string = never> {
   axis?: 'x' | 'y';
   /** The keys that `'0%'` and `'100%'` stand for. Default `['topBottom', 'bottomTop']`, or the pinned stretch. */
   range?: readonly [RangeKey<Custom>, RangeKey<Custom>];
-  /** Pulls keys into the range that scrolling can reach. */
+  /**
+   * `true` pulls all keys into the range that scrolling can reach. By default only a last `'own'` keyframe, a trigger and
+   * the end of a pin are pulled to the end of the page. `false` leaves those where they are too.
+   */
   clamp?: boolean;
   /** The position never moves back. */
   once?: boolean;

@@ -6,6 +6,7 @@ import type { Layout } from './held-still.js';
 import { Ink } from './ink.js';
 import type { Release } from './let-go.js';
 import { isCssName, ownValue, readOwnStyle, type OwnStyle } from './own-style.js';
+import { restoreInline } from './own-inline.js';
 import { spellParts } from './own-transform.js';
 import type { Picture } from './picture.js';
 import { isOverruled, keeperOf, paintStack, writesOfAll } from './stack.js';
@@ -196,6 +197,16 @@ export class Drawing {
     ink.state = 'other';
     if (ink.adopt(seen, release?.styles ?? [])) this.retake();
     this.show();
+  }
+
+  /** Whether another element's inline style has all that we have written to this one's. */
+  isCopiedTo(other: Element): boolean {
+    return this.ink.isCopiedTo(other);
+  }
+
+  /** Gives a copy of the element the inline values that the element has without us. */
+  restoreCopy(copy: Element): void {
+    restoreInline(copy, this.ink.own, true);
   }
 
   /** Lays native animations over the picture, or with none takes them off and brings the inline values up to date. */

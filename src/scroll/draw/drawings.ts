@@ -18,6 +18,10 @@ export class Drawings implements Leftovers {
     return this.byElement.get(element);
   }
 
+  all(): Drawing[] {
+    return [...this.byElement.values()];
+  }
+
   /** Gives a picture's element a drawing that has it. A new drawing has yet to read the element's own styles. */
   include(picture: Picture): Drawing {
     const { element } = picture.target;

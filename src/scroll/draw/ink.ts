@@ -27,6 +27,16 @@ export class Ink {
     return readInline(this.element, this.writes);
   }
 
+  /** Whether we have written something, and another element has the very same values. */
+  isCopiedTo(other: Element): boolean {
+    const drawn = Object.entries(this.read());
+    const copied = readInline(other, this.writes);
+    return (
+      drawn.some(([name, value]) => value !== this.own[name]) &&
+      drawn.every(([name, value]) => value === copied[name])
+    );
+  }
+
   /** Puts the page's own inline values back. */
   wipe(withAttributes: boolean): void {
     this.unposition?.();

@@ -3,6 +3,7 @@ import { isMovement } from '../../keyframes/traits.js';
 import { isCurve } from '../../keyframes/values.js';
 import { addKeyframes } from '../../timeline/add-keyframes.js';
 import type { Entry, Frame } from '../../timeline/parse.js';
+import { withoutStranded } from '../../timeline/stranded.js';
 import type { Target } from '../item/item.js';
 import { guard, reportThrow } from '../item/report.js';
 import { toKeys, type Range } from '../progress/keys.js';
@@ -130,7 +131,7 @@ export class Picture {
   load(valueOf: (entry: Entry) => unknown): void {
     const { target, layout } = this;
     if (!layout) return;
-    const { frames } = target.plan;
+    const frames = withoutStranded(target.plan.frames, layout.positions);
     this.isLoaded = true;
     guard(target, 'animator', () => {
       this.fill(frames, layout, holdsStill(target, layout), valueOf);

@@ -57,18 +57,16 @@ export function movePin(engine: Engine, animator: Animator, outer: Element): Und
   const config = configWith(animator);
   row?.setAttribute(CARRIED, '');
   // Under reduced motion too: a row that held still would hide its content, and a hold is no motion.
-  const described = (timeline: object): Description => ({
-    timeline,
-    pin: outer,
-    spark: { reducedMotion: 'never' },
-  });
-  const hold = engine.bind(config, held, described(STILL));
-  const slide = row && engine.bind(config, row, described(slidingBy(0)));
+  const sliding: Description = { pin: outer, spark: { reducedMotion: 'never' } };
+  // The hold has to keep pace with scrolling, so its range is not fitted into a page that ends early.
+  const holding: Description = { pin: outer, spark: { reducedMotion: 'never', clamp: false } };
+  const hold = engine.bind(config, held, { ...holding, timeline: STILL });
+  const slide = row && engine.bind(config, row, { ...sliding, timeline: slidingBy(0) });
 
   function redescribe(binding: Binding, timeline: object): void {
     // The same timeline would be no change, but it would cost a frame.
     if (JSON.stringify(timeline) !== JSON.stringify(binding.item.description.timeline))
-      binding.update(described(timeline));
+      binding.update({ ...binding.item.description, timeline });
   }
 
   const feature: Feature = {

@@ -1,8 +1,8 @@
 import { clamp } from '../../keyframes/values.js';
 import type { Place } from '../../timeline/key.js';
 import { positionOf, type Geometry } from '../../timeline/position.js';
-import type { Target } from '../item/item.js';
-import { report, reportThrow } from '../item/report.js';
+import { ownerOf, type Target } from '../item/item.js';
+import { report, reportThrow, warn } from '../item/report.js';
 import { toKeys, type Range } from '../progress/keys.js';
 import type { Course } from '../progress/progress.js';
 import type { Axis } from './axis.js';
@@ -108,6 +108,8 @@ export function locate(target: Target, gauge: Gauge, ruler: Ruler, scroller: Scr
   if (stretch) [geometry.from, geometry.to] = [stretch.start, stretch.end];
   if (range) {
     const [from = NaN, to = NaN] = range.map((place) => find('spark.range', place));
+    if (process.env.NODE_ENV !== 'production' && from > to && ownerOf(target) === target.element)
+      warn(target, 'spark.range', 'its first key lies after its second, so the timeline plays backwards.');
     // A formula that fails has been reported, and leaves the default. A missing element leaves out what needs it.
     if (!isNaN(from + to) || range.some(({ id }) => id)) [geometry.from, geometry.to] = [from, to];
   }
@@ -117,6 +119,8 @@ export function locate(target: Target, gauge: Gauge, ruler: Ruler, scroller: Scr
     frames.map(({ key, place }) => (triggers ? find(key, place) : reachable(find(key, place)))),
   );
   const triggeredAt = triggers?.map((place) => reachable(find('spark.trigger', place)));
+  // On an element taller than the viewport, `topTop` comes before `bottomBottom`.
+  if (triggeredAt?.length === 2 && triggeredAt[0]! > triggeredAt[1]!) triggeredAt.reverse();
   return {
     positions,
     start,
@@ -127,6 +131,7 @@ export function locate(target: Target, gauge: Gauge, ruler: Ruler, scroller: Scr
     entry: isMeasured ? entry : start,
     exit: isMeasured ? exit : end,
     isMotionReduced,
+    isClamped: !!options.clamp,
     isPinned: !!gauge.pin,
   };
 }
@@ -140,6 +145,7 @@ export const isSamePlacement = (a: Placement, b: Placement): boolean =>
   a.entry === b.entry &&
   a.exit === b.exit &&
   a.isMotionReduced === b.isMotionReduced &&
+  a.isClamped === b.isClamped &&
   a.isPinned === b.isPinned &&
   a.isScreen === b.isScreen &&
   areSame(a.positions, b.positions) &&

@@ -45,6 +45,8 @@ export interface Course extends Keys {
   /** Where `spark.trigger` lies: one position, or two. */
   triggers: number[] | undefined;
   isMotionReduced: boolean;
+  /** Whether its keys were pulled to the end of the page, so that they count as passed there even if that has moved. */
+  isClamped: boolean;
 }
 
 export const createProgress = (): Progress => ({
@@ -109,19 +111,19 @@ function glideTo(progress: Progress, goal: number, keys: Keys, options: SparkOpt
 }
 
 /** Scrolling cannot go past a key at the far end, so reaching it has to count. */
-function scrolledTo({ position, farEnd }: Scroll, keys: number[], options: SparkOptions): number {
+function scrolledTo({ position, farEnd }: Scroll, keys: number[], isClamped: boolean): number {
   if (position !== farEnd) return position;
   return keys.reduce(
-    (past, key) => (key >= past && (options.clamp || key <= farEnd + 1) ? key + PAST : past),
+    (past, key) => (key >= past && (isClamped || key <= farEnd + 1) ? key + PAST : past),
     position,
   );
 }
 
-function isTriggered({ triggers, positions, start }: Course, scroll: Scroll, options: SparkOptions): boolean {
-  if (!triggers) return scrolledTo(scroll, positions, options) > start;
+function isTriggered({ triggers, positions, start, isClamped }: Course, scroll: Scroll): boolean {
+  if (!triggers) return scrolledTo(scroll, positions, isClamped) > start;
   const [on = Infinity, off = Infinity] = triggers;
   // The second key is left only by really going past it.
-  return scrolledTo(scroll, [on], options) > on && !(scroll.position > off);
+  return scrolledTo(scroll, [on], isClamped) > on && !(scroll.position > off);
 }
 
 /** What is played keeps no tail on its way back, since all that it waited for turns back at once. */
@@ -145,7 +147,7 @@ function play(
   const wasOn = (progress.reached ?? start) > start;
   const isInSight = scroll.position > entry && scroll.position < exit;
   const staysOn = wasOn && (once || (rewind === 'reset' && isInSight));
-  const isOn = autoplay || isForced || staysOn || isTriggered(course, scroll, options);
+  const isOn = autoplay || isForced || staysOn || isTriggered(course, scroll);
 
   if (!isOn && progress.tail) dropTail(progress, course, now);
   const goal = isOn ? withTail(course, progress.tail).end + PAST : start;
@@ -182,7 +184,7 @@ export function aim(
     return false;
   }
 
-  const scrolled = scrolledTo(scroll, course.positions, options);
+  const scrolled = scrolledTo(scroll, course.positions, course.isClamped);
   const goal = once ? Math.max(scrolled, progress.reached ?? scrolled) : scrolled;
   progress.reached = goal;
   progress.tail = 0;

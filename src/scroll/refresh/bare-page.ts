@@ -93,7 +93,7 @@ export function barePage(engine: Engine, measurement: Measurement): Undo {
     observers.noteForeignAnchor(anchor);
 
   const asItIs = readBoxes();
-  const readsEnd = jobs.some((job) => job.mount.plan.readsEnd);
+  const readsEnd = jobs.some((job) => job.readsEnd);
   const restyled = jobs.filter((job) => job.restyles).map((job) => job.mount);
   const resizing = resizingAround(engine, anchors, asItIs).map(elementOfMount);
   // A transform near the end of a scroller can lengthen it.

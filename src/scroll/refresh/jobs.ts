@@ -53,6 +53,7 @@ export function createJob(engine: Engine, mount: Mount, mayDiffer: (mount: Mount
     named: findNamed(mount),
     pin: undefined,
     stretch: undefined,
+    readsEnd: plan.readsEnd,
     farEnd: undefined,
     scroller: undefined,
     placement: undefined,

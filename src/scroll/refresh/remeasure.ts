@@ -70,8 +70,12 @@ function placeJob(engine: Engine, job: Job, measurement: Measurement): number {
   for (const feature of engine.features) feature.located?.(job, measurement);
   // A class of ours may be what hides it, and only going on can take that class off again.
   const placement = job.placement ?? (mount.item.classes?.changes.size ? mount.placement : undefined);
-  if (placement && !placement.positions.every(isNaN))
-    return place(engine, measurement.frame, mount, placement);
+  if (placement && !placement.positions.every(isNaN)) {
+    const followedEnd = mount.plan.readsEnd || mount.placement?.isClamped || placement.isClamped;
+    const drift = place(engine, measurement.frame, mount, placement);
+    // The end of the page moves with every addition, and says nothing of where other keys are.
+    return followedEnd ? 0 : drift;
+  }
   turnOff(engine, measurement.frame, mount);
   engine.changes.suspects.add(mount);
   return 0;

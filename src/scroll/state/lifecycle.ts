@@ -124,8 +124,7 @@ export function place(engine: Engine, frame: Frame, mount: Mount, placement: Pla
     mount.showsClasses = true;
     changeClasses(engine, mount, showClasses);
   }
-  // The end of the page moves with every addition, and says nothing of where other keys are.
-  return reachBefore && !plan.readsEnd ? Math.abs(mount.reach.start - reachBefore.start) : 0;
+  return reachBefore ? Math.abs(mount.reach.start - reachBefore.start) : 0;
 }
 
 /** Has the mounts of a drawing that has been taken off drawn again in this frame. */

@@ -14,6 +14,8 @@ export interface Job extends Gauge {
   isOff: boolean;
   /** Whether the element's own styles are read, which a mount needs to get its picture. */
   restyles: boolean;
+  /** Whether the end of scrolling is read too, with none of our styles near it. */
+  readsEnd: boolean;
   /** Whether it is placed after all others, since it depends on one of them. */
   isLate: boolean;
   /** Undefined when a key reads an anchor that has no box. */

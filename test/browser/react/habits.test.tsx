@@ -108,15 +108,21 @@ describe.runIf(DEVELOPMENT)('development builds', () => {
   });
 
   // The page ends at 4200. The element comes into view at 4000, and is at the centre at 4400.
+  // An entrance plays at the end in any case, so only an exit is warned of.
   test.each<[string, object, number]>([
     ['its first key is reached', { timeline: FADE, spark: { duration: 600 } }, 0],
     ['its trigger is reached', { timeline: TIMED, spark: { duration: 600, trigger: 'topBottom+50' } }, 0],
     [
       'its first key is not',
       { timeline: { topCenter: { opacity: 0 }, topTop: 'own' }, spark: { duration: 600 } },
+      0,
+    ],
+    ['its trigger is not', { timeline: TIMED, spark: { duration: 600, trigger: 'topCenter' } }, 0],
+    [
+      'it is an exit',
+      { timeline: { topCenter: 'own', topTop: { opacity: 0 } }, spark: { duration: 600 } },
       1,
     ],
-    ['its trigger is not', { timeline: TIMED, spark: { duration: 600, trigger: 'topCenter' } }, 1],
   ])('a timed reveal near the end of the page, when %s', async (_, props, count) => {
     const { warnings } = await messagesOf(props, 4800);
     expect(warnings).toEqual(Array(count).fill(expect.stringContaining('scrolling ends before')));

@@ -30,7 +30,7 @@ export function warnOfHidden({ mount, anchor }: Job): void {
 export function warnOfUnreachable(job: Job, { positions, start, triggers, exit, scroller }: Placement): void {
   const { mount } = job;
   const { frames, options, readsAnchor } = mount.plan;
-  if (options.clamp || options.autoplay) return;
+  if (options.clamp !== undefined || options.autoplay) return;
   const max = farEndFor(mount, job, scroller);
   const check = (key: string, position: number): void => {
     // That the last elements of a page never leave the view is no news, so that key is let be.
