@@ -23,6 +23,7 @@ import { stillPage } from './features/still-page.js';
 import { strips } from './features/strips.js';
 import { tabbing } from './features/tabbing.js';
 import { waiting } from './features/waiting.js';
+import { layoutReports } from './features/warnings/standing.js';
 import { warnings } from './features/warnings/warnings.js';
 import { createEngine } from './run/create-engine.js';
 import type { Engine, FeatureMaker } from './state/engine.js';
@@ -52,7 +53,7 @@ const featureMakers = (): FeatureMaker[] => [
   scriptAnimations,
   offscreenFixed,
   sheets,
-  ...(process.env.NODE_ENV !== 'production' ? [warnings, stillPage, markers] : []),
+  ...(process.env.NODE_ENV !== 'production' ? [warnings, stillPage, markers, layoutReports] : []),
 ];
 
 let engine: Engine | undefined;

@@ -1,7 +1,8 @@
 import { tasks } from '../../css/browser/tasks.js';
 import { reason } from '../../css/engine/explain.js';
 import { elementOf } from '../../dom/elements.js';
-import { unique } from '../../keyframes/values.js';
+import { standingReports } from '../../scroll/features/warnings/standing.js';
+import { reportText } from '../../scroll/item/report.js';
 import { restart } from '../../scroll/progress/progress.js';
 import type { Engine } from '../../scroll/state/engine.js';
 import { drawingOf } from '../../scroll/state/lifecycle.js';
@@ -75,8 +76,6 @@ function sceneOf(mount: Mount, around: Surroundings): Scene {
 /** A timeline that the engine has. */
 export function engineSubject(id: number, mount: Mount, around: Surroundings): Subject {
   const { item, element } = mount;
-  /** An item's reports are kept for good. These were mistakes in its props, and count only while they still are. */
-  const mistakes = new Set<string>();
   return {
     id,
     element,
@@ -85,13 +84,7 @@ export function engineSubject(id: number, mount: Mount, around: Surroundings): S
     revise: (edit) => around.engine.revise(item, edit && ((given) => ({ ...given, ...edit(given) }))),
     problemsWith: (written) =>
       problemsOf(planOf(around, item.config, { ...item.description, ...written }, element)),
-    reports() {
-      if (!item.reported) return [];
-      const current = problemsOf(mount.plan);
-      for (const mistake of current) mistakes.add(mistake);
-      const said = [...item.reported.keys()];
-      return unique([...current, ...said.filter((text) => !mistakes.has(text))]);
-    },
+    reports: () => standingReports(around.engine, item).map(({ key, problem }) => reportText(key, problem)),
     extent: () => mount.placement && extentOf(mount.placement),
     scene: () => sceneOf(mount, around),
   };

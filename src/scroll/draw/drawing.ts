@@ -1,6 +1,6 @@
 import { styleOf } from '../../dom/inline-style.js';
 import type { HandOver } from '../../keyframes/animator.js';
-import { OWN } from '../../timeline/parse.js';
+import { OWN, type Entry } from '../../timeline/parse.js';
 import type { Writes } from '../item/writes.js';
 import type { Layout } from './held-still.js';
 import { Ink } from './ink.js';
@@ -250,17 +250,19 @@ export class Drawing {
     this.noteWritten();
   }
 
+  /** What a picture's animator is given for an entry. Undefined leaves it out. */
+  valueFor(picture: Picture, { name, value, isImplied }: Entry): unknown {
+    if (!this.own || isOverruled(this.pictures, picture, name)) return;
+    if (value !== OWN) return value;
+    const own = ownValue(name, this.own, this.ink.own);
+    return own ?? (isImplied || isCssName(this.element, name) ? undefined : value);
+  }
+
   private load(picture: Picture): void {
     const { own, pictures } = this;
     if (!own) return;
     this.isReleaseCovered ||= picture.isTriedOnLoad();
-    picture.load(({ name, value, isImplied }) => {
-      if (isOverruled(pictures, picture, name)) return;
-      if (value !== OWN) return value;
-      return (
-        ownValue(name, own, this.ink.own) ?? (isImplied || isCssName(this.element, name) ? undefined : value)
-      );
-    });
+    picture.load((entry) => this.valueFor(picture, entry));
     if (own.kept.length && picture === keeperOf(pictures)) picture.keep(own.kept);
   }
 

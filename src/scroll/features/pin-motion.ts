@@ -78,7 +78,7 @@ export function movePin(engine: Engine, animator: Animator, outer: Element): Und
     },
     prepare({ frame, jobs }) {
       // Paper does not scroll.
-      if (frame.isPaused) for (const job of jobs) job.isOff ||= job.mount.item === hold.item;
+      if (frame.isPaused) for (const job of jobs) if (job.mount.item === hold.item) job.offCause ??= 'print';
     },
     located(job) {
       if (job.mount.item !== hold.item || !job.placement) return;

@@ -90,7 +90,7 @@ export const pins = (engine: Engine): Feature => ({
     for (const job of jobs) {
       const pin = pinOf(job.mount);
       if (pin && scrollsInside(pin, job, asItIs)) continue;
-      if (pin && !isHolding(pin)) job.isOff ||= followsPin(job);
+      if (pin && !isHolding(pin)) job.offCause ??= followsPin(job) ? 'pin' : undefined;
       else job.pin = pin;
       job.anchor = job.proxy ?? job.pin ?? job.anchor;
     }

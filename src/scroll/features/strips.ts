@@ -61,9 +61,9 @@ export function strips(engine: Engine): Feature {
 
   return {
     prepare({ jobs }) {
-      const sideways = jobs.filter((job) => job.axis === 'x' && !job.isOff);
+      const sideways = jobs.filter((job) => job.axis === 'x' && !job.offCause);
       if (!sideways.length) return;
-      const willBeOn = new Map(jobs.map((job) => [job.mount, !job.isOff]));
+      const willBeOn = new Map(jobs.map((job) => [job.mount, !job.offCause]));
       const isStrip = (mount: Mount): boolean =>
         !!mount.plan.writes?.movesSideways &&
         mount.plan.options.axis !== 'x' &&

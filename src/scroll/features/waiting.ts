@@ -85,7 +85,7 @@ export function waiting(engine: Engine): Feature {
       const isHostNear = remember(isNearView);
       putOff = [];
       for (const job of jobs) {
-        if (!job.restyles || job.isOff) continue;
+        if (!job.restyles || job.offCause) continue;
         sleepers.delete(job.mount);
         if (!isCrowded || !mayWait(job) || !mayPutOff(job.mount)) continue;
         if (job.anchor !== job.mount.element && isHostNear(job.anchor)) continue;

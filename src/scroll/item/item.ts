@@ -28,12 +28,25 @@ export interface ClassChange {
 
 /** Something that the user has been told about a timeline. */
 export interface Report {
-  level: 'error' | 'warning';
   /** The key, option or prop that it is about. */
   key: string;
   problem: string;
-  /** All that was said, with the names of the element and its components. */
-  message: string;
+  /** Whether `onError` or the console has had it. Each hears of it once, though its cause may come and go. */
+  isTold: boolean;
+  /** The last time that it was made. Undefined once its cause is known to have ended. */
+  occasion: Occasion | undefined;
+}
+
+/** Where a report was made, which settles how long it holds. */
+export interface Occasion {
+  /** The host or match that it was made of. */
+  item: Item;
+  /** It ends with this plan. */
+  plan: Plan | undefined;
+  /** For a throw: the props that held the code. It ends when that of later props has run through. */
+  thrownBy?: Description;
+  /** Set if a measurement found it. It ends with the first that does not. */
+  isOfLayout?: boolean;
 }
 
 /** One component, hook or match. It outlasts its element: a key stays passed while React hides the component. */

@@ -1,33 +1,45 @@
 import { describe } from '../../dom/elements.js';
 import { errorAbout, log, withComponents } from '../../dom/log.js';
-import type { Item, Report } from './item.js';
+import type { Description } from './description.js';
+import { sourceOf, type Item, type Occasion, type Report } from './item.js';
+import type { Plan } from './plan.js';
 
 /** Whom a report is about. */
 export interface Subject {
   item: Item;
   element?: Element;
+  plan?: Plan;
 }
 
-/** Notes a report on the item and returns its message, unless it has had the same one. All matches of a host count as one. */
-function note(
-  { item, element }: Subject,
-  level: Report['level'],
-  key: string,
-  problem: string,
-): string | undefined {
-  const text = `"${key}": ${problem}`;
+/** What has been reported of an item. All matches of a host count as one. */
+export const reportsOf = (item: Item): Map<string, Report> | undefined =>
+  (item.member?.lead ?? item).reported;
+
+export const reportText = (key: string, problem: string): string => `"${key}": ${problem}`;
+
+function note({ item, plan }: Subject, key: string, problem: string, thrownBy?: Description): Report {
+  const text = reportText(key, problem);
   const reported = ((item.member?.lead ?? item).reported ??= new Map<string, Report>());
-  if (reported.has(text)) return;
+  const occasion: Occasion = { item, plan, thrownBy };
+  const noted = { key, problem, occasion, isTold: !!reported.get(text)?.isTold };
+  reported.set(text, noted);
+  return noted;
+}
+
+/** Returns the message, unless it has been told before. */
+function tell({ item, element }: Subject, noted: Report): string | undefined {
+  if (noted.isTold) return;
+  noted.isTold = true;
   // A match's timeline is written where its host is.
   const writtenOn = item.member?.leadElement ?? element;
-  const message = withComponents(`spark-scroll: ${describe(element)} ${text}`, writtenOn);
-  reported.set(text, { level, key, problem, message });
-  return message;
+  return withComponents(
+    `spark-scroll: ${describe(element)} ${reportText(noted.key, noted.problem)}`,
+    writtenOn,
+  );
 }
 
-/** Tells `onError`, once, what is wrong with a key or an option. */
-export function report(subject: Subject, key: string, problem: string, cause?: unknown): void {
-  const message = note(subject, 'error', key, problem);
+function tellError(subject: Subject, noted: Report, cause: unknown): void {
+  const message = tell(subject, noted);
   if (!message) return;
   const error = errorAbout(subject.element, message, cause);
   const { onError } = subject.item.config;
@@ -39,13 +51,39 @@ export function report(subject: Subject, key: string, problem: string, cause?: u
   }
 }
 
+/** Tells `onError`, once, what is wrong with a key or an option. */
+export const report = (subject: Subject, key: string, problem: string, cause?: unknown): void =>
+  tellError(subject, note(subject, key, problem), cause);
+
+/** Anything can be thrown, and asking it for its text can throw again. */
+function textOfThrown(thrown: unknown): string {
+  try {
+    return String((thrown as Error | null)?.message ?? thrown);
+  } catch {
+    return 'a value that has no text';
+  }
+}
+
 export const reportThrow = (subject: Subject, key: string, error: unknown): void =>
-  report(subject, key, `threw ${(error as Error | null)?.message ?? error}`, error);
+  tellError(subject, note(subject, key, `threw ${textOfThrown(error)}`, sourceOf(subject.item)), error);
+
+/** Ends the reports of an item that `hasEnded` picks. */
+export function withdraw(item: Item, hasEnded: (noted: Report) => boolean | undefined): void {
+  for (const noted of reportsOf(item)?.values() ?? []) if (hasEnded(noted)) noted.occasion = undefined;
+}
 
 /** Runs code of the user's, so that a throw stops nothing else. */
 export function guard<Result>(subject: Subject, key: string, run: () => Result): Result | undefined {
+  const { item } = subject;
   try {
-    return run();
+    const result = run();
+    if (reportsOf(item))
+      withdraw(
+        item,
+        ({ key: other, occasion }) =>
+          other === key && occasion?.thrownBy && occasion.thrownBy !== sourceOf(item),
+      );
+    return result;
   } catch (error) {
     reportThrow(subject, key, error);
   }
@@ -53,6 +91,10 @@ export function guard<Result>(subject: Subject, key: string, run: () => Result):
 
 /** For development builds. */
 export function warn(subject: Subject, key: string, problem: string): void {
-  const message = subject.item.config.debug && note(subject, 'warning', key, problem);
-  if (message) log('warn', message, subject.element);
+  const { item, element } = subject;
+  if (!item.config.debug) return;
+  const noted = note(subject, key, problem);
+  // The inspector shows those of its own edits. A key has a new name at each step of a drag, which would flood the console.
+  const message = !(item.member?.lead ?? item).revision && tell(subject, noted);
+  if (message) log('warn', message, element);
 }

@@ -1,4 +1,5 @@
 import { ownerOf } from '../item/item.js';
+import { offCauseOf } from '../item/off-cause.js';
 import { windowOf } from '../measure/axis.js';
 import type { Engine } from '../state/engine.js';
 import { canKeepOwnStyle } from '../state/lifecycle.js';
@@ -31,19 +32,19 @@ function findNamed(mount: Mount): Map<string, Element> | undefined {
 /** Settles what a mount is measured against, as far as its own description says. */
 export function createJob(engine: Engine, mount: Mount, mayDiffer: (mount: Mount) => boolean): Job {
   const { element, plan } = mount;
-  const { axis, disabled, duration, media, reducedMotion } = plan.options;
+  const { axis, duration, reducedMotion } = plan.options;
   const matches = (query: string): boolean | undefined => engine.media.matches(query, windowOf(element));
-  const isOff = !plan.frames.length || !!disabled || (!!media && matches(media) === false);
+  const offCause = offCauseOf(plan, matches);
   const isMotionReduced =
     reducedMotion === 'always' ||
     (reducedMotion !== 'never' && !!matches('(prefers-reduced-motion: reduce)'));
-  const found = isOff ? undefined : engine.mounts.proxyOf(mount);
+  const found = offCause ? undefined : engine.mounts.proxyOf(mount);
   const proxy = found?.isConnected ? found : undefined;
   return {
     mount,
     proxy,
-    isOff,
-    restyles: !isOff && needsRestyle(engine, mount, mayDiffer),
+    offCause,
+    restyles: !offCause && needsRestyle(engine, mount, mayDiffer),
     isLate: false,
     axis: axis || 'y',
     anchor: proxy ?? ownerOf(mount),

@@ -41,17 +41,18 @@ function prepare(engine: Engine, frame: Frame, mounts: readonly Mount[]): Measur
   for (const feature of engine.features) feature.prepare?.(measurement);
   for (const { mount, restyles } of doubted) if (!restyles) drawingOf(engine, mount)?.expectTransitions();
 
-  for (const { mount, isOff, restyles, named } of jobs) {
+  for (const { mount, offCause, restyles, named } of jobs) {
     mount.measuredAt = changes.version;
     // What a key names can come, go or move anywhere on the page.
     if (named) changes.suspects.add(mount);
     else changes.suspects.delete(mount);
-    if (isOff) turnOff(engine, frame, mount);
+    mount.offCause = offCause;
+    if (offCause) turnOff(engine, frame, mount);
     if (!restyles) continue;
     mount.styledAt = changes.version;
     mount.mustRestyle = false;
   }
-  return { ...measurement, jobs: jobs.filter((job) => !job.isOff) };
+  return { ...measurement, jobs: jobs.filter((job) => !job.offCause) };
 }
 
 function findScrollers({ lanes }: Engine, { jobs, boxes }: Measurement): void {
@@ -76,6 +77,7 @@ function placeJob(engine: Engine, job: Job, measurement: Measurement): number {
     // The end of the page moves with every addition, and says nothing of where other keys are.
     return followedEnd ? 0 : drift;
   }
+  mount.offCause = placement ? 'no-position' : 'no-box';
   turnOff(engine, measurement.frame, mount);
   engine.changes.suspects.add(mount);
   return 0;

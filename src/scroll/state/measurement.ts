@@ -1,3 +1,4 @@
+import type { OffCause } from '../item/off-cause.js';
 import type { Boxes } from '../measure/boxes.js';
 import type { Gauge, Placement } from '../measure/locate.js';
 import type { Ruler } from '../measure/ruler.js';
@@ -10,8 +11,8 @@ export interface Job extends Gauge {
   readonly mount: Mount;
   /** The element that its `proxy` stands for. */
   readonly proxy: Element | undefined;
-  /** Whether the timeline is to be turned off, and not measured. */
-  isOff: boolean;
+  /** Set when the timeline is to be turned off, and not measured. */
+  offCause: OffCause | undefined;
   /** Whether the element's own styles are read, which a mount needs to get its picture. */
   restyles: boolean;
   /** Whether the end of scrolling is read too, with none of our styles near it. */

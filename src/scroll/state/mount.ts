@@ -1,5 +1,6 @@
 import type { Picture } from '../draw/picture.js';
 import type { Item, Target } from '../item/item.js';
+import type { OffCause } from '../item/off-cause.js';
 import type { Plan } from '../item/plan.js';
 import type { Placement } from '../measure/locate.js';
 import type { Range } from '../progress/keys.js';
@@ -21,6 +22,8 @@ export type Footprint = 'steady' | 'changes' | 'pushes';
 /** An element in the engine's care. Only `lifecycle.ts` changes its state, plan, placement and picture. */
 export interface Mount extends Target {
   state: MountState;
+  /** Why its last measurement left it off, if it did. */
+  offCause: OffCause | undefined;
   plan: Plan;
   /** The `proxy` or `proxyId` that it was last committed with. */
   link: unknown;
@@ -47,6 +50,7 @@ export const createMount = (item: Item, element: Element, plan: Plan, link: unkn
   plan,
   link,
   state: 'off',
+  offCause: undefined,
   placement: undefined,
   reach: undefined,
   picture: undefined,

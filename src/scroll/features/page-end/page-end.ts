@@ -60,7 +60,7 @@ export function pageEnd({ mounts, lanes, changes }: Engine): Feature {
     prepare({ jobs }) {
       candidates.clear();
       for (const job of jobs) {
-        if (job.isOff || !isCandidate(job)) needs.delete(job.mount);
+        if (job.offCause || !isCandidate(job)) needs.delete(job.mount);
         else {
           candidates.add(job);
           job.readsEnd ||= wasNearEnd(job.mount);

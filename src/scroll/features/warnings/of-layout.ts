@@ -1,6 +1,6 @@
-import { describe, isHtml, isMetadata, parentOf } from '../../../dom/elements.js';
+import { describe, isHtml, isMetadata, lineageOf, parentOf } from '../../../dom/elements.js';
 import { nameIn } from '../../../timeline/parse.js';
-import { warn } from '../../item/report.js';
+import { warn, withdraw } from '../../item/report.js';
 import { letsUserScroll, overflowOf, rootOf } from '../../measure/axis.js';
 import type { Boxes } from '../../measure/boxes.js';
 import { farEndFor, type Placement } from '../../measure/locate.js';
@@ -10,6 +10,12 @@ import type { Mount } from '../../state/mount.js';
 // The warnings that depend on how the page is laid out.
 
 const REPLACED = ['img', 'video', 'canvas', 'iframe', 'embed', 'object', 'input', 'audio'];
+
+export const NO_MATCH = 'matches nothing inside this element.';
+
+const SLIDES_OUT =
+  'it slides out of the page, which can then be scrolled sideways. On a phone it also widens the layout viewport, ' +
+  'so fixed bars leave the screen. Give an ancestor overflow-x: clip.';
 
 export function warnOfHidden({ mount, anchor }: Job): void {
   const name = anchor === mount.element ? 'it' : `its anchor ${describe(anchor)}`;
@@ -74,6 +80,7 @@ export function warnOfInline(mount: Mount): void {
 }
 
 export function warnOfOverflow(mount: Mount): void {
+  withdrawOverflow(mount);
   const { element } = mount;
   const root = rootOf(element);
   const parent = parentOf(element);
@@ -83,10 +90,12 @@ export function warnOfOverflow(mount: Mount): void {
   // It is to blame if it ends where the page does, and its parent does not.
   if (Math.abs(beyond(element) - overflowOf(root, 'x')) > 1 || beyond(parent) > 1) return;
   if (isHtml(element) && element.offsetWidth > root.clientWidth) return;
-  warn(
-    mount,
-    'timeline',
-    'it slides out of the page, which can then be scrolled sideways. On a phone it also widens the layout viewport, ' +
-      'so fixed bars leave the screen. Give an ancestor overflow-x: clip.',
-  );
+  warn(mount, 'timeline', SLIDES_OUT);
+}
+
+/** That the page is no wider just now says nothing, since the element may only have slid back in. */
+export function withdrawOverflow({ item, element }: Mount): void {
+  const isClipped = (): boolean =>
+    lineageOf(element).some((box) => box !== element && /clip|hidden/.test(getComputedStyle(box).overflowX));
+  withdraw(item, ({ problem, occasion }) => problem === SLIDES_OUT && occasion && isClipped());
 }

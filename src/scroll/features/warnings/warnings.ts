@@ -1,11 +1,19 @@
 import { hasLayout } from '../../../dom/elements.js';
-import { ownerOf } from '../../item/item.js';
+import { ownerOf, type Item } from '../../item/item.js';
 import type { Group } from '../../item/plan.js';
-import { warn } from '../../item/report.js';
+import { reportsOf, warn, withdraw } from '../../item/report.js';
 import type { Engine } from '../../state/engine.js';
 import type { Feature } from '../../state/feature.js';
 import type { Mount } from '../../state/mount.js';
-import { warnOfHidden, warnOfInline, warnOfOverflow, warnOfPanel, warnOfUnreachable } from './of-layout.js';
+import {
+  NO_MATCH,
+  warnOfHidden,
+  warnOfInline,
+  warnOfOverflow,
+  warnOfPanel,
+  warnOfUnreachable,
+  withdrawOverflow,
+} from './of-layout.js';
 import { warnOfWriting } from './of-writing.js';
 
 /** How long, in ms, a selector has to find its first match. */
@@ -40,10 +48,14 @@ export function warnings({ mounts, running }: Engine): Feature {
     for (const mount of withSelectors) {
       // A host with nothing in it may be waiting for its data.
       if (mount.state === 'gone' || !mount.element.hasChildNodes() || mount.item.description.pieces) continue;
-      for (const group of mount.plan.groups)
-        if (!matched.has(group)) warn(mount, group.selector, 'matches nothing inside this element.');
+      for (const group of mount.plan.groups) if (!matched.has(group)) warn(mount, group.selector, NO_MATCH);
     }
     withSelectors.clear();
+  }
+
+  function noteMatch(match: Item, group: Group): void {
+    matched.add(group);
+    withdraw(match, ({ key, problem }) => key === group.selector && problem === NO_MATCH);
   }
 
   return {
@@ -53,7 +65,7 @@ export function warnings({ mounts, running }: Engine): Feature {
       for (const item of items) {
         const mount = mounts.of(item);
         if (!mount || !item.config.debug) continue;
-        if (item.member) matched.add(item.member.group);
+        if (item.member) noteMatch(item, item.member.group);
         else warnOfWriting(mount);
         // A proxy or a match may come a little later, so these questions are asked when the page has had time.
         if (typeof item.description.proxy === 'string' && !mounts.proxyOf(mount)) withProxyName.add(mount);
@@ -66,7 +78,10 @@ export function warnings({ mounts, running }: Engine): Feature {
     located(job, { boxes }) {
       const { mount, placement } = job;
       if (!mount.item.config.debug || !hasLayout()) return;
-      if (placement && !mount.placement) warnOfInline(mount);
+      if (job.proxy) withdraw(mount.item, ({ key }) => key === 'proxy');
+      // These read styles, so after the first time they are asked only if there may be a report to end.
+      if (placement && (!mount.placement || reportsOf(mount.item))) warnOfInline(mount);
+      withdrawOverflow(mount);
       // The rest is the same for a host and its matches.
       if (ownerOf(mount) !== mount.element) return;
       if (!placement) return warnOfHidden(job);
