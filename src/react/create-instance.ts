@@ -37,7 +37,7 @@ export function createInstance(config: Config): Instance {
     useSparkScroll: (timeline: unknown, options: UseSparkScrollOptions = {}) => {
       const { proxy, callback } = options;
       const spark = copyOptions(options, ['proxy', 'callback']);
-      return useBinding(config, { timeline, proxy, callback, spark }).attach;
+      return useBinding(config, { timeline, proxy, callback, spark, isFromHook: true }).attach;
     },
     invalidate: () => pageEngine().invalidate(),
     update: () => pageEngine().update(),

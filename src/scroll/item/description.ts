@@ -23,4 +23,6 @@ export interface Description {
   style?: object;
   className?: unknown;
   pieces?: Pieces;
+  /** Set by `useSparkScroll`, so that the inspector copies its arguments and not props. */
+  isFromHook?: true;
 }
