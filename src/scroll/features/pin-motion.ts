@@ -1,6 +1,7 @@
 import { combine, type Undo } from '../../dom/listen.js';
 import { CARRIED, heldIn, rowIn } from '../../dom/pin-markup.js';
 import { isInFixedPage, scrollContainerOf } from '../../dom/scroll-container.js';
+import { sidewaysFallback } from '../../dom/sideways-fallback.js';
 import type { Animator } from '../../keyframes/animator.js';
 import type { Config } from '../item/config.js';
 import type { Description } from '../item/description.js';
@@ -62,6 +63,7 @@ export function movePin(engine: Engine, animator: Animator, outer: Element): Und
   const holding: Description = { pin: outer, spark: { reducedMotion: 'never', clamp: false } };
   const hold = engine.bind(config, held, { ...holding, timeline: STILL });
   const slide = row && engine.bind(config, row, { ...sliding, timeline: slidingBy(0) });
+  const fallback = sidewaysFallback(outer);
 
   function redescribe(binding: Binding, timeline: object): void {
     // The same timeline would be no change, but it would cost a frame.
@@ -80,16 +82,25 @@ export function movePin(engine: Engine, animator: Animator, outer: Element): Und
       // Paper does not scroll.
       if (frame.isPaused) for (const job of jobs) if (job.mount.item === hold.item) job.offCause ??= 'print';
     },
-    located(job) {
+    located(job, { frame }) {
       if (job.mount.item !== hold.item || !job.placement) return;
       redescribe(hold, holdingOf(held, job));
-      if (slide) redescribe(slide, slidingBy(travelOf(held)));
+      if (!slide) return;
+      const travel = travelOf(held);
+      // A frame that scrolls is what the held box sticks to, so the hold is worked out again.
+      if (fallback.update(travel ? job.placement.scroller.farEnd : Infinity)) frame.toMeasure.add(job.mount);
+      redescribe(slide, slidingBy(fallback.isOn() ? 0 : travel));
+    },
+    turnedOff({ item, offCause }) {
+      // With no cause, the hold has only been given a new timeline.
+      if (item === hold.item && offCause) fallback.stop();
     },
   };
   return combine([
     engine.use(() => feature),
     () => hold.undo(),
     () => slide?.undo(),
+    fallback.stop,
     () => row?.removeAttribute(CARRIED),
   ]);
 }

@@ -240,6 +240,30 @@ describe('a pin that the page ends before', () => {
     await soon(() => expect(rectOf('card2').right).toBeCloseTo(1000, 0));
   });
 
+  test('can be scrolled sideways while the page cannot scroll at all', async () => {
+    await mount(
+      <Short above={50} footer={0}>
+        <SparkPin id="frame" slide top={30}>
+          {cards(3, 400)}
+        </SparkPin>
+      </Short>,
+    );
+    await soon(() => expect(getComputedStyle(byId('frame')).overflowX).toBe('auto'));
+    await soon(() => expect([rectOf('card0').left, rectOf('card0').top]).toEqual([0, 50]));
+    byId('frame').scrollLeft = 1000;
+    await frames();
+    expect(rectOf('card2').right).toBeCloseTo(1000, 0);
+
+    setFooter(3000);
+    await soon(() =>
+      expect([getComputedStyle(byId('frame')).overflowX, rectOf('card0').left]).toEqual(['clip', 0]),
+    );
+    await scrollTo(120);
+    await soon(() =>
+      expect([rectOf('card0').left, rectOf('card0').top]).toEqual([expect.closeTo(-100, 0), 30]),
+    );
+  });
+
   test('ends from → to, for a component and for a hook, until the page grows', async () => {
     function Figure() {
       const ratio = useScrollValue((state) => state.ratio);
