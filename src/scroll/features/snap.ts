@@ -15,6 +15,7 @@ const REST = 150;
 const RESPONSE = 1000;
 
 const GESTURES = ['wheel', 'mousedown', 'mouseup', 'touchstart', 'touchend', 'touchcancel'];
+const TOUCH_ENDS = 'touchend touchcancel';
 const INPUT = [...GESTURES, 'keydown', 'hashchange', 'click', 'pointerdown'].join(' ');
 
 /** The key that a scroller should go to from where it is, and the mount whose key that is. */
@@ -52,6 +53,8 @@ function startSnapping(engine: Engine, snapping: Set<Mount>, scroller: Scroller)
   let isHeld = false;
   let isLeftAlone = false;
   let endGlide: Undo | undefined;
+  /** The undos of the listeners on the elements that are touched. */
+  const touches: Undo[] = [];
 
   function glideTo(goal: number, mount: Mount): void {
     const { snap } = mount.plan.options;
@@ -87,8 +90,26 @@ function startSnapping(engine: Engine, snapping: Set<Mount>, scroller: Scroller)
     running.later(onRest, REST);
   }
 
+  function onInput(event: Event): void {
+    const hasFingers = !!(event as Partial<TouchEvent>).touches?.length;
+    isHeld = event.type === 'mousedown' || event.type === 'touchstart' || hasFingers;
+    isLeftAlone = choosesPlace(event);
+    gestureAt = GESTURES.includes(event.type) ? performance.now() : -Infinity;
+    // What scrolls after a click on a button is that button's script, even while the page still glides.
+    if (event.type === 'click') isGesture = false;
+    // A touch ends on the element that it began on. If that has left the page, the window hears nothing.
+    if (event.type === 'touchstart') touches.push(listen(event.composedPath()[0]!, TOUCH_ENDS, onInput));
+    else if (event.type.startsWith('touch') && !hasFingers) forgetTouches();
+    awaitRest();
+  }
+
+  function forgetTouches(): void {
+    for (const undo of touches.splice(0)) undo();
+  }
+
   return combine([
     halt,
+    forgetTouches,
     listen(scroller.view ?? scroller.source, 'scroll', () => {
       // Offsets are rounded to device pixels, so our own steps come back a little off.
       if (Math.abs(scroller.position - known) <= 1) return;
@@ -97,14 +118,7 @@ function startSnapping(engine: Engine, snapping: Set<Mount>, scroller: Scroller)
       isGesture ||= isHeld || performance.now() - gestureAt < RESPONSE;
       awaitRest();
     }),
-    listen(windowOf(scroller.source), INPUT, (event) => {
-      isHeld = event.type === 'mousedown' || event.type === 'touchstart';
-      isLeftAlone = choosesPlace(event);
-      gestureAt = GESTURES.includes(event.type) ? performance.now() : -Infinity;
-      // What scrolls after a click on a button is that button's script, even while the page still glides.
-      if (event.type === 'click') isGesture = false;
-      awaitRest();
-    }),
+    listen(windowOf(scroller.source), INPUT, onInput),
   ]);
 }
 

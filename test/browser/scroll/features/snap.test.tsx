@@ -2,7 +2,7 @@
 import { render } from '@testing-library/react';
 import { SparkScroll } from 'spark-scroll-react';
 import { expect, test, vi } from 'vitest';
-import { driveClock, jump } from '../../../support/clock.js';
+import { driveClock, jump, withScrollEvents } from '../../../support/clock.js';
 import { byId } from '../../../support/frames.js';
 import { Page } from '../../../support/page.js';
 
@@ -55,4 +55,28 @@ test.each(['wheel', 'touch'])('slow steps by %s go through every key, and out at
   const gesture = snapping();
   const ends = [100, 100, 100].map((move) => gesture([move], device));
   expect(ends).toEqual([2400, 3200, 3300]);
+});
+
+test('it snaps when the last finger lifts, also from an element that has been replaced', () => {
+  const pass = withScrollEvents(driveClock());
+  const ui = (key: number) => (
+    <Page>
+      <p id="touched" key={key} />
+      <SparkScroll timeline={{ 0: 0, 800: 0 }} spark={{ snap: true }} />
+    </Page>
+  );
+  const { rerender } = render(ui(1));
+  const [first, second] = [byId('touched'), byId('page')];
+  const send = (target: Element, type: string, fingers: number) =>
+    target.dispatchEvent(Object.assign(new Event(type, { bubbles: true }), { touches: { length: fingers } }));
+  send(first, 'touchstart', 1);
+  send(second, 'touchstart', 2);
+  jump(300);
+  rerender(ui(2));
+  send(second, 'touchend', 1);
+  pass(2000);
+  expect(scrollY).toBe(300);
+  send(first, 'touchend', 0);
+  pass(2000);
+  expect(scrollY).toBe(800);
 });
