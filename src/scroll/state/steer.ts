@@ -21,6 +21,18 @@ export interface Steering {
 
 const INPUT = 'wheel keydown pointerdown mousedown touchstart';
 
+/** One press sends `pointerdown`, and then one or both of these. On a touch screen, `mousedown` comes as the finger lifts. */
+const AFTER_POINTERDOWN = ['mousedown', 'touchstart'];
+
+/** Listens for input, but not for the rest of the press whose handler is running. */
+function listenForNewInput(view: Window, listener: () => void): Undo {
+  const cause = view.event;
+  const isInPress = /^(pointer|touch)/.test(cause?.type ?? '');
+  return listen(view, INPUT, (event) => {
+    if (event !== cause && !(isInPress && AFTER_POINTERDOWN.includes(event.type))) listener();
+  });
+}
+
 /** Another's scrolling is over after this many frames. Lenis also overlooks a scroll in the frame after its last. */
 const STILL_FRAMES = 4;
 /** Scrolling that was under way when a glide set off shows within this many frames. */
@@ -105,7 +117,7 @@ export function steer(
   }
 
   running.ensure(scroller, () => {
-    const stopListening = listen(windowOf(scroller.source), INPUT, end);
+    const stopListening = listenForNewInput(windowOf(scroller.source), end);
     return () => {
       isOver = true;
       stopListening();

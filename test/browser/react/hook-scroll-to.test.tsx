@@ -44,6 +44,20 @@ test.each(['wheel', 'keydown', 'touchstart', 'pointerdown'])('%s cancels it', (t
   expect(after(2000)).toBe(500);
 });
 
+test.each([
+  ['pointerdown', 'mousedown'],
+  ['pointerdown', 'touchstart'],
+  ['touchend', 'mousedown'],
+])('from a handler of %s, the %s of the same press does not, and the next press does', (first, second) => {
+  const { after, scrollTo } = start();
+  const send = (type: string) => byId('page').dispatchEvent(new Event(type, { bubbles: true }));
+  byId('page').addEventListener(first, () => scrollTo(0.5, EVEN), { once: true });
+  [first, second].forEach(send);
+  expect(after(500)).toBe(500);
+  send('pointerdown');
+  expect(after(2000)).toBe(500);
+});
+
 test('a later scroll wins, of ours or of another script', () => {
   const { after, scrollTo } = start();
   scrollTo(1, EVEN);
