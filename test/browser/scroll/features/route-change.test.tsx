@@ -1,6 +1,8 @@
+import { render } from '@testing-library/react';
 import { useEffect, useLayoutEffect, useState } from 'react';
 import { SparkScroll, useScrollValue } from 'spark-scroll-react';
 import { describe, expect, test } from 'vitest';
+import { driveClock, jump } from '../../../support/clock.js';
 import { byId, frames, scrollTo, until } from '../../../support/frames.js';
 import { BOX, FADE, mount, opacity, Page } from '../../../support/page.js';
 import { css, soon } from '../../../support/scroll.js';
@@ -14,8 +16,9 @@ const Percent = () => useScrollValue(({ ratio }) => Math.round(ratio * 100));
 describe.each([
   ['glides', { behavior: 'smooth', reactStrictMode: false, hook: null }],
   ['glides, with a hook under StrictMode,', { behavior: 'smooth', reactStrictMode: true, hook: <Percent /> }],
+  ['asks for a glide', { behavior: 'auto', asked: 'smooth', reactStrictMode: false, hook: null }],
   ['jumps, with a hook under StrictMode,', { behavior: 'auto', reactStrictMode: true, hook: <Percent /> }],
-])('a new route that %s from 4000 to the top', (_, { behavior, reactStrictMode, hook }) => {
+])('a new route that %s from 4000 to the top', (_, { behavior, asked, reactStrictMode, hook }: any) => {
   test.each([
     ['an effect', {}, useEffect],
     ['a layout effect', {}, useLayoutEffect],
@@ -27,7 +30,7 @@ describe.each([
     function App() {
       const [hasArrived, setArrived] = useState(false);
       go = setArrived;
-      useAnyEffect(() => void (hasArrived && window.scrollTo(0, 0)), [hasArrived]);
+      useAnyEffect(() => void (hasArrived && window.scrollTo({ top: 0, behavior: asked })), [hasArrived]);
       return (
         <Page>
           {hasArrived && (
@@ -52,4 +55,25 @@ describe.each([
     await frames(5);
     expect(opacity()).toBe(1);
   });
+});
+
+test.each([
+  ['a glide that is slow to get going has not spent once', [3990, 3900, 3000, 1500, 0], 0],
+  ['a single jump a little later has', [0], 1],
+])('%s', (_, positions, expected) => {
+  const pass = driveClock();
+  const { rerender } = render(<Page />);
+  jump(4000);
+  rerender(
+    <Page>
+      <SparkScroll id="box" style={BOX} timeline={FADE} spark={{ once: true }} />
+    </Page>,
+  );
+  pass(60);
+  for (const position of positions) {
+    jump(position);
+    pass(10);
+  }
+  pass(500);
+  expect(opacity()).toBe(expected);
 });
