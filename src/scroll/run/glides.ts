@@ -1,5 +1,6 @@
 import { cancelTick, requestTick } from '../../dom/clock.js';
 import type { Engine } from '../state/engine.js';
+import type { Frame } from '../state/frame.js';
 import { drawingOf } from '../state/lifecycle.js';
 import type { Mount } from '../state/mount.js';
 import { isWatched } from './unattended.js';
@@ -17,7 +18,7 @@ function dueTimeOf(engine: Engine, mount: Mount): number {
 }
 
 /** Returns the function that, after each frame, asks for the next one that glides need: none while the browser plays them. */
-export function createGlider(engine: Engine): () => void {
+export function createGlider(engine: Engine): (frame: Frame) => void {
   const { gliding, running } = engine;
 
   const glideOn = (): void =>
@@ -30,7 +31,9 @@ export function createGlider(engine: Engine): () => void {
   /** The landing that the timer is set for. */
   let awaited = Infinity;
 
-  return () => {
+  return ({ isPaused }) => {
+    // The frame that ends the pause asks again.
+    if (isPaused) return;
     let due = Infinity;
     for (const mount of gliding) due = Math.min(due, dueTimeOf(engine, mount));
     if (due !== awaited) running.stop(wake);

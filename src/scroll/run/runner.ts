@@ -52,7 +52,7 @@ export function createRunner(engine: Engine): Run {
       tidyUp(engine, frame);
       resume();
     }
-    awaitGlides();
+    awaitGlides(frame);
     announce(frame);
   };
 }

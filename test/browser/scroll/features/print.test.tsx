@@ -1,8 +1,10 @@
 import { useRef } from 'react';
-import { useScrollValue } from 'spark-scroll-react';
-import { expect, test } from 'vitest';
-import { byId, frames, scrollTo } from '../../../support/frames.js';
-import { mount, Page } from '../../../support/page.js';
+import { SparkScroll, useScrollValue } from 'spark-scroll-react';
+import { expect, onTestFinished, test } from 'vitest';
+import { jump } from '../../../support/clock.js';
+import { byId, frames, scrollTo, until } from '../../../support/frames.js';
+import { BOX, FADE, mount, opacity, Page } from '../../../support/page.js';
+import { comesToRest } from '../../../support/work.js';
 
 function Counter({ total }: { total: number }) {
   const target = useRef<HTMLParagraphElement>(null);
@@ -27,3 +29,20 @@ test("a hook's timeline that changes while printing has its new values afterward
   await frames();
   expect(byId('count').textContent).toBe('9');
 });
+
+test.each([{ smooth: 300 }, { smooth: {} }, { duration: 300 }])(
+  'what is on its way with %j rests while printing, and arrives afterwards',
+  async (spark) => {
+    await mount(
+      <Page>
+        <SparkScroll id="box" style={BOX} timeline={FADE} spark={spark} callback={() => {}} />
+      </Page>,
+    );
+    jump(2100);
+    window.dispatchEvent(new Event('beforeprint'));
+    onTestFinished(() => void window.dispatchEvent(new Event('afterprint')));
+    expect(await comesToRest()).toBe(true);
+    window.dispatchEvent(new Event('afterprint'));
+    await until(() => opacity() === 1);
+  },
+);
