@@ -15,6 +15,8 @@ export interface Effect {
 export interface Native {
   animation: Animation;
   names: string[];
+  /** Whether it still runs as it was set up. */
+  isIntact?(): boolean;
 }
 
 /** The effects of some keyframes, which `signature` lists. */

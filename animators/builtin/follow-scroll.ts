@@ -38,6 +38,15 @@ export function followScroll({ element, tracks }: TrackActor, scroll: ScrollSour
       // It was cancelled before it began.
       () => {},
     );
-    return { animation, names: effect.names };
+    /** The last start time that was found to be right. It changes by itself with the length of the page. */
+    let checkedStart: string | undefined;
+    function isIntact(): boolean {
+      if (animation.playState === 'paused' || animation.playbackRate !== 1) return false;
+      const start = `${animation.startTime}`;
+      if (animation.pending || start === checkedStart) return true;
+      checkedStart = start;
+      return endsAt(animation, origin + effect.end, scroll);
+    }
+    return { animation, names: effect.names, isIntact };
   });
 }

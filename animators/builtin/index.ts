@@ -31,6 +31,7 @@ class BuiltinInstance extends TrackInstance<TrackActor> implements BundledInstan
       this.actors.forEach((actor, index) => actor.draw(position, rest[index]));
     return {
       updateRest: rest.some((tracks) => tracks.length) ? updateRest : undefined,
+      isIntact: () => natives.flat().every(({ isIntact }) => isIntact?.() ?? true),
       cancel() {
         for (const animation of animations) {
           animation.oncancel = null;

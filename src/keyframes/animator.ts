@@ -48,6 +48,8 @@ export interface Sweep {
 export interface HandOver {
   /** Draws the properties that were not handed over. Absent when all were. */
   updateRest?(position: number): void;
+  /** False once the page has paused, finished or retimed one of them. */
+  isIntact?(): boolean;
   cancel(): void;
 }
 

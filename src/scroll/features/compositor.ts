@@ -1,3 +1,4 @@
+import { listen } from '../../dom/listen.js';
 import type { BundledInstance, HandOver, Sweep } from '../../keyframes/animator.js';
 import { unique } from '../../keyframes/values.js';
 import type { Drawing, Overlay } from '../draw/drawing.js';
@@ -30,12 +31,21 @@ const LEAD = 200;
 /** A page that has not been measured for this many ms is worth native animations again. */
 const CALM = 100;
 
+/** How far, in ms, the document's clock may be from ours for a timed timeline to be handed to it. */
+const MOST_LAG = 250;
+
+/** A scroll event that comes this many ms after the last, and so not in the next frame, begins a new scroll. */
+const NEW_SCROLL = 24;
+
 const isGlide = (driver: Driver): driver is Glide => 'pace' in driver;
 
 /** Tests often fake `performance.now()`, and cannot fake the browser's animations. An event's time is always real. */
 const isClockReal = (): boolean => Math.abs(new Event('').timeStamp - performance.now()) < 100;
 
 const documentTime = (): number => (document.timeline.currentTime as number | null) ?? performance.now();
+
+/** DevTools can slow the document's clock, which then stays behind. It also stands still through a long task. */
+const isDocumentOnTime = (): boolean => Math.abs(performance.now() - documentTime()) < MOST_LAG;
 
 /** The browser's timeline stops where there is nothing to scroll, as on a locked page, and lags behind `update()`. */
 const hasTimeline = ({ isNative, isFrozen, farEnd }: Scroller): boolean =>
@@ -45,7 +55,7 @@ const hasTimeline = ({ isNative, isFrozen, farEnd }: Scroller): boolean =>
 function driverOf({ mount, placement, followsScroll }: Step, drawing: Drawing): Driver | undefined {
   const { config, progress } = mount.item;
   if (!config.compositor || drawing.pictures.length > 1 || !drawing.own || drawing.own.hasAnimation) return;
-  if (progress.glide?.isEven) return progress.glide;
+  if (progress.glide?.isEven) return drawing.overlay?.time || isDocumentOnTime() ? progress.glide : undefined;
   const { scroller, start, end } = placement;
   const middle = stepAt(scroller.position) * STEP;
   if (
@@ -114,6 +124,7 @@ export function compositor(engine: Engine): Feature {
       driver,
       time: isGlide(driver) ? documentTime : undefined,
       updateRest: handed.updateRest,
+      isIntact: handed.isIntact,
       cancel() {
         overlaid[kind].delete(mount);
         guard(mount, 'animator', handed.cancel);
@@ -130,6 +141,25 @@ export function compositor(engine: Engine): Feature {
     for (const { step, drawing } of timed) if (filled.has(drawing.element)) refused.add(step.placement);
   }
 
+  let scrolledAt = -Infinity;
+
+  /** No event tells when the page pauses or finishes an animation of ours. So each new scroll begins with a look. */
+  function onScroll({ timeStamp }: Event): void {
+    const isNew = timeStamp - scrolledAt > NEW_SCROLL;
+    scrolledAt = timeStamp;
+    if (!isNew) return;
+    const disturbed = [...overlaid.scrolled].filter(
+      (mount) => drawingOf(engine, mount)?.overlay?.isIntact?.() === false,
+    );
+    if (!disturbed.length) return;
+    engine.run((frame) => {
+      for (const mount of disturbed) {
+        drawingOf(engine, mount)?.setOverlay(undefined);
+        frame.toDraw.add(mount);
+      }
+    });
+  }
+
   const retry = (): void =>
     engine.run((frame) => {
       retrying = frame;
@@ -142,6 +172,8 @@ export function compositor(engine: Engine): Feature {
     !frame.isRequested && frame !== retrying && (frame.hasMovedKeys || frame.toDraw.has(mount));
 
   return {
+    start: () => listen(window, 'scroll', onScroll),
+
     scrolled(frame) {
       if (!overlaid.scrolled.size || engine.lanes.scrollers().every(hasTimeline)) return;
       for (const mount of overlaid.scrolled)
