@@ -2,6 +2,8 @@
 //
 //   plain:    pin > [held > children, spacer]
 //   sliding:  frame > pin > [held > row > children, spacer, gauge]
+//
+// With `slide={false}` it has the boxes of a sliding one, less the gauge, and the row is not marked.
 
 /** Marks the box that a `SparkPin` holds still. Its parent is the pin, and its next sibling gives the pin its length. */
 export const HELD = 'data-spark-held';

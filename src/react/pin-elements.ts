@@ -1,6 +1,6 @@
-import { createElement, Fragment, type HTMLAttributes } from 'react';
+import { createElement, Fragment, type HTMLAttributes, type ReactNode } from 'react';
 import { CARRIED, HELD, HOLDS_WHEN, ROW } from '../dom/pin-markup.js';
-import type { SparkPinProps } from './pin-props.js';
+import { usablePinProps, type SparkPinProps } from './pin-props.js';
 
 const PART = 'data-spark-part';
 
@@ -58,16 +58,25 @@ const idOf = (slide: boolean, query: string): string =>
 
 /** The props of a `SparkPin`'s outer `div`, with all that is inside it. This is the one markup of every entry point. */
 export function pinElements(props: SparkPinProps): HTMLAttributes<HTMLDivElement> {
-  const { length, top = 0, slide, media, children, ...passed } = props;
+  const { length, top = 0, slide, media, children, ...passed } = usablePinProps(props);
   const size = slide && length === undefined ? AS_LONG_AS_OVERFLOW : { height: length ?? '100vh' };
-  const query = (typeof media === 'string' && media) || (slide && 'all');
+  const query = media || (slide && 'all');
+  // With `slide={false}` the boxes of a sliding pin are there too, unstyled, so that a switch remounts no child.
+  const maySlide = slide !== undefined;
+  const inRow = (row?: object): ReactNode => (maySlide ? createElement('div', row, children) : children);
+  const inPin = (pin: object | undefined, ...boxes: ReactNode[]): ReactNode[] =>
+    maySlide ? [createElement('div', pin, ...boxes)] : boxes;
   if (!query) {
     // flow-root keeps the children's margins inside, where they cannot shorten the stretch.
     const style = { position: 'sticky', top, display: 'flow-root' } as const;
-    const held = createElement('div', { [HELD]: '', style }, children);
+    const held = createElement('div', { [HELD]: '', style }, inRow());
     return {
       ...passed,
-      children: createElement(Fragment, null, held, createElement('div', { style: size })),
+      children: createElement(
+        Fragment,
+        null,
+        ...inPin(undefined, held, createElement('div', { style: size })),
+      ),
     };
   }
 
@@ -76,7 +85,7 @@ export function pinElements(props: SparkPinProps): HTMLAttributes<HTMLDivElement
   const held = createElement(
     'div',
     { [HELD]: '', [HOLDS_WHEN]: query, ...part('held'), style: { top } },
-    slide ? createElement('div', { [ROW]: '', ...part('row') }, children) : children,
+    inRow(slide ? { [ROW]: '', ...part('row') } : undefined),
   );
   const spacer = createElement('div', { ...part('spacer'), style: { display: 'none', ...size } });
   // It stays here, where React 18 can put it too, and where it shifts no `:nth-child` of the page.
@@ -91,8 +100,6 @@ export function pinElements(props: SparkPinProps): HTMLAttributes<HTMLDivElement
     ...part('gauge'),
     style: { display: 'none', viewTimelineInset, ...size },
   });
-  const boxes = slide
-    ? [createElement('div', { key: 'pin', ...part('pin') }, held, spacer, gauge)]
-    : [held, spacer];
+  const boxes = slide ? inPin(part('pin'), held, spacer, gauge) : inPin(undefined, held, spacer);
   return { ...passed, ...part('outer'), children: createElement(Fragment, null, ...boxes, sheet) };
 }

@@ -1,4 +1,5 @@
 import type { HTMLAttributes } from 'react';
+import { spellValue, stringOf } from '../keyframes/string-of.js';
 
 /** Other props, and the ref, go to the outer `div`. */
 export interface SparkPinProps extends HTMLAttributes<HTMLDivElement> {
@@ -6,7 +7,7 @@ export interface SparkPinProps extends HTMLAttributes<HTMLDivElement> {
   length?: number | string;
   /** How far from the top of the viewport they hold: px, or a CSS length. Default 0. */
   top?: number | string;
-  /** Lays the children in a row at their own widths, and carries it sideways by its overflow while the pin holds. */
+  /** Lays the children in a row at their own widths, and carries it sideways by its overflow while the pin holds. Switching between `true` and `false` keeps the children mounted. */
   slide?: boolean;
   /** A media query. While it does not match, the children are in plain flow, and the timelines that follow the pin are off. */
   media?: string;
@@ -24,17 +25,35 @@ export const ROUGH_PARSER: Parser = {
   isQuery: (media) => !/^[^(]*[:<>]|^@|^\d/.test(media),
 };
 
+/** A server writes a `style` attribute as text, where these would end the declaration or swallow the next. */
+const LEAVES_DECLARATION = /[;{}!"']|\/\*/;
+
+const isWritable = (value: unknown): boolean =>
+  typeof value !== 'bigint' && !LEAVES_DECLARATION.test(stringOf(value) ?? ';');
+
+/** The props without those that must not reach the markup, which so get their defaults. */
+export function usablePinProps(props: SparkPinProps): SparkPinProps {
+  const { length, top, slide, media } = props;
+  return {
+    ...props,
+    length: isWritable(length) ? length : undefined,
+    top: isWritable(top) ? top : undefined,
+    slide: typeof slide === 'symbol' ? undefined : slide,
+    media: typeof media === 'string' ? media : undefined,
+  };
+}
+
 /** A message for each prop that cannot be used. */
 export function pinMistakes({ length, top, slide, media }: SparkPinProps, parser: Parser): string[] {
   const isLength = (property: 'height' | 'top', value: number | string): boolean =>
-    parser.accepts(property, isNaN(+value) || value === '' ? `${value}` : `${+value}px`);
+    isWritable(value) && parser.accepts(property, isNaN(+value) || value === '' ? `${value}` : `${+value}px`);
   const mistake = (name: string, value: unknown, remedy: string): string =>
-    `"${name}": cannot be "${value}". Use ${remedy}.`;
+    `"${name}": cannot be "${spellValue(value)}". Use ${remedy}.`;
   const lengths = 'px, 0 or more, or a CSS length such as "200vh"';
   return [
     // A percentage is valid CSS, but here it is of nothing.
     length !== undefined &&
-      (/^-|%/.test(`${length}`) || !isLength('height', length)) &&
+      (!isLength('height', length) || /^-|%/.test(`${length}`)) &&
       mistake('length', length, lengths),
     top !== undefined && !isLength('top', top) && mistake('top', top, lengths),
     !!slide && slide !== true && mistake('slide', slide, 'true or false, and "length" for the pace'),

@@ -1,17 +1,21 @@
 import { builtinAnimator } from '../../animators/builtin/index.js';
+import { hasLayout } from '../dom/elements.js';
 import { combine } from '../dom/listen.js';
-import { heldIn } from '../dom/pin-markup.js';
+import { heldIn, rowIn } from '../dom/pin-markup.js';
 import type { PinDriver } from '../react/pin-box.js';
 import { holdInFixedPage } from '../scroll/features/fixed-page-pin.js';
 import { movePin } from '../scroll/features/pin-motion.js';
+import { slideIntoView } from '../scroll/features/slide-into-view.js';
 import { pageEngine } from '../scroll/page-engine.js';
 
 /** One pin serves every instance, so the built-in animator moves it, whatever draws its children. */
 export const drivePin: PinDriver = (outer) => {
   const engine = pageEngine();
   const held = heldIn(outer);
+  const row = held && rowIn(held);
   return combine([
     movePin(engine, builtinAnimator, outer),
     held && engine.use(() => holdInFixedPage(engine, held)),
+    row && hasLayout() && slideIntoView(engine, row, held.nextElementSibling!),
   ]);
 };

@@ -1,4 +1,5 @@
 import { suggest } from '../keyframes/nearest.js';
+import { spellValue, stringOf } from '../keyframes/string-of.js';
 import { isObject } from '../keyframes/values.js';
 import { optionAdvice } from './advice/option-advice.js';
 import { checkSnap, type Pace } from './pace.js';
@@ -96,7 +97,7 @@ const CHECKS: Record<keyof SparkOptions, Check> = {
   clamp: anything,
   once: anything,
   snap: anything,
-  media: anything,
+  media: (value) => stringOf(value) !== undefined,
   disabled: anything,
   onUpdate: anything,
   markers: anything,
@@ -120,6 +121,7 @@ function expected(name: string, value: unknown): string {
   if (name === 'rewind') return 'reverse or reset';
   if (name === 'trigger')
     return 'a key such as "topCenter", or two keys. To measure on another element, write "#id topCenter", or pass its ref as proxy';
+  if (name === 'media') return 'a media query such as "(min-width: 768px)"';
   if (name === 'range') return 'two keys';
   if (name === 'reducedMotion') return 'user or always or never';
   if (name === 'smooth' && isObject(value)) return 'stiffness, damping and mass, each above 0';
@@ -127,7 +129,7 @@ function expected(name: string, value: unknown): string {
 }
 
 function spell(value: unknown): string {
-  if (!isObject(value) || Array.isArray(value)) return String(value);
+  if (!isObject(value) || Array.isArray(value)) return spellValue(value);
   return value.nodeType === 1 ? `<${value.localName}>` : `{ ${Object.keys(value).join(', ')} }`;
 }
 
@@ -154,7 +156,7 @@ export function readOptions(layers: (object | undefined)[], complain: Complain):
       const remedy = process.env.NODE_ENV !== 'production' ? ` Use ${expected(name, value)}.` : '';
       complain(
         'spark.' + name,
-        `cannot be "${process.env.NODE_ENV !== 'production' ? spell(value) : String(value)}".${remedy}`,
+        `cannot be "${process.env.NODE_ENV !== 'production' ? spell(value) : spellValue(value)}".${remedy}`,
       );
     }
   }
