@@ -1,6 +1,8 @@
 import type { ReactElement } from 'react';
-import { SparkScroll } from 'spark-scroll-react';
+import { SparkScroll } from 'spark-scroll-react/css';
 
+// With `/css`, the entrance is in the server's HTML, and plays
+// before any script has loaded.
 // `stagger` starts each child 200 ms after the one before it.
 
 export default function HeroEntrance(): ReactElement {

@@ -5,6 +5,7 @@ import type { Description } from '../scroll/item/description.js';
 import { pageEngine } from '../scroll/page-engine.js';
 import type { Binding } from '../scroll/state/engine.js';
 import { PinContext } from './pin-context.js';
+import { useHydrationWarning } from './use-hydration-warning.js';
 
 type Attach = (host: Host) => void;
 
@@ -44,5 +45,6 @@ export function useBinding(config: Config, description: Description): Connection
   useInsertionEffect(() => binding.update(pin ? { ...description, pin } : description));
   // A microtask applies the change before paint. The effect comes sooner under `act` and `flushSync`.
   useEffect(flushAndLeave);
+  useHydrationWarning(binding.item);
   return connection;
 }

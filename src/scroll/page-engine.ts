@@ -2,10 +2,12 @@ import { anchoring } from './features/anchoring.js';
 import { compositor } from './features/compositor.js';
 import { copies } from './features/copies.js';
 import { curtains } from './features/curtains.js';
+import { firstPaint } from './features/first-paint.js';
 import { flipping } from './features/flipping.js';
 import { focus } from './features/focus.js';
 import { hover } from './features/hover.js';
 import { lateMatches } from './features/late-matches.js';
+import { keylessHooks } from './features/keyless-hooks.js';
 import { markers } from './features/markers/markers.js';
 import { neighbours } from './features/neighbours.js';
 import { newcomers } from './features/newcomers.js';
@@ -23,6 +25,7 @@ import { stillPage } from './features/still-page.js';
 import { strips } from './features/strips.js';
 import { tabbing } from './features/tabbing.js';
 import { waiting } from './features/waiting.js';
+import { nameWarnings } from './features/warnings/of-names.js';
 import { layoutReports } from './features/warnings/standing.js';
 import { warnings } from './features/warnings/warnings.js';
 import { createEngine } from './run/create-engine.js';
@@ -45,6 +48,8 @@ const featureMakers = (): FeatureMaker[] => [
   focus,
   tabbing,
   curtains,
+  firstPaint,
+  keylessHooks,
   compositor,
   anchoring,
   snap,
@@ -53,7 +58,9 @@ const featureMakers = (): FeatureMaker[] => [
   scriptAnimations,
   offscreenFixed,
   sheets,
-  ...(process.env.NODE_ENV !== 'production' ? [warnings, stillPage, markers, layoutReports] : []),
+  ...(process.env.NODE_ENV !== 'production'
+    ? [warnings, nameWarnings, stillPage, markers, layoutReports]
+    : []),
 ];
 
 let engine: Engine | undefined;

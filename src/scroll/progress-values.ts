@@ -104,7 +104,8 @@ export function createBlender(): (mount: Mount) => Values {
   let placement: Placement | undefined;
   let tracks: Tracks = new Map();
   return (mount) => {
-    if (mount.placement && mount.placement !== placement) {
+    if (!mount.placement) return {};
+    if (mount.placement !== placement) {
       placement = mount.placement;
       tracks = tracksOf(mount.plan.frames, placement.positions);
       reportUnusable(mount);
