@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { TIMELINE_NAME } from '../react/pin-elements.js';
-import type { SparkPinProps } from '../react/pin-props.js';
+import { usablePinProps, type SparkPinProps } from '../react/pin-props.js';
 import { mediaPinSheet, pinSheet, UNTIMED } from './compile/anchors.js';
 import { isSafe } from './compile/text.js';
 import { canHoist, hoisted } from './markup.js';
@@ -15,15 +15,14 @@ export function pinMarkup(written: SparkPinProps): [props: SparkPinProps, styles
   // Such a pin has a sheet of its own.
   const props = written.slide || written.media ? written : plain;
   if (!canHoist()) return [props, []];
-  const { length = '100vh', top = 0 } = props;
+  const { length = '100vh', top = 0, slide, media } = usablePinProps(props);
   const style = { ...props.style, [PIN_LENGTH]: asLength(length), [PIN_TOP]: asLength(top) };
-  if (props.media) style.viewTimelineName = `var(${TIMELINE_NAME},none)`;
+  if (media) style.viewTimelineName = `var(${TIMELINE_NAME},none)`;
   // A percentage would mean something else in a range, and no range can say how long a row is.
   // With no timeline, the children go to the engine.
-  const isUntimed = `${top}`.includes('%') || !!props.slide;
+  const isUntimed = `${top}`.includes('%') || !!slide;
   if (isUntimed) style.viewTimelineName = 'none';
-  const { media } = props;
-  const own = !isUntimed && typeof media === 'string' && isSafe(media) ? mediaPinSheet(media) : undefined;
+  const own = !isUntimed && media && isSafe(media) ? mediaPinSheet(media) : undefined;
   const styles = [hoisted(pinSheet(), 'pin', nonce), ...(own ? [hoisted(own, 'media', nonce)] : [])];
   return [{ ...props, style, ...{ [PIN]: isUntimed ? UNTIMED : (own?.id ?? '') } }, styles];
 }

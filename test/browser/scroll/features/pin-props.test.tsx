@@ -18,7 +18,7 @@ describe.each([
   ['the main entry', Main],
   ['/css', Css],
 ])('a pin of %s', (_, { SparkPin, SparkScroll }) => {
-  test.runIf(SparkPin === Main.SparkPin).each<[string, any, object]>([
+  test.each<[string, any, object]>([
     ['top', 'x;position:fixed', {}],
     ['top', 'calc(1px);position:fixed;left:calc(1px)', { slide: true }],
     ['length', 'x;position:fixed', {}],
