@@ -1,6 +1,7 @@
 import { inherited, lineageOf, parentOf } from '../../dom/elements.js';
 import { combine, type Undo } from '../../dom/listen.js';
 import { unique } from '../../keyframes/values.js';
+import type { Drawing } from '../draw/drawing.js';
 import { ownerOf } from '../item/item.js';
 import { readBoxes, type Boxes } from '../measure/boxes.js';
 import { holdLength, saveScroll, unstick } from '../measure/traces.js';
@@ -67,6 +68,14 @@ function releaseFixed(engine: Engine, frame: Frame, fixed: Element[]): void {
     if (!drawing.own?.hasTransform && drawing.lift()) redraw(engine, frame, drawing);
 }
 
+/**
+ * Chromium counts the transform of an inline block inside another, such as a masked word, one change late in the length
+ * of the page. It is up to date when the transform goes altogether, which an element with no children can afford.
+ */
+function canLoseTransform({ element, writes, own, release }: Drawing): boolean {
+  return !element.firstElementChild && writes.parts.length > 0 && !own?.hasTransform && !release;
+}
+
 /** Whether its timelines leave an element's offsets alone. A custom property is tried out only in the flow. */
 function keepsOffsets({ drawings, mounts }: Engine, element: Element, boxes: Boxes): boolean {
   if (!drawings.on(element)?.writes.mayChangeLayout) return true;
@@ -113,7 +122,10 @@ export function barePage(engine: Engine, measurement: Measurement): Undo {
     const drawing = drawings.on(element);
     if (drawing?.unmove()) redraw(engine, frame, drawing);
   };
-  [...resizing, ...aroundAnchors, ...named, ...disturbing].forEach(unmove);
+  for (const drawing of disturbing.flatMap((element) => drawings.on(element) ?? [])) {
+    if (canLoseTransform(drawing) ? drawing.lift() : drawing.unmove()) redraw(engine, frame, drawing);
+  }
+  [...resizing, ...aroundAnchors, ...named].forEach(unmove);
   drawings.transitions.skip();
 
   // What `positionOf` learns here holds for the rest of the measurement: it goes on calling these sticky.

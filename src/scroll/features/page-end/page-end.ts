@@ -49,8 +49,11 @@ export function pageEnd({ mounts, lanes, changes }: Engine): Feature {
   }
 
   function fit(job: Job, placement: Placement, max: number): Placement {
-    const { mount } = job;
-    if (!mount.plan.options.duration) return fitKeys(mount.plan, placement, max);
+    const { mount, stretch } = job;
+    if (!mount.plan.options.duration) {
+      const endsWithPin = stretch?.end === max && placement.end === max;
+      return endsWithPin ? { ...placement, isClamped: true } : fitKeys(mount.plan, placement, max);
+    }
     const host = ownerOf(mount) === mount.element ? mount : mounts.of(mount.item.member!.lead);
     return fitTrigger(mount, (host ?? mount).plan, placement, max);
   }

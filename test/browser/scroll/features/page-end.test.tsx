@@ -240,6 +240,21 @@ describe('a pin that the page ends before', () => {
     await soon(() => expect(rectOf('card2').right).toBeCloseTo(1000, 0));
   });
 
+  test('goes by the end that the page has once the masked words below it have risen', async () => {
+    const timeline = { topBottom: { y: '100%' }, topCenter: 'own' } as const;
+    await mount(
+      <Short footer={0}>
+        <SparkPin slide>{cards(6, 480)}</SparkPin>
+        <SparkText.h2 mask style={{ margin: 0, font: '32px/100px sans-serif' }} timeline={timeline}>
+          Last words
+        </SparkText.h2>
+      </Short>,
+    );
+    await frames(3);
+    await scrollTo(2740);
+    await soon(() => expect(Math.abs(rectOf('card0').left + 940)).toBeLessThan(8));
+  });
+
   test('can be scrolled sideways while the page cannot scroll at all', async () => {
     await mount(
       <Short above={50} footer={0}>
