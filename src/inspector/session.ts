@@ -1,4 +1,7 @@
-import { History } from './history.js';
+import { providedRewrite } from '../source-edit/save.js';
+import type { History } from './edit/history.js';
+import { OverlayHistory } from './edit/overlay-history.js';
+import { RewriteHistory } from './edit/rewrite-history.js';
 import type { Page, PageListener, Scene, Subject } from './seam.js';
 import { createSignal, type Signal } from './signal.js';
 import { successorOf, trailOf, type Trail } from './trail.js';
@@ -19,6 +22,18 @@ export interface Settings {
   theme: 'light' | 'dark' | undefined;
 }
 
+/** Changes the edits of one timeline, and has the page and the panel follow at once. */
+export type Editor = <Result>(run: (history: History) => Result) => Result;
+
+const areSame = (a: Report[], b: Report[]): boolean =>
+  a.length === b.length &&
+  a.every(({ subject, text }, index) => subject === b[index]!.subject && text === b[index]!.text);
+
+function createHistory(subject: Subject): History {
+  const rewrite = providedRewrite();
+  return rewrite ? new RewriteHistory(subject, rewrite) : new OverlayHistory(subject);
+}
+
 /** Owns what the inspector knows and has edited. It does nothing unless the page tells of a change. */
 export class Session {
   readonly page: Page;
@@ -32,7 +47,7 @@ export class Session {
   scene: Scene | undefined;
 
   private all = new Set<Subject>();
-  private readonly histories = new Set<History>();
+  private readonly histories = new Map<History, Trail>();
   private selection: Trail | undefined;
   private stale: 'subjects' | 'layout' | undefined = 'subjects';
   private request: number | undefined;
@@ -62,31 +77,38 @@ export class Session {
   }
 
   select(subject: Subject): void {
-    this.selection = trailOf(subject);
+    this.selection = this.trailOf(subject);
     this.stale ??= 'layout';
     this.refresh();
   }
 
   historyOf(subject: Subject | undefined): History | undefined {
-    return [...this.histories].find(({ trail }) => trail.subject === subject);
+    return [...this.histories.keys()].find((history) => history.subject === subject);
   }
 
-  /** Changes the edits of the selected timeline, and has the page and the panel follow at once. */
-  change<Result>(run: (history: History) => Result): Result | undefined {
-    if (!this.selected) return;
-    const history = this.historyOf(this.selected) ?? new History(this.selected);
-    this.histories.add(history);
-    const result = run(history);
-    this.page.flush();
-    this.select(history.trail.subject);
-    return result;
+  /** It stays with this timeline, whatever is selected meanwhile. */
+  editorOf(subject: Subject): Editor {
+    let history: History | undefined;
+    return (run) => {
+      history ??= this.historyOf(subject) ?? createHistory(subject);
+      this.histories.set(history, trailOf(history.subject, history.written()));
+      const result = run(history);
+      this.page.flush();
+      this.histories.set(history, trailOf(history.subject, history.written()));
+      this.select(history.subject);
+      return result;
+    };
   }
 
   /** Takes the edits off the page. */
   close(): void {
     this.page.close();
     if (this.request) cancelAnimationFrame(this.request);
-    for (const history of this.histories) history.undo(Infinity);
+    for (const history of this.histories.keys()) history.close();
+  }
+
+  private trailOf(subject: Subject): Trail {
+    return trailOf(subject, this.historyOf(subject)?.written());
   }
 
   private schedule(): void {
@@ -107,21 +129,21 @@ export class Session {
 
     const follow = (trail: Trail): Subject | undefined =>
       this.all.has(trail.subject) ? trail.subject : successorOf(trail, arrivals);
-    for (const history of this.histories) {
-      const subject = follow(history.trail);
-      if (subject === history.trail.subject) history.trail = trailOf(subject);
-      else if (subject) history.moveTo(subject);
+    for (const [history, trail] of this.histories) {
+      const subject = follow(trail);
+      if (subject && subject !== history.subject) history.moveTo(subject);
+      if (subject) this.histories.set(history, this.trailOf(subject));
     }
     const selected = this.selection && follow(this.selection);
-    if (selected) this.selection = trailOf(selected);
+    if (selected) this.selection = this.trailOf(selected);
   }
 
   private refresh(): void {
-    for (const history of this.histories) if (history.dropIfPasted()) this.stale ??= 'layout';
+    for (const history of this.histories.keys()) if (history.follow()) this.stale ??= 'layout';
     if (!this.settings.isOpen) return this.changed.send();
     if (this.stale === 'subjects') this.list();
     const reports = this.subjects.flatMap((subject) => subject.reports().map((text) => ({ subject, text })));
-    if (this.stale || reports.length !== this.reports.length) {
+    if (this.stale || !areSame(reports, this.reports)) {
       const { subjects, selection } = this;
       this.stale = undefined;
       this.reports = reports;

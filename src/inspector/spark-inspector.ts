@@ -1,11 +1,7 @@
 import { createElement, useEffect, useRef, type ReactElement } from 'react';
-import { createRoot } from 'react-dom/client';
-import { elementOf } from '../dom/elements.js';
 import type { Undo } from '../dom/listen.js';
 import type { ElementSource } from '../timeline/options.js';
-import { openPage } from './page/open-page.js';
-import { Session, type Settings } from './session.js';
-import { Panel } from './ui/panel.js';
+import type * as PanelModule from './show-panel.js';
 
 export interface SparkInspectorProps {
   /** Whether it starts unfolded. Default `true`. */
@@ -16,39 +12,12 @@ export interface SparkInspectorProps {
   scope?: ElementSource;
 }
 
-/** The page's shortcuts and click-away handlers are not to hear what is done in the panel. */
-const KEPT_INSIDE = ['keydown', 'keyup', 'keypress', 'pointerdown', 'mousedown', 'click', 'focusin', 'input'];
+let loaded: typeof PanelModule | undefined;
 
-/** It outlasts a remount within one commit, which is what Fast Refresh and StrictMode do, and so do the edits. */
-const shared: { session?: Session; users: number } = { users: 0 };
-
-function join(settings: Settings): [Session, Undo] {
-  const session = (shared.session ??= new Session(openPage, settings));
-  shared.users++;
-  const leave = (): void => {
-    if (--shared.users) return;
-    session.close();
-    shared.session = undefined;
-  };
-  return [session, () => queueMicrotask(leave)];
-}
-
-/** The panel has a React root of its own, so that its events and renders are none of the app's. */
-function show(session: Session, parent: Element, isInline: boolean): Undo {
-  const host = document.createElement('spark-inspector');
-  const root = createRoot(host.attachShadow({ mode: 'open' }));
-  host.toggleAttribute('inline', isInline);
-  for (const type of KEPT_INSIDE) host.addEventListener(type, (event) => event.stopPropagation());
-  session.page.unnoticed(() => parent.append(host));
-  root.render(createElement(Panel, { session, host, isInline }));
-  return () => {
-    session.page.unnoticed(() => host.remove());
-    // React cannot unmount one root while it commits another.
-    queueMicrotask(() => root.unmount());
-  };
-}
-
-/** Shows every timeline on the page, and lets them be edited. Render it once, anywhere. */
+/**
+ * Shows every timeline on the page, and lets them be edited. Render it once, anywhere.
+ * The panel is fetched when this is first rendered, so an app that only imports it pays for this file alone.
+ */
 export function SparkInspector({
   defaultOpen = true,
   inline = false,
@@ -58,18 +27,21 @@ export function SparkInspector({
   const startsOpen = useRef(defaultOpen || inline);
 
   useEffect(() => {
-    const [session, leave] = join({
-      isOpen: startsOpen.current,
-      scope: undefined,
-      edge: 'bottom',
-      theme: undefined,
-    });
-    session.configure({ scope: scope ? () => elementOf(scope) : undefined });
-    // Beside the body, where no `:last-child` or flex layout of the page counts it.
-    const hide = show(session, place.current ?? document.documentElement, inline);
+    let isMounted = true;
+    let hide: Undo | undefined;
+    const show = (panel: typeof PanelModule): void => {
+      loaded = panel;
+      if (isMounted) hide = panel.showPanel({ isOpen: startsOpen.current, place: place.current, scope });
+    };
+    // At once if it can be: the edits outlast a remount only within one commit.
+    if (loaded) show(loaded);
+    else
+      import('./show-panel.js').then(show, (cause: unknown) =>
+        console.error(Error('spark-scroll: the inspector could not be fetched.', { cause })),
+      );
     return () => {
-      hide();
-      leave();
+      isMounted = false;
+      hide?.();
     };
   }, [inline, scope]);
 

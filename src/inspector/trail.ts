@@ -1,28 +1,39 @@
 import { lineageOf } from '../dom/elements.js';
-import type { Subject } from './seam.js';
+import { keyNamesOf } from './edit/compare.js';
+import type { Subject, Written } from './seam.js';
 
 /** How to know a timeline again when it comes back as another subject. */
 export interface Trail {
   subject: Subject;
-  likeness: string;
+  place: string;
+  /** The names of its keys, without the edits and with them, since those may have been pasted. */
+  keys: string[];
 }
 
-/** Its place in the document, and its keys. */
-function likenessOf({ element, given }: Subject): string {
-  const steps = lineageOf(element).map(
-    (each) => each.localName + [...(each.parentNode?.children ?? [])].indexOf(each),
-  );
-  return JSON.stringify([steps, Object.keys(given().timeline ?? {})]);
-}
+const placeOf = ({ element }: Subject): string =>
+  lineageOf(element)
+    .map((each) => each.localName + [...(each.parentNode?.children ?? [])].indexOf(each))
+    .join();
 
-export const trailOf = (subject: Subject): Trail => ({ subject, likeness: likenessOf(subject) });
+export const trailOf = (subject: Subject, edited?: Written): Trail => ({
+  subject,
+  place: placeOf(subject),
+  keys: [subject.given(), edited].flatMap((written) => (written ? keyNamesOf(written.timeline) : [])),
+});
 
 /**
- * Of the subjects that have just come, the one that stands for a lost one. Handing over and Suspense keep the element.
+ * Of the subjects that have just come, the one that stands for a lost one. Suspense keeps the element.
  * Fast Refresh may remount a component, and then a new element stands in the same place.
  */
-export const successorOf = ({ subject, likeness }: Trail, arrivals: Subject[]): Subject | undefined =>
-  arrivals.find(({ element }) => element === subject.element) ??
-  arrivals.find(
-    (other) => other.element.localName === subject.element.localName && likenessOf(other) === likeness,
+export function successorOf({ subject, place, keys }: Trail, arrivals: Subject[]): Subject | undefined {
+  const alike = arrivals.filter(
+    ({ kind, element }) => kind === subject.kind && element.localName === subject.element.localName,
   );
+  const hasKeys = (other: Subject): boolean => keys.includes(keyNamesOf(other.given().timeline));
+  const onElement = alike.filter(({ element }) => element === subject.element);
+  return (
+    onElement.find(hasKeys) ??
+    onElement[0] ??
+    alike.find((other) => hasKeys(other) && placeOf(other) === place)
+  );
+}

@@ -24,9 +24,13 @@ export type SaveResult = { ok: true; file?: string } | { ok: false; reason: stri
 
 export type Save = (request: SaveRequest) => Promise<SaveResult>;
 
+/** Puts an edit into the source, and renders the new props before it returns. Returns the reason if it cannot. */
+export type Rewrite = (before: EditedProps, after: EditedProps) => string | undefined;
+
 // On the global object, since a development server may bundle the inspector apart from the plugin's client.
 const SAVE: unique symbol = Symbol.for('spark-scroll-react.save');
-const registry = globalThis as { [SAVE]?: Save };
+const REWRITE: unique symbol = Symbol.for('spark-scroll-react.rewrite');
+const registry = globalThis as { [SAVE]?: Save; [REWRITE]?: Rewrite };
 
 /** Gives the inspector its Save button. `undefined` takes it away. */
 export function provideSave(save: Save | undefined): void {
@@ -34,3 +38,10 @@ export function provideSave(save: Save | undefined): void {
 }
 
 export const providedSave = (): Save | undefined => registry[SAVE];
+
+/** For a page that holds the source itself, as the playground does. Each edit then goes there, and none lies over the props. */
+export function provideRewrite(rewrite: Rewrite | undefined): void {
+  registry[REWRITE] = rewrite;
+}
+
+export const providedRewrite = (): Rewrite | undefined => registry[REWRITE];

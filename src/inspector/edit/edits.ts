@@ -46,9 +46,12 @@ export const setOption =
   (name: string, value: unknown): Edit =>
   ({ timeline, spark }) => ({ timeline, spark: withMember(spark, name, value) });
 
-/** A keyframe, with the names of the properties that it has. One that is written as `'own'` is spelt out by them. */
+/** Where a property's value is, or is to be. */
 export interface KeyframePath extends KeyPath {
+  /** The properties that a keyframe `'own'` may stand for. It is spelt out by those that its block writes. */
   entries: { name: string }[];
+  /** Whether to make the keyframe if the block has none at this key. */
+  isNew?: boolean;
 }
 
 type Pair = [value: unknown, ease?: unknown];
@@ -63,18 +66,29 @@ function withProperty(keyframe: Block, name: string, change: (pair: Pair) => Pai
   return withMember(keyframe, name, value !== undefined && ease ? [value, ease] : value);
 }
 
+const hasProperty = (keyframe: unknown, name: string): boolean =>
+  isObject(keyframe) &&
+  (Object.hasOwn(keyframe, name) ||
+    (name.startsWith(ATTR) && hasProperty(keyframe.attr, name.slice(ATTR.length))));
+
+function spellOwn(block: Block, entries: KeyframePath['entries']): Block {
+  const keyframes = Object.entries(block).flatMap(([key, keyframe]) =>
+    /^(ease$|stagger$|&|@)/.test(key) ? [] : [keyframe],
+  );
+  return entries
+    .filter(({ name }) => keyframes.some((keyframe) => hasProperty(keyframe, name)))
+    .reduce<Block>((spelt, { name }) => withProperty(spelt, name, () => [OWN]), {});
+}
+
 const changeProperty = (
-  { path, key, entries }: KeyframePath,
+  { path, key, entries, isNew }: KeyframePath,
   name: string,
   change: (pair: Pair) => Pair,
 ): Edit =>
   inBlock(path, (block) => {
-    if (!Object.hasOwn(block, key)) return block;
+    if (!Object.hasOwn(block, key) && !isNew) return block;
     const written = block[key];
-    const owned = written === OWN ? entries : [];
-    const keyframe = isObject(written)
-      ? written
-      : owned.reduce<Block>((spelt, entry) => withProperty(spelt, entry.name, () => [OWN]), {});
+    const keyframe = isObject(written) ? written : written === OWN ? spellOwn(block, entries) : {};
     return { ...block, [key]: withProperty(keyframe, name, change) };
   });
 

@@ -1,27 +1,15 @@
 import { isObject } from '../../keyframes/values.js';
-import type { Written } from '../seam.js';
+import { printName, printString } from '../../source-edit/print.js';
+import type { SubjectKind, Written } from '../seam.js';
+import { isSameData, isWrittenAsData as isData } from './compare.js';
 
 /** Marks what has no source: a function, a ref, or an object such as a path. */
 export const NOT_COPIED = '/* not copied */';
 
 const WIDTH = 76;
 
-const isData = (value: unknown): value is Record<string, unknown> =>
-  isObject(value) &&
-  [Object.prototype, null].includes(Object.getPrototypeOf(value) as object | null) &&
-  !('current' in value) &&
-  !('along' in value);
-
-const quote = (text: string): string =>
-  `'${JSON.stringify(text)
-    .slice(1, -1)
-    .replace(/\\.|'/g, (found) => (found === "'" ? "\\'" : found === '\\"' ? '"' : found))}'`;
-
-const nameOf = (name: string): string =>
-  /^([a-z_$][\w$]*|0|[1-9]\d{0,14})$/i.test(name) ? name : quote(name);
-
 function literal(value: unknown, indent: string, holders: unknown[]): string {
-  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'string') return printString(value, "'");
   if (!isObject(value) && typeof value !== 'function') return String(value);
   const inner = (member: unknown): string => literal(member, indent + '  ', [...holders, value]);
   if (holders.includes(value) || !(Array.isArray(value) || isData(value)))
@@ -31,7 +19,7 @@ function literal(value: unknown, indent: string, holders: unknown[]): string {
 
   const members = Object.entries(value)
     .filter(([, member]) => member !== undefined)
-    .map(([name, member]) => `${nameOf(name)}: ${inner(member)}`);
+    .map(([name, member]) => `${printName(name, "'")}: ${inner(member)}`);
   const line = members.length ? `{ ${members.join(', ')} }` : '{}';
   const isShort = indent.length + line.length <= WIDTH && !line.includes('\n');
   const hasKeyframes = !holders.length && Object.values(value).some(isData);
@@ -46,4 +34,25 @@ export const sourceOf = (value: unknown): string => literal(value, '', []);
 export function propsSource({ timeline, spark }: Written): string {
   const options = sourceOf(spark ?? {});
   return `timeline={${sourceOf(timeline)}}` + (options === '{}' ? '' : `\nspark={${options}}`);
+}
+
+/** The members of a hook's options, less what the hook has filled in itself. */
+function hookSource({ timeline, spark }: Written, followsPage: boolean): string {
+  const { range, ...options } = { ...spark, onUpdate: undefined };
+  const members = Object.entries({
+    timeline: isSameData(timeline, { from: 0, to: 0 }) ? undefined : timeline,
+    range: followsPage && isSameData(range, ['scrollStart', 'scrollEnd']) ? undefined : range,
+    ...options,
+  });
+  return members
+    .flatMap(([name, value]) => (value === undefined ? [] : `${name}: ${sourceOf(value)},`))
+    .join('\n');
+}
+
+/** What to paste where a timeline of this kind is written. `followsPage` is set for a hook that has no target. */
+export function sourceFor(kind: SubjectKind, written: Written, followsPage: boolean): string {
+  if (kind === 'hook') return hookSource(written, followsPage);
+  if (kind !== 'useSparkScroll') return propsSource(written);
+  const options = sourceOf(written.spark ?? {});
+  return sourceOf(written.timeline) + (options === '{}' ? '' : `, ${options}`);
 }

@@ -1,80 +1,60 @@
-import { DRAWN, OFF } from '../../css/browser/names.js';
-import { tasks } from '../../css/browser/tasks.js';
 import { inDocumentOrder } from '../../dom/elements.js';
 import { combine, listen } from '../../dom/listen.js';
-import { HELD, ROW } from '../../dom/pin-markup.js';
-import { Media } from '../../scroll/measure/media.js';
-import { pageEngine } from '../../scroll/page-engine.js';
-import type { Mount } from '../../scroll/state/mount.js';
+import { unique } from '../../keyframes/values.js';
 import type { Page, PageListener, Subject } from '../seam.js';
-import { engineSubject } from './engine-subject.js';
-import type { Surroundings } from './plain-layout.js';
-import { sheetSubject } from './sheet-subject.js';
+import { cssSubject, elementsWithSheets, isOfCss, SHEET_ATTRIBUTES, type CssSubject } from './css-subject.js';
+import { inspectEngine } from './engine.js';
 
-const ON_SHEET = `[${DRAWN}]:not([${OFF}])`;
+const hasElements = ({ addedNodes, removedNodes }: MutationRecord): boolean =>
+  [...addedNodes, ...removedNodes].some((node) => node instanceof Element);
 
-/** A match has its host's, and those that move a pin's own boxes are not the user's. */
-const hasTimeline = ({ item, element }: Mount): boolean =>
-  !item.member && !!item.description.timeline && !element.hasAttribute(HELD) && !element.hasAttribute(ROW);
+/** Starts to follow the page's timelines. */
+export function openPage(listener: PageListener): Page {
+  const { onSubjects, onLayout, onFrame } = listener;
+  const inspection = inspectEngine(listener);
+  const ofCss = new WeakMap<Element, CssSubject>();
 
-/** Starts to follow the page's timelines. It only listens: nothing is measured for it. */
-export function openPage({ onSubjects, onLayout, onFrame }: PageListener): Page {
-  const engine = pageEngine();
-  const around: Surroundings = { engine, media: new Media(onLayout) };
-  const known = new WeakMap<Mount | Element, Subject>();
-  let count = 0;
-
-  function remembered(key: Mount | Element, make: (id: number) => Subject): Subject {
-    if (!known.has(key)) known.set(key, make(++count));
-    return known.get(key)!;
+  function cssSubjectOn(element: Element): Subject {
+    if (!ofCss.has(element)) ofCss.set(element, cssSubject(element, inspection));
+    const subject = ofCss.get(element)!;
+    subject.follow();
+    return subject;
   }
-  const ofMount = (mount: Mount): Subject => remembered(mount, (id) => engineSubject(id, mount, around));
-  const ofSheet = (element: Element): Subject =>
-    remembered(element, (id) => sheetSubject(id, element, around));
-  const isOnSheet = (element: Element): boolean => !!tasks.get(element)?.task && element.matches(ON_SHEET);
+
+  function subjects(): Subject[] {
+    const inEngine = inspection
+      .subjects()
+      .map((subject) =>
+        subject.kind === 'engine' && isOfCss(subject.element) ? cssSubjectOn(subject.element) : subject,
+      );
+    return unique([...inEngine, ...elementsWithSheets().map(cssSubjectOn)]).sort((a, b) =>
+      a.element === b.element ? a.id - b.id : inDocumentOrder(a.element, b.element),
+    );
+  }
+
+  function animated(): Map<Element, Subject> {
+    // Of two on one element, a hook that draws nothing gives way.
+    const all = subjects().sort((a, b) => +(b.kind === 'hook') - +(a.kind === 'hook'));
+    const found = new Map(all.map((subject) => [subject.element, subject]));
+    for (const [match, host] of inspection.hosts())
+      if (!found.has(match) && found.has(host)) found.set(match, found.get(host)!);
+    return found;
+  }
 
   // The engine knows nothing of what style sheets draw, and may not be running at all.
   const mutations = new MutationObserver((records) => {
-    const hasElements = ({ addedNodes, removedNodes }: MutationRecord): boolean =>
-      [...addedNodes, ...removedNodes].some((node) => node instanceof Element);
     if (records.some((record) => record.attributeName || hasElements(record))) onSubjects();
   });
-  mutations.observe(document, { subtree: true, childList: true, attributeFilter: [DRAWN, OFF] });
+  mutations.observe(document, { subtree: true, childList: true, attributeFilter: SHEET_ATTRIBUTES });
   const sizes = globalThis.ResizeObserver && new ResizeObserver(onLayout);
   sizes?.observe(document.body);
 
   const close = combine([
-    engine.use(() => ({ committed: onSubjects, measured: onLayout, end: onFrame })),
+    inspection.close,
     listen(window, 'scroll', onFrame),
     listen(window, 'resize', onLayout),
     () => mutations.disconnect(),
     () => sizes?.disconnect(),
-    () => around.media.stop(),
   ]);
-
-  return {
-    subjects: () =>
-      [
-        ...engine.mounts.all().filter(hasTimeline).map(ofMount),
-        ...[...document.querySelectorAll(ON_SHEET)].filter(isOnSheet).map(ofSheet),
-      ].sort((a, b) => (a.element === b.element ? a.id - b.id : inDocumentOrder(a.element, b.element))),
-
-    subjectOn(element) {
-      const mounts = engine.mounts.on(element);
-      const lead = mounts.find(({ item }) => item.member)?.item.member?.lead;
-      const mount = mounts.find(hasTimeline) ?? (lead && engine.mounts.of(lead));
-      if (mount) return ofMount(mount);
-      if (isOnSheet(element)) return ofSheet(element);
-    },
-
-    flush: () => engine.flush(),
-
-    unnoticed(change) {
-      const resume = engine.observers.pause();
-      change();
-      resume();
-    },
-
-    close,
-  };
+  return { subjects, animated, flush: inspection.flush, unnoticed: inspection.unnoticed, close };
 }

@@ -1,72 +1,109 @@
-import { parseEase } from '../../keyframes/ease.js';
-import { clamp, isUsable } from '../../keyframes/values.js';
-import type { Entry } from '../../timeline/parse.js';
-import type { PlacedFrame, Section } from '../seam.js';
+import { clamp, unique } from '../../keyframes/values.js';
+import type { Sample } from '../seam.js';
 
-/** One property's part of a keyframe. */
-export interface Stop extends Entry {
-  frame: PlacedFrame;
-  /** Its height in its row, from 0 to 1. */
-  level: number;
+export interface Point {
+  position: number;
+  value: number;
 }
 
-const SAMPLES = 40;
-
-/** Numbers of one unit stand at their own heights. Any other value changes sides, so that its ease shows. */
-function levelsOf(values: unknown[]): number[] {
-  const parts = values.map((value) => /^(-?[\d.]+)([a-z%]*)$/.exec(String(value)));
-  const numbers = parts.map((part) => Number(part?.[1]));
-  const units = new Set(parts.filter((_, index) => numbers[index]).map((part) => part?.[2]));
-  if (numbers.every(isUsable) && units.size <= 1) {
-    const low = Math.min(...numbers);
-    const height = Math.max(...numbers) - low;
-    return numbers.map((number) => (height ? (number - low) / height : 0.5));
-  }
-  let level = 1;
-  return values.map((value, index) => (index && value === values[index - 1] ? level : (level = 1 - level)));
+/** A value that is one number, in one unit, all the way. */
+export interface Curve {
+  kind: 'curve';
+  points: Point[];
+  low: number;
+  high: number;
+  unit: string;
 }
 
-export function stopsOf({ frames }: Section, name: string): Stop[] {
-  const stops = frames
-    .filter(({ position }) => isFinite(position))
-    .sort((a, b) => a.position - b.position)
-    .flatMap((frame) =>
-      frame.entries.filter((entry) => entry.name === name).map((entry) => ({ ...entry, frame })),
-    );
-  const levels = levelsOf(stops.map(({ value }) => value));
-  return stops.map((stop, index) => ({ ...stop, level: levels[index]! }));
+/** How a property is shown. What has neither one number nor one colour has only the labels at its keys. */
+export type Plot = Curve | { kind: 'colors'; colors: Sample[] } | { kind: 'labels' };
+
+const COLOR = /(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\([^()]*\)|#[\da-f]{3,8}\b/gi;
+/** A number with its unit. A name is matched first and whole, so that the digit in `matrix3d` is none. */
+const TOKEN = /([a-z_][\w-]*)|([-+]?(?:\d*\.)?\d+(?:e[-+]?\d+)?)([a-z%]*)/gi;
+
+interface Parts {
+  colors: string[];
+  numbers: number[];
+  units: string[];
+  /** The text without its numbers and colours. */
+  shape: string;
 }
 
-/** A straight line stands in for an ease that only the animator knows, or that throws. */
-function eased(ease: unknown, progress: number): number {
-  try {
-    const result = parseEase(ease)?.(progress) ?? progress;
-    return isUsable(result) ? result : progress;
-  } catch {
-    return progress;
-  }
-}
-
-/** How far down its row a level is drawn, as a share. Above and below is room for an ease to overshoot. */
-export const depthOf = (level: number): number => 0.76 - 0.52 * clamp(level, -0.45, 1.45);
-
-/** An SVG path through a box of 1 by 1. `xOf` places a scroll position in it. */
-export function curveOf(stops: Stop[], xOf: (position: number) => number): string {
-  const point = (x: number, level: number): string => `${x.toFixed(4)},${depthOf(level).toFixed(3)}`;
-  const points = stops.flatMap(({ frame, level, ease }, index) => {
-    const x = xOf(frame.position);
-    const before = stops[index - 1];
-    if (!before) return [point(Math.min(x, 0), level), point(x, level)];
-    const from = xOf(before.frame.position);
-    const count = ease === 'linear' ? 1 : SAMPLES;
-    return Array.from({ length: count }, (_, sample) => {
-      const progress = (sample + 1) / count;
-      return point(
-        from + (x - from) * progress,
-        before.level + (level - before.level) * eased(ease, progress),
-      );
+function partsOf(text: string): Parts {
+  const numbers: number[] = [];
+  const units: string[] = [];
+  const shape = text
+    .replace(COLOR, '§')
+    .replace(TOKEN, (found, name?: string, digits?: string, unit = '') => {
+      if (name) return found;
+      numbers.push(Number(digits));
+      units.push(unit);
+      return '#';
     });
-  });
-  const last = stops.at(-1);
-  return last ? `M${points.join('L')}L${point(Math.max(xOf(last.frame.position), 1), last.level)}` : '';
+  return { colors: text.match(COLOR) ?? [], numbers, units, shape };
 }
+
+/** The places in the lists at which they are not all the same. */
+const varying = <Item>(lists: Item[][]): number[] =>
+  lists[0]!.flatMap((first, index) => (lists.some((list) => list[index] !== first) ? index : []));
+
+export function plotOf(samples: Sample[]): Plot {
+  const parts = samples.map(({ text }) => partsOf(text));
+  if (unique(parts.map(({ shape }) => shape)).length !== 1) return { kind: 'labels' };
+  const numbers = varying(parts.map((each) => each.numbers));
+  const colors = varying(parts.map((each) => each.colors));
+  const first = parts[0]!;
+
+  if (!numbers.length && (colors.length === 1 || first.shape === '§'))
+    return {
+      kind: 'colors',
+      colors: samples.map(({ position }, index) => ({
+        position,
+        text: parts[index]!.colors[colors[0] ?? 0]!,
+      })),
+    };
+  const place = numbers[0] ?? 0;
+  // Zero needs no unit.
+  const units = unique(parts.flatMap((each) => (each.numbers[place] ? each.units[place]! : [])));
+  if (colors.length || units.length > 1 || (numbers.length || first.numbers.length) !== 1)
+    return { kind: 'labels' };
+  const values = parts.map((each) => each.numbers[place]!);
+  return {
+    kind: 'curve',
+    points: samples.map(({ position }, index) => ({ position, value: values[index]! })),
+    low: Math.min(...values),
+    high: Math.max(...values),
+    unit: units[0] ?? first.units[place]!,
+  };
+}
+
+/** A value's height in its row, from 0 to 1. */
+export const levelOf = ({ low, high }: Curve, value: number): number =>
+  high > low ? (value - low) / (high - low) : 0.5;
+
+/** The value of the first sample at or after a position. */
+export const valueAt = ({ points }: Curve, position: number): number =>
+  (points.find((point) => point.position >= position) ?? points.at(-1)!).value;
+
+/** How far down its row a level is drawn, as a share. */
+export const depthOf = (level: number): number => 0.82 - 0.64 * clamp(level, 0, 1);
+
+/** An SVG path through a box of 1 by 1. `xOf` places a scroll position in it. Beyond its keys a value holds. */
+export function pathOf(curve: Curve, xOf: (position: number) => number): string {
+  const point = (x: number, value: number): string =>
+    `${x.toFixed(5)},${depthOf(levelOf(curve, value)).toFixed(4)}`;
+  const [first, last] = [curve.points[0]!, curve.points.at(-1)!];
+  return `M${[
+    point(Math.min(xOf(first.position), 0), first.value),
+    ...curve.points.map(({ position, value }) => point(xOf(position), value)),
+    point(Math.max(xOf(last.position), 1), last.value),
+  ].join('L')}`;
+}
+
+const short = (value: number): number => +value.toPrecision(3);
+
+/** What the foot and the top of a curve stand for. */
+export const rangeOf = ({ low, high, unit }: Curve): string =>
+  (short(low) === short(high) ? short(low) : `${+short(low).toFixed(3)} to ${+short(high).toFixed(3)}`) +
+  unit;

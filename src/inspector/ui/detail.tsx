@@ -2,14 +2,15 @@ import { useRef, useState, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { easeNames } from '../../keyframes/ease-names.js';
 import type { KeyPath } from '../edit/edits.js';
-import { NOT_COPIED, propsSource } from '../edit/source.js';
+import { isSamePath } from '../edit/in-force.js';
+import { NOT_COPIED, sourceFor } from '../edit/source.js';
+import { canSave, save } from '../save.js';
 import type { Edit, Scene, Subject } from '../seam.js';
 import type { Session } from '../session.js';
-import type { Signal } from '../signal.js';
 import { Graph } from './graph.js';
 import { EASES, KeyEditor } from './key-editor.js';
 import { OptionEditor } from './option-editor.js';
-import { useSignal } from './use-signal.js';
+import { Status } from './status.js';
 
 interface DetailProps {
   session: Session;
@@ -19,49 +20,24 @@ interface DetailProps {
 
 const TABS = ['Keyframe', 'Options', 'Source'] as const;
 
-function Drawer({ scene, moved }: { scene: Scene; moved: Signal }): string {
-  useSignal(moved);
-  return scene.drawer();
-}
-
-function Status({ session, subject, scene }: DetailProps): ReactElement {
-  return (
-    <div className="status">
-      <dl>
-        <dt>drawn by</dt>
-        <dd className="drawer">
-          <Drawer scene={scene} moved={session.moved} />
-        </dd>
-        <dt>anchor</dt>
-        <dd>{scene.anchor}</dd>
-        <dt>scroller</dt>
-        <dd>{scene.scroller}</dd>
-      </dl>
-      {session.historyOf(subject)?.canUndo && <em className="edited">edited</em>}
-      {scene.replay && <button onClick={scene.replay}>Replay</button>}
-      {scene.remarks.map((remark) => (
-        <p key={remark}>{remark}</p>
-      ))}
-      {subject.reports().map((report) => (
-        <p key={report} className="problem">
-          {report}
-        </p>
-      ))}
-    </div>
-  );
+/** The answer to a button or a drag. It holds for as long as the same timeline has the same source. */
+interface Notice {
+  subject: Subject;
+  source: string;
+  text: string;
+  isProblem?: boolean;
 }
 
 /** The selected timeline: what is going on, its graph, and its editors. */
-export function Detail(props: DetailProps): ReactElement {
-  const { session, subject, scene } = props;
+export function Detail({ session, subject, scene }: DetailProps): ReactElement {
   const [tab, setTab] = useState<(typeof TABS)[number]>('Keyframe');
   const [choice, choose] = useState<KeyPath>();
-  const [copied, setCopied] = useState<{ source: string; notice: string }>();
+  const [notice, setNotice] = useState<Notice>();
+  const [isSaving, setIsSaving] = useState(false);
   const code = useRef<HTMLPreElement>(null);
 
   const frames = scene.sections.flatMap((section) => section.frames);
-  const isChosen = ({ key, path }: KeyPath): boolean =>
-    key === choice?.key && path.join() === choice.path.join();
+  const isChosen = ({ key, path }: KeyPath): boolean => key === choice?.key && isSamePath(path, choice.path);
   // Undo may take the chosen key's name away. It is then most likely the one in the same place.
   const [lastIndex, setLastIndex] = useState(0);
   const found = frames.findIndex(isChosen);
@@ -69,28 +45,53 @@ export function Detail(props: DetailProps): ReactElement {
   const frame = frames[found] ?? frames[lastIndex] ?? frames[0];
   const section = scene.sections.find((each) => frame && each.frames.includes(frame));
 
-  const written = session.historyOf(subject)?.written() ?? subject.given();
-  const source = propsSource(written);
-  const onEdit = (edit: Edit): string | undefined => session.change((history) => history.add(edit));
+  const history = session.historyOf(subject);
+  const isEdited = !!history?.isEdited;
+  const written = history?.written() ?? subject.given();
+  const source = sourceFor(subject.kind, written, subject.element === document.documentElement);
+  const editor = session.editorOf(subject);
+  const onEdit = (edit: Edit): string | undefined => editor((own) => own.add(edit));
+  const tell = (text: string, isProblem?: boolean): void => setNotice({ subject, source, text, isProblem });
+  // Saving may remount the element.
+  const shown =
+    notice?.source === source && (notice.subject === subject || !notice.subject.element.isConnected)
+      ? notice
+      : undefined;
+
+  async function saveEdits(): Promise<void> {
+    if (isSaving || !isEdited) return;
+    setIsSaving(true);
+    const result = await save(subject, written);
+    setIsSaving(false);
+    if (result.ok) tell(result.file ? `Saved to ${result.file}.` : 'Saved.');
+    else tell(`Not saved. ${result.reason}`, true);
+  }
 
   async function copy(): Promise<void> {
     try {
       await navigator.clipboard.writeText(source);
       const caveat = source.includes(NOT_COPIED) ? ` Put your functions and refs back at ${NOT_COPIED}.` : '';
-      setCopied({ source, notice: `Copied.${caveat}` });
+      tell(`Copied.${caveat}`);
     } catch {
       // As on a phone that reaches the development server over plain HTTP.
       flushSync(() => setTab('Source'));
       if (code.current) getSelection()?.selectAllChildren(code.current);
-      setCopied({ source, notice: 'The browser refused the clipboard. Copy it from here.' });
+      tell('The browser refused the clipboard. Copy it from here.');
     }
   }
 
   return (
     <>
       <div className="middle">
-        <Status {...props} />
-        <Graph session={session} scene={scene} chosen={frame} onChoose={choose} />
+        <Status subject={subject} scene={scene} moved={session.moved} isEdited={isEdited} />
+        <Graph
+          editor={editor}
+          moved={session.moved}
+          scene={scene}
+          chosen={frame}
+          onChoose={choose}
+          onProblem={(problem) => (problem ? tell(problem, true) : setNotice(undefined))}
+        />
       </div>
       <div className="side">
         <div className="tabs">
@@ -99,14 +100,26 @@ export function Detail(props: DetailProps): ReactElement {
               {name}
             </button>
           ))}
-          <button className="primary" onClick={() => void copy()}>
+          <span className="gap" />
+          <button className={canSave() ? undefined : 'primary'} onClick={() => void copy()}>
             Copy
           </button>
+          {canSave() && (
+            <button
+              className="primary"
+              aria-disabled={isSaving || !isEdited}
+              onClick={() => void saveEdits()}
+            >
+              Save
+            </button>
+          )}
         </div>
-        <p role="status">{copied?.source === source && copied.notice}</p>
+        <p role="status" className={shown?.isProblem ? 'problem' : undefined}>
+          {shown?.text}
+        </p>
         {tab === 'Keyframe' && section && frame && (
           <KeyEditor
-            key={frames.indexOf(frame)}
+            key={`${subject.id} ${frames.indexOf(frame)}`}
             timeline={written.timeline}
             section={section}
             frame={frame}
@@ -114,7 +127,15 @@ export function Detail(props: DetailProps): ReactElement {
             onChoose={choose}
           />
         )}
-        {tab === 'Options' && <OptionEditor scene={scene} written={written} onEdit={onEdit} />}
+        {tab === 'Options' && (
+          <OptionEditor
+            key={subject.id}
+            scene={scene}
+            written={written}
+            isHook={subject.kind === 'hook'}
+            onEdit={onEdit}
+          />
+        )}
         {tab === 'Source' && (
           <pre ref={code} tabIndex={0}>
             {source}

@@ -26,8 +26,8 @@ button, input { font: inherit; color: inherit; border: 1px solid transparent; bo
 button { display: inline-flex; align-items: center; gap: 6px; padding: 0 8px; background: none; cursor: pointer; white-space: nowrap }
 button:hover, button[aria-pressed='true'] { background: var(--raised) }
 header button[aria-pressed='true'] { background: var(--tint); color: var(--spark) }
-button[aria-disabled='true'] { opacity: .35; background: none; cursor: default }
-button.primary { margin-left: auto; padding: 0 12px; background: var(--spark); color: var(--on-spark); font-weight: 600 }
+button[aria-disabled='true'], button.primary[aria-disabled='true'] { color: inherit; opacity: .35; background: none; cursor: default }
+button.primary { padding: 0 12px; background: var(--spark); color: var(--on-spark); font-weight: 600 }
 input { min-width: 0; padding: 0 7px; background: var(--back); border-color: var(--rule); font: var(--mono); text-overflow: ellipsis }
 input::placeholder { color: var(--muted); opacity: .8 }
 input[list]:not(:hover, :focus)::-webkit-calendar-picker-indicator { display: none !important }
@@ -71,9 +71,10 @@ em.problem { font-weight: 700 }
 .reports b { display: block; font: var(--mono); color: var(--bad) }
 
 .status { display: flex; flex-wrap: wrap; align-items: center; gap: 3px 8px; flex: none; max-height: 40%; overflow: auto; padding: 9px 12px 5px }
-.status dl { display: flex; flex: 1; gap: 6px; min-width: 0; white-space: nowrap; line-height: 20px }
+.status dl { display: flex; flex: 1; flex-wrap: wrap; min-width: 0; white-space: nowrap; line-height: 20px }
+.status dl div { display: flex; gap: 6px; max-width: 100% }
 .status dt { color: var(--muted) }
-.status dd { margin-right: 10px; overflow: hidden; text-overflow: ellipsis }
+.status dd { max-width: 260px; margin-right: 16px; overflow: hidden; text-overflow: ellipsis }
 .status .drawer { flex: none; padding: 0 8px; border-radius: 10px; background: var(--raised); font-weight: 600 }
 .status button { height: 20px; border-color: var(--rule) }
 .status p { width: 100%; padding-left: 8px; border-left: 2px solid; overflow-wrap: anywhere }
@@ -81,13 +82,17 @@ em.problem { font-weight: 700 }
 
 .side { flex: 0 0 320px; background: var(--plate); border-left: 1px solid var(--rule) }
 .tabs { display: flex; gap: 2px; padding: 7px }
-.side > p:not(:empty) { padding: 0 12px 6px; color: var(--muted) }
+.side > p:not(:empty) { padding: 0 12px 6px; overflow-wrap: anywhere }
+.side > p:not(.problem) { color: var(--muted) }
 .form, pre { flex: 1; min-height: 0; padding: 2px 8px 10px 12px; overflow: auto; overscroll-behavior: contain }
 pre { font: var(--mono); line-height: 1.55; white-space: pre-wrap }
 .line { display: grid; grid-template-columns: 62px 2fr 3fr; gap: 3px 5px; align-items: center; margin-bottom: 5px }
 .line.wide { grid-template-columns: 62px 1fr }
 .switches ~ .line { grid-template-columns: 94px 1fr }
-.line > span { color: var(--muted); overflow: hidden; white-space: nowrap; text-overflow: ellipsis }
+.line > span { color: var(--muted); overflow-wrap: anywhere }
+.line.long > span { grid-column: 1 / -1 }
+.line.long > input:first-of-type { grid-column: span 2 }
+.line .block { grid-column: 2 / -1; overflow-wrap: anywhere }
 .line:first-child { grid-template-columns: 62px 1fr auto }
 .line p { grid-column: 1 / -1; order: 1; overflow-wrap: anywhere }
 .switches { display: grid; grid-template-columns: repeat(3, 1fr); margin-bottom: 6px }
@@ -108,7 +113,8 @@ pre { font: var(--mono); line-height: 1.55; white-space: pre-wrap }
   .graph, .graph .scroll, .form, pre { flex: none }
 }
 @container (max-width: 560px) {
-  header { gap: 0; padding-left: 4px }
+  header { flex-wrap: wrap; gap: 0; padding-left: 4px }
+  .list { height: 102px }
   header button { padding: 0 6px }
   header strong, header small { display: none }
 }

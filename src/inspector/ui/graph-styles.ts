@@ -1,12 +1,13 @@
 /** The ruler, the rows and the lines across them. */
 export const GRAPH_STYLES = `
-.graph { --label: 104px; display: flex; flex-direction: column; flex: 1; min-height: 0; user-select: none; -webkit-user-select: none }
+.graph { --label: 124px; display: flex; flex-direction: column; flex: 1; min-height: 0; user-select: none; -webkit-user-select: none }
 .graph.off [role='group'] { opacity: .55 }
 .rows, .rows [role='group'] { display: flex; flex-direction: column }
-.rows [role='group'] { flex: var(--rows) 0 auto; max-height: calc(var(--rows) * 96px + 60px) }
+.rows [role='group'] { flex: var(--rows) 0 auto; }
 .rows { position: relative; min-height: 100%; padding-bottom: 6px }
 .row { position: relative; flex: none; display: flex; align-items: center }
-.label { flex: 0 0 var(--label); padding: 0 6px 0 12px; font: var(--mono); overflow: hidden; white-space: nowrap; text-overflow: ellipsis }
+.label { flex: 0 0 var(--label); padding: 0 6px 0 12px; font: var(--mono); min-width: 0; overflow-wrap: anywhere }
+.label .block { display: block; padding-bottom: 3px; font-size: 10px }
 .lane { position: relative; flex: 1; align-self: stretch; margin-right: 12px }
 .lane > * { position: absolute }
 .overview .lane, .ruler .lane, .key, .stop, .action { cursor: ew-resize; touch-action: none }
@@ -30,19 +31,19 @@ export const GRAPH_STYLES = `
 .lines .drawn { border-left: 1px dashed var(--spark); opacity: 1 }
 .lines .trigger { display: flex; align-items: flex-end; padding: 3px 5px; border-left: 1px dashed; color: var(--c3); font-style: normal; opacity: 1 }
 
-.keys { height: 30px }
 .keys .label { font-weight: 700 }
 [role='group'] + [role='group'] { border-top: 1px solid var(--rule) }
-.key, .action { top: 6px; z-index: 2; transform: translateX(-50%); padding: 0 7px; border-radius: 5px; font: var(--mono); line-height: 19px; white-space: nowrap }
+.key, .action { z-index: 2; text-align: center; overflow: hidden; text-overflow: ellipsis; border-radius: 5px; font: var(--mono); line-height: 19px; white-space: nowrap }
 .key { background: var(--raised); box-shadow: 0 0 0 1px var(--back) }
 .key.chosen { z-index: 3; background: var(--ink); color: var(--back) }
 .keys .lane { isolation: isolate; z-index: 2 }
-.key.lost { position: relative; transform: none; display: inline-block; text-decoration: line-through }
-.actions { height: 28px }
+.key.lost { text-decoration: line-through }
 .actions .label, .action { color: var(--muted) }
-.action { top: 3px; background: var(--back); border: 1px dashed }
+.action { background: var(--back); border: 1px dashed }
 
-.property { flex: 1 0 44px; max-height: 96px }
+.is-curve { flex: 1 0 auto; max-height: 96px }
+.label[data-range]::after { content: attr(data-range); display: block; font-size: 10px; color: var(--muted) }
+.colors { inset: 7px 0 auto; height: 14px; display: grid; border-radius: 4px; overflow: hidden; box-shadow: 0 0 0 1px var(--rule) }
 .property .label { color: var(--own) }
 .property svg { width: 100%; height: 100% }
 .property path { fill: none; stroke: var(--own); stroke-width: 1.75px; stroke-linejoin: round; vector-effect: non-scaling-stroke }
@@ -51,9 +52,22 @@ export const GRAPH_STYLES = `
 .stop { z-index: 2; width: 20px; height: 20px; margin: -10px }
 .stop::before { content: ''; position: absolute; inset: 5.5px; transform: rotate(45deg); border: 2px solid var(--own); border-radius: 2px; background: var(--back) }
 .stop.chosen::before, .stop:hover::before { inset: 4.5px; background: var(--own) }
-.stop span { position: absolute; left: 50%; bottom: 17px; max-width: 110px; transform: translateX(-50%); font: var(--mono); font-size: 10px; color: var(--muted);
+.stop span { position: absolute; bottom: 17px; margin-left: 10px; text-align: center; font: var(--mono); font-size: 10px; color: var(--muted);
   overflow: hidden; white-space: nowrap; text-overflow: ellipsis; pointer-events: none }
 .stop.high span { bottom: auto; top: 17px }
+.is-colors .stop.high span { top: 20px }
 .stop.chosen span { color: var(--ink) }
 .stop i { display: inline-block; width: 8px; height: 8px; margin-right: 3px; border-radius: 2px }
+
+@container (max-width: 560px) {
+  .graph { --label: 12px }
+  .row { display: block }
+  .label { display: block; position: relative; z-index: 2; padding-top: 4px }
+  .label .block, .label[data-range]::after { display: inline; margin-left: 6px }
+  .lane { margin-left: var(--label) }
+  .overview { height: auto }
+  .overview .lane { height: 20px }
+  .ruler .label { display: none }
+  .ruler .lane { height: 100% }
+}
 `;

@@ -1,47 +1,83 @@
-import { useState, type ReactElement } from 'react';
+import { useLayoutEffect, useRef, useState, type ReactElement, type RefObject } from 'react';
 import { unique } from '../../keyframes/values.js';
 import { writtenAt } from '../../timeline/actions.js';
 import { renameKey, type KeyPath } from '../edit/edits.js';
+import { propertiesOf } from '../edit/in-force.js';
 import { moveKey } from '../edit/move-key.js';
 import type { PlacedFrame, Scene, Section } from '../seam.js';
-import type { Session } from '../session.js';
+import type { Editor } from '../session.js';
+import type { Signal } from '../signal.js';
 import { arrowStep, drag } from './drag.js';
-import { propertiesOf, Rows, type KeyHandlers } from './rows.js';
+import type { RowProps } from './key-row.js';
+import { Rows } from './rows.js';
 import { Lines, Overview, Ruler } from './ruler.js';
 import { viewOf, type View } from './scale.js';
 
 interface GraphProps {
-  session: Session;
+  editor: Editor;
+  moved: Signal;
   scene: Scene;
   chosen: PlacedFrame | undefined;
   onChoose(key: KeyPath): void;
+  /** Told why a key was not moved, and undefined when it was. */
+  onProblem(problem: string | undefined): void;
 }
 
 /** A press that moves less than this many px is a click, and leaves the key where it is. */
 const SLACK = 3;
 
+function useLaneWidth(graph: RefObject<HTMLElement | null>): number {
+  const [width, setWidth] = useState(0);
+  useLayoutEffect(() => {
+    const lane = graph.current!.querySelector('.ruler .lane')!;
+    const read = (): void => setWidth(lane.clientWidth);
+    const observer = globalThis.ResizeObserver && new ResizeObserver(read);
+    read();
+    observer?.observe(lane);
+    return () => observer?.disconnect();
+  }, [graph]);
+  return width;
+}
+
 /** Draws a timeline against its scroll range. */
-export function Graph({ session, scene, chosen, onChoose }: GraphProps): ReactElement {
+export function Graph({ editor, moved, scene, chosen, onChoose, onProblem }: GraphProps): ReactElement {
+  const graph = useRef<HTMLDivElement>(null);
+  const laneWidth = useLaneWidth(graph);
   // The scale must not change under the pointer.
   const [held, hold] = useState<View>();
-  const view = held ?? viewOf(scene);
+  const view = held ?? viewOf(scene, laneWidth);
+
+  // Focus goes with the choice. Keys that are whole numbers also change places in their object when one passes another.
+  useLayoutEffect(() => {
+    if (graph.current?.querySelector('.key:focus'))
+      graph.current.querySelector<HTMLElement>('.key.chosen')?.focus();
+  });
 
   /** Returns the way to put a key some px from where it is now. All its calls make one edit. */
   function moverOf(frame: PlacedFrame, { distance }: Section): (px: number) => void {
     const gesture = {};
-    const before = session.change((history) => history.written().timeline);
+    const before = editor((history) => history.written().timeline);
     return (px) => {
       const key = moveKey(frame.key, px, distance);
-      const isTaken = key !== frame.key && writtenAt(before, { ...frame, key }) !== undefined;
-      if (isTaken || session.change((history) => history.add(renameKey(frame, key), gesture))) return;
-      onChoose({ path: frame.path, key });
+      if (key !== frame.key && writtenAt(before, { ...frame, key }) !== undefined) return;
+      const problem = editor((history) => history.add(renameKey(frame, key), gesture));
+      onProblem(problem);
+      if (!problem) onChoose({ path: frame.path, key });
     };
   }
 
-  const handlers: KeyHandlers = {
+  function chooseNext(frame: PlacedFrame, way: number): void {
+    const frames = scene.sections.flatMap((section) => section.frames);
+    onChoose(frames[frames.indexOf(frame) + way] ?? frame);
+  }
+
+  const handlers: Pick<RowProps, 'onChoose' | 'onGrab' | 'onKeyDown'> = {
     onChoose,
     onGrab(event, frame, section) {
       if (event.button) return;
+      // A field commits when it is left. Choosing another key would take it away before that.
+      const { activeElement } = event.currentTarget.getRootNode() as ShadowRoot;
+      if (activeElement instanceof HTMLInputElement) activeElement.blur();
       const lane = event.currentTarget.parentElement!;
       let move: ((px: number) => void) | undefined;
       onChoose(frame);
@@ -54,7 +90,8 @@ export function Graph({ session, scene, chosen, onChoose }: GraphProps): ReactEl
     },
     onKeyDown(event, frame, section) {
       const step = arrowStep(event);
-      if (step) moverOf(frame, section)(step);
+      if (event.key === 'ArrowUp' || event.key === 'ArrowDown') chooseNext(frame, -Math.sign(step));
+      else if (step) moverOf(frame, section)(step);
       else if (event.key === 'Enter') scene.scroll.scrollTo(frame.position);
       else return;
       event.preventDefault();
@@ -62,9 +99,9 @@ export function Graph({ session, scene, chosen, onChoose }: GraphProps): ReactEl
   };
 
   const palette = unique(scene.sections.flatMap(propertiesOf));
-  const moving = { scene, view, moved: session.moved };
+  const moving = { scene, view, moved };
   return (
-    <div className={scene.isOff ? 'graph off' : 'graph'}>
+    <div ref={graph} className={scene.isOff ? 'graph off' : 'graph'}>
       <Overview {...moving} />
       <div className="scroll">
         <div className="rows">
@@ -75,6 +112,7 @@ export function Graph({ session, scene, chosen, onChoose }: GraphProps): ReactEl
               key={index}
               section={section}
               view={view}
+              lane={laneWidth}
               chosen={chosen}
               holdsStill={scene.holdsStill}
               palette={palette}

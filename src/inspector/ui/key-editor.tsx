@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { writtenAt } from '../../timeline/actions.js';
 import { renameKey, setEase, setValue, type KeyPath } from '../edit/edits.js';
+import { blockName, isSamePath, propertiesOf, slotOf } from '../edit/in-force.js';
 import { problemWithKey, tidyKey } from '../edit/move-key.js';
 import { readValue, textOf } from '../edit/text.js';
 import type { Edit, PlacedFrame, Section } from '../seam.js';
 import { Field } from './field.js';
-import { propertiesOf } from './rows.js';
 
 interface KeyEditorProps {
   timeline: unknown;
@@ -18,6 +18,9 @@ interface KeyEditorProps {
 
 /** The id of the list of ease names. */
 export const EASES = 'eases';
+
+/** A longer name than this has a line of its own. */
+const SHORT_NAME = 9;
 
 /** Edits one keyframe: its key, and the value and ease of each property. */
 export function KeyEditor({ timeline, section, frame, onEdit, onChoose }: KeyEditorProps): ReactElement {
@@ -33,9 +36,9 @@ export function KeyEditor({ timeline, section, frame, onEdit, onChoose }: KeyEdi
 
   function add(text: string): string | undefined {
     const [, name, value] = /^\s*([\w.-]+)\s*:(.+)$/.exec(text) ?? [];
-    return name && value
-      ? onEdit(setValue(frame, name, readValue(value)))
-      : 'Write a name and a value: "scale: 1.2".';
+    if (!name || !value) return 'Write a name and a value: "scale: 1.2".';
+    const slot = slotOf(section, frame, name);
+    return onEdit(setValue(slot, slot.name, readValue(value)));
   }
 
   return (
@@ -44,18 +47,20 @@ export function KeyEditor({ timeline, section, frame, onEdit, onChoose }: KeyEdi
         <span>key</span>
         <Field label="Key" text={frame.key} onCommit={rename} />
         <small>{isNaN(frame.position) ? 'left out' : `at ${Math.round(frame.position)} px`}</small>
+        {blockName(frame.path) && <small className="block">in {blockName(frame.path)}</small>}
       </div>
       {propertiesOf(section).map((name) => {
-        const entry = frame.entries.find((each) => each.name === name);
+        const slot = slotOf(section, frame, name);
+        const { entry, path } = slot;
         return (
-          <div className="line" key={name}>
-            <span title={name}>{name}</span>
+          <div className={name.length > SHORT_NAME ? 'line long' : 'line'} key={name}>
+            <span>{name}</span>
             <Field
               label={name}
               text={textOf(entry?.value)}
               placeholder="–"
               step={/opacity|scale/i.test(name) ? 0.1 : 1}
-              onCommit={(text) => onEdit(setValue(frame, name, readValue(text)))}
+              onCommit={(text) => onEdit(setValue(slot, name, readValue(text)))}
             />
             {entry && (
               <Field
@@ -63,8 +68,13 @@ export function KeyEditor({ timeline, section, frame, onEdit, onChoose }: KeyEdi
                 text={entry.ease === 'linear' ? '' : textOf(entry.ease)}
                 placeholder="linear"
                 list={EASES}
-                onCommit={(text) => onEdit(setEase(frame, name, text.trim() || undefined))}
+                onCommit={(text) => onEdit(setEase(slot, name, text.trim() || undefined))}
               />
+            )}
+            {!isSamePath(path, frame.path) && (
+              <small className="block">
+                {blockName(path) ? `in ${blockName(path)}` : 'outside the block'}
+              </small>
             )}
           </div>
         );

@@ -103,8 +103,8 @@ export function List({ session, onPoint }: ListProps): ReactElement {
               <span className="name">
                 {nameOf(subject)} <small>{wordsOf(subject)}</small>
               </span>
-              {subject.kind !== 'engine' && <em>{subject.kind}</em>}
-              {session.historyOf(subject)?.canUndo && <em className="edited">edited</em>}
+              {subject.kind !== 'engine' && <em>{subject.kind === 'css' ? 'css' : 'hook'}</em>}
+              {session.historyOf(subject)?.isEdited && <em className="edited">edited</em>}
               {subject.reports().length > 0 && <em className="problem">!</em>}
               <Extent subject={subject} />
             </div>

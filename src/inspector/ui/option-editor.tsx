@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { writtenAt } from '../../timeline/actions.js';
 import type { SparkOptions } from '../../timeline/options.js';
 import { setOption, setSetting } from '../edit/edits.js';
+import { blockName } from '../edit/in-force.js';
 import { readSetting, textOf } from '../edit/text.js';
 import type { Edit, Scene, Written } from '../seam.js';
 import { Field } from './field.js';
@@ -10,6 +11,8 @@ import { EASES } from './key-editor.js';
 interface OptionEditorProps {
   scene: Scene;
   written: Written;
+  /** A hook that draws nothing takes only some of the options. */
+  isHook: boolean;
   onEdit(edit: Edit): string | undefined;
 }
 
@@ -31,14 +34,21 @@ const FIELDS: [Name, string][] = [
   ['reducedMotion', 'user, always or never'],
 ];
 
+const OF_HOOKS: Name[] = ['once', 'clamp', 'smooth', 'range', 'axis'];
+
 /** Edits `spark`, the timeline's ease, and the stagger of each selector. */
 export function OptionEditor({
-  scene: { options, sections },
+  scene: { options, sections, blocks },
   written,
+  isHook,
   onEdit,
 }: OptionEditorProps): ReactElement {
   const settingAt = (path: readonly string[], key: string): string | undefined =>
     textOf(writtenAt(written.timeline, { path, key }));
+
+  const isOffered = (name: Name): boolean => !isHook || OF_HOOKS.includes(name);
+  // A block's own ease hides that of the timeline.
+  const eased = [[], ...blocks.filter((path) => path.length && settingAt(path, 'ease') !== '')];
 
   function toggle(name: Name, isOn: boolean): void {
     // Back at its default it is left out, unless the instance has another.
@@ -49,7 +59,7 @@ export function OptionEditor({
   return (
     <div className="form">
       <div className="switches">
-        {SWITCHES.map((name) => (
+        {SWITCHES.filter(isOffered).map((name) => (
           <label key={name}>
             <input
               type="checkbox"
@@ -60,16 +70,19 @@ export function OptionEditor({
           </label>
         ))}
       </div>
-      <div className="line wide">
-        <span>ease</span>
-        <Field
-          label="ease"
-          text={settingAt([], 'ease')}
-          placeholder="linear"
-          list={EASES}
-          onCommit={(text) => onEdit(setSetting([], 'ease', text.trim() || undefined))}
-        />
-      </div>
+      {eased.map((path) => (
+        <div className="line wide" key={path.join()}>
+          <span>ease</span>
+          <Field
+            label={path.length ? `ease in ${path.join(' → ')}` : 'ease'}
+            text={settingAt(path, 'ease')}
+            placeholder="linear"
+            list={EASES}
+            onCommit={(text) => onEdit(setSetting(path, 'ease', text.trim() || undefined))}
+          />
+          {path.length > 0 && <small className="block">in {path.join(' → ')}</small>}
+        </div>
+      ))}
       {sections.map(
         ({ selector, path }) =>
           selector && (
@@ -82,10 +95,11 @@ export function OptionEditor({
                 step={5}
                 onCommit={(text) => onEdit(setSetting(path, 'stagger', readSetting(text)))}
               />
+              {blockName(path) && <small className="block">in {blockName(path)}</small>}
             </div>
           ),
       )}
-      {FIELDS.map(([name, hint]) => (
+      {FIELDS.filter(([name]) => isOffered(name)).map(([name, hint]) => (
         <div className="line wide" key={name}>
           <span title={name}>{name}</span>
           <Field

@@ -8,6 +8,7 @@ import { FRAME_STYLES } from './frame-styles.js';
 import { GRAPH_STYLES } from './graph-styles.js';
 import { List, nameOf, Reports } from './list.js';
 import { startPicking } from './picking.js';
+import { ProbeHolder } from './property-row.js';
 import { Icon, Toolbar, type Mode } from './toolbar.js';
 import { useSignal } from './use-signal.js';
 
@@ -61,7 +62,7 @@ function Unfolded({ session, host, isInline, onFold }: PanelProps & { onFold(): 
   function onKeyDown(event: KeyboardEvent): void {
     if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 'z') return;
     event.preventDefault();
-    session.change((history) => (event.shiftKey ? history.redo() : history.undo()));
+    if (selected) session.editorOf(selected)((history) => (event.shiftKey ? history.redo() : history.undo()));
   }
 
   return (
@@ -89,7 +90,9 @@ function Unfolded({ session, host, isInline, onFold }: PanelProps & { onFold(): 
               <List session={session} onPoint={onPoint} />
             ))}
           {selected && scene ? (
-            <Detail session={session} subject={selected} scene={scene} />
+            <ProbeHolder.Provider value={host.shadowRoot}>
+              <Detail session={session} subject={selected} scene={scene} />
+            </ProbeHolder.Provider>
           ) : (
             <p className="empty">There is no timeline here.</p>
           )}

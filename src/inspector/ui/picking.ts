@@ -8,6 +8,19 @@ interface Picker {
   onPick(subject: Subject | undefined): void;
 }
 
+function areaOf(element: Element): number {
+  const { width, height } = element.getBoundingClientRect();
+  return width * height;
+}
+
+/** Whether it is under the pointer, but takes none of its events. */
+function letsThrough(element: Element, { clientX: x, clientY: y }: MouseEvent): boolean {
+  const { left, right, top, bottom } = element.getBoundingClientRect();
+  if (x < left || x >= right || y < top || y >= bottom) return false;
+  const { pointerEvents, visibility } = getComputedStyle(element);
+  return pointerEvents === 'none' && visibility === 'visible';
+}
+
 /** Until the undo, a click on the page picks the nearest timeline around it, and does nothing else. */
 export function startPicking(page: Page, host: Element, { onPoint, onPick }: Picker): Undo {
   const ending = new AbortController();
@@ -15,11 +28,18 @@ export function startPicking(page: Page, host: Element, { onPoint, onPick }: Pic
   const isInPanel = (event: Event): boolean => event.composedPath().includes(host);
 
   function subjectOf(event: Event): Subject | undefined {
+    if (isInPanel(event)) return;
+    const animated = page.animated();
     // Hooks without a target are on the root, and would catch every click.
-    for (const target of isInPanel(event) ? [] : event.composedPath()) {
-      const subject = isElement(target) && target !== document.documentElement && page.subjectOn(target);
-      if (subject) return subject;
-    }
+    animated.delete(document.documentElement);
+    const hit = event
+      .composedPath()
+      .filter(isElement)
+      .find((element) => animated.has(element));
+    const passed = [...animated.keys()].filter((element) => letsThrough(element, event as MouseEvent));
+    // A decoration may lie over the whole page, so the smallest is taken.
+    const [picked] = [...(hit ? [hit] : []), ...passed].sort((a, b) => areaOf(a) - areaOf(b));
+    return picked && animated.get(picked);
   }
 
   function swallow(event: Event): void {

@@ -5,6 +5,9 @@ export interface View extends Stretch {
   tick: number;
 }
 
+/** A lane of fewer px than this has fewer labels on its scale. */
+const NARROW = 420;
+
 export function keysOf({ sections, triggers }: Scene): Stretch | undefined {
   const positions = sections.flatMap(({ frames }) => frames.map(({ position }) => position));
   const found = [...positions, ...triggers].filter(isFinite).sort((a, b) => a - b);
@@ -12,10 +15,10 @@ export function keysOf({ sections, triggers }: Scene): Stretch | undefined {
 }
 
 /** All keys, with room to drag them outwards. It ends on round numbers, so small edits leave it as it is. */
-export function viewOf(scene: Scene): View {
+export function viewOf(scene: Scene, laneWidth: number): View {
   const { start, end } = keysOf(scene) ?? { start: 0, end: scene.scroll.length };
   const room = Math.max((end - start) * 0.1, 50);
-  const rough = (end - start + 2 * room) / 8;
+  const rough = (end - start + 2 * room) / (laneWidth && laneWidth < NARROW ? 5 : 8);
   const power = 10 ** Math.floor(Math.log10(rough));
   const tick = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
   const half = tick / 2;

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import type { History } from '../edit/history.js';
 import type { Session } from '../session.js';
 
 /** What the left side shows, or that a click on the page picks. */
@@ -35,6 +36,7 @@ const counted = (count: number, noun: string): string => `${count} ${noun}${coun
 export function Toolbar({ session, mode, hasChoice, onMode, onFold }: ToolbarProps): ReactElement {
   const { subjects, reports, selected, settings } = session;
   const history = session.historyOf(selected);
+  const change = (run: (own: History) => void) => (): void => selected && session.editorOf(selected)(run);
   const edge = settings.edge === 'top' ? 'bottom' : 'top';
   const toggling = (own: Mode): object => ({
     'aria-pressed': mode === own,
@@ -74,7 +76,7 @@ export function Toolbar({ session, mode, hasChoice, onMode, onFold }: ToolbarPro
         aria-label="Undo"
         title="Undo"
         aria-disabled={!history?.canUndo}
-        onClick={() => session.change((own) => own.undo())}
+        onClick={change((own) => own.undo())}
       >
         <Icon name="undo" />
       </button>
@@ -82,11 +84,11 @@ export function Toolbar({ session, mode, hasChoice, onMode, onFold }: ToolbarPro
         aria-label="Redo"
         title="Redo"
         aria-disabled={!history?.canRedo}
-        onClick={() => session.change((own) => own.redo())}
+        onClick={change((own) => own.redo())}
       >
         <Icon name="redo" />
       </button>
-      <button aria-disabled={!history?.canUndo} onClick={() => session.change((own) => own.undo(Infinity))}>
+      <button aria-disabled={!history?.canUndo} onClick={change((own) => own.undo(Infinity))}>
         Reset
       </button>
       <button aria-label="Switch theme" title="Switch theme" onClick={switchTheme}>

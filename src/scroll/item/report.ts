@@ -1,4 +1,5 @@
 import { describe } from '../../dom/elements.js';
+import type { Undo } from '../../dom/listen.js';
 import { errorAbout, log, withComponents } from '../../dom/log.js';
 import type { Description } from './description.js';
 import { sourceOf, type Item, type Occasion, type Report } from './item.js';
@@ -17,12 +18,21 @@ export const reportsOf = (item: Item): Map<string, Report> | undefined =>
 
 export const reportText = (key: string, problem: string): string => `"${key}": ${problem}`;
 
+const watchers = /* @__PURE__ */ new Set<() => void>();
+
+/** For the inspector, since a report may be made outside any frame. */
+export function watchReports(watcher: () => void): Undo {
+  watchers.add(watcher);
+  return () => void watchers.delete(watcher);
+}
+
 function note({ item, plan }: Subject, key: string, problem: string, thrownBy?: Description): Report {
   const text = reportText(key, problem);
   const reported = ((item.member?.lead ?? item).reported ??= new Map<string, Report>());
   const occasion: Occasion = { item, plan, thrownBy };
   const noted = { key, problem, occasion, isTold: !!reported.get(text)?.isTold };
   reported.set(text, noted);
+  watchers.forEach((watcher) => watcher());
   return noted;
 }
 

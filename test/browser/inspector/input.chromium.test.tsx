@@ -28,7 +28,7 @@ test('a real pointer picks an element, and drags a key and the playhead', async 
   expect(texts('[aria-selected=true] .name')).toEqual(['div#other']);
 
   const tick = (text) => all('.tick').find(({ textContent }) => textContent === text)!;
-  await userEvent.dragAndDrop(one('.key'), tick('1600'));
+  await userEvent.dragAndDrop(one('.stop'), tick('1600'));
   expect(keys()[0][0]).toMatch(/^topBottom\+(19[6-9]|20[0-4])$/);
   await userEvent.dragAndDrop(one('.head'), tick('1800'));
   expect(Math.abs(scrollY - 1800)).toBeLessThan(4);
@@ -56,10 +56,10 @@ test('the keyboard alone moves a key, edits, undoes, copies and folds, unheard b
 
   await tabTo(named('opacity'));
   await userEvent.keyboard('0.5{Enter}{ArrowUp}');
-  await scrollTo(3000);
+  await scrollTo(1000);
   expect(opacity('other')).toBeCloseTo(0.6);
   await userEvent.keyboard('{Control>}zz{/Control}');
-  expect(opacity('other')).toBe(1);
+  expect(opacity('other')).toBe(0);
 
   button('Fold the inspector').focus();
   await userEvent.keyboard('{Enter}');
@@ -74,4 +74,22 @@ test('focus stays with a key that passes another', async () => {
   one('.key').focus();
   await userEvent.keyboard('{Shift>}{ArrowRight}{ArrowRight}{/Shift}');
   expect(keys().flat()).toEqual(['100', 100, '115', 115]);
+});
+
+test('the arrows choose a middle key, and Tab leads from it to its fields', async () => {
+  await inspect({ topBottom: { opacity: 0 }, topCenter: { opacity: 0.3 }, topTop: { opacity: 1 } });
+  one('.key').focus();
+  await userEvent.keyboard('{ArrowDown}');
+  for (let count = 0; shadow().activeElement !== named('opacity') && count < 10; count++)
+    await userEvent.keyboard('{Tab}');
+  expect([named('Key').value, shadow().activeElement]).toEqual(['topCenter', named('opacity')]);
+});
+
+test('an element that takes no pointer events is picked', async () => {
+  await inspect();
+  byId('other').style.pointerEvents = 'none';
+  await scrollTo(2000);
+  await userEvent.click(button('Pick'));
+  await userEvent.click(byId('other'), { force: true });
+  expect(texts('[aria-selected=true] .name')).toEqual(['div#other']);
 });

@@ -8,7 +8,20 @@ import { expect, test, vi } from 'vitest';
 import { byId, frames, opacityOf, scrollTo, until } from '../../support/frames.js';
 import { BOX, FADE, mount, Page, watched } from '../../support/page.js';
 import { comesToRest, countReads } from '../../support/work.js';
-import { all, button, click, dragBy, enter, keys, named, one, opened, press, texts } from './panel.js';
+import {
+  all,
+  button,
+  click,
+  dragBy,
+  enter,
+  keys,
+  named,
+  one,
+  opened,
+  plotted,
+  press,
+  texts,
+} from './panel.js';
 
 const HAS_SHEETS = CSS.supports('animation-timeline', 'view()') && parseInt(version) >= 19;
 
@@ -76,10 +89,9 @@ test('has a row for each selector, property and action, and draws eases and turn
   expect(keys().map(([, position]) => position)).toEqual([1200, 2000, 1600, 2000]);
   expect(all('.property')[1].querySelectorAll('path')).toHaveLength(3);
 
-  const points = one('.property path:not(.area)').getAttribute('d')!.slice(1).split('L');
-  const heights = points.slice(1, -1).map((point) => +point.split(',')[1]);
-  const halfWay = heights[(heights.length - 1) / 2];
-  expect((halfWay - heights[0]) / (heights.at(-1)! - heights[0])).toBeCloseTo(0.25, 2);
+  await scrollTo(1600);
+  await frames();
+  expect(plotted('opacity')!.value).toBeCloseTo(0.25, 2);
 });
 
 test('finds the keys of a pin on /css where the engine does', async () => {
@@ -261,4 +273,35 @@ test('inline, it shows only what is in its scope', async () => {
   expect(byId('page').querySelector('spark-inspector')).not.toBe(null);
   expect(keys().flat()).toEqual(['5', 5, '50', 50]);
   expect(all('.list')).toEqual([]);
+});
+
+test('in 370px, long names and keys close together are neither cut nor overprinted', async () => {
+  const keyframe = (size) => ({ borderBottomLeftRadius: size, backgroundColor: `rgb(${size}, 100, 100)` });
+  const timeline = {
+    topBottom: keyframe(1),
+    'topBottom+8': keyframe(2),
+    'topTop-4': keyframe(3),
+    topTop: keyframe(4),
+  };
+  await mount(
+    <Page style={{ width: 370 }}>
+      <SparkScroll.div timeline={timeline} style={BOX} />
+      <SparkInspector inline />
+    </Page>,
+  );
+  await opened();
+  const labels = all('.key, .stop > span:not([hidden]), .property .label, .line > span');
+  const panel = one('.panel').getBoundingClientRect();
+  const rects = labels.map((label) => label.getBoundingClientRect());
+  const overlap = (a, b) =>
+    a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom - 2 && b.top < a.bottom - 2;
+  const isCut = (label, index) =>
+    label.scrollWidth > label.clientWidth + 1 ||
+    rects[index].left < panel.left ||
+    rects[index].right > panel.right;
+  const isCovered = (_, index) => rects.some((other) => overlap(rects[index], other));
+  expect(
+    [...labels.filter(isCut), ...labels.filter(isCovered)].map(({ textContent }) => textContent),
+  ).toEqual([]);
+  expect(all('.key')).toHaveLength(4);
 });

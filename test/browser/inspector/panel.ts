@@ -1,4 +1,5 @@
-import { frames, until } from '../../support/frames.js';
+import { vi } from 'vitest';
+import { frames } from '../../support/frames.js';
 
 export const shadow = () => document.querySelector('spark-inspector')!.shadowRoot!;
 export const all = (selector: string) => [...shadow().querySelectorAll<HTMLElement>(selector)];
@@ -13,7 +14,9 @@ export const keys = () =>
   all('.key').map((key) => [key.textContent, Number(key.getAttribute('aria-valuenow'))]);
 
 export async function opened() {
-  await until(() => document.querySelector('spark-inspector')?.shadowRoot?.querySelector('.graph'));
+  // The first time, the panel has to be fetched.
+  const graph = () => document.querySelector('spark-inspector')?.shadowRoot?.querySelector('.graph');
+  await vi.waitUntil(graph, { timeout: 20_000, interval: 10 });
   await frames(3);
 }
 
@@ -27,12 +30,16 @@ export async function press(element: Element, key: string, modifiers = {}) {
   await frames();
 }
 
-export async function enter(label: string, text: string) {
+export async function type(label: string, text: string) {
   const input = named(label);
   Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')!.set!.call(input, text);
   input.dispatchEvent(new InputEvent('input', { bubbles: true, inputType: 'insertText' }));
   await frames(1);
-  await press(input, 'Enter');
+}
+
+export async function enter(label: string, text: string) {
+  await type(label, text);
+  await press(named(label), 'Enter');
 }
 
 /** How many px on the screen one px of scrolling takes in the graph. */
@@ -56,6 +63,26 @@ export async function dragBy(element: Element, ...distances: number[]) {
   }
   send(window, 'pointerup', 0);
   await frames();
+}
+
+/** The value that a property's curve has under the playhead. Undefined if it has no curve. */
+export function plotted(name: string) {
+  const row = all('.property').find(
+    (each) => each.querySelector('.label')!.firstChild!.textContent === name,
+  )!;
+  const svg = row.querySelector('svg');
+  if (!svg) return;
+  const x = parseFloat(one('.playhead').style.left) / 100;
+  const points = svg.querySelector('path:not(.area)')!.getAttribute('d')!.slice(1).split('L');
+  const line = points.map((point) => point.split(',').map(Number));
+  const next = Math.max(
+    line.findIndex(([at]) => at >= x),
+    1,
+  );
+  const [[x0, y0], [x1, y1]] = [line[next - 1], line[next]];
+  const depth = y0 + ((y1 - y0) * (x - x0)) / (x1 - x0 || 1);
+  const [low, high] = [+svg.dataset.low!, +svg.dataset.high!];
+  return { value: low + ((high - low) * (0.82 - depth)) / 0.64, span: high - low };
 }
 
 export async function source() {

@@ -1,13 +1,16 @@
 import { describe, isHtml, isMetadata, lineageOf, parentOf } from '../../../dom/elements.js';
 import { nameIn } from '../../../timeline/parse.js';
+import type { Target } from '../../item/item.js';
 import { warn, withdraw } from '../../item/report.js';
 import { letsUserScroll, overflowOf, rootOf } from '../../measure/axis.js';
 import type { Boxes } from '../../measure/boxes.js';
-import { farEndFor, type Placement } from '../../measure/locate.js';
-import type { Job } from '../../state/measurement.js';
+import { farEndFor, type Gauge, type Placement } from '../../measure/locate.js';
 import type { Mount } from '../../state/mount.js';
 
 // The warnings that depend on how the page is laid out.
+
+/** A job, or what the inspector has in its place for a timeline that a style sheet draws. */
+type Measured = Gauge & { mount: Target };
 
 const REPLACED = ['img', 'video', 'canvas', 'iframe', 'embed', 'object', 'input', 'audio'];
 
@@ -17,7 +20,7 @@ const SLIDES_OUT =
   'it slides out of the page, which can then be scrolled sideways. On a phone it also widens the layout viewport, ' +
   'so fixed bars leave the screen. Give an ancestor overflow-x: clip.';
 
-export function warnOfHidden({ mount, anchor }: Job): void {
+export function warnOfHidden({ mount, anchor }: Measured): void {
   const name = anchor === mount.element ? 'it' : `its anchor ${describe(anchor)}`;
   if (isMetadata(anchor))
     warn(
@@ -33,7 +36,10 @@ export function warnOfHidden({ mount, anchor }: Job): void {
     );
 }
 
-export function warnOfUnreachable(job: Job, { positions, start, triggers, exit, scroller }: Placement): void {
+export function warnOfUnreachable(
+  job: Measured,
+  { positions, start, triggers, exit, scroller }: Placement,
+): void {
   const { mount } = job;
   const { frames, options, readsAnchor } = mount.plan;
   if (options.clamp !== undefined || options.autoplay) return;
@@ -55,7 +61,7 @@ export function warnOfUnreachable(job: Job, { positions, start, triggers, exit, 
   );
 }
 
-export function warnOfPanel({ mount, anchor }: Job, { scroller }: Placement, boxes: Boxes): void {
+export function warnOfPanel({ mount, anchor }: Measured, { scroller }: Placement, boxes: Boxes): void {
   const { options, readsAnchor } = mount.plan;
   const panel =
     scroller.view && readsAnchor && !options.container && boxes.nearestScroller(anchor, scroller.axis);
@@ -68,7 +74,7 @@ export function warnOfPanel({ mount, anchor }: Job, { scroller }: Placement, box
   );
 }
 
-export function warnOfInline(mount: Mount): void {
+export function warnOfInline(mount: Target): void {
   const { element, plan } = mount;
   if (
     plan.writes?.parts.length &&

@@ -1,11 +1,11 @@
 import { doubtAboutTime, hiddenForGood } from '../../../timeline/advice/doubts.js';
 import { nameIn } from '../../../timeline/parse.js';
+import type { Target } from '../../item/item.js';
 import { warn } from '../../item/report.js';
-import type { Mount } from '../../state/mount.js';
 
 // The warnings that a timeline and its options settle by themselves.
 
-function warnOfIdleOptions(mount: Mount): void {
+function warnOfIdleOptions(mount: Target): void {
   const { options, source } = mount.plan;
   if (options.duration) return;
   for (const name of ['stagger', 'autoplay', 'trigger', 'rewind'] as const) {
@@ -16,7 +16,7 @@ function warnOfIdleOptions(mount: Mount): void {
   }
 }
 
-function warnOfSeconds(mount: Mount): void {
+function warnOfSeconds(mount: Target): void {
   const { options, groups } = mount.plan;
   for (const name of ['duration', 'delay', 'smooth', 'stagger'] as const) {
     const doubt = doubtAboutTime(name, options[name]);
@@ -30,7 +30,7 @@ function warnOfSeconds(mount: Mount): void {
   }
 }
 
-function warnOfLoneValues(mount: Mount): void {
+function warnOfLoneValues(mount: Target): void {
   const { plan } = mount;
   // The key that was to show it may be the one that has been reported.
   if (plan.options.disabled || plan.source?.problems.length) return;
@@ -39,7 +39,7 @@ function warnOfLoneValues(mount: Mount): void {
 }
 
 /** For a host, which speaks for its matches too. */
-export function warnOfWriting(mount: Mount): void {
+export function warnOfWriting(mount: Target): void {
   warnOfIdleOptions(mount);
   warnOfSeconds(mount);
   warnOfLoneValues(mount);

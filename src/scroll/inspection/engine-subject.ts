@@ -1,15 +1,16 @@
-import { tasks } from '../../css/browser/tasks.js';
-import { reason } from '../../css/engine/explain.js';
 import { elementOf } from '../../dom/elements.js';
-import { standingReports } from '../../scroll/features/warnings/standing.js';
-import { reportText } from '../../scroll/item/report.js';
-import { restart } from '../../scroll/progress/progress.js';
-import type { Engine } from '../../scroll/state/engine.js';
-import { drawingOf } from '../../scroll/state/lifecycle.js';
-import type { Mount } from '../../scroll/state/mount.js';
-import type { Scene, Subject } from '../seam.js';
+import { standingReports } from '../features/warnings/standing.js';
+import type { Description } from '../item/description.js';
+import { reportText } from '../item/report.js';
+import { restart } from '../progress/progress.js';
+import type { Engine } from '../state/engine.js';
+import { drawingOf } from '../state/lifecycle.js';
+import type { Mount } from '../state/mount.js';
 import { extentOf, makeScene, planOf, problemsOf } from './make-scene.js';
 import { anchoringOf, type Anchoring, type Surroundings } from './plain-layout.js';
+import { isReadable } from './readable.js';
+import type { Sighted } from './sighting.js';
+import type { Edit, Scene, Subject } from './types.js';
 
 function drawerOf(engine: Engine, mounts: Mount[]): string {
   const drawing = mounts.filter(({ plan, placement }) => plan.writes?.entries.length && placement);
@@ -18,12 +19,6 @@ function drawerOf(engine: Engine, mounts: Mount[]): string {
   const overlays = drawing.flatMap((mount) => drawingOf(engine, mount)?.overlay ?? []);
   if (!overlays.length) return 'script';
   return overlays.some(({ updateRest }) => updateRest) ? 'compositor and script' : 'compositor';
-}
-
-function whyHandedOver({ element }: Mount, { pin }: Anchoring): string[] {
-  const { task, cause } = tasks.get(element) ?? {};
-  if (!cause) return [];
-  return [`Handed over from CSS, because ${reason(cause, task?.obstacles?.[pin ? 'pinned' : 'free'])}.`];
 }
 
 function anchoringFor({ mounts }: Engine, mount: Mount): Anchoring {
@@ -41,37 +36,51 @@ const replay = (engine: Engine, mounts: Mount[]): void =>
     }
   });
 
+function sighted(engine: Engine, mount: Mount): Sighted {
+  const drawing = drawingOf(engine, mount);
+  const { placement, picture, item } = mount;
+  const valueFor: Sighted['valueFor'] = drawing?.own && ((entry) => drawing.valueFor(picture!, entry));
+  return { target: mount, placement, valueFor, row: item.member?.row };
+}
+
+function whyKept({ item, plan, placement }: Mount, scrolled: number): string | undefined {
+  const isBack =
+    placement && scrolled < (placement.triggers?.[0] ?? placement[plan.options.duration ? 'start' : 'end']);
+  if (plan.options.once && isBack && item.progress.position > Math.max(scrolled + 1, placement.start))
+    return 'It has played, and spark.once keeps it from going back.';
+}
+
 function sceneOf(mount: Mount, around: Surroundings): Scene {
   const { engine } = around;
-  const { item, plan, placement } = mount;
+  const { item, plan, placement, offCause } = mount;
   const matches = plan.groups.length
     ? engine.mounts.all().filter((each) => each.item.member?.lead === item)
     : [];
   const all = [mount, ...matches];
-  const anchoring = anchoringFor(engine, mount);
   const scene = makeScene(around, {
-    target: mount,
-    anchoring,
-    placement,
+    ...sighted(engine, mount),
+    anchoring: anchoringFor(engine, mount),
+    offCause,
+    isChecked: process.env.NODE_ENV !== 'production' && item.config.debug,
     matchesOf: (group) =>
       matches
         .filter((match) => match.item.member?.group === group)
-        .map((match) => ({ ...match, row: match.item.member?.row })),
+        .sort((a, b) => a.item.member!.row - b.item.member!.row)
+        .map((match) => sighted(engine, match)),
   });
-  const isHidden = !scene.isOff && plan.frames.length > 0 && !placement;
-  const why = anchoring.anchor.getClientRects().length
-    ? 'its pin does not hold'
-    : 'its anchor is not displayed';
   const { duration, smooth, once } = plan.options;
   return {
     ...scene,
-    isOff: scene.isOff || isHidden,
-    remarks: [...(isHidden ? [`Off: ${why}.`] : []), ...scene.remarks, ...whyHandedOver(mount, anchoring)],
+    passingRemark: () => whyKept(mount, scene.scroll.position()),
     drawer: () => drawerOf(engine, all),
     drawnAt: () => (placement && (duration || smooth || once) ? item.progress.position : undefined),
     replay: duration || once ? () => replay(engine, all) : undefined,
   };
 }
+
+/** This runs as the app commits, where a getter that throws would unmount it. */
+const revised = (given: Description, edit: Edit): Description =>
+  isReadable(given) ? { ...given, ...edit(given) } : given;
 
 /** A timeline that the engine has. */
 export function engineSubject(id: number, mount: Mount, around: Surroundings): Subject {
@@ -79,9 +88,12 @@ export function engineSubject(id: number, mount: Mount, around: Surroundings): S
   return {
     id,
     element,
-    kind: tasks.get(element)?.cause ? 'css' : item.config.draws ? 'engine' : 'hook',
-    given: () => item.revision?.given ?? item.description,
-    revise: (edit) => around.engine.revise(item, edit && ((given) => ({ ...given, ...edit(given) }))),
+    kind: !item.config.draws ? 'hook' : item.description.isFromHook ? 'useSparkScroll' : 'engine',
+    given() {
+      const { timeline, spark } = item.revision?.given ?? item.description;
+      return isReadable({ timeline, spark }) ? { timeline, spark } : {};
+    },
+    revise: (edit) => around.engine.revise(item, edit && ((given) => revised(given, edit))),
     problemsWith: (written) =>
       problemsOf(planOf(around, item.config, { ...item.description, ...written }, element)),
     reports: () => standingReports(around.engine, item).map(({ key, problem }) => reportText(key, problem)),

@@ -1,12 +1,14 @@
 import { elementOf, isHtml, parentOf } from '../../dom/elements.js';
 import { HELD } from '../../dom/pin-markup.js';
-import { createItem, type Target } from '../../scroll/item/item.js';
-import { rootOf, SIDE, SIZE, windowOf, type Axis, type Span } from '../../scroll/measure/axis.js';
-import { locate, type Gauge, type Placement } from '../../scroll/measure/locate.js';
-import type { Media } from '../../scroll/measure/media.js';
-import type { Ruler } from '../../scroll/measure/ruler.js';
-import { Scroller } from '../../scroll/measure/scroller.js';
-import type { Engine } from '../../scroll/state/engine.js';
+import { fitKeys, fitPinRange, fitTrigger } from '../features/page-end/fit.js';
+import { createItem, type Target } from '../item/item.js';
+import { rootOf, SIDE, SIZE, windowOf, type Axis, type Span } from '../measure/axis.js';
+import { locate, type Gauge, type Placement } from '../measure/locate.js';
+import type { Media } from '../measure/media.js';
+import type { Ruler } from '../measure/ruler.js';
+import { Scroller } from '../measure/scroller.js';
+import type { Engine } from '../state/engine.js';
+import { createMount } from '../state/mount.js';
 
 // Finds keys that the engine has not: those that a style sheet draws, and those of a timeline that is off. A measurement
 // would take styles off the page. This goes by `offsetTop`, which no transform affects, and is right to a pixel.
@@ -46,19 +48,19 @@ export function anchoringOf(element: Element, proxy: Element | undefined): Ancho
   return { anchor: proxy ?? pin ?? element, pin };
 }
 
-export function placePlainly(
-  { engine, media }: Surroundings,
-  { item, element, plan }: Target,
+export function gaugeOf(
+  { media }: Surroundings,
+  { element, plan }: Target,
   { anchor, pin }: Anchoring,
-  known?: Scroller,
-): Placement {
-  const { container, axis, reducedMotion } = plan.options;
-  const scroller = known ?? new Scroller(elementOf(container) ?? rootOf(element), axis || 'y', media);
+  scroller: Scroller,
+): Gauge {
+  const { reducedMotion } = plan.options;
+  const root = element.getRootNode() as Partial<NonElementParentNode>;
   const named = plan.ids.flatMap((id) => {
-    const other = element.ownerDocument.getElementById(id);
+    const other = root.getElementById?.(id) ?? element.ownerDocument.getElementById(id);
     return other ? [[id, other] as const] : [];
   });
-  const gauge: Gauge = {
+  return {
     axis: scroller.axis,
     anchor,
     offsetFrame: undefined,
@@ -71,13 +73,33 @@ export function placePlainly(
     stretch: pin && scroller.axis === 'y' ? heldStretch(pin, scroller) : undefined,
     farEnd: scroller.farEnd,
   };
+}
+
+export function placePlainly(
+  around: Surroundings,
+  target: Target,
+  anchoring: Anchoring,
+  known?: Scroller,
+): Placement {
+  const { engine, media } = around;
+  const { item, element, plan } = target;
+  const { container, axis } = plan.options;
+  const scroller = known ?? new Scroller(elementOf(container) ?? rootOf(element), axis || 'y', media);
+  const gauge = gaugeOf(around, target, anchoring, scroller);
+  const fitsPage = plan.options.clamp === undefined || !!plan.options.clamp;
+  if (fitsPage && gauge.stretch)
+    gauge.stretch = fitPinRange(gauge.stretch, scroller.farEnd, scroller.visibleSize);
   const ruler: Ruler = { spanOf, scaleOf: () => 1, offsetFrame: () => undefined };
   // Looking must not report.
-  const quiet = createItem({ ...item.config, onError() {} }, item.description, null);
+  const quiet = createItem({ ...item.config, onError() {}, debug: false }, item.description, null);
   // On a phone, a unit such as `svh` is found by writing a style.
   const resume = engine.observers.pause();
   try {
-    return locate({ item: quiet, element, plan }, gauge, ruler, scroller);
+    const placement = locate({ item: quiet, element, plan }, gauge, ruler, scroller);
+    if (!fitsPage) return placement;
+    return plan.options.duration
+      ? fitTrigger(createMount(item, element, plan, undefined), plan, placement, scroller.farEnd)
+      : fitKeys(plan, placement, scroller.farEnd);
   } finally {
     resume();
   }

@@ -1,0 +1,45 @@
+import type { ReactElement } from 'react';
+import type { Scene, Subject } from '../seam.js';
+import type { Signal } from '../signal.js';
+import { useSignal } from './use-signal.js';
+
+interface StatusProps {
+  subject: Subject;
+  scene: Scene;
+  moved: Signal;
+  isEdited: boolean;
+}
+
+/** What is going on with a timeline, and what is wrong with it. */
+export function Status({ subject, scene, moved, isEdited }: StatusProps): ReactElement {
+  useSignal(moved);
+  const passing = scene.passingRemark();
+  return (
+    <div className="status">
+      <dl>
+        <div>
+          <dt>drawn by</dt>
+          <dd className="drawer">{scene.drawer()}</dd>
+        </div>
+        <div>
+          <dt>anchor</dt>
+          <dd title={scene.anchor}>{scene.anchor}</dd>
+        </div>
+        <div>
+          <dt>scroller</dt>
+          <dd title={scene.scroller}>{scene.scroller}</dd>
+        </div>
+      </dl>
+      {isEdited && <em className="edited">edited</em>}
+      {scene.replay && <button onClick={scene.replay}>Replay</button>}
+      {[...scene.remarks, ...(passing ? [passing] : [])].map((remark) => (
+        <p key={remark}>{remark}</p>
+      ))}
+      {subject.reports().map((report) => (
+        <p key={report} className="problem">
+          {report}
+        </p>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,18 @@
+import { OWN, type Entry } from '../../timeline/parse.js';
+import { readInline } from '../draw/own-inline.js';
+import { ownValue, readOwnStyle } from '../draw/own-style.js';
+import type { Target } from '../item/item.js';
+
+const camelCase = (css: string): string =>
+  css.startsWith('--') ? css : css.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+
+/** Settles an entry for an element that the engine does not draw, though a style sheet may. */
+export function undrawnValue({ element, plan: { writes } }: Target, { name, value }: Entry): unknown {
+  if (value !== OWN || !writes) return value;
+  // In a keyframe this is the value without any animation. Switching the sheet off would start what is timed again.
+  const reverted = Object.fromEntries(writes.ownStyles.map((css) => [camelCase(css), 'revert-layer']));
+  const cover = element.animate([reverted, reverted], { fill: 'both' });
+  const own = readOwnStyle(element, writes);
+  cover.cancel();
+  return ownValue(name, own, readInline(element, writes));
+}

@@ -1,0 +1,56 @@
+import { heldIn } from '../../dom/pin-markup.js';
+import { createItem, type Target } from '../item/item.js';
+import { offCauseOf, type OffCause } from '../item/off-cause.js';
+import { windowOf } from '../measure/axis.js';
+import { hasBox } from '../measure/boxes.js';
+import { extentOf, makeScene, planOf, problemsOf } from './make-scene.js';
+import { anchoringOf, placePlainly, type Anchoring, type Surroundings } from './plain-layout.js';
+import type { Inspection, Unbound, Written } from './types.js';
+
+/** What a measurement would find. */
+function offCauseFor(around: Surroundings, target: Target, anchoring: Anchoring): OffCause | undefined {
+  const { element, plan } = target;
+  const { anchor, pin } = anchoring;
+  const cause = offCauseOf(plan, (query) => around.media.matches(query, windowOf(element)));
+  if (cause) return cause;
+  const held = anchor === pin && plan.readsAnchor && !plan.options.autoplay && heldIn(pin);
+  if (held && getComputedStyle(held).position !== 'sticky') return 'pin';
+  if (plan.readsAnchor && !hasBox(anchor)) return 'no-box';
+  if (placePlainly(around, target, anchoring).positions.every(isNaN)) return 'no-position';
+}
+
+/** Reads a timeline that the engine does not have by the engine's own rules. */
+export function preview(
+  { config, element, description, proxy }: Unbound,
+  around: Surroundings,
+): ReturnType<Inspection['preview']> {
+  const anchoring = anchoringOf(element, proxy);
+
+  function targetOf(written?: Written): Target {
+    const item = createItem(config, { ...description, ...written }, null);
+    return { item, element, plan: planOf(around, config, item.description, element) };
+  }
+
+  return {
+    problemsWith: (written) => problemsOf(targetOf(written).plan),
+    extent: () => extentOf(placePlainly(around, targetOf(), anchoring)),
+    scene() {
+      const target = targetOf();
+      const scene = makeScene(around, {
+        target,
+        anchoring,
+        offCause: offCauseFor(around, target, anchoring),
+        isChecked: false,
+        matchesOf: ({ find, plan }) =>
+          find(element).map((match) => ({ target: { ...target, element: match, plan } })),
+      });
+      return {
+        ...scene,
+        drawer: () => 'nobody',
+        drawnAt: () => undefined,
+        passingRemark: () => undefined,
+        replay: undefined,
+      };
+    },
+  };
+}
