@@ -7,25 +7,26 @@ const ENTRIES: Partial<Record<AnimatorName, string>> = {
 };
 
 function headOf(entry: string | undefined): string {
-  if (!entry) return "import { SparkScroll, type Timeline } from 'spark-scroll-react';";
-  return `import type { Timeline } from 'spark-scroll-react';
-import { createSpark } from 'spark-scroll-react/${entry}';
+  if (!entry) return "import { SparkScroll } from 'spark-scroll-react';";
+  return `import { createSpark } from 'spark-scroll-react/${entry}';
 
 const { SparkScroll } = createSpark();`;
 }
 
-/** A file that runs the timeline as the `App.tsx` of a new app. */
+const INDENT = '\n      ';
+const prop = (name: string, source: string): string =>
+  `${INDENT}${name}={${source.replaceAll('\n', INDENT)}}`;
+
+/** A file that runs the timeline as the `App.tsx` of a new app. Written in place, it has the types of its animator. */
 export const componentSource = (
   timeline: string,
   animator: AnimatorName,
+  options: string = '{}',
 ): string => `${headOf(ENTRIES[animator])}
-
-const timeline: Timeline = ${timeline};
 
 export default function Tile() {
   return (
-    <SparkScroll.div
-      timeline={timeline}
+    <SparkScroll.div${prop('timeline', timeline)}${options === '{}' ? '' : prop('spark', options)}
       style={{
         width: 112,
         height: 112,

@@ -21,7 +21,7 @@ export function KeyProbe({ name, anchor, container, onPlace }: KeyProbeProps): R
         update() {},
       }),
     };
-    // The preview itself reports a bad key.
+    // `Check` reports a bad key.
     return createSpark({ animator, onError() {} });
   }, [name, onPlace]);
   const timeline = { [name]: { opacity: 1 } } as Timeline;

@@ -1,76 +1,48 @@
-import { useCallback, useMemo, useRef, useState, type ReactElement } from 'react';
+import { useCallback, useEffect, useRef, useState, type ReactElement } from 'react';
 import type { Timeline } from 'spark-scroll-react';
 import { SparkInspector } from 'spark-scroll-react/inspector';
-import { animatorNames, animators, type AnimatorName } from '../site/animators.js';
+import { animatorNames, animators } from '../site/animators.js';
 import { Code, highlight } from '../site/code.js';
 import { CopyButton } from '../site/copy-button.js';
 import { PageHead } from '../site/page-head.js';
 import { Switch } from '../site/switch.js';
 import '../styles/playground.css';
+import { Check } from './check.js';
 import { componentSource } from './component-source.js';
-import { firstDraft, keepDraft, linkTo, type Draft } from './draft.js';
+import { linkTo, NO_OPTIONS } from './draft.js';
+import { idleSelectors, keysOutside } from './notes.js';
 import { presets, type PresetName } from './presets.js';
-import { END, Preview } from './preview.js';
-import { readTimeline, type Reading } from './read-timeline.js';
-
-/** The last timeline that could be read. Each edit makes a new one, so that old messages can be told from new. */
-interface Run extends Reading {
-  animator: AnimatorName;
-}
-
-interface State {
-  draft: Draft;
-  run: Run;
-  syntaxError?: string;
-}
-
-const NOTHING: Reading = { timeline: {}, source: '{}', notes: [] };
-
-function stateOf(draft: Draft, lastGood: Reading): State {
-  const { text, animator } = draft;
-  try {
-    return { draft, run: { ...readTimeline(text), animator } };
-  } catch (error) {
-    return { draft, run: { ...lastGood, animator }, syntaxError: (error as Error).message };
-  }
-}
-
-function keysOutside({ timeline }: Run, places: Map<string, number>): string[] {
-  return Object.keys(timeline).flatMap((key) => {
-    const place = Math.round(places.get(key) ?? 0);
-    return place < 0 || place > END
-      ? `${key} is at ${place}px, outside the preview, which scrolls from 0 to ${END}.`
-      : [];
-  });
-}
+import { Preview } from './preview.js';
+import { useDrafts, type Run } from './use-drafts.js';
 
 export default function Playground(): ReactElement {
-  const [{ draft, run, syntaxError }, setState] = useState(() => stateOf(firstDraft(), NOTHING));
+  const { shown: draft, own, run, syntaxError, edit, show } = useDrafts();
   const [reports, setReports] = useState<{ run: Run; message: string }[]>([]);
   const [places, setPlaces] = useState(new Map<string, number>());
+  const [idle, setIdle] = useState<string[]>([]);
   const tile = useRef<HTMLDivElement>(null);
-  const onError = useMemo(
-    () =>
-      ({ message }: Error) =>
-        setReports((all) => [...all.filter((old) => old.run === run), { run, message }]),
+  const onProblem = useCallback(
+    (message: string) => setReports((all) => [...all.filter((old) => old.run === run), { run, message }]),
     [run],
   );
   const onPlace = useCallback(
     (key: string, place: number) => setPlaces((all) => new Map(all).set(key, place)),
     [],
   );
+  useEffect(() => setIdle(idleSelectors(run.timeline, tile.current!)), [run]);
+
   const problems = syntaxError
     ? [syntaxError]
     : reports.filter((report) => report.run === run).map(({ message }) => message);
-  const notes = syntaxError ? [] : [...run.notes, ...keysOutside(run, places)];
-  const component = componentSource(run.source, run.animator);
+  const notes = syntaxError ? [] : [...run.notes, ...keysOutside(run.timeline, places), ...idle];
+  const component = componentSource(run.source, run.animator, run.optionsSource);
   const { text } = draft;
-
-  function edit(change: Partial<Draft>): void {
-    const next = { ...draft, ...change };
-    keepDraft(next);
-    setState(stateOf(next, run));
-  }
+  // The cast is the point of this page: the library checks at run time what the compiler cannot.
+  const running = {
+    timeline: run.timeline as Timeline,
+    options: run.options,
+    animator: animators[run.animator],
+  };
 
   return (
     <>
@@ -81,10 +53,15 @@ export default function Playground(): ReactElement {
             {(Object.keys(presets) as PresetName[]).map((name) => (
               <button
                 key={name}
-                aria-pressed={text === presets[name]}
-                onClick={() => edit({ text: presets[name] })}
+                aria-pressed={text === presets[name] && !own.includes(draft)}
+                onClick={() => show({ ...draft, text: presets[name], options: NO_OPTIONS })}
               >
                 {name}
+              </button>
+            ))}
+            {own.map((each, index) => (
+              <button key={index} aria-pressed={each === draft} onClick={() => show(each)}>
+                {index ? `Draft ${index + 1}` : 'My draft'}
               </button>
             ))}
           </div>
@@ -126,20 +103,14 @@ export default function Playground(): ReactElement {
             value={run.animator}
             onChange={(animator) => edit({ animator })}
           />
-          {/* The cast is the point of this page: the library checks at run time what the compiler cannot. */}
-          <Preview
-            timeline={run.timeline as Timeline}
-            animator={animators[run.animator]}
-            tile={tile}
-            onError={onError}
-            onPlace={onPlace}
-          />
+          <Preview {...running} tile={tile} onPlace={onPlace} />
+          <Check {...running} onProblem={onProblem} />
         </div>
         <div className="inspector">
           <SparkInspector inline scope={tile} />
           <p>
-            This is the inspector, which you can put on any page. Its edits lie over the text above, and its
-            own Copy button gives them.
+            This is the inspector, which you can put on any page. Here its edits go into the text above, and
+            its options into the code below.
           </p>
         </div>
         <figure className="source">

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useMemo, useRef, type ReactElement, type RefObject } from 'react';
-import { createSpark, type Animator, type Timeline } from 'spark-scroll-react';
+import { createSpark, type Animator, type SparkOptions, type Timeline } from 'spark-scroll-react';
 import { Star } from '../site/star.js';
 import { KeyProbe } from './key-probe.js';
 
@@ -8,21 +8,20 @@ export const END = 640;
 
 interface PreviewProps {
   timeline: Timeline;
+  options: SparkOptions;
   animator: Animator;
   /** Gets the animated element. */
   tile: RefObject<HTMLDivElement | null>;
-  /** Must keep its identity until the timeline changes. */
-  onError(error: Error): void;
   /** Told the position of each key. Must keep its identity. */
   onPlace(key: string, position: number): void;
 }
 
-export function Preview({ timeline, animator, tile, onError, onPlace }: PreviewProps): ReactElement {
+export function Preview({ timeline, options, animator, tile, onPlace }: PreviewProps): ReactElement {
   const container = useRef<HTMLDivElement>(null);
-  // As defaults, the preview's own options stay out of what the inspector copies.
+  // As defaults, the preview's own options stay out of what the inspector copies. `Check` tells of mistakes.
   const spark = useMemo(
-    () => createSpark({ animator, onError, defaults: { container, markers: true } }),
-    [animator, onError],
+    () => createSpark({ animator, onError() {}, defaults: { container, markers: true } }),
+    [animator],
   );
   const Subject = spark.SparkScroll.div;
 
@@ -33,7 +32,7 @@ export function Preview({ timeline, animator, tile, onError, onPlace }: PreviewP
   return (
     <div className="stage plate" ref={container} tabIndex={0} role="region" aria-label="Scrolling preview">
       <div style={{ height: `calc(100% + ${END}px)` }}>
-        <Subject ref={tile} className="tile" timeline={timeline}>
+        <Subject ref={tile} className="tile" timeline={timeline} spark={options}>
           <Star />
         </Subject>
       </div>

@@ -1,12 +1,5 @@
-import {
-  getLineInfo,
-  parseExpressionAt,
-  tokenizer,
-  tokTypes,
-  type AnyNode,
-  type ObjectExpression,
-  type Options,
-} from 'acorn';
+import type { AnyNode, ObjectExpression } from 'acorn';
+import { atLine, parseObject } from './parse-object.js';
 
 export interface Reading {
   timeline: Record<string, unknown>;
@@ -16,10 +9,9 @@ export interface Reading {
   notes: string[];
 }
 
-const OPTIONS: Options = { ecmaVersion: 'latest', sourceType: 'module', preserveParens: true };
 const MAX_DEPTH = 50;
 /** Set as an attribute or a property, these would run the script that a link brought. */
-const RUNS_SCRIPT = /(^|\W)(on(?!(up|down)$)[a-z]+|innerHTML|outerHTML)$/i;
+const RUNS_SCRIPT = /(^|\W)(on(?!(up|down|ce)$)[a-z]+|innerHTML|outerHTML)$/i;
 const CONSTANTS = new Map<string, unknown>(Object.entries({ undefined, NaN, Infinity, 'Math.PI': Math.PI }));
 /** Typed for numbers. On other values they do what JavaScript does, so `+` also joins strings. */
 const OPERATORS: Record<string, (left: number, right: number) => unknown> = {
@@ -31,36 +23,12 @@ const OPERATORS: Record<string, (left: number, right: number) => unknown> = {
   '**': (left, right) => left ** right,
 };
 
-const atLine = (text: string, at: number, problem: string): string =>
-  `Line ${getLineInfo(text, at).line}: ${problem}`;
-
-function parse(text: string): ObjectExpression {
-  let node: AnyNode;
-  try {
-    node = parseExpressionAt(text, 0, OPTIONS);
-  } catch (cause) {
-    const { pos, message } = cause as { pos: number; message: string };
-    const line = text.slice(text.lastIndexOf('\n', pos) + 1).split('\n')[0]!;
-    const key = /(?:^|[{,])\s*(\w+[+-][\w.]+|[\d.]+%|-[\d.]+)\s*:/.exec(line)?.[1];
-    const problem = key ? `the key ${key} needs quotes: '${key}'` : message.replace(/ \(\d+:\d+\)$/, '');
-    throw new SyntaxError(atLine(text, pos, problem), { cause });
-  }
-  if (!isBlank(text.slice(node.end)))
-    throw new SyntaxError(atLine(text, node.end, 'only comments may follow the timeline'));
-  while (node.type === 'ParenthesizedExpression') node = node.expression;
-  if (node.type !== 'ObjectExpression')
-    throw new SyntaxError(atLine(text, node.start, 'a timeline is an object'));
-  return node;
-}
-
-const isBlank = (text: string): boolean => tokenizer(text, OPTIONS).getToken().type === tokTypes.eof;
-
 /**
  * Reads an object literal by JavaScript's own grammar. Literals and arithmetic are worked out, and nothing is run,
  * since the text may come from a link. Throws a SyntaxError that names the line.
  */
 export function readTimeline(text: string): Reading {
-  const root = parse(text);
+  const root = parseObject(text);
   const notes: string[] = [];
   const sourceOf = ({ start, end }: AnyNode): string => text.slice(start, end);
 

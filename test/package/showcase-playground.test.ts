@@ -39,9 +39,9 @@ describe('the playground', () => {
     ['{ topBotom: { opacity: 0 }, topTop: { opacity: 1 } }', /topBotom[^]*topBottom/],
     ["{ topTop: { x: [9, 'easeOutQaud'] } }", /easeOutQaud[^]*easeOutQuad/],
     ['{ topTop: { opacty: 1 } }', /opacty[^]*opacity/],
-    ['{\n topTop: { x: 1 y: 2 } }', /^Line 2: Unexpected token$/],
+    ['{\n topTop: { x: 1 y: 2 } }', /^Line 2: a comma is missing between 1 and y$/],
     ["{ topTop: { x: console.error('evaluated') } }", /^Line 1: the playground runs no code/],
-    ['', /^Line 1: Unexpected token$/],
+    ['', /^Line 1: write a timeline, such as/],
     [`{ a: ${'['.repeat(5000)}`, /^Line 1: /],
   ])('shows the message for mistake %#, until it is mended', async (text, message) => {
     await visit();
@@ -52,17 +52,78 @@ describe('the playground', () => {
     await eventually(rows).toEqual([]);
   });
 
-  test('follows an edit in the inspector, which copies it', async () => {
+  test('an edit in the plot rewrites the text, and so is in the code, the link and a reload', async () => {
+    const text = () => page.inputValue('textarea');
+    const field = (name) => page.getByRole('textbox', { name, exact: true });
     await visit();
-    await type('{ 0: { opacity: 0 }, 640: { opacity: 1 } }');
+    await type('{\n  // Hidden.\n  0: { opacity: 0, x: 2 * 4 },\n  640: { opacity: 1 },\n}');
     await scrollToShare(0.5);
-    await page.getByRole('textbox', { name: 'opacity', exact: true }).fill('0.5');
+    await field('opacity').fill('0.5');
     await page.keyboard.press('Enter');
     await eventually(async () => +(await style('.stage .tile', 'opacity'))).toBeCloseTo(0.75, 2);
-    await page.getByRole('button', { name: 'Copy', exact: true }).click();
-    await eventually(() => page.evaluate(() => navigator.clipboard.readText())).toBe(
-      'timeline={{\n  0: { opacity: 0.5 },\n  640: { opacity: 1 },\n}}',
+    await field('x').fill('1');
+    await page.keyboard.press('Enter');
+    expect(await page.getByRole('alert').textContent()).toBe(
+      '"0 → x" is not a literal in the source: 2 * 4.',
     );
+    await page.keyboard.press('Escape');
+
+    const key = page.getByRole('slider', { name: 'Key 0' });
+    await key.hover();
+    const { x, y } = (await key.boundingBox())!;
+    await page.mouse.down();
+    await page.mouse.move(x + 150, y, { steps: 5 });
+    await page.mouse.up();
+    const moved = await text();
+    expect(moved).toMatch(/^{\n {2}\/\/ Hidden.\n {2}[1-9]\d+: { opacity: 0.5, x: 2 \* 4 },\n {2}640:/);
+    await page.getByRole('button', { name: 'Undo' }).click();
+    expect(await text()).toContain('  0: { opacity: 0.5,');
+    await page.getByRole('button', { name: 'Redo' }).click();
+    await page.getByRole('button', { name: 'Options' }).click();
+    await page.getByRole('checkbox', { name: 'once' }).check();
+
+    await page.getByRole('button', { name: 'Copy link' }).click();
+    await page.getByRole('button', { name: 'Copied' }).waitFor();
+    const link = new URLSearchParams(
+      (await page.evaluate(() => navigator.clipboard.readText())).split('?')[1],
+    );
+    expect([link.get('timeline'), link.get('spark')]).toEqual([moved, '{ once: true }']);
+    await page.reload();
+    expect(await text()).toBe(moved);
+    expect(await page.locator('.source').textContent()).toMatch(/opacity: 0.5[^]*spark={{ once: true }}/);
+
+    await field('opacity').fill('0.6');
+    await page.keyboard.press('Enter');
+    await type(moved.replace('0.5', '0.1'));
+    await eventually(() => field('opacity').inputValue()).toBe('0.1');
+    await page.getByRole('button', { name: 'Arrive' }).click();
+  });
+
+  test('a draft survives a preset and a link, also when those are edited', async () => {
+    const mine = '{ 0: { x: 1 }, 9: { x: 2 } }';
+    await visit();
+    await type(mine);
+    await page.getByRole('button', { name: 'Bounce' }).click();
+    await page.getByRole('radio', { name: 'Rekapi' }).check();
+    await page.reload();
+    expect(await page.inputValue('textarea')).toBe(mine);
+    await page.goto(`${page.url()}?timeline=${encodeURIComponent('{ 5: { x: 0 } }')}&spark=broken(`);
+    await eventually(() => page.inputValue('textarea')).toBe('{ 5: { x: 0 } }');
+    await type('{}');
+    await page.reload();
+    await page.getByRole('button', { name: 'Draft 2' }).click();
+    expect(await page.inputValue('textarea')).toBe(mine);
+  });
+
+  test('points out a selector that does nothing', async () => {
+    await visit();
+    await type("{ '@media screen': { '& li': { 0: { x: 0 } } }, '& svg': {} }");
+    await eventually(() => page.locator('.remark').allTextContents()).toEqual([
+      expect.stringMatching(/^'& li' matches nothing/),
+      "'& svg' has no keys.",
+    ]);
+    await type('{}');
+    expect(takeProblems().filter((problem) => !problem.includes('matches nothing'))).toEqual([]);
   });
 
   test('points out a key that is written twice or lies outside the preview', async () => {

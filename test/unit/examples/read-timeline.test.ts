@@ -12,10 +12,16 @@ test.each([
 });
 
 test.each([
+  ['{\n a: { x: 1 }\n b: 0 }', 'Line 2: a comma is missing between } and b'],
+  ["{ a: 'own' '5%': 0 }", "Line 1: a comma is missing between 'own' and '5%'"],
+  ['{ a { x: 1 } }', 'Line 1: a colon is missing after a'],
+  ['{ a: { x: } }', 'Line 1: a value is missing before }'],
+  ['{ a: { x: 1 }\n', 'Line 1: the text ends before the timeline does. A } or a ] is missing'],
+  ['{ a: 1,, }', 'Line 1: , cannot follow ,'],
   ['{\n topTop+100: { x: 1 } }', "Line 2: the key topTop+100 needs quotes: 'topTop+100'"],
   ['{ 50%: { x: 1 } }', "the key 50% needs quotes: '50%'"],
   ['{ 0: { color: red } }', "red is not defined. Text needs quotes: 'red'"],
-  ['{ 0: { x: 10px } }', 'Identifier directly after number'],
+  ['{ 0: { x: 10px } }', "10px needs quotes: '10px'"],
   ['{ 0: { x: 010 } }', 'Invalid number'],
   ["{ 0: { x: 'open } }", 'Unterminated string'],
   ['{} {}', 'only comments may follow'],
