@@ -46,6 +46,9 @@ export function readSections(timeline: unknown, reading: Reading): Section[] {
   const { vocabulary, complain } = reading;
   const sections = new Map<string | undefined, Section>([[undefined, { selector: undefined, frames: [] }]]);
 
+  /** The timeline and the blocks that are being read, from the outside in. */
+  const open = new Set<unknown>();
+
   /** A block that does not apply now is read all the same, so that its mistakes show on every screen. */
   function visit(
     written: WrittenTimeline,
@@ -76,7 +79,9 @@ export function readSections(timeline: unknown, reading: Reading): Section[] {
         frames: overlay(before?.frames ?? [], frames),
       });
     }
+    open.add(written);
     for (const name of blocks) visitBlock(name, written[name], layer, selector, applies);
+    open.delete(written);
   }
 
   function visitBlock(
@@ -89,6 +94,7 @@ export function readSections(timeline: unknown, reading: Reading): Section[] {
     const label = nameIn(around.path, name);
     const inside = { path: [...around.path, name], ease: around.ease };
     if (!isTimeline(block, label, complain)) return;
+    if (open.has(block)) return complain(label, 'a block cannot hold itself.');
     if (inside.path.length > MOST_BLOCKS) return complain(label, `blocks go at most ${MOST_BLOCKS} deep.`);
     if (name.startsWith('&')) {
       if (selector)

@@ -6,6 +6,7 @@ import { nameIn, type Complain, type Frame, type Vocabulary } from '../../timeli
 import { staysInside } from '../../timeline/selector.js';
 import { readStagger, type Stagger } from '../../timeline/stagger.js';
 import type { Drawing } from './drawing.js';
+import { attempt, NeedsEngine } from './needs-engine.js';
 import { isSafe, isSafeSelector } from './text.js';
 
 /** The keyframes of the element itself, or of the matches of one selector. */
@@ -26,6 +27,9 @@ export const PIECES = `& [${PIECE}]`;
 
 /** Each query doubles the sheet. */
 const MAX_QUERIES = 3;
+
+/** Reading stops here, since each block is laid over all before it, and a server must not stall on a timeline. */
+const MAX_BLOCKS = 100;
 
 /** The queries that all match where this list of queries does not. */
 const negated = (list: string): string[] =>
@@ -50,9 +54,15 @@ export function readVariants(
 ): { variants: Variant[]; obstacle: string | undefined } {
   const sectionsWhere = (matches: (query: string) => boolean): Section[] =>
     readSections(timeline, { vocabulary, complain, matches, selector: by && PIECES });
-  const found = new Set<string>();
-  const whole = sectionsWhere((query) => !!found.add(query));
-  const queries = [...found];
+  const found: string[] = [];
+  const whole = attempt(() =>
+    sectionsWhere((query) => {
+      if (found.push(query) > MAX_BLOCKS) throw new NeedsEngine(`it has over ${MAX_BLOCKS} @media blocks`);
+      return true;
+    }),
+  );
+  if (whole instanceof NeedsEngine) return { variants: [], obstacle: whole.message };
+  const queries = [...new Set(found)];
   if (queries.length > MAX_QUERIES)
     return { variants: [], obstacle: `it has over ${MAX_QUERIES} media queries` };
   if (!queries.every(isSafe)) return { variants: [], obstacle: 'a media query cannot go into a style sheet' };
