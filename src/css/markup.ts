@@ -78,8 +78,6 @@ export function markupOf(source: SheetSource, tag: ElementType, written: SparkPr
     ...(by && { nonce: nonce as string | undefined }),
   };
   const obstacles = isShape ? IN_SVG : sheet?.obstacles;
-  const isWanted = process.env.NODE_ENV !== 'production' || obstacles?.free || obstacles?.pinned;
-  // On React 18 every element needs the engine, which is no news.
-  if (task && isWanted && canHoist()) task.obstacles = obstacles;
+  if (task && (obstacles?.free || obstacles?.pinned)) task.obstacles = obstacles;
   return { type, props, styles, task };
 }

@@ -5,7 +5,7 @@ import type { Cause } from './inspect.js';
 
 /** What the engine needs in order to take an element over. */
 export interface Task extends Drawing {
-  /** In development builds, where the reason for needing the engine is worth telling. */
+  /** Set where the compiler knows of a reason for needing the engine. */
   obstacles?: Obstacles;
   troupes?: Troupe[];
   /** For the sheet of a text, where React does not bring it. */

@@ -50,7 +50,7 @@ export function Engine({ host, cause, wasShown, obstacles, ...drawing }: EngineP
     const element = elementIn(host.current);
     element?.toggleAttribute(OFF, true);
     if (element && by) addSheet(element, nonce);
-    if (process.env.NODE_ENV !== 'production' && element && obstacles) explain(element, cause, obstacles);
+    if (element) explain(element, cause, obstacles);
     // A finder that answers undefined makes the engine ask for a forwarded ref.
     attach(host.current ?? (() => undefined));
     return () => attach(null);

@@ -1,3 +1,4 @@
+import { version } from 'react';
 import { describe } from '../../dom/elements.js';
 import type { Cause } from '../browser/inspect.js';
 import { PIN } from '../browser/names.js';
@@ -37,12 +38,17 @@ export function reason(cause: Cause, obstacle: string | undefined): string {
     : 'this browser has no scroll timelines';
 }
 
-const explained = /* @__PURE__ */ new WeakSet<Element>();
+const REASON = 'data-spark-engine';
 
-/** For development builds. Nothing is wrong with such an element, so this is no warning. */
-export function explain(element: Element, cause: Cause, obstacles: Obstacles): void {
-  if (explained.has(element)) return;
-  explained.add(element);
-  const obstacle = element.closest(`[${PIN}]`) ? obstacles.pinned : obstacles.free;
-  console.info(`spark-scroll: ${describe(element)} needs the engine, because ${reason(cause, obstacle)}.`);
+/** Writes on an element why the engine draws it, for an app's own tests to find. Development builds log that once. */
+export function explain(element: Element, cause: Cause, obstacles: Obstacles | undefined): void {
+  const isReact18 = parseInt(version) < 19;
+  const obstacle = element.closest(`[${PIN}]`) ? obstacles?.pinned : obstacles?.free;
+  const why = isReact18 ? 'React 18 cannot hoist style sheets' : reason(cause, obstacle);
+  const before = element.getAttribute(REASON);
+  // Writing the same value again would count as a change to the page.
+  if (before !== why) element.setAttribute(REASON, why);
+  // Nothing is wrong with such an element, so this is no warning. On React 18 it would be said of every one.
+  if (process.env.NODE_ENV !== 'production' && !before && !isReact18)
+    console.info(`spark-scroll: ${describe(element)} needs the engine, because ${why}.`);
 }

@@ -50,6 +50,7 @@ test.each([
     HOISTS && DEVELOPMENT ? [expect.stringMatching(/^spark-scroll: <div#box.* needs the engine/)] : [],
   );
   if (COMPILES && DEVELOPMENT) expect(reasons[0]).toContain(reason);
+  expect(byId('box').dataset.sparkEngine).toMatch(COMPILES ? reason : HOISTS ? /\w/ : 'React 18');
 });
 
 test.runIf(COMPILES)('overflow: clip, a hidden element and an animated ancestor need no engine', async () => {
