@@ -16,19 +16,21 @@ export const ourAnimations = (holder: Document | Element): CSSAnimation[] =>
 
 /** In Chromium a trigger revives an animation that `display: none` has cancelled, and no sheet can end that one. */
 export function dropOrphans(animations: CSSAnimation[]): void {
-  for (const animation of animations.filter(isTimed)) {
-    const { animationName } = getComputedStyle(targetOf(animation));
-    if (!animationName.includes(animation.animationName)) animation.effect = null;
-  }
+  const isOrphan = (animation: CSSAnimation): boolean =>
+    !getComputedStyle(targetOf(animation)).animationName.includes(animation.animationName);
+  // All are read first, since each write would cost the next read a pass over the styles.
+  for (const orphan of animations.filter(isTimed).filter(isOrphan)) orphan.effect = null;
 }
 
 /** How far an element's timed animations have come. */
 export type Clock = Pick<Animation, 'playbackRate' | 'startTime'> & { isRunning: boolean };
 
-/** Asking for the state has Chromium visit every trigger of the page, so one that has not started is not asked. */
+/** Asking for `playState` has Chromium visit every animation that has a trigger, so the times have to tell. */
 export function clockOf(animation: Animation): Clock {
-  const { playbackRate, startTime } = animation;
-  return { playbackRate, startTime, isRunning: startTime !== null && animation.playState === 'running' };
+  const { playbackRate, startTime, currentTime, effect } = animation;
+  const hasTimeLeft = (): boolean =>
+    playbackRate > 0 ? +currentTime! < +effect!.getComputedTiming().endTime! : +currentTime! > 0;
+  return { playbackRate, startTime, isRunning: startTime !== null && hasTimeLeft() };
 }
 
 /** Takes a new animation to where the old one was. One that has ended and been let go is not listed, and has no clock. */

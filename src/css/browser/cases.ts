@@ -7,6 +7,8 @@ export interface Troupe {
   query: string;
   /** Set when the sheet counts them, for a stagger by time or by share. */
   turns?: 'timed' | 'shared';
+  /** The ms from each to the next, in a stagger by time. */
+  wait?: number;
 }
 
 /** What is known of an element that its sheet draws. */
@@ -15,12 +17,16 @@ export interface Watch {
   troupes: Troupe[];
   /** The host and its matches, as of the last check. */
   targets?: Set<Element>;
+  /** The animations that end at the keys which scrolling has to reach, and did at the last check. */
+  probes?: Animation[];
 }
 
 /** One host's part in a check. */
 export interface Case {
   host: Element;
   watch: Watch;
+  /** Whether it is in view, or soon may be. */
+  isNear: boolean;
   /** Whether to read own styles too, which starts all its animations anew. */
   isThorough: boolean;
   /** Why the sheet cannot draw it, once that is found. */
@@ -30,13 +36,30 @@ export interface Case {
   isShown?: boolean;
 }
 
-/** The sheet counts siblings only, and would have newcomers wait for the turns of those that have long played. */
-function canCount(matches: Element[], { turns }: Troupe, before: Set<Element> | undefined): boolean {
-  const isNew = (match: Element): boolean => !before?.has(match);
-  const isLikeFirst = (match: Element): boolean =>
-    match.parentNode === matches[0]!.parentNode &&
-    (turns === 'shared' || isNew(match) === isNew(matches[0]!));
-  return !turns || (matches.length <= MAX_TURNS && matches.every(isLikeFirst));
+/** A stagger that is over within this many ms is not worth the engine's download, whatever part of it is in view. */
+const SHORT_STAGGER = 1000;
+
+const differIn = (matches: Element[], trait: (match: Element) => unknown): boolean =>
+  new Set(matches.map(trait)).size > 1;
+
+/** The sheet counts siblings only. */
+const canCount = (matches: Element[]): boolean =>
+  matches.length <= MAX_TURNS && !differIn(matches, (match) => match.parentNode);
+
+function fitInView(matches: Element[]): boolean {
+  const [first, last] = [0, -1].map((end) => matches.at(end)!.getBoundingClientRect()) as [DOMRect, DOMRect];
+  return last.bottom - first.top <= innerHeight && Math.abs(last.left - first.left) < innerWidth;
+}
+
+/** The sheet gives each match a turn: also one that is hidden, has long played or is out of view. */
+function wastesTurns(matches: Element[], { turns, wait = 0 }: Troupe, before?: Set<Element>): boolean {
+  const isLong = (matches.length - 1) * wait > SHORT_STAGGER;
+  if (turns !== 'timed' && !isLong) return false;
+  return (
+    differIn(matches, (match) => before?.has(match)) ||
+    differIn(matches, (match) => match.checkVisibility?.()) ||
+    (isLong && !fitInView(matches))
+  );
 }
 
 /** Finds the elements that a host's sheet draws. An element has one list of animations, so only one sheet can. */
@@ -45,7 +68,8 @@ export function gather(found: Case, byTarget: Map<Element, Case>): void {
   const targets = new Set([host]);
   for (const troupe of watch.troupes) {
     const matches = [...host.querySelectorAll(troupe.query)];
-    if (!canCount(matches, troupe, watch.targets)) found.cause = 'matches';
+    if (troupe.turns && !canCount(matches)) found.cause = 'matches';
+    found.cause ||= wastesTurns(matches, troupe, watch.targets) && 'turns';
     for (const match of matches) {
       const other = byTarget.get(match);
       if (other || match.matches(`[${DRAWN}],[${OFF}]`)) found.cause = (other ?? found).cause = 'matches';

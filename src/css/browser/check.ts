@@ -3,6 +3,7 @@ import { gather, type Case } from './cases.js';
 import {
   inspectPage,
   isMarked,
+  isProbe,
   isRetimed,
   isTransformed,
   mayBeCurtain,
@@ -11,12 +12,12 @@ import {
 } from './inspect.js';
 import { readOwn } from './let-go.js';
 import { CANARY, CHECKED, OFF, ORDER, TRIGGER } from './names.js';
+import { percentOf } from './page-end.js';
 
 /** Chromium visits every trigger for each change of style. With 500, a frame can take a second. */
 const MAX_TRIGGERS = 100;
 
-const isInverted = ({ effect }: Animation): boolean =>
-  !(parseFloat(`${effect!.getComputedTiming().duration}`) > 0);
+const isInverted = (order: Animation): boolean => !(percentOf(order) > 0);
 
 function inspectTriggers(byTarget: Map<Element, Case>, animations: CSSAnimation[]): void {
   const triggers = animations.filter(({ animationName }) => animationName === TRIGGER);
@@ -36,7 +37,7 @@ function inspectTimelines(byTarget: Map<Element, Case>, animations: CSSAnimation
     const found = byTarget.get(target);
     if (!found || animationName.startsWith(CANARY)) continue;
     found.isShown = true;
-    if (!isTimed(animation)) found.cause ||= inspect(timeline);
+    if (!isTimed(animation)) found.cause ||= inspect(animation);
     else if (found.isThorough && !found.cause && !clocks.has(target)) clocks.set(target, clockOf(animation));
     if (animationName === ORDER) {
       found.sized = timeline?.subject;
@@ -67,6 +68,15 @@ function inspectOwnStyles(cases: Case[], animations: CSSAnimation[]): void {
   toggleSheets();
 }
 
+/** The page may get shorter with no change to a host, so its probes are kept for `watch.ts` to look at. */
+function keepProbes(byTarget: Map<Element, Case>, animations: CSSAnimation[]): void {
+  for (const { watch } of byTarget.values()) watch.probes = [];
+  for (const probe of animations.filter(isProbe)) {
+    const found = byTarget.get(targetOf(probe));
+    if (found && !found.cause) found.watch.probes!.push(probe);
+  }
+}
+
 /** Finds out whether their sheets draw these elements as the engine would, and fills in each case. */
 export function check(cases: Case[]): void {
   const byTarget = new Map(cases.map((found) => [found.host, found]));
@@ -84,12 +94,14 @@ export function check(cases: Case[]): void {
   const clocks = inspectTimelines(byTarget, animations);
 
   const thorough = new Set(cases.filter(({ isThorough, isShown, cause }) => isThorough && isShown && !cause));
-  if (!thorough.size) return;
+  if (!thorough.size) return keepProbes(byTarget, animations);
   inspectOwnStyles([...thorough], animations);
   for (const { host, cause } of thorough) if (!cause) host.toggleAttribute(CHECKED, true);
 
   // The animations are new now, so their sentinels report afresh. But what is timed must not play again.
-  for (const animation of ourAnimations(document)) {
+  const restarted = ourAnimations(document);
+  keepProbes(byTarget, restarted);
+  for (const animation of restarted) {
     const target = targetOf(animation);
     if (thorough.has(byTarget.get(target)!) && isTimed(animation)) resume(animation, clocks.get(target));
   }

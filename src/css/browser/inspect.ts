@@ -1,5 +1,7 @@
 import { isDrawn } from '../../dom/sheet-markup.js';
-import { MARKER, PIN, WEBKIT } from './names.js';
+import { targetOf } from './animations.js';
+import { MARKER, PIN, REACH, TRIGGER, WEBKIT } from './names.js';
+import { endOf, isOutOfReach } from './page-end.js';
 
 // All of this folder loads with every page that uses the entry point, so it holds only what cannot wait.
 
@@ -21,16 +23,20 @@ export type Cause =
   | 'flat'
   | 'transition';
 
-/** A scroll or view timeline. The document's timeline has neither member. */
-export type Timeline = AnimationTimeline & { source?: Element; subject?: Element };
+/** A scroll or view timeline. The document's timeline has none of these members. */
+export interface Timeline extends AnimationTimeline {
+  source?: Element;
+  subject?: Element;
+  startOffset?: CSSUnitValue | null;
+  endOffset?: CSSUnitValue | null;
+}
 
 /** A document that scrolls by less than this may do so by its margins alone, while a panel is the real scroller. */
 const SHORTEST_PAGE = 99;
 
 /** A horizontal scroll bar would make the viewport shorter than the `100vh` that the sheet counts on. */
-const isPlainPage = (root: Element): boolean =>
-  root.scrollHeight > root.clientHeight + SHORTEST_PAGE &&
-  !(root.scrollWidth > root.clientWidth && innerHeight > root.clientHeight);
+const hasSidewaysBar = (root: Element): boolean =>
+  root.scrollWidth > root.clientWidth && innerHeight > root.clientHeight;
 
 export const isMarked = (element: Element): boolean =>
   getComputedStyle(element).animationName.split(',')[0] === MARKER;
@@ -76,21 +82,36 @@ function isDisplaced(element: Element | null | undefined, known: Map<Element, bo
   return result;
 }
 
+/** Chromium takes `entry-crossing` and `exit-crossing` for all of `cover` when the subject has no height. */
+function crossesNothing(animation: Animation, viewport: number): boolean {
+  const { startOffset, endOffset } = animation.timeline as Timeline;
+  const isFlat = !!endOffset && endOffset.value - startOffset!.value <= viewport;
+  return isFlat && getComputedStyle(targetOf(animation)).animationRange.includes('crossing');
+}
+
+export const isProbe = ({ animationName }: CSSAnimation): boolean =>
+  animationName === REACH || animationName === TRIGGER;
+
 /**
- * Returns a function that says why the page, as it is now, keeps a scroll or view timeline from giving the engine's
- * positions. Chromium visits every timeline for each read of layout, so what elements share is read once.
+ * Returns a function that says why the page, as it is now, keeps a scroll-driven animation from drawing what the engine
+ * would. Chromium visits every timeline for each read of layout, so what elements share is read once.
  */
-export function inspectPage(): (timeline: Timeline | null) => Cause | false {
+export function inspectPage(): (animation: CSSAnimation) => Cause | false {
   const root = document.scrollingElement;
-  const isPlain = root && isPlainPage(root);
+  const end = root ? endOf(root) : 0;
+  const viewport = root?.clientHeight ?? 0;
+  const isPlain = end > SHORTEST_PAGE && !hasSidewaysBar(root!);
   const known = new Map<Element, boolean>();
   /** The parents whose children in the flow have the document as their scroller. */
   const onPage = new Set<unknown>();
-  return (timeline) => {
+  return (animation) => {
+    const timeline = animation.timeline as Timeline | null;
     const subject = timeline?.subject;
     const parent = subject && getComputedStyle(subject).position !== 'absolute' && subject.parentNode;
     if (!isPlain || !(onPage.has(parent) || timeline?.source === root)) return 'panel';
     if (parent) onPage.add(parent);
-    return isDisplaced(subject, known) && 'ancestor';
+    if (isDisplaced(subject, known)) return 'ancestor';
+    if (crossesNothing(animation, viewport)) return 'flat';
+    return isProbe(animation) && isOutOfReach(animation, end) && 'end';
   };
 }

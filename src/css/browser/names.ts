@@ -20,7 +20,9 @@ export const PIN = 'data-spark-pin';
 export const STAND_IN = '_spark-waiting';
 /** Runs from one key to another where their order depends on sizes. It has no length if they are the other way round. */
 export const ORDER = '_spark-order';
-/** Runs on the timeline that a trigger follows. */
+/** Runs from the start of its timeline to a key that scrolling has to reach. */
+export const REACH = '_spark-reach';
+/** The same for a trigger, on the timeline that it follows. */
 export const TRIGGER = '_spark-trigger';
 /** Starts the names of the animations that a clock plays. */
 export const TIMED = '_spark-timed';

@@ -3,7 +3,8 @@ import type { Case, Watch } from './cases.js';
 import { check } from './check.js';
 import { isMarked } from './inspect.js';
 import { letGo } from './let-go.js';
-import { CHECKED, DRAWN, MARKER, PLAYED, TIMED, WEBKIT } from './names.js';
+import { CHECKED, DRAWN, MARKER, OFF, PLAYED, TIMED, WEBKIT } from './names.js';
+import { endOf, isOutOfReach, watchPageEnd } from './page-end.js';
 
 /** The elements that their sheets draw. */
 export const watches = /* @__PURE__ */ new Map<Element, Watch>();
@@ -13,18 +14,21 @@ interface Observers {
   due: IntersectionObserver;
   changes: MutationObserver;
   sizes: ResizeObserver;
+  requestLookAtEnd(): void;
 }
 
 let observers: Observers;
 
 function checkDue(entries: IntersectionObserverEntry[]): void {
   const cases = new Map<Element, Case>();
-  for (const { target: host, isIntersecting } of entries) {
+  for (const { target: host, isIntersecting: isNear } of entries) {
     const watch = watches.get(host);
-    if (watch) cases.set(host, { host, watch, isThorough: isIntersecting || !host.hasAttribute(CHECKED) });
+    if (watch) cases.set(host, { host, watch, isNear, isThorough: isNear || !host.hasAttribute(CHECKED) });
   }
   check([...cases.values()]);
-  cases.forEach(({ host, watch, isThorough, cause, isShown, sized }) => {
+  cases.forEach(({ host, watch, isNear, isThorough, cause, isShown, sized }) => {
+    // The user may never come that far, and the page may have grown by then.
+    if (cause === 'end' && !isNear) return;
     if (cause) watch.handOver(cause);
     if (sized) observers.sizes.observe(sized);
     // Any other is hidden or far away, and gets its turn when it comes near.
@@ -50,6 +54,14 @@ function suspectHosts(element: Element | null): void {
   for (; element; element = element.parentElement) if (watches.get(element)?.troupes.length) suspect(element);
 }
 
+/** A key that was in reach may no longer be: the page has got shorter, or the element has moved down. */
+function suspectUnreachable(): void {
+  let end: number | undefined;
+  const isLost = (probe: Animation): boolean =>
+    isOutOfReach(probe, (end ??= endOf(document.scrollingElement!)));
+  watches.forEach(({ probes }, host) => probes?.some(isLost) && suspect(host));
+}
+
 const SHEET = 'style[data-precedence=spark]';
 
 /**
@@ -62,12 +74,21 @@ function keepSheets(removed: Node): void {
   else if (watches.size) document.head.append(...removed.querySelectorAll(SHEET));
 }
 
+/** No script looks after a copy that `cloneNode` has made, so its sheet has to hide nothing that it cannot show again. */
+function uncheckCopies(added: Node): void {
+  if (!(added instanceof Element)) return;
+  for (const host of [added, ...added.querySelectorAll(`[${CHECKED}]`)])
+    if (!watches.has(host) && !host.hasAttribute(OFF)) host.removeAttribute(CHECKED);
+}
+
 function onChanges(records: MutationRecord[]): void {
+  if (records.length) observers.requestLookAtEnd();
   for (const { target, attributeName, addedNodes, removedNodes } of records) {
     const hasElements = [...addedNodes, ...removedNodes].some((node) => node instanceof Element);
     if (attributeName ? attributeName !== 'style' : hasElements) suspectHosts(target as Element);
     // An ancestor's inline style may change in every frame.
     if (attributeName) (attributeName === 'style' ? suspect : suspectAll)(target as Element);
+    addedNodes.forEach(uncheckCopies);
     removedNodes.forEach(keepSheets);
   }
 }
@@ -113,6 +134,7 @@ function start(): Observers {
   return {
     due: new IntersectionObserver((entries) => whenUnseen(() => checkDue(entries)), near),
     changes,
+    requestLookAtEnd: watchPageEnd(suspectUnreachable),
     // WebKit gives a view timeline its new size a frame late.
     sizes: new ResizeObserver((entries) =>
       requestAnimationFrame(() => entries.forEach(({ target }) => suspectAll(target))),

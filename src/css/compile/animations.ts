@@ -1,5 +1,6 @@
 import type { Sample } from '../../keyframes/values.js';
 import { easingOf, toleranceFor } from './easing.js';
+import { nearestBezier } from './nearest-bezier.js';
 import type { Point, Track } from './tracks.js';
 
 type Fill = 'none' | 'backwards' | 'forwards' | 'both';
@@ -58,11 +59,15 @@ export function inGroups(tracks: Track[]): Group[] {
 }
 
 /** The declaration that eases a group towards its key at `index`. In a keyframe, no class can override it. */
-export function easingTo(group: Group, index: number): string {
+export function easingTo(group: Group, index: number, isTimed: boolean = false): string {
   const ends = (track: Track): [Sample, Sample] => [
     pointOf(track, index - 1).value,
     pointOf(track, index).value,
   ];
   const tolerance = Math.min(...group.map((track) => toleranceFor(track.property, ...ends(track))));
-  return `;animation-timing-function:${easingOf(pointOf(group[0], index).ease, tolerance)}`;
+  const { ease } = pointOf(group[0], index);
+  const easing = easingOf(ease, tolerance);
+  // Safari before 17.2 drops `linear()`. Any browser that has scroll timelines has that too.
+  const easings = isTimed && easing.startsWith('linear(') ? [nearestBezier(ease), easing] : [easing];
+  return easings.map((each) => `;animation-timing-function:${each}`).join('');
 }

@@ -3,10 +3,11 @@ import { TRIGGER } from '../browser/names.js';
 import type { Animation, Timing } from './animations.js';
 import type { Motion, Part } from './motion.js';
 import { NeedsEngine } from './needs-engine.js';
-import { orderOf } from './order.js';
+import { isAlwaysBefore, orderOf } from './order.js';
+import { endOfPin, reachProbes } from './reach.js';
 import type { Clock, Source } from './read.js';
 import { evaluate, PAGES, sumOf, type Setting } from './sum.js';
-import { timed, type ShareOf } from './timed.js';
+import { endsAtRest, timed, type ShareOf } from './timed.js';
 import type { Key, Track } from './tracks.js';
 import { triggerAt, TRIGGERS, type Trigger } from './trigger.js';
 import { SIBLING, turnsOf } from './turns.js';
@@ -38,7 +39,18 @@ function triggerOf(
     key,
     sum: sumOf(place, setting),
   }));
+  if (on && off && isAlwaysBefore(off, on)) return triggerAt(off, on, setting, plays === 'once');
   return on && triggerAt(on, off, setting, plays === 'once');
+}
+
+function probesOf(trigger: Trigger, { fitsPage }: Source, setting: Setting): Animation[] {
+  const { timeline } = trigger.before;
+  // Script counts triggers by this one, so it stays where there is nothing to reach.
+  if (!fitsPage) return [{ name: TRIGGER, fill: 'both', timeline, range: 'cover 0% cover 0%' }];
+  return [
+    { name: TRIGGER, fill: 'both', ...trigger.before },
+    ...reachProbes(endOfPin(trigger.keys, setting), setting),
+  ];
 }
 
 export function byClock(source: Source, setting: Setting, parts: Part[], clock: Clock): Motion {
@@ -78,10 +90,13 @@ export function byClock(source: Source, setting: Setting, parts: Part[], clock: 
     });
   }
 
+  const isReveal =
+    source.fitsPage && trigger?.keys.length === 1 && parts.every(({ tracks }) => tracks.every(endsAtRest));
   return {
     animate,
     span,
-    probes: trigger ? [{ name: TRIGGER, fill: 'both', timeline: trigger.timeline }] : [],
+    probes: trigger ? probesOf(trigger, source, setting) : [],
+    wholeAtEnd: isReveal ? { unless: [trigger.after] } : undefined,
     trigger,
     features: trigger ? [TRIGGERS] : [],
     heights: conditions,

@@ -1,6 +1,7 @@
 import type { Animation } from './animations.js';
 import type { Motion, Part } from './motion.js';
 import { orderOf } from './order.js';
+import { endOfPin, endsAtOwn, ownEnds, reachProbes } from './reach.js';
 import type { Source } from './read.js';
 import { scrubbed } from './scrubbed.js';
 import { firstPicture } from './still.js';
@@ -21,6 +22,9 @@ export function byScroll(source: Source, setting: Setting, parts: Part[]): Motio
     stagger ? keys : [],
   ]);
   const { conditions, probes } = orderOf(runs, timer);
+  const keys = parts.flatMap((part) => part.keys);
+  const toReach = source.fitsPage ? [...ownEnds(parts), ...endOfPin(keys, setting)] : [];
+  const isReveal = source.fitsPage && parts.every(({ tracks }) => tracks.every(endsAtOwn));
   return {
     // The first picture lies underneath, for a document that does not scroll and so has no timeline.
     animate: (part: Part, tracks: Track[]): Animation[] => [
@@ -28,7 +32,8 @@ export function byScroll(source: Source, setting: Setting, parts: Part[]): Motio
       ...scrubbed(tracks, timerOf(part)),
     ],
     span: {},
-    probes,
+    probes: [...probes, ...reachProbes(toReach, setting)],
+    wholeAtEnd: isReveal ? { unless: [] } : undefined,
     features: SCROLL_TIMELINES,
     heights: conditions,
   };

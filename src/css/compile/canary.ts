@@ -1,5 +1,6 @@
 import { CANARY, CHECKED, DRAWN, OFF } from '../browser/names.js';
-import type { Animation } from './animations.js';
+import type { Animation, Timing } from './animations.js';
+import type { Motion } from './motion.js';
 import { LAYER } from './names.js';
 import type { Setting } from './sum.js';
 import { OWN_VALUE, type Track } from './tracks.js';
@@ -18,7 +19,7 @@ export const SEEN = '--spark-seen';
 export const UNDER = '--spark-under';
 
 /** Not up to its end, which is what a browser shows of an animation that a reset has left no time. */
-const ALIVE = `from,90%{${LIVE}: ;${UNDER}:none;${SEEN}: }`;
+const ALIVE = `from,99.999%{${LIVE}: ;${UNDER}:none;${SEEN}: }`;
 
 export const UNTIL_LIVE = `${LIVE}:initial;${UNDER}:initial`;
 export const ALWAYS_LIVE = `${LIVE}: `;
@@ -33,32 +34,42 @@ const mayHide = ({ property, points }: Track): boolean =>
 export const gated = (track: Track, value: string): string =>
   mayHide(track) && value !== OWN_VALUE ? `var(${LIVE}) ${value}` : value;
 
-const canary = (suffix: string, timeline: string, range: string): Animation => ({
+const canary = (suffix: string, timing: Timing): Animation => ({
   name: CANARY + suffix,
   keyframes: ALIVE,
   isCanary: true,
   fill: 'none',
-  timeline,
-  range,
+  ...timing,
 });
 
-const canaries = (scroller: 'nearest' | 'root'): Animation[] => [
-  canary('-top', 'scroll(root)', '-1px 1px'),
-  canary('', `scroll(${scroller})`, '0.25px 200%'),
+const canaries = (scroller: 'nearest' | 'root', end: string = '200%'): Animation[] => [
+  // Safari scrolls to below 0 while the page is pulled down.
+  { ...canary('-top', { timeline: 'scroll(root)', range: '-1px 1px' }), fill: 'backwards' },
+  canary('', { timeline: `scroll(${scroller})`, range: `0.25px ${end}` }),
+];
+
+/** These stop at the end of the page, which shows a reveal whose keys scrolling cannot reach. */
+const untilPageEnd = (unless: Timing[]): Animation[] => [
+  ...canaries('nearest', 'calc(100% - 1px)'),
+  ...unless.map((timing) => canary('-passed', timing)),
 ];
 
 /** The canaries that a host needs for these animations. A pin or a proxy has its own. */
-export function canariesFor(animations: Animation[], { own }: Setting): Animation[] {
+export function canariesFor(animations: Animation[], { own }: Setting, { wholeAtEnd }: Motion): Animation[] {
   const timelines = animations.flatMap(({ timeline }) => timeline ?? []);
-  if (timelines.includes(own)) return canaries('nearest');
+  if (timelines.includes(own)) {
+    const isAllOnOwn = timelines.every((timeline) => timeline === own);
+    return wholeAtEnd && isAllOnOwn ? untilPageEnd(wholeAtEnd.unless) : canaries('nearest');
+  }
   return timelines.some((timeline) => timeline.startsWith('--')) ? [] : canaries('root');
 }
 
 /** The canaries of a pin or a proxy, whose descendants inherit the answer. Its own timeline, if any, wins. */
 export function anchorRules(selector: string): string {
   const pair = canaries('nearest');
-  const list = (part: 'name' | 'timeline' | 'range'): string => pair.map((each) => each[part]).join();
-  const declarations = `${UNTIL_LIVE};animation:${list('name')};animation-timeline:${list('timeline')};animation-range:${list('range')}`;
+  const list = (part: 'name' | 'fill' | 'timeline' | 'range'): string =>
+    pair.map((each) => each[part]).join();
+  const declarations = `${UNTIL_LIVE};animation:${list('name')};animation-fill-mode:${list('fill')};animation-timeline:${list('timeline')};animation-range:${list('range')}`;
   return (
     pair.map(({ name }) => `@keyframes ${name}{${ALIVE}}`).join('') +
     `@supports (animation-timeline:view()){@layer ${LAYER}.anchors{` +

@@ -20,6 +20,11 @@ export interface Motion {
   /** Empty animations by which script sees whether the page is as the sheet expects. */
   probes: Animation[];
   trigger?: Trigger;
+  /**
+   * Set for a reveal, which is shown whole at the end of the page until script has checked it.
+   * While one of the timings in `unless` runs, it needs no such help.
+   */
+  wholeAtEnd?: { unless: Timing[] };
   /** Conditions for `@supports`. */
   features: string[];
   /** Conditions for `@media`. */

@@ -33,6 +33,8 @@ export interface Source {
   clock: Clock | undefined;
   /** Whether position 0 is what the engine shows first, at the top of the page. */
   startsAtZero: boolean;
+  /** Whether the engine finishes at the end of the page what scrolling cannot. `clamp: false` opts out. */
+  fitsPage: boolean;
   /** Why it needs the engine, whatever the page is like. */
   obstacle: string | undefined;
   /** Whether CSS can draw the picture in spite of that, as it can beside a callback. */
@@ -118,6 +120,7 @@ export function read(drawing: Drawing): Source | undefined {
     media: options.media ? String(options.media) : undefined,
     clock: clockOf(options),
     startsAtZero: !options.autoplay && !options.clamp && !named && !triggers.length,
+    fitsPage: options.clamp === undefined || !!options.clamp,
     obstacle: mistake ?? obstacle ?? findListener(drawing, frames, options),
     isPlayable: !obstacle,
     mistakes: [...mistakes.keys()],

@@ -19,7 +19,7 @@ import { tracksOf } from './tracks.js';
 import { ROUNDING } from './turns.js';
 import type { Cast } from './variants.js';
 import { webkitRules } from './webkit.js';
-import { FINISHED, keeps, SHIELD, type Writer } from './writer.js';
+import { FINISHED, keeps, SHIELD, UNTRIGGERED, type Writer } from './writer.js';
 
 /** What all the rules of one sheet, in or outside a pin, are written from. */
 export interface Context {
@@ -55,7 +55,7 @@ function playing(
   { setting, writer }: Context,
 ): string {
   const isEntrance = !!motion.span.duration && !motion.trigger;
-  const canaries = isEntrance ? [] : canariesFor([...motion.probes, ...lists.flat()], setting);
+  const canaries = isEntrance ? [] : canariesFor([...motion.probes, ...lists.flat()], setting, motion);
   const signals: Animation[] = [
     { name: marker, fill: 'both', ...motion.span },
     ...canaries,
@@ -117,6 +117,13 @@ function atRest(parts: Part[], isTimed: boolean): string {
   );
 }
 
+/** Once a host has played for good, its matches need no canary to play on, and one that arrives late no trigger. */
+function afterPlaying([, ...matches]: Part[]): string {
+  if (!matches.length) return '';
+  const subjects = matches.map((part) => subjectOf(part, `[${PLAYED}]`));
+  return `${hostRule(ALWAYS_LIVE, `[${PLAYED}]`)}${subjects.join()}{${UNTRIGGERED}}`;
+}
+
 /** Says that drawing nothing is right, and needs no engine. */
 const idleRule = (writer: Writer): string => hostRule(writer.plain([{ name: MARKER, fill: 'none' }]));
 
@@ -140,6 +147,7 @@ export function drawingRules(casts: Cast[], context: Context): string {
     rules += within('@media', '(prefers-reduced-motion:reduce)', reduced(marker, parts, motion, context));
   }
   if (trigger) rules += hostRule(trigger.declarations) + hostRule(trigger.passed, ':focus-within');
+  if (clock?.plays === 'once') rules += afterPlaying(parts);
   if (clock && clock.plays !== 'both ways') rules += ruleForAll(parts, FINISHED, `[${PLAYED}]`);
   rules += within('@media', 'print', onPaper(marker, parts, context));
   rules += atRest(parts, !!clock);

@@ -11,7 +11,7 @@ import { read, type Source } from './read.js';
 import { drawingRules, waitingRules, type Context } from './rules.js';
 import { HOST } from './subjects.js';
 import { hash, isSafe, within } from './text.js';
-import { countingRules, SIBLING, turnRules } from './turns.js';
+import { countingRules, SIBLING, takingTurns, turnRules } from './turns.js';
 import { PIECES, type Cast, type Variant } from './variants.js';
 import { OPACITY, webkitCalm } from './webkit.js';
 import { createWriter } from './writer.js';
@@ -48,7 +48,11 @@ function troupesOf({ variants }: Source): Troupe[] {
   for (const { selector, stagger } of variants.flatMap(({ casts }) => casts)) {
     if (!selector) continue;
     const troupe = troupes.get(selector) ?? { query: onHost(selector, ':scope') };
-    if (stagger && selector !== PIECES) troupe.turns = stagger.wait ? 'timed' : 'shared';
+    if (stagger?.wait) troupe.wait = stagger.wait;
+    if (stagger && selector !== PIECES) {
+      troupe.query = takingTurns(onHost(selector, ':scope'), stagger);
+      troupe.turns = stagger.wait ? 'timed' : 'shared';
+    }
     troupes.set(selector, troupe);
   }
   return [...troupes.values()];
@@ -57,7 +61,9 @@ function troupesOf({ variants }: Source): Troupe[] {
 /** The rules that stay while a check switches the sheet off. */
 function lastingRules(host: string, own: string, { variants, clock }: Source, rules: string): string {
   const turns = ({ selector, stagger }: Cast): string =>
-    selector && stagger && selector !== PIECES ? turnRules(onHost(selector, host), stagger) : '';
+    selector && stagger && selector !== PIECES
+      ? turnRules(takingTurns(onHost(selector, host), stagger), stagger)
+      : '';
   return (
     // A new timeline would have no time until the next frame.
     (rules.includes(own) ? `:where(${host}){${viewTimeline(own)}}` : '') +

@@ -16,6 +16,10 @@ import { byProperty, valueAtKey, type Key, type Track } from './tracks.js';
 /** How far into the time a key lies, from 0 to 1. */
 export type ShareOf = (key: Key) => number;
 
+/** Whether its last value does nothing. */
+export const endsAtRest = (track: Track): boolean =>
+  !displacementOf(track.property, pointOf(track, -1).value);
+
 function keyframesOf(group: Group, shareOf: ShareOf, isAppended: boolean, isGated: boolean): string {
   const [leader] = group;
   const last = leader.points.length - 1;
@@ -23,7 +27,7 @@ function keyframesOf(group: Group, shareOf: ShareOf, isAppended: boolean, isGate
     const shares = last ? [index ? [] : 0, shareOf(point), index < last ? [] : 1].flat() : [0, 1];
     const offsets = [...new Set(shares)].map((share) => `${trim(share * 100)}%`);
     const value = valueAtKey(group, index);
-    const easing = index < last ? easingTo(group, index + 1) : '';
+    const easing = index < last ? easingTo(group, index + 1, true) : '';
     return `${offsets.join()}{${leader.property.css}:${isGated ? gated(leader, value) : value}${isAppended ? ADD : ''}${easing}}`;
   });
   return frames.join('');
@@ -37,7 +41,7 @@ export const timed = (tracks: Track[], shareOf: ShareOf, timing: Timing): Animat
       keyframes: keyframesOf(group, shareOf, index > 0, !!timing.trigger),
       fill: 'both',
       addedFill: !index && joinsOwn(own) ? 'both' : undefined,
-      endsAtRest: own.every((track) => !displacementOf(track.property, pointOf(track, -1).value)),
+      endsAtRest: own.every(endsAtRest),
       ...timing,
     })),
   );

@@ -29,7 +29,9 @@ type ViewRange = 'cover' | 'exit-crossing' | 'entry-crossing';
 /** The range in which all these sums can be written, with no `vh` if possible. */
 function rangeFor(sums: Sum[]): ViewRange {
   if (sums.every(({ size, viewport }) => trim(size - viewport) === 1)) return 'cover';
-  return sums.every(({ viewport }) => !viewport) ? 'exit-crossing' : 'entry-crossing';
+  if (sums.every(({ viewport }) => !viewport)) return 'exit-crossing';
+  // The two start together, but only `cover` is right on an element with no height.
+  return sums.some(({ size }) => size) ? 'entry-crossing' : 'cover';
 }
 
 function timelineOf({ key, sum }: Key, { own, proxy }: Setting): string {
@@ -42,10 +44,10 @@ function timelineOf({ key, sum }: Key, { own, proxy }: Setting): string {
 
 function termsIn(timeline: string, range: ViewRange, sum: Sum): string[] {
   if (timeline === PAGE) return terms(sum.max, sum);
-  return terms(
-    sum.size,
-    range === 'entry-crossing' ? { ...sum, vh: sum.vh + (1 + sum.viewport) * 100 } : sum,
-  );
+  if (range === 'exit-crossing') return terms(sum.size, sum);
+  // The other two start one viewport before the element, and `cover` is one viewport longer than it.
+  const viewports = 1 + sum.viewport - (range === 'cover' ? sum.size : 0);
+  return terms(sum.size, { ...sum, vh: trim(sum.vh + viewports * 100) });
 }
 
 function position(timeline: string, range: ViewRange, parts: string[], shift: number = 0): string {
@@ -58,6 +60,12 @@ export function locate(key: Key, setting: Setting): { timeline: string; at: stri
   const timeline = timelineOf(key, setting);
   const range = rangeFor([key.sum]);
   return { timeline, at: position(timeline, range, termsIn(timeline, range, key.sum), key.shift) };
+}
+
+/** The timing of the stretch from the start of a key's timeline to the key. */
+export function upTo(key: Key, setting: Setting): Timing {
+  const { timeline, at } = locate(key, setting);
+  return { timeline, range: `${position(timeline, 'cover', ['0%'])} ${at}` };
 }
 
 /** WebKit takes a range of the page's scroll that ends before position 0 for one that is under way. */

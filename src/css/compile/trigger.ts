@@ -1,5 +1,6 @@
+import type { Timing } from './animations.js';
 import type { Setting } from './sum.js';
-import { locate } from './timing.js';
+import { locate, upTo } from './timing.js';
 import { moved, type Key } from './tracks.js';
 
 export const TRIGGERS = '(animation-trigger:--name play-once)';
@@ -11,8 +12,9 @@ const FAR = 10_000_000;
 export interface Trigger {
   /** Where it comes on, and perhaps where it goes off again. */
   keys: Key[];
-  /** The scroll or view timeline that it follows. */
-  timeline: string;
+  /** The stretch of its scroll or view timeline before it comes on, and that from there on. */
+  before: Timing;
+  after: Timing;
   /** The declarations that set it up on the host. */
   declarations: string;
   /** The same, for a trigger that counts as passed wherever the page is. */
@@ -24,7 +26,8 @@ export interface Trigger {
 export function triggerAt(on: Key, off: Key | undefined, setting: Setting, isOnce: boolean): Trigger {
   // The engine waits until a key is passed, unless the page ends there, as it does at a footer's `bottomBottom`.
   const mayEndPage = on.sum.max === 1 || (on.sum.size === 1 && on.sum.viewport === -1);
-  const { timeline, at } = locate(moved(on, mayEndPage ? -0.25 : 0.25), setting);
+  const start = moved(on, mayEndPage ? -0.25 : 0.25);
+  const { timeline, at } = locate(start, setting);
   // Named after the sheet, so that a match inside another host does not take that host's trigger.
   const name = `${setting.own}-trigger`;
   const far = (px: number): string => `${timeline.startsWith('scroll') ? '' : 'cover '}${px}px`;
@@ -32,7 +35,8 @@ export function triggerAt(on: Key, off: Key | undefined, setting: Setting, isOnc
     `timeline-trigger:${name} ${timeline} ${start} ${end}`;
   return {
     keys: off ? [on, off] : [on],
-    timeline,
+    before: upTo(start, setting),
+    after: { timeline, range: `${at} ${far(FAR)}` },
     declarations: `${between(at, off ? locate(moved(off, 0.25), setting).at : far(FAR))};trigger-scope:${name}`,
     passed: between(far(-FAR), far(FAR)),
     actions: `${name} ${isOnce ? 'play-once' : 'play-forwards play-backwards'}`,

@@ -46,6 +46,10 @@ export function countingRules(selector: string, name: string, nth: string = 'nth
   return `:where(${selector}){${ones}:0;${eights}:0;${name}:(var(${ones}) + var(${eights}))}${digits.join('')}`;
 }
 
+/** Those of a selector's matches that take a turn. Of the ways to be hidden, a selector can tell only the attribute. */
+export const takingTurns = (matches: string, { wait }: Stagger): string =>
+  wait ? `:is(${matches}):not([hidden])` : matches;
+
 /** What tells the matches of a selector their turns. A text's pieces have their index in their markup. */
 export function turnRules(matches: string, { from, share }: Stagger): string {
   const needsLast = from !== 'start' || share > 0;

@@ -21,9 +21,10 @@ export interface Writer {
 export const SHIELD =
   'animation-iteration-count:1!important;animation-direction:normal!important;animation-play-state:running!important';
 
+export const UNTRIGGERED = 'animation-trigger:none!important';
+
 /** Brings timed animations to their end, also when hiding and showing starts them anew. Script looks for lists. */
-export const FINISHED =
-  'animation-duration:0s,0s!important;animation-delay:0s,0s!important;animation-trigger:none!important';
+export const FINISHED = `animation-duration:0s,0s!important;animation-delay:0s,0s!important;${UNTRIGGERED}`;
 
 /** The variable that holds the fill mode of a timed property that may not be let go. */
 export const keeps = (css: string): string => `--spark-${css}-fill`;

@@ -1,8 +1,9 @@
 import { lineageOf } from '../../dom/elements.js';
 import { isDrawn } from '../../dom/sheet-markup.js';
-import { targetOf } from '../browser/animations.js';
+import { clockOf, targetOf } from '../browser/animations.js';
 import type { Watch } from '../browser/cases.js';
 import { DRAWN, PIN, PLAYED, sentinelName, TIMED } from '../browser/names.js';
+import { hurryMatches } from './hurry.js';
 import { listedAnimations } from './listing.js';
 
 export type Watches = Map<Element, Watch>;
@@ -45,9 +46,14 @@ function playing(element: Element, watches: Watches): Animation[] {
   const isOwn = (target: Element): boolean =>
     (element.contains(target) && target.closest(`[${DRAWN}]`) === element) ||
     !!watches.get(element)?.targets?.has(target);
-  return listedAnimations()
-    .filter((animation) => animation.animationName.startsWith(TIMED) && isOwn(targetOf(animation)))
-    .filter(({ playState }) => playState === 'running');
+  const timed = listedAnimations().filter(
+    (animation) => animation.animationName.startsWith(TIMED) && isOwn(targetOf(animation)),
+  );
+  // Those with no start time wait for their first frame, or else for the one trigger. Asking is costly, so one answers for all.
+  const areStarting = timed.findLast(({ startTime }) => startTime === null)?.playState === 'running';
+  return timed.filter((animation) =>
+    animation.startTime === null ? areStarting : clockOf(animation).isRunning,
+  );
 }
 
 /** Calls `takeOver` as soon as the engine can take an element from its sheet unseen: not while that plays by the clock. */
@@ -58,18 +64,23 @@ export function prepare(
   takeOver: () => void,
 ): void {
   if (!element) return takeOver();
+  const watch = watches.get(element);
   const running = playing(element, watches);
   if (running.length) {
+    const wait = Math.max(0, ...(watch?.troupes ?? []).map((troupe) => troupe.wait ?? 0));
+    const stopHurrying = wait ? hurryMatches(element, running, wait) : undefined;
     const ends = Promise.allSettled(running.map(({ finished }) => finished));
     return void ends.then(() => {
+      stopHurrying?.();
       // A new sheet has started its marker anew, so that cannot tell the engine.
-      const hasEnded = ({ playState, playbackRate }: Animation): boolean =>
-        playState === 'finished' && playbackRate > 0;
+      const hasEnded = (animation: Animation): boolean => {
+        const { startTime, isRunning, playbackRate } = clockOf(animation);
+        return startTime !== null && !isRunning && playbackRate > 0;
+      };
       if (running.every(hasEnded)) element.toggleAttribute(PLAYED, true);
       prepare(element, watches, isSideways, takeOver);
     });
   }
-  const watch = watches.get(element);
   // Ancestors that mount with it are watched only after it.
   queueMicrotask(() => {
     bringAncestors(element, watches, isSideways);

@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { easingOf } from '../../../src/css/compile/easing.js';
+import { nearestBezier } from '../../../src/css/compile/nearest-bezier.js';
 import { timelineSheet } from '../../../src/css/compile/sheet.js';
 import { property } from '../../../src/keyframes/property.js';
 import { easeNames } from '../../../src/keyframes/ease-names.js';
@@ -27,6 +28,50 @@ test.each([...new Set(easeNames()), 'steps(5)', 'elastic.out(1, 0.2)'])(
 
 test('a cubic ease takes no list of stops', () => {
   expect(easingOf('easeOutCubic', 0.001)).toBe('cubic-bezier(.33333,1,.66667,1)');
+});
+
+test.each(['easeOutQuart', 'easeInOutQuint', 'easeOutExpo', 'easeInOutSine', 'easeOutCirc', 'easeInOutBack'])(
+  'a browser without linear() plays a near curve for %s',
+  (ease) => {
+    const { css } = timelineSheet({
+      timeline: { from: { x: 0 }, to: { x: 90 }, ease },
+      spark: { duration: 9, autoplay: true },
+    })!;
+    expect(css).toContain(
+      `animation-timing-function:${nearestBezier(ease)};animation-timing-function:linear(`,
+    );
+    for (let t = 0; t <= 1; t += 0.02)
+      expect(Math.abs(parseEase(nearestBezier(ease))!(t) - parseEase(ease)!(t))).toBeLessThan(0.06);
+  },
+);
+
+test('a timeline that holds itself is refused after one reading', () => {
+  let reads = 0;
+  const timeline = {
+    get from() {
+      reads++;
+      return { x: 0 };
+    },
+  };
+  for (let width = 0; width < 12; width++) timeline[`@media (min-width: ${width}px)`] = timeline;
+  const { mistakes, css } = timelineSheet({ timeline })!;
+  expect([reads, css, mistakes!.length]).toEqual([1, '', 12]);
+  expect(mistakes![0]).toContain('cannot hold itself');
+});
+
+test('ten times as many @media blocks are about ten times the work', () => {
+  const flatMap = vi.spyOn(Array.prototype, 'flatMap');
+  onTestFinished(() => flatMap.mockRestore());
+  const workFor = (count: number) => {
+    const blocks = Array.from({ length: count }, (_, n) => [
+      `@media (min-width: ${n}px)`,
+      { 0: { [`--p${n}`]: 0 } },
+    ]);
+    flatMap.mockClear();
+    timelineSheet({ timeline: Object.fromEntries(blocks) });
+    return flatMap.mock.contexts.reduce((sum: number, list: any) => sum + list.length, 0);
+  };
+  expect(workFor(1000) / workFor(100)).toBeLessThan(12);
 });
 
 const between = (first: string, second: string) => ({ timeline: { [first]: { x: 0 }, [second]: { x: 9 } } });
