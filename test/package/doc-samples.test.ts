@@ -6,6 +6,22 @@ import { root } from '../../scripts/run.mjs';
 
 const FENCE = /^[ \t]*```(tsx?|typescript)\b.*\n([^]*?)^[ \t]*```/gm;
 
+/** What a short sample may use, if it imports nothing itself. It is appended, so that line numbers stay true. */
+const IMPLIED = `
+import {
+  createSpark, disableInvalidationInterval, enableInvalidationInterval, invalidate, SparkPin, SparkProxy,
+  SparkScroll, SparkText, useScrollProgress, useScrollValue, useSparkScroll,
+} from 'spark-scroll-react';
+`;
+
+/** docs/options.md defines this timeline once, for all of its short samples. */
+const FADE_IN = `declare const fadeIn: import('spark-scroll-react').Timeline;`;
+
+function completed(page, sample) {
+  if (/^\s*import /m.test(sample)) return sample;
+  return sample + IMPLIED + (page === 'docs/options.md' ? FADE_IN : '');
+}
+
 function samplesIn(page, markdown) {
   return [...markdown.matchAll(FENCE)].map((match) => {
     const fenceLine = markdown.slice(0, match.index).split('\n').length;
@@ -14,7 +30,7 @@ function samplesIn(page, markdown) {
       root,
       `${page.replace(/\W/g, '-')}-${fenceLine}.${match[1] === 'tsx' ? 'tsx' : 'ts'}`,
     );
-    return { page, fenceLine, file, text: match[2] };
+    return { page, fenceLine, file, text: completed(page, match[2]) };
   });
 }
 
@@ -68,4 +84,9 @@ test('a broken sample is named by page and line, and cannot lean on an earlier o
     expect.stringMatching(/^page\.md:7: [^]*topBotom/),
     expect.stringMatching(/^page\.md:8: .*earlier/),
   ]);
+});
+
+test('a short sample is checked against the real types, though it leaves out the import', () => {
+  const markdown = ['```tsx', "<SparkScroll.div spark={{ axis: 'z' }} />", '```'].join('\n');
+  expect(typeErrors(samplesIn('page.md', markdown))).toEqual([expect.stringMatching(/^page\.md:2: .*"z"/)]);
 });
