@@ -158,7 +158,10 @@ export default defineConfig(
   // Of the inspector, only `page` knows the engine and /css. The rest goes through `seam.ts`.
   layer(['src/inspector/**'], [ENGINES, SIDE_ENTRIES, folders('scroll', 'animators', 'entries')]),
   layer(['src/inspector/edit/**'], [REACT, ENGINES, SIDE_ENTRIES, folders('scroll', 'page', 'ui')], NO_DOM),
-  layer(['src/inspector/page/**'], [REACT, ENGINES, folders('ui', 'track', 'enhancer', 'play', 'effects')]),
+  layer(
+    ['src/inspector/page/**'],
+    [REACT, ENGINES, '/scroll/(?!inspection/)', folders('ui', 'track', 'enhancer', 'play', 'effects')],
+  ),
   layer(['src/vite/**'], [REACT, ENGINES, folders('scroll', 'animators', 'ready-made', 'engine')]),
   layer(['animators/**'], [REACT, '/src/(?!keyframes/)']),
 );

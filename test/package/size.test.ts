@@ -27,8 +27,8 @@ const ALARMS = {
   'spark-scroll-react/enhancer': 5_500,
   'spark-scroll-react/play': 12_000,
   'spark-scroll-react/effects': 1_500,
-  // With the engine, which it reads.
-  'spark-scroll-react/inspector': 64_000,
+  // The panel and the engine come by import(), when it is rendered.
+  'spark-scroll-react/inspector': 1_000,
 };
 
 /** Every export is in use, but for the main entry, whose pin and hooks an app pays for only if it imports them. */
@@ -87,7 +87,7 @@ test.each([
 test('no other entry has anything of the inspector', async () => {
   for (const entry of Object.keys(entries)) {
     const { modules } = await everything(entry, 'development');
-    const hasIt = modules.some((file) => file.includes('/src/inspector/'));
+    const hasIt = modules.some((file) => /\/src\/(inspector|scroll\/inspection)\//.test(file));
     expect(hasIt, entry).toBe(entry.endsWith('/inspector'));
   }
 });
