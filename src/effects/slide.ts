@@ -42,12 +42,17 @@ const atRest = (anchor: Anchor): EffectValues => ({ ...moved(anchor, 0), clipPat
 /** A side anchor takes nothing off the height, so it leaves the content below alone. */
 const isVertical = (anchor: Anchor): boolean => anchor !== 'l' && anchor !== 'r';
 
+const collapseIn = (options: SlideOptions | number | undefined): SlideOptions['collapse'] =>
+  typeof options === 'number' ? undefined : options?.collapse;
+
 /** Slides into its own box from an edge or corner. */
 export function slideIn(anchor?: Anchor, options?: SlideOptions<number | false>): Effect;
 export function slideIn(anchor: Anchor | undefined, options: SlideOptions): MeasuredEffect;
-export function slideIn(anchor: Anchor = 't', options?: SlideOptions): MeasuredEffect {
+/** As the callback of `map`. */
+export function slideIn(anchor: Anchor, index: number, anchors: readonly Anchor[]): Effect;
+export function slideIn(anchor: Anchor = 't', options?: SlideOptions | number): MeasuredEffect {
   const from = checkAnchor(anchor, 't');
-  const [open, closed] = openAndClosed(isVertical(from) && options?.collapse);
+  const [open, closed] = openAndClosed(isVertical(from) && collapseIn(options));
   return {
     '0%': { ...movedAndClipped(from, 100), ...closed },
     '99.99%': movedAndClipped(from, 0),
@@ -58,9 +63,11 @@ export function slideIn(anchor: Anchor = 't', options?: SlideOptions): MeasuredE
 /** Slides out of its own box through an edge or corner. */
 export function slideOut(anchor?: Anchor, options?: SlideOptions<number | false>): Effect;
 export function slideOut(anchor: Anchor | undefined, options: SlideOptions): MeasuredEffect;
-export function slideOut(anchor: Anchor = 't', options?: SlideOptions): MeasuredEffect {
+/** As the callback of `map`. */
+export function slideOut(anchor: Anchor, index: number, anchors: readonly Anchor[]): Effect;
+export function slideOut(anchor: Anchor = 't', options?: SlideOptions | number): MeasuredEffect {
   const to = checkAnchor(anchor, 't');
-  const [open, closed] = openAndClosed(isVertical(to) && options?.collapse);
+  const [open, closed] = openAndClosed(isVertical(to) && collapseIn(options));
   return {
     '0%': { ...atRest(to), ...open },
     '0.01%': movedAndClipped(to, 0),

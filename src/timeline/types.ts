@@ -16,7 +16,7 @@ type Unit = '' | OffsetUnit;
 type Offset = `${number}${Exclude<Unit, `${string}vh`>}` | `${string}vh` | `${' ' | '+-'}${string}`;
 
 /** A key that names a place by itself. `Custom` holds the names of custom formulas. */
-export type RangeKey<Custom extends string = never> =
+type PlaceKey<Custom extends string = never> =
   | number
   | `${number}${Exclude<Unit, '%'>}`
   | `${'scrollStart' | 'scrollEnd'}${'' | Offset}`
@@ -26,7 +26,15 @@ export type RangeKey<Custom extends string = never> =
 type FormulaKey<Name extends string> = `${Name}${'' | Offset}` | `#${string} ${Name}${string}`;
 
 /** A scroll position, a formula with an optional offset, or a share of `spark.range`. */
-export type Key<Custom extends string = never> = RangeKey<Custom> | `${number}%` | 'from' | 'to';
+export type Key<Custom extends string = never> = PlaceKey<Custom> | `${number}%` | 'from' | 'to';
+
+/**
+ * A key in an option. The type of `topBottom+${n}` fits only a pattern that spells out the sign. With those patterns in
+ * `Key` too, two timelines would be too large for the compiler to compare.
+ */
+export type RangeKey<Custom extends string = never> =
+  | PlaceKey<Custom>
+  | `${FormulaName | 'scrollStart' | 'scrollEnd' | Custom}${'+' | '-'}${number}${Exclude<Unit, `${string}vh`>}`;
 
 /** Returns a scroll position. The rectangles are those of layout, unanimated and at scroll position 0. */
 export type Formula = (
@@ -76,8 +84,16 @@ type Shorthand =
   | `${'scale' | 'skew'}${'X' | 'Y'}`
   | 'rotation';
 
-/** An action alone, or at the head of a comma list. */
-type Listed<Name extends string> = Name | `${Name},${string}`;
+type HandlerName = 'onUp' | 'onDown';
+type ClassAction = `${'up' | 'down'}${'Add' | 'Remove'}Class`;
+
+/**
+ * An action alone, or at the head of a comma list. The compiler checks a computed name, such as `[axis]`, against every
+ * pattern. So the pattern of a longer list has to take a property's value too, and pairs are spelt out to stay exact.
+ */
+type ActionsOf<Name extends string, Other extends string, Val> = {
+  [Pair in Name | `${Name},${'' | ' '}${HandlerName | ClassAction | Other}`]?: Val | Skipped;
+} & { [List in `${Name},${string}`]?: Val | Animated };
 
 /** `Property` holds the names of CSS properties, `Actions` of custom actions, `Extra` the animator's own values. */
 export type KeyframeOf<Property extends string, Actions extends string, Extra> = {
@@ -85,17 +101,24 @@ export type KeyframeOf<Property extends string, Actions extends string, Extra> =
   [Name in Property | Shorthand | `--${string}`]?: Name extends keyof Extra | Actions ? unknown : Animated;
 } & {
   [Name in keyof Extra]?: Animated<Extra[Name]>;
-} & { [Name in Listed<'onUp' | 'onDown'>]?: Handler | Skipped } & {
-  [Name in Listed<`${'up' | 'down'}${'Add' | 'Remove'}Class`>]?: string | Skipped;
-} & { [Name in Listed<Actions>]?: unknown } & {
-  /** Attributes to animate. */
-  attr?: Readonly<Record<string, Animated>>;
-  /** Eases the segments that arrive at this keyframe. */
-  ease?: Eases;
+} & ActionsOf<HandlerName, Actions, Handler> &
+  ActionsOf<ClassAction, Actions, string> & { [Name in Actions | `${Actions},${string}`]?: unknown } & {
+    /** Attributes to animate. */
+    attr?: Readonly<Record<string, Animated>>;
+    /** Eases the segments that arrive at this keyframe. */
+    ease?: Eases;
+  };
+
+/** A keyframe's members, as a string has them. With these, `timeline.topBottom.opacity` can be read where it may be `'own'`. */
+type Absent<Frame> = {
+  [Name in keyof Frame as Name extends keyof string ? never : IfPattern<Name, never, Name>]?: undefined;
 };
 
 /** `'own'` is what the element has without us, for every property of the timeline. */
-type AtKey<Frame> = Frame | 'own' | 0 | Skipped;
+type AtKey<Frame> = Frame | ('own' & Absent<Frame>) | 0 | Skipped;
+
+type IfPattern<Name extends PropertyKey, Then, Else> =
+  Record<never, never> extends Record<Name, true> ? Then : Else;
 
 /** Any `ease`, `stagger` or `anchor` that is no object. */
 type Setting = string | number | EaseFunction;
@@ -107,8 +130,7 @@ type SelectorBlock = `&${string}`;
  * What a name that is a pattern, such as `${number}%`, has to take besides. With a computed key, the compiler checks
  * every member of the object against every pattern, and so also its `ease` and its keyframes against a block.
  */
-type ForComputed<Name extends PropertyKey, Others> =
-  Record<never, never> extends Record<Name, true> ? Others : never;
+type ForComputed<Name extends PropertyKey, Others> = IfPattern<Name, Others, never>;
 
 // The compiler's time depends on the form of what follows: the built-in keys are in a type that does not vary with the
 // custom ones, and `in` and `out` spare it a walk into the blocks. test/types/timeline.tsx shows at once when that is lost.
@@ -119,7 +141,9 @@ type CustomKeyframes<Custom extends string, Frame> = {
   [Name in FormulaKey<Custom>]?: AtKey<Frame> | ForComputed<Name, Setting>;
 };
 
-type Keyframes<Custom extends string, Frame> = BuiltInKeyframes<Frame> & CustomKeyframes<Custom, Frame>;
+/** The condition always holds. While `Custom` is generic, it keeps the compiler from pairing its keys with the built-in ones. */
+type Keyframes<Custom extends string, Frame> = BuiltInKeyframes<Frame> &
+  ([Custom] extends [unknown] ? CustomKeyframes<Custom, Frame> : never);
 
 interface Blocks<in Custom extends string, out Frame> {
   /** Eases every segment that has no ease of its own. Default `'linear'`. */

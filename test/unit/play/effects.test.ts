@@ -25,6 +25,10 @@ it('shift starts transforms and opacity at rest, and other properties where it i
   });
 });
 
+it.each([effects.slideIn, effects.slideOut])('a slide is a callback for map', (slide) => {
+  expect((['t', 'b'] as const).map(slide)).toEqual([slide('t'), slide('b')]);
+});
+
 it('report a bad anchor or count, and use the default', () => {
   const error = vi.spyOn(console, 'error').mockImplementation(() => {});
   expect(effects.slideIn('left' as any)).toEqual(effects.slideIn());
