@@ -1,6 +1,6 @@
 import { RENAMED } from './gsap-names.js';
 
-// For development builds: our spelling of what people write in a keyframe after years of GSAP.
+// For development builds: our spelling of what people write in a keyframe after years of GSAP or Motion.
 
 const OR_GSAP = 'or import from "spark-scroll-react/gsap", which has it';
 const PLUGINS = ['drawSVG', 'morphSVG', 'motionPath', 'physics2D', 'physicsProps', 'scrambleText', 'text'];
@@ -9,7 +9,7 @@ const PLUGINS = ['drawSVG', 'morphSVG', 'motionPath', 'physics2D', 'physicsProps
 export const inMilliseconds = (seconds: unknown, example: number): number =>
   typeof seconds === 'number' && seconds > 0 ? Math.round(seconds < 10 ? seconds * 1000 : seconds) : example;
 
-/** What to write in place of a name that is no property. Undefined for a name that GSAP does not have either. */
+/** What to write in place of a name that is no property. Undefined for a name that those do not have either. */
 export function propertyAdvice(name: string, value: unknown): string | undefined {
   if (RENAMED[name]) return `Write ${RENAMED[name]}.`;
   if (PLUGINS.includes(name)) return `It belongs to a GSAP plugin. Import from "spark-scroll-react/gsap".`;
@@ -21,6 +21,14 @@ export function propertyAdvice(name: string, value: unknown): string | undefined
       return 'Write opacity.';
     case 'autoAlpha':
       return `Write opacity, and visibility too if it has to be hidden, ${OR_GSAP}.`;
+    case 'pathLength':
+    case 'pathOffset':
+    case 'pathSpacing':
+      return 'To draw a line, give the shape pathLength={1} and strokeDasharray="1", and animate strokeDashoffset from 1 to 0.';
+    case 'originX':
+    case 'originY':
+    case 'originZ':
+      return 'Write transformOrigin, such as "0% 50%".';
     case 'duration':
     case 'delay':
       return `A keyframe has no time of its own. Set spark={{ ${name}: ${inMilliseconds(value, 600)} }}, in milliseconds.`;

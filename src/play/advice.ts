@@ -53,6 +53,7 @@ export function adviceFor(name: string, value: unknown): string {
     case 'event':
       return 'Use "frame", "loop" or "complete".';
     case 'option':
+      if (value === 'easing') return 'Did you mean "ease"?';
       return `Values to animate go in "to", "from" or "keyframes".${suggest(String(value), OPTION_NAMES)}`;
     case 'property': {
       const names = [...TRANSFORMS];

@@ -1,7 +1,7 @@
 import { EDGES } from '../edges.js';
 
-/** One half of ScrollTrigger's "top 80%": an edge or a length, and perhaps a shift in px. */
-const HALF = /^(?:(top|center|bottom|left|right)|(-?[\d.]+)(%|px)?)(?:([+-])=([\d.]+)(?:px)?)?$/;
+/** One half of ScrollTrigger's "top 80%": an edge or a length, and perhaps a shift. */
+const HALF = /^(?:(top|center|bottom|left|right)|(-?[\d.]+)(%|px)?)(?:([+-])=([\d.]+)(%|px)?)?$/;
 
 interface Point {
   edge: string;
@@ -10,13 +10,20 @@ interface Point {
 }
 
 function readPoint(text: string = ''): Point | undefined {
-  const [whole, side, amount = 0, unit, sign = '', shift = 0] = HALF.exec(text) ?? [];
+  const [whole, side, amount = 0, unit, sign = '', shift = 0, shiftUnit] = HALF.exec(text) ?? [];
   if (!whole) return;
-  const px = (unit === '%' ? 0 : +amount) + +`${sign}${shift}`;
-  if (side) return { edge: side === 'left' ? 'start' : side === 'right' ? 'end' : side, percent: 0, px };
-  const percent = unit === '%' ? +amount : 0;
+  const signedShift = +`${sign}${shift}`;
+  const px = (unit === '%' ? 0 : +amount) + (shiftUnit === '%' ? 0 : signedShift);
+  const percent = (unit === '%' ? +amount : 0) + (shiftUnit === '%' ? signedShift : 0);
+  if (side) return { edge: side === 'left' ? 'start' : side === 'right' ? 'end' : side, percent, px };
   const edge = (['top', 'center', 'bottom'] as const).find((name) => EDGES[name] * 100 === percent);
   return edge ? { edge, percent: 0, px } : { edge: 'top', percent, px };
+}
+
+/** Whether it has the two halves of a position of ScrollTrigger's. */
+export function isGsapPosition(text: string): boolean {
+  const halves = text.trim().split(/\s+/);
+  return halves.length === 2 && halves.every((half) => HALF.test(half));
 }
 
 /** Our key for a position of ScrollTrigger's. Undefined for other text, and where it would take two offsets. */

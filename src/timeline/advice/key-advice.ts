@@ -3,7 +3,7 @@ import { commonProperty } from '../../keyframes/traits.js';
 import { isObject } from '../../keyframes/values.js';
 import { keyNames, parseKey } from '../key.js';
 import type { Formula } from '../types.js';
-import { fromGsapPosition } from './gsap-position.js';
+import { fromGsapPosition, isGsapPosition } from './gsap-position.js';
 import { optionAdvice } from './option-advice.js';
 
 // For development builds: what somebody who wrote an unknown key probably meant.
@@ -47,6 +47,11 @@ export function keyAdvice(key: string, written: unknown, formulas: Formulas): st
   const [, onElement = '', place = ''] = /^(#\S+\s+)?(.*)/s.exec(key.trim())!;
   const translated = fromGsapPosition(place);
   if (translated) return `Write "${onElement}${translated}".`;
+  if (isGsapPosition(place))
+    return 'A key takes one offset, as in "topBottom+20%" or "topTop-80vh". For two, write a custom formula.';
+  const withoutEquals = place.replace(/([a-z])([+-])=/i, '$1$2');
+  if (withoutEquals !== place && parseKey(withoutEquals, formulas))
+    return `Write "${onElement}${withoutEquals}".`;
   if (/^\+=\d+(px)?$/.test(place))
     return `Write the key that it counts from, with an offset: "topTop+${place.slice(2)}".`;
   if (!onElement && SELECTOR.test(place)) return selectorAdvice(place);

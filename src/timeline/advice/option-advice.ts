@@ -1,8 +1,11 @@
 import { inMilliseconds, propertyAdvice } from '../../keyframes/property-advice.js';
 import { fromGsapPosition } from './gsap-position.js';
 
-const keyFor = (value: unknown, example: string): string =>
-  (typeof value === 'string' && fromGsapPosition(value)) || example;
+/** Our key in quotes, or an example that is marked as one. */
+function keyFor(value: unknown, example: string): string {
+  const key = typeof value === 'string' && fromGsapPosition(value);
+  return key ? `"${key}"` : `a key such as "${example}"`;
+}
 
 /** What to write in place of an option of ScrollTrigger's. Undefined for any other name. For development builds. */
 export function optionAdvice(name: string, value: unknown): string | undefined {
@@ -15,14 +18,12 @@ export function optionAdvice(name: string, value: unknown): string | undefined {
     case 'pinSpacing':
     case 'anticipatePin':
       return 'Wrap what is to hold still in <SparkPin length="100vh">.';
-    case 'start': {
-      const key = keyFor(value, 'topBottom');
-      return `A timeline starts at its first key: write "${key}" there, or with a duration set spark={{ trigger: "${key}" }}.`;
-    }
+    case 'start':
+      return `A timeline starts at its first key: write ${keyFor(value, 'topBottom')} there, or with a duration as spark.trigger.`;
     case 'end':
       return typeof value === 'string' && /^\+=\d+(px)?$/.test(value)
         ? `A timeline ends at its last key: write the first one with an offset, such as "topTop+${value.slice(2)}".`
-        : `A timeline ends at its last key: write "${keyFor(value, 'bottomTop')}" there.`;
+        : `A timeline ends at its last key: write ${keyFor(value, 'bottomTop')} there.`;
     case 'endTrigger':
       return 'Measure the last key on that element: "#id bottomTop".';
     case 'toggleActions':
@@ -37,6 +38,8 @@ export function optionAdvice(name: string, value: unknown): string | undefined {
     case 'onToggle':
       return 'Write "onDown,onUp" at the first key and at the last.';
   }
-  if (/^(on(Enter|Leave)(Back)?|toggleClass|scrollTrigger|repeat|yoyo)$/.test(name))
+  if (
+    /^(on(Enter|Leave)(Back)?|onStart|on(Reverse)?Complete|toggleClass|scrollTrigger|repeat|yoyo)$/.test(name)
+  )
     return propertyAdvice(name, value);
 }

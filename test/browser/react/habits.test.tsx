@@ -35,6 +35,15 @@ describe.runIf(DEVELOPMENT)('development builds', () => {
     [inKeyframe({ scrollTrigger: { scrub: true } }), 'The keys say where'],
     [inKeyframe({ onComplete() {} }), 'onDown, at the last key'],
     [inKeyframe({ x: '+=100' }), 'the value to arrive at'],
+    [inKeyframe({ pathLength: 1 }), 'animate strokeDashoffset'],
+    [inKeyframe({ originX: 0 }), 'Write transformOrigin'],
+    [beside({ 'center+=20% bottom': { x: 0 } }), 'Write "centerBottom+20%"'],
+    [beside({ 'center+=20% 80%': { x: 0 } }), 'A key takes one offset'],
+    [beside({ 'topTop+=100': { x: 0 } }), 'Write "topTop+100"'],
+    [beside({ onComplete() {} }), 'onDown, at the last key'],
+    [spark({ onComplete() {} }), 'onDown, at the last key'],
+    [spark({ onStart() {} }), 'onDown, at the first key'],
+    [spark({ start: '20% 80%' }), 'a key such as "topBottom"'],
     [beside({ 'top 80%': { x: 0 } }), 'Write "topTop-80vh"'],
     [beside({ '#above bottom center': { x: 0 } }), 'Write "#above bottomCenter"'],
     [beside({ '#above': { x: 0 } }), '"#above topCenter"'],
@@ -72,9 +81,30 @@ describe.runIf(DEVELOPMENT)('development builds', () => {
     expect(errors).toEqual([expect.stringMatching(/cannot be "<body>".*ref as proxy/)]);
   });
 
-  test('a name that is like none of ours gets no suggestion', async () => {
-    const { errors } = await messagesOf(spark({ refreshPriority: 1 }));
-    expect(errors).toEqual([expect.stringMatching(/unknown option\. Check its spelling\.$/)]);
+  test.each(['refreshPriority', 'onRefresh', 'onRepeat', 'offset', 'target', 'amount', 'margin', 'paused'])(
+    'the option %s is like none of ours, and gets no suggestion',
+    async (name) => {
+      const { errors } = await messagesOf(spark({ [name]: 1 }));
+      expect(errors).toEqual([expect.stringMatching(/unknown option\. Check its spelling\.$/)]);
+    },
+  );
+
+  test.each(['overwrite', 'clearProps', 'force3D', 'keyframes', 'modifiers', 'svgOrigin'])(
+    'the property %s is like none of ours, and gets no suggestion',
+    async (name) => {
+      const { errors } = await messagesOf(inKeyframe({ [name]: 1 }));
+      expect(errors).toEqual([expect.stringMatching(/Check its spelling\.$/)]);
+    },
+  );
+
+  test.each([
+    ['widht', 'width'],
+    ['scael', 'scale'],
+    ['ratote', 'rotate'],
+    ['backgroundColour', 'backgroundColor'],
+  ])('%s is taken for %s', async (name, meant) => {
+    const { errors } = await messagesOf(inKeyframe({ [name]: 1 }));
+    expect(errors).toEqual([expect.stringContaining(`Did you mean "${meant}"?`)]);
   });
 
   test.each<[object, RegExp]>([

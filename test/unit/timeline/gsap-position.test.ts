@@ -13,6 +13,8 @@ test.each([
   ['bottom-=50px top', 'bottomTop-50'],
   ['left right', 'startEnd'],
   ['left 80%', 'startTop-80vw'],
+  ['center+=20% bottom', 'centerBottom+20%'],
+  ['top bottom-=10%', 'topBottom+10vh'],
   ['max', 'scrollEnd'],
   ['20% 80%', undefined],
   ['top', undefined],
@@ -26,6 +28,8 @@ test('the key lies where ScrollTrigger defines the position', () => {
     fc.integer({ min: -50, max: 150 }).map((n): [string, number, number] => [`${n}%`, n / 100, 0]),
     fc.nat(500).map((n): [string, number, number] => [`${n}px`, 0, n]),
     fc.nat(500).map((n): [string, number, number] => [`bottom-=${n}`, 1, -n]),
+    fc.nat(80).map((n): [string, number, number] => [`center+=${n}%`, 0.5 + n / 100, 0]),
+    fc.nat(80).map((n): [string, number, number] => [`90%-=${n}%`, 0.9 - n / 100, 0]),
   );
   fc.assert(
     fc.property(place, place, ([own, ownShare, ownPx], [view, viewShare, viewPx]) => {
