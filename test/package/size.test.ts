@@ -102,11 +102,26 @@ test.each(['play', 'effects'])('/%s needs no peer at all', async (entry) => {
   expect((await everything(`${MAIN}/${entry}`)).peers).toEqual([]);
 });
 
-test("an app that imports only SparkScroll lacks SparkPin's code", async () => {
-  const isPin = (file: string) => /\/(spark-)?pin\.js$/.test(file);
-  const modulesOf = async (names: string) => (await bundle(`export { ${names} } from '${MAIN}';`)).modules;
-  expect((await modulesOf('SparkScroll, SparkPin')).filter(isPin)).toHaveLength(1);
-  expect((await modulesOf('SparkScroll')).filter(isPin)).toEqual([]);
+// A timeline follows any pin around it in the DOM, also one from another copy of the package or from `/css`.
+test('of the code for pins, an app that imports only SparkScroll has just what follows a pin', async () => {
+  const pinModulesOf = ({ modules }: { modules: string[] }) =>
+    modules
+      .filter((file) => /\bpins?\b/.test(file))
+      .map((file) => file.replace('dist/esm/src/', ''))
+      .sort();
+  const without = await bundle(`export { SparkScroll } from '${MAIN}';`);
+  const withPin = await bundle(`export { SparkScroll, SparkPin } from '${MAIN}';`);
+  const bytes = pinModulesOf(without).reduce((sum, file) => sum + without.bytesOf(`dist/esm/src/${file}`), 0);
+
+  expect(pinModulesOf(without)).toEqual([
+    'dom/pin-markup.js',
+    'react/pin-context.js',
+    'scroll/features/pins.js',
+  ]);
+  expect(bytes).toBeLessThan(2_500);
+  expect(pinModulesOf(withPin)).toEqual(
+    expect.arrayContaining(['react/pin-elements.js', 'scroll/features/pin-motion.js']),
+  );
 });
 
 test('markers and spelling suggestions are in development builds only', async () => {

@@ -34,6 +34,8 @@ export async function bundle(contents: string, mode = 'production') {
     warnings: warnings.map(({ text }) => text),
     gzipped: gzipSync(code, { level: 9 }).length,
     modules: Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0 && file !== '<stdin>'),
+    /** How much of the minified code a module makes up. */
+    bytesOf: (file: string) => inputs[file].bytesInOutput,
     peers: [...new Set(imports.map(({ path }) => path.split('/')[0]))].sort(),
   };
 }
