@@ -1,4 +1,5 @@
 // node scripts/test.mjs SUITE [arguments for Vitest]
+import { inProduction, onReact18 } from './can-differ.mjs';
 import { install } from './install.mjs';
 import { run } from './run.mjs';
 
@@ -8,14 +9,15 @@ import { run } from './run.mjs';
  * @property {string[]} [projects] Its projects, if it does not run all of them.
  * @property {string[]} [installs] Folders whose dependencies it needs.
  * @property {boolean} [needsBuild]
+ * @property {() => string[]} [files] What it runs unless the arguments name files, if that is not everything.
  */
 
 /** @type {Record<string, Suite>} */
 const SUITES = {
   quick: { projects: ['unit', 'jsdom-*', 'happy-dom', 'chromium-19'], installs: ['test/react18'] },
-  react18: { projects: ['chromium-18'], installs: ['test/react18'] },
+  react18: { projects: ['chromium-18'], installs: ['test/react18'], files: onReact18 },
   package: { projects: ['package'], needsBuild: true },
-  production: { config: 'test/production', needsBuild: true },
+  production: { config: 'test/production', needsBuild: true, files: inProduction },
   engines: { config: 'test/engines' },
   differential: { config: 'test/differential' },
   peers: { config: 'test/peers', installs: ['test/peers/lowest', 'test/peers/react-19.0'] },
@@ -26,11 +28,13 @@ const SUITES = {
 const [name = '', ...args] = process.argv.slice(2);
 const suite = SUITES[name];
 if (!suite) throw new Error(`There is no suite "${name}". Name one of ${Object.keys(SUITES).join(', ')}.`);
-const { config = '.', projects = [], installs = [], needsBuild } = suite;
+const { config = '.', projects = [], installs = [], needsBuild, files } = suite;
 
 for (const folder of ['.', ...installs]) install(folder);
 if (needsBuild) run('node', ['scripts/build.mjs']);
 
 const namesProject = args.some((arg) => arg.startsWith('--project'));
 const chosen = namesProject ? [] : projects.map((project) => `--project=${project}`);
-run('npx', ['vitest', 'run', '--config', `${config}/vitest.config.mjs`, ...chosen, ...args]);
+const namesFiles = args.some((arg) => !arg.startsWith('-'));
+const usual = namesFiles ? [] : (files?.() ?? []);
+run('npx', ['vitest', 'run', '--config', `${config}/vitest.config.mjs`, ...chosen, ...usual, ...args]);
