@@ -17,6 +17,14 @@ const paths = Object.fromEntries(
   ]),
 );
 
+/**
+ * Where two releases contradict each other, the later one stays, and "Upgrading" gives the remedy. These two call
+ * `actor.moveKeyframe`, which 67e7591 made optional so that an animator may leave it out.
+ */
+const MOVE_KEYFRAME =
+  "examples/playground/record-keyframes.ts:16: Cannot invoke an object which is possibly 'undefined'.";
+const CONTRADICTIONS: Record<string, string[]> = { cc3e148: [MOVE_KEYFRAME], afe60d5: [MOVE_KEYFRAME] };
+
 let program: ts.Program;
 
 // One program for all releases, since most of the compiler's time goes into our types.
@@ -26,9 +34,9 @@ beforeAll(() => {
   program = ts.createProgram(RELEASES.flatMap(filesOf), { ...options, paths });
 });
 
-function describe({ file, start = 0, messageText }: ts.Diagnostic) {
+function describe({ file, start = 0, messageText }: ts.Diagnostic, folder: string) {
   const line = file!.getLineAndCharacterOfPosition(start).line + 1;
-  return `${relative(root, file!.fileName)}:${line}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`;
+  return `${relative(folder, file!.fileName).replaceAll('\\', '/')}:${line}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`;
 }
 
 test("the releases' programs get the present build, and no source of their own time", () => {
@@ -45,5 +53,6 @@ test.each(RELEASES)('the examples and type tests of release %s compile', (releas
   const files = filesOf(release);
   expect(files.length).toBeGreaterThan(20);
   const errors = files.flatMap((file) => program.getSemanticDiagnostics(program.getSourceFile(file)!));
-  expect(errors.map(describe).join('\n')).toBe('');
+  const described = errors.map((error) => describe(error, checkOutRelease(release)));
+  expect(described).toEqual(CONTRADICTIONS[release] ?? []);
 });

@@ -33,10 +33,11 @@ void { ...base.topBottom, y: 40 };
 const literal = { topBottom: { opacity: 0 }, topCenter: 'own' } satisfies Timeline;
 export const derived: Timeline[] = [
   { ...literal, topBottom: { ...literal.topBottom, y: 40 } },
+  { [`topBottom+${n}`]: { opacity: 0 }, topCenter: 'own' },
   { ...base, topTop: base.topBottom },
 ];
 
-declare const key: Key;
+export const key = `topBottom+${n}` as Key;
 export const atKey = base[key];
 
 export const options: SparkOptions<'third'>[] = [
@@ -56,6 +57,8 @@ export const frames: Keyframe<'log'>[] = [
   { [axis]: 10 },
   { [axis]: `${n}%`, opacity: 0, ease: 'power2.out' },
   { [axis]: [10, 'easeOut'], downAddClass: 'seen' },
+  { ...{ [axis]: 10 }, onDown: (name) => name.length, attr: { r: 4 } },
+  { 'onUp,onDown,log': (name, { element }) => name + element.id },
   // @ts-expect-error no value of any property
   { [axis]: new Date() },
   // @ts-expect-error handlers that are no function
