@@ -1,19 +1,123 @@
 // Where the working tree differs from the last release on purpose. Empty the list at each release.
-import type { Difference } from './compare.js';
-import type { Checkpoint } from './recording.js';
-
-export interface Evidence extends Difference {
-  subject: string;
-  /** The checkpoints of each version so far, the present one first. */
-  releases: Checkpoint[];
-  trees: Checkpoint[];
-}
+import { nearest, optionsOf, type Block } from '../browser/history/model.js';
+import { lineageOf, type Evidence, type Situation } from './evidence.js';
 
 export interface Correction {
   name: string;
   reason: string;
   /** Ask for the input that the rule is about, and for the result that it promises. Whatever else this takes in is a break unseen. */
-  explains(evidence: Evidence): boolean;
+  explains?(evidence: Evidence): boolean;
+  /** Timelines that now do what another one did. The release is given that other one, so nothing has to be excused. */
+  equivalents?: Partial<Record<Block['timeline'], Block['timeline']>>;
 }
 
-export const CORRECTIONS: Correction[] = [];
+/** What follows from where an element is in its timeline. */
+const isProgress = (name: string) =>
+  !['shown', 'scroll', 'focus', 'errors', 'rest', 'order'].includes(name) && !name.startsWith('given');
+
+const isTimed = (block: Block) => !!optionsOf(block).duration;
+
+const showsNoLess = ({ name, tree, release }: Evidence) =>
+  name !== 'opacity' || Number(tree) > Number(release);
+
+/** Whether the page ends before the last key of a timeline that ends at `'own'`. */
+function endsAtOwnOutOfReach({ block, reach }: Situation['drivers'][number]) {
+  if (block.kind === 'text' || ['own', 'inTurns', 'wide'].includes(block.timeline)) return reach.top > 0.5;
+  return block.timeline === 'through' && reach.bottom > 1;
+}
+
+/** Whether the page ends with a timed element in view, and before its trigger. */
+function triggerIsOutOfReach({ block, reach }: Situation['drivers'][number]) {
+  if (reach.top > 1 || reach.bottom < 0) return false;
+  if (optionsOf(block).trigger) return reach.top > 0.5;
+  return block.timeline === 'through' && reach.top > 0 && reach.bottom > 1;
+}
+
+const SIDEWAYS = ['spin', 'numbers', 'responsive', 'group', 'triggered', 'reversed'];
+
+const isScrubbedSideways = (block: Block) =>
+  ['strip', 'slide'].includes(block.kind) || (SIDEWAYS.includes(block.timeline) && !isTimed(block));
+
+const RESIZES_PAGE = /^(add|remove|reorder|hide|hideBriefly|size|style|className|bodyClass)$/;
+
+const endTimeOf = (trail: string) => Number(/(\d+) ms$/.exec(trail)?.[1]);
+
+export const CORRECTIONS: Correction[] = [
+  {
+    name: 'sorted trigger',
+    reason: 'A `trigger` pair in reverse order never played.',
+    equivalents: { reversed: 'triggered' },
+  },
+  {
+    name: 'stranded value',
+    reason: 'A missing `#id` left its element hidden for good.',
+    equivalents: { stranded: 'bareKey' },
+  },
+  {
+    name: 'reveal at the end of the page',
+    reason:
+      "A scrubbed timeline that ends at `'own'` stayed faint where scrolling could not reach its last key.",
+    explains: (evidence) =>
+      isProgress(evidence.name) &&
+      showsNoLess(evidence) &&
+      evidence.situations.some(({ drivers }) =>
+        drivers.some((driver) => !isTimed(driver.block) && endsAtOwnOutOfReach(driver)),
+      ),
+  },
+  {
+    name: 'trigger at the end of the page',
+    reason: 'A timed timeline never played where scrolling could not reach its trigger.',
+    explains: ({ name, situations }) =>
+      isProgress(name) &&
+      situations.some(({ drivers }) =>
+        drivers.some(
+          (driver) => isTimed(driver.block) && driver.reach.isAtEnd && triggerIsOutOfReach(driver),
+        ),
+      ),
+  },
+  {
+    name: 'pin at the end of the page',
+    reason: 'Where the page ended before a pin let go, its slide and its `from` → `to` never finished.',
+    explains: ({ name, situations, now }) =>
+      name === 'scroll'
+        ? now.steps.some(({ event }) => event === 'tab') && !!now.elements[`#${now.page.focus}`]?.isInCutPin
+        : isProgress(name) && situations.some(({ shown }) => shown.isInCutPin),
+  },
+  {
+    name: 'focus without the keyboard',
+    reason:
+      'A click or `focus()` inside anything with a scrubbed `x` scrolled the page, in spite of `preventScroll`.',
+    explains: ({ name, now }) =>
+      name === 'scroll' &&
+      now.steps.some(({ event }) => event === 'focus' || event === 'click') &&
+      lineageOf(`#${now.page.focus}`, now).some(isScrubbedSideways),
+  },
+  {
+    name: 'scrollIntoView in a sliding pin',
+    reason: 'The card stayed off screen.',
+    explains: ({ name, now }) =>
+      name === 'scroll' &&
+      now.steps.some(
+        ({ event, at }) =>
+          event === 'scrollIntoView' &&
+          lineageOf(`#b${nearest(now.blocks, at as number)?.id}`, now)
+            .slice(1)
+            .some(({ kind }) => kind === 'slide'),
+      ),
+  },
+  {
+    name: "the word 'own'",
+    reason:
+      'Under a name that is no CSS property it was dropped, though an earlier release passed it on to the animator.',
+    explains: ({ name, tree }) => name === 'given mood' && /^(\["own","\w+"\])+$/.test(tree),
+  },
+  {
+    name: 'measured a frame sooner',
+    reason:
+      'To keep up with the end of the page, a change to its length now has what is near that end measured in the same frame.',
+    explains: ({ name, tree, release, now }) =>
+      name === 'trail' &&
+      now.steps.some(({ event }) => RESIZES_PAGE.test(event)) &&
+      endTimeOf(release) - endTimeOf(tree) === 10,
+  },
+];

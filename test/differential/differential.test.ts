@@ -5,7 +5,7 @@ import { chromiumOptions } from '../../scripts/chromium.mjs';
 import { LAST_RELEASE } from '../../scripts/releases.mjs';
 import type { Scenario } from '../browser/history/arbitraries.js';
 import { chosenRuns, describeFailure, kindOf, runSeed } from '../browser/history/seeds.js';
-import { judge } from './verdict.js';
+import { forRelease, judge } from './verdict.js';
 import { lastRelease, recorderFor, workingTree, type Recorder } from './versions.js';
 
 const SUBJECTS = ['compositor', 'script', 'gsap', 'css', 'custom', 'snap'];
@@ -15,18 +15,22 @@ const shrinkSeconds = Number(process.env.VITE_SHRINK ?? 0);
 const ROUNDS = 3;
 
 let browser: Browser;
-let recorders: Recorder[];
+let onRelease: Recorder;
+let onTree: Recorder;
 
 beforeAll(async () => {
   const versions = [await lastRelease(), await workingTree()];
   browser = await chromium.launch(chromiumOptions());
-  recorders = await Promise.all(versions.map((version) => recorderFor(version, browser)));
+  [onRelease, onTree] = await Promise.all(versions.map((version) => recorderFor(version, browser)));
 });
 
 afterAll(() => browser?.close());
 
 async function verdictOn(scenario: Scenario, subject: string) {
-  const [release, tree] = await Promise.all(recorders.map((record) => record(scenario, subject)));
+  const [release, tree] = await Promise.all([
+    onRelease(forRelease(scenario), subject),
+    onTree(scenario, subject),
+  ]);
   return { ...judge(subject, release!, tree!), total: release!.length };
 }
 

@@ -88,7 +88,7 @@ async function record(scenario: Scenario, subjectName: string): Promise<Checkpoi
 
   /** A step is interrupted by the next only where both runs will have got equally far. */
   async function after(step: Step, index: number) {
-    steps.push(step);
+    steps.push({ ...step, at: world.lastAt });
     const isSlow = SLOW_EVENTS.includes(step.event);
     if (!isSlow && !step.frames) return;
     if (isSlow || step.frames === 1 || !isStepped) return check(`step ${index}`);

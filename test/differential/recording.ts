@@ -10,15 +10,17 @@ export interface Shown {
   ancestors: string[];
   isNear: boolean;
   isInView: boolean;
-  /** How far below the top of the viewport its top is once its scroller is at the end, as a share of the viewport. */
-  topAtEnd: number;
+  /** Where layout puts its edges once its scroller is at the end, from 0 at the top of the viewport to 1 at its bottom. */
+  reach: { top: number; bottom: number; isAtEnd: boolean };
+  /** Whether the page ends before a pin around it lets go. */
+  isInCutPin: boolean;
   values: Record<string, string>;
 }
 
 /** The page at rest. */
 export interface Checkpoint {
   name: string;
-  /** The steps since the checkpoint before. */
+  /** The steps since the checkpoint before. `at` is the id that each has aimed at. */
   steps: Step[];
   blocks: Block[];
   /** Whether all that time was the test's own, so that the time and the order of calls can be compared. */

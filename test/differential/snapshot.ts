@@ -1,6 +1,7 @@
 // Reads what a user sees. The boxes that the library makes are left out, since a version may arrange them as it likes.
 import { keyframesOf } from '../browser/history/animator.js';
 import { canonical, NEAR, TOLERANCES } from '../browser/history/look.js';
+import { layoutTop } from '../browser/history/scrolling.js';
 import type { Shown } from './recording.js';
 
 /** The elements without an id that are read too, by the name that they get in a path. */
@@ -34,13 +35,21 @@ function valuesOf(element: Element, { left, top, width, height }: DOMRect) {
   return values;
 }
 
-function topAtEnd(element: Element, { top }: DOMRect) {
-  const panel = element.parentElement!.closest('[data-panel]');
+function reachOf(element: Element): Shown['reach'] {
+  const panel = element.parentElement!.closest<HTMLElement>('[data-panel]');
   const { scrollHeight, scrollTop, clientHeight } = panel ?? document.documentElement;
-  return (
-    (top - (panel?.getBoundingClientRect().top ?? 0) - (scrollHeight - clientHeight - scrollTop)) /
-    clientHeight
-  );
+  const end = scrollHeight - clientHeight;
+  const top = layoutTop(element as HTMLElement) - layoutTop(panel) - end;
+  const bottom = top + (element as HTMLElement).offsetHeight;
+  return { top: top / clientHeight, bottom: bottom / clientHeight, isAtEnd: scrollTop >= end - 1 };
+}
+
+/** Whether a pin around the element still holds when its scroller is at the end. */
+function isInCutPin(element: Element): boolean {
+  const held = element.parentElement?.closest<HTMLElement>('[data-spark-held]');
+  if (!held) return false;
+  const { clientHeight } = held.closest('[data-panel]') ?? document.documentElement;
+  return reachOf(held.parentElement!).bottom * clientHeight > held.offsetHeight || isInCutPin(held);
 }
 
 function ancestorsOf(element: Element): string[] {
@@ -56,7 +65,8 @@ function shownOf(element: Element): Shown {
     ancestors: ancestorsOf(element),
     isNear: isWithin(NEAR),
     isInView: isWithin(0),
-    topAtEnd: topAtEnd(element, rect),
+    reach: reachOf(element),
+    isInCutPin: isInCutPin(element),
     values: isWithin(NEAR * 2) ? valuesOf(element, rect) : {},
   };
 }

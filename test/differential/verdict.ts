@@ -1,6 +1,8 @@
 // Sorts the differences between two recordings into corrections and breaks.
+import type { Scenario } from '../browser/history/arbitraries.js';
 import { differencesAt, type Difference } from './compare.js';
 import { CORRECTIONS } from './corrections.js';
+import { evidenceOf } from './evidence.js';
 import type { Checkpoint } from './recording.js';
 
 export interface Verdict {
@@ -10,6 +12,15 @@ export interface Verdict {
   corrections: Set<string>;
   /** How many checkpoints agreed, or were explained. */
   passed: number;
+}
+
+/** The scenario in which each corrected timeline has given way to its equivalent. */
+export function forRelease(scenario: Scenario): Scenario {
+  const equivalents = Object.assign({}, ...CORRECTIONS.map(({ equivalents }) => equivalents));
+  return JSON.parse(JSON.stringify(scenario), function (name, value) {
+    const isTimeline = name === 'timeline' || (name === 'to' && this.event === 'timeline');
+    return (isTimeline && equivalents[value]) || value;
+  });
 }
 
 const shorten = (text: string) => (text.length > 300 ? `${text.slice(0, 300)}…` : text);
@@ -22,13 +33,13 @@ function describe({ name, path, release, tree }: Difference, checkpoint: Checkpo
 export function judge(subject: string, releases: Checkpoint[], trees: Checkpoint[]): Verdict {
   const corrections = new Set<string>();
   for (const [index, tree] of trees.entries()) {
-    const upToNow = (checkpoints: Checkpoint[]) => checkpoints.slice(0, index + 1).reverse();
-    const context = { subject, releases: upToNow(releases), trees: upToNow(trees) };
+    const history = trees.slice(0, index + 1).reverse();
     const differences = differencesAt(releases[index]!, tree);
     const corrected = new Set<string>();
 
     const unexplained = differences.filter((difference) => {
-      const correction = CORRECTIONS.find(({ explains }) => explains({ ...context, ...difference }));
+      const evidence = evidenceOf(difference, subject, history);
+      const correction = CORRECTIONS.find(({ explains }) => explains?.(evidence));
       if (!correction) return true;
       corrections.add(correction.name);
       corrected.add(`${difference.path} ${difference.name}`);

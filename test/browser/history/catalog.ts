@@ -69,6 +69,12 @@ export const TIMELINES = {
     write: () => ({ from: { opacity: 0.2, x: 30 }, to: { opacity: 0.9, x: 5 } }),
     spark: { duration: 40, trigger: ['topCenter', 'bottomTop'], initial: false },
   },
+  reversed: {
+    write: () => ({ from: { opacity: 0.2, x: 30 }, to: { opacity: 0.9, x: 5 } }),
+    spark: { duration: 40, trigger: ['bottomTop', 'topCenter'], initial: false },
+  },
+  stranded: { write: () => ({ topBottom: { opacity: 0 }, '#nowhere topCenter': 'own' }) },
+  bareKey: { write: () => ({ topBottom: {} }) },
   group: {
     write: () => ({
       '& > [data-card]': {

@@ -21,7 +21,7 @@ export const shifted = (position: Position, by: number): Position =>
   Object.fromEntries(Object.entries(position).map(([id, top]) => [id, top + by]));
 
 /** By layout alone, so that a place does not depend on what is being drawn. */
-const layoutTop = (element: HTMLElement | null): number =>
+export const layoutTop = (element: HTMLElement | null): number =>
   element ? element.offsetTop + layoutTop(element.offsetParent as HTMLElement | null) : 0;
 
 /** Focus and `scrollIntoView` also scroll boxes that a `Position` does not hold, such as those with `overflow: hidden`. */
