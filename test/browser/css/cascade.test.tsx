@@ -176,25 +176,27 @@ describe('with script', () => {
     expect(opacity()).toBeCloseTo(0.5, 2);
   });
 
-  test.each([
+  test.for([
     ['its own state', '[data-state=open] { animation: glow 1ms both }', 'box'],
     ['its own state, in a layer', '@layer base { [data-state=open] { animation: glow 1ms both } }', 'box'],
     ["an ancestor's state", '[data-state=open] #box { animation: glow 1ms both }', 'page'],
     ['focus', '#box:focus { animation: glow 1ms both }', ''],
-  ])('an animation that %s starts plays beside the timeline, with no blink', async (_, css, id) => {
-    withFirstSheet(`@keyframes glow { to { color: rgb(255, 0, 0) } } ${css}`);
-    await mount(page({ tabIndex: 0 }));
-    await scrollTo(1600);
-    await settled();
-    const seen = watchOpacity();
-    if (id) byId(id).dataset.state = 'open';
-    else byId('box').focus({ preventScroll: true });
-    // A window in the background has no focus.
-    if (!id && !byId('box').matches(':focus')) return;
-    await until(() => getComputedStyle(byId('box')).color === 'rgb(255, 0, 0)');
-    await frames(3);
-    expect(seen).toEqual([0.5]);
-  });
+  ])(
+    'an animation that %s starts plays beside the timeline, with no blink',
+    async ([, css, id], { skip }) => {
+      withFirstSheet(`@keyframes glow { to { color: rgb(255, 0, 0) } } ${css}`);
+      await mount(page({ tabIndex: 0 }));
+      await scrollTo(1600);
+      await settled();
+      const seen = watchOpacity();
+      if (id) byId(id).dataset.state = 'open';
+      else byId('box').focus({ preventScroll: true });
+      skip(!id && !byId('box').matches(':focus'), 'A window in the background has no focus.');
+      await until(() => getComputedStyle(byId('box')).color === 'rgb(255, 0, 0)');
+      await frames(3);
+      expect(seen).toEqual([0.5]);
+    },
+  );
 
   test.each([
     ['backgroundImage', 'linear-gradient(0deg, #000, #fff)', 'linear-gradient(90deg, #fff, #000)'],
