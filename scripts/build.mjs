@@ -2,7 +2,7 @@ import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { rolldown } from 'rolldown';
 import { writeCallables } from './callable.mjs';
-import { cssServerEntry, entries, precompiledEntry, serverEntry, viteEntry } from './entries.mjs';
+import { cssServerEntry, entries, serverEntry, viteBrowserEntries, viteEntry } from './entries.mjs';
 import { root, run } from './run.mjs';
 
 const esm = join(root, 'dist/esm');
@@ -27,8 +27,8 @@ writeFileSync(join(cjs, 'package.json'), '{ "type": "commonjs", "sideEffects": f
 
 const bundle = await rolldown({
   cwd: root,
-  input: [...Object.values(entries), serverEntry, cssServerEntry, precompiledEntry, viteEntry].map((file) =>
-    join(root, file),
+  input: [...Object.values(entries), serverEntry, cssServerEntry, viteEntry, ...viteBrowserEntries].map(
+    (file) => join(root, file),
   ),
   external: (id, importer) => isPackage(id) || crossesToClient(id, importer),
   makeAbsoluteExternalsRelative: false,

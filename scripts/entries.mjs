@@ -28,8 +28,8 @@ export const cssServerEntry = 'src/entries/css-server.ts';
 /** The Vite plugin. It runs in Node, and is no part of any app's bundle. */
 export const viteEntry = 'src/entries/vite.ts';
 
-/** What the Vite plugin gives a module in place of `/css`. The plugin finds it beside that entry. */
-export const precompiledEntry = 'src/entries/css-precompiled.ts';
+/** What the Vite plugin has the browser load. It finds these by their paths, and apps cannot import them. */
+export const viteBrowserEntries = ['src/entries/css-precompiled.ts', 'src/entries/vite-client.ts'];
 
 /**
  * Vite aliases that send the public names to the ES module build.

@@ -1,5 +1,6 @@
 import type { Sheet } from './compile/compiled.js';
 import type { Drawing } from './compile/drawing.js';
+import { dataKey } from './data-key.js';
 import type { SheetSource } from './sheet-source.js';
 
 // The sheets of client components. Those that the Vite plugin has compiled are looked up by the values of the props
@@ -10,17 +11,8 @@ const precompiled = /* @__PURE__ */ new Map<string, Sheet | null>();
 
 let compiler: SheetSource | undefined;
 
-/** Keeps apart what JSON would drop or write as null, and stays out of elements and other instances. */
-function markNonData(_: string, value: unknown): unknown {
-  const isData =
-    typeof value === 'object'
-      ? !value || Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype
-      : typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
-  return isData ? value : `\0${typeof value === 'number' ? value : typeof value}`;
-}
-
 export const timelineKey = ({ timeline, spark, proxy, callback, by }: Drawing, proxyId?: string): string =>
-  JSON.stringify([timeline, spark, proxy, callback, by, proxyId], markNonData);
+  dataKey([timeline, spark, proxy, callback, by, proxyId]);
 
 export const proxyKey = (proxyId: string): string => `proxy ${proxyId}`;
 

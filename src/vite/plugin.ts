@@ -1,5 +1,6 @@
 import type { Plugin } from 'vite';
 import { compilePlugin } from './compile/plugin.js';
+import { savePlugin } from './save/plugin.js';
 
 export interface SparkScrollPluginOptions {
   /** Fails the build if a `/css` element needs the compiler or the engine in the browser. Default `false`. */
@@ -17,8 +18,16 @@ function checkOptions(options: SparkScrollPluginOptions): void {
   }
 }
 
+/** Vite is an optional peer of any version, so that an app which does without the plugin can install the package. */
+const versionCheck: Plugin = {
+  name: 'spark-scroll:version',
+  configResolved(config) {
+    if (!config.environments) throw new Error('spark-scroll: sparkScroll() needs Vite 6 or later.');
+  },
+};
+
 /** Compiles constant `/css` timelines at build time, and gives the inspector Save under the development server. */
 export function sparkScroll(options: SparkScrollPluginOptions = {}): Plugin[] {
   checkOptions(options);
-  return [compilePlugin(options.strict ?? false)];
+  return [versionCheck, compilePlugin(options.strict ?? false), savePlugin()];
 }

@@ -6,7 +6,7 @@ import { proxyKey, timelineKey } from '../../css/precompiled.js';
 import { elementAt, type ImportedElement } from '../source/elements.js';
 import type { SourceModule } from '../source/module.js';
 import { excerpt, lineOf, type Node } from '../source/tree.js';
-import { evaluatorOf, NotConstant, type Evaluate } from './evaluate.js';
+import { evaluatorOf, NotConstant, type Evaluate } from '../source/evaluate.js';
 import { COMPILING, CSS_ENTRY } from './names.js';
 import { otherUses } from './other-uses.js';
 import { constantProps } from './props.js';

@@ -1,9 +1,9 @@
-import type { Plugin, Rollup } from 'vite';
+import type { Plugin } from 'vite';
 import { hash } from '../../css/compile/text.js';
 import { readModule } from '../source/module.js';
 import { compileModule, type CompiledModule, type Finding } from './compile-module.js';
 import { COMPILING, CSS_ENTRY } from './names.js';
-import { reportOf } from './report.js';
+import { findingsIn, reportOf } from './report.js';
 
 // No source is rewritten. A module's import of `/css` resolves to a module of ours, which adds that module's sheets.
 // If all its elements are constant, ours also has the components without the compiler.
@@ -45,12 +45,6 @@ export function compilePlugin(isStrict: boolean): Plugin {
     );
   }
 
-  /** Of the modules that are in the bundle, or in watch mode still are. */
-  function findingsIn(bundle: Rollup.OutputBundle): Map<string, Finding[]> {
-    const ids = Object.values(bundle).flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
-    return new Map(ids.map((id) => [id, compiled.get(id)?.findings ?? []]));
-  }
-
   return {
     name: 'spark-scroll:compile',
     apply: 'build',
@@ -69,6 +63,7 @@ export function compilePlugin(isStrict: boolean): Plugin {
 
     resolveId: {
       order: 'pre',
+      filter: { id: /spark-scroll/ },
       async handler(source, importer, options) {
         if (virtualModules.has(source)) return { id: source, moduleSideEffects: true };
         if (source !== CSS_ENTRY || !importer) return;
@@ -82,10 +77,10 @@ export function compilePlugin(isStrict: boolean): Plugin {
       },
     },
 
-    load: (id) => virtualModules.get(id),
+    load: { filter: { id: /spark-scroll/ }, handler: (id) => virtualModules.get(id) },
 
     generateBundle(_, bundle) {
-      const report = reportOf(findingsIn(bundle), this.environment.config.root);
+      const report = reportOf(findingsIn(bundle, compiled), this.environment.config.root);
       if (report && isStrict) this.error(`${report}\nThe option \`strict\` allows none.`);
       else if (report) this.warn(report);
     },

@@ -1,5 +1,5 @@
 import type { ESTree } from 'vite';
-import { NotConstant, type Evaluate } from './evaluate.js';
+import { NotConstant, type Evaluate } from '../source/evaluate.js';
 
 function valueOf({ value }: ESTree.JSXAttribute, evaluate: Evaluate): unknown {
   // JSX decodes entities and joins lines, and parsers differ in whether they have done so.

@@ -1,6 +1,31 @@
 import { relative } from 'node:path';
+import type { Rollup } from 'vite';
 import { fileOf } from '../source/parse.js';
-import type { Finding } from './compile-module.js';
+import type { CompiledModule, Finding } from './compile-module.js';
+
+const WITH_COMPILER = /\/src\/css\/with-compiler\.[jt]s$/;
+
+const UNTRACED: Finding = {
+  subject: 'An import',
+  needs: 'compiler',
+  reason: 'it reaches /css by an alias, by a path, or as an entry of the build, as an Astro island does',
+};
+
+/** The findings of the modules that are in a bundle, by id. The compiler is never there without one that says why. */
+export function findingsIn(
+  bundle: Rollup.OutputBundle,
+  compiled: Map<string, CompiledModule>,
+): Map<string, Finding[]> {
+  const modules = Object.values(bundle).flatMap((file) =>
+    file.type === 'chunk' ? Object.entries(file.modules) : [],
+  );
+  const findings = new Map(modules.map(([id]) => [id, compiled.get(id)?.findings ?? []]));
+  const [compilerId] =
+    modules.find(([id, { renderedLength }]) => renderedLength && WITH_COMPILER.test(id)) ?? [];
+  const isExplained = [...findings.values()].flat().some(({ needs }) => needs === 'compiler');
+  if (compilerId && !isExplained) findings.set(compilerId, [UNTRACED]);
+  return findings;
+}
 
 /** One line for each finding, which starts with a place that terminals and editors can open. */
 export function reportOf(byModule: Map<string, Finding[]>, root: string): string | undefined {

@@ -1,3 +1,7 @@
 import { index, route } from '@react-router/dev/routes';
 
-export default [index('routes/home.tsx'), route('other', 'routes/other.tsx')];
+export default [
+  index('routes/home.tsx'),
+  route('other', 'routes/other.tsx'),
+  route('tuned', 'routes/tuned.tsx'),
+];

@@ -1,6 +1,6 @@
-import type { Binding } from '../source/bindings.js';
-import type { SourceModule } from '../source/module.js';
-import { unwrap, type Node } from '../source/tree.js';
+import type { Binding } from './bindings.js';
+import type { SourceModule } from './module.js';
+import { unwrap, type Node } from './tree.js';
 
 const MUTATING_METHOD = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
 const MUTATING_FUNCTION = /^(assign|set|defineProperty|defineProperties|deleteProperty)$/;

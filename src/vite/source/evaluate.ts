@@ -1,8 +1,8 @@
 import type { ESTree } from 'vite';
 import { isObject } from '../../keyframes/values.js';
-import { importedBy, type Binding } from '../source/bindings.js';
-import type { SourceModule } from '../source/module.js';
-import { excerpt, unwrap, type Node } from '../source/tree.js';
+import { importedBy, type Binding } from './bindings.js';
+import type { SourceModule } from './module.js';
+import { excerpt, unwrap, type Node } from './tree.js';
 import { helperFor } from './helpers.js';
 import { mutatedBindings } from './mutations.js';
 

@@ -1,5 +1,5 @@
 import * as effects from '../../entries/effects.js';
-import type { Imported } from '../source/bindings.js';
+import type { Imported } from './bindings.js';
 
 type Helper = (...args: unknown[]) => unknown;
 
