@@ -123,15 +123,15 @@ export async function report(scenes, results, { args, browserVersion }) {
     .map(targetRow);
   const options = { ...(await resolveConfig(PAGE)), parser: 'markdown' };
 
-  /** @type {(shown: Scene[]) => Promise<string>} */
-  const write = (shown) => {
+  /** @type {(shown: Scene[], verdict: string[]) => Promise<string>} */
+  const write = (shown, verdict) => {
     const parts = [
       `Measured by \`${command}\` on ${machine(browserVersion)}`,
       ...shown.map((scene) => sceneSection(scene, results)),
       ...(rows.length
         ? ['### Targets', table(['Figure', 'Ours', 'Compared with', 'Ratio', 'Target'], rows, '---')]
         : []),
-      ...releaseVerdict(scenes, results),
+      ...verdict,
       ...sizeSection(results),
     ];
     return format(parts.join('\n\n'), options);
@@ -139,7 +139,7 @@ export async function report(scenes, results, { args, browserVersion }) {
   const forManual = scenes
     .filter(({ isInManual }) => isInManual)
     .map((scene) => ({ ...scene, subjects: scene.subjects.filter(({ releaseOf }) => !releaseOf) }));
-  return { whole: await write(scenes), manual: await write(forManual) };
+  return { whole: await write(scenes, releaseVerdict(scenes, results)), manual: await write(forManual, []) };
 }
 
 /**
