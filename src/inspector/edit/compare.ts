@@ -7,6 +7,7 @@ export const isWrittenAsData = (value: unknown): value is Record<string, unknown
 /** Undefined for what has no source. `[value, ease]` with such an ease is copied with `'linear'`. */
 function dataOf(value: unknown, depth: number): unknown {
   if (!depth || typeof value === 'function') return;
+  if (typeof value === 'bigint') return `${value}n`;
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return value.map((item) => dataOf(item, depth - 1) ?? 'linear');
   if (!isWrittenAsData(value)) return;

@@ -1,4 +1,4 @@
-import { DRAWN, OFF, PIN } from '../../css/browser/names.js';
+import { DRAWN, OFF, PIN, PLAYED } from '../../css/browser/names.js';
 import { tasks } from '../../css/browser/tasks.js';
 import { watches } from '../../css/browser/watch.js';
 import { reason } from '../../css/engine/explain.js';
@@ -47,6 +47,7 @@ export function cssSubject(element: Element, inspection: Inspection): CssSubject
       element,
       description: { ...(edit?.(given()) ?? given()), pieces: by ? PIECES : undefined },
       proxy: typeof proxy === 'string' ? findProxy(element, proxy) : undefined,
+      hasPlayed: () => element.hasAttribute(PLAYED),
     });
   }
 

@@ -6,14 +6,14 @@ export const GRAPH_STYLES = `
 .rows [role='group'] { flex: var(--rows) 0 auto; }
 .rows { position: relative; min-height: 100%; padding-bottom: 6px }
 .row { position: relative; flex: none; display: flex; align-items: center }
-.label { flex: 0 0 var(--label); padding: 0 6px 0 12px; font: var(--mono); min-width: 0; overflow-wrap: anywhere }
-.label .block { display: block; padding-bottom: 3px; font-size: 10px }
+.label { flex: 0 0 var(--label); padding: 3px 6px 3px 12px; font: var(--mono); min-width: 0; overflow-wrap: anywhere }
+.label .block { display: block; font-size: 10px }
 .lane { position: relative; flex: 1; align-self: stretch; margin-right: 12px }
 .lane > * { position: absolute }
 .overview .lane, .ruler .lane, .key, .stop, .action { cursor: ew-resize; touch-action: none }
 
 .overview { flex: none; height: 20px }
-.overview .label { font: 11px system-ui, sans-serif; color: var(--muted) }
+.overview .label { padding-block: 0; font: 11px system-ui, sans-serif; color: var(--muted) }
 .overview .lane::before { content: ''; position: absolute; inset: 7px 0; border-radius: 3px; background: var(--raised) }
 .overview i { top: 7px; height: 6px; min-width: 4px; border-radius: 3px; background: var(--c0) }
 .overview b { top: 3px; width: 3px; height: 14px; margin-left: -1.5px; border-radius: 2px; background: var(--spark) }
@@ -52,7 +52,7 @@ export const GRAPH_STYLES = `
 .stop { z-index: 2; width: 20px; height: 20px; margin: -10px }
 .stop::before { content: ''; position: absolute; inset: 5.5px; transform: rotate(45deg); border: 2px solid var(--own); border-radius: 2px; background: var(--back) }
 .stop.chosen::before, .stop:hover::before { inset: 4.5px; background: var(--own) }
-.stop span { position: absolute; bottom: 17px; margin-left: 10px; text-align: center; font: var(--mono); font-size: 10px; color: var(--muted);
+.stop span { position: absolute; bottom: 17px; margin-left: 10px; border-radius: 3px; background: color-mix(in srgb, var(--back) 85%, transparent); text-align: center; font: var(--mono); font-size: 10px; color: var(--muted);
   overflow: hidden; white-space: nowrap; text-overflow: ellipsis; pointer-events: none }
 .stop.high span { bottom: auto; top: 17px }
 .is-colors .stop.high span { top: 20px }
@@ -62,11 +62,12 @@ export const GRAPH_STYLES = `
 @container (max-width: 560px) {
   .graph { --label: 12px }
   .row { display: block }
-  .label { display: block; position: relative; z-index: 2; padding-top: 4px }
+  .label { display: block; position: relative; z-index: 2; width: fit-content; padding-block: 3px 0; background: var(--back) }
   .label .block, .label[data-range]::after { display: inline; margin-left: 6px }
   .lane { margin-left: var(--label) }
   .overview { height: auto }
   .overview .lane { height: 20px }
+  .is-curve { max-height: none }
   .ruler .label { display: none }
   .ruler .lane { height: 100% }
 }

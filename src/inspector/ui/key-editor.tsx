@@ -20,7 +20,7 @@ interface KeyEditorProps {
 export const EASES = 'eases';
 
 /** A longer name than this has a line of its own. */
-const SHORT_NAME = 9;
+const SHORT_NAME = 7;
 
 /** Edits one keyframe: its key, and the value and ease of each property. */
 export function KeyEditor({ timeline, section, frame, onEdit, onChoose }: KeyEditorProps): ReactElement {

@@ -3,6 +3,7 @@ import { flushSync } from 'react-dom';
 import type { Subject } from '../seam.js';
 import type { Session } from '../session.js';
 import type { Signal } from '../signal.js';
+import { Boundary } from './boundary.js';
 import { Detail } from './detail.js';
 import { FRAME_STYLES } from './frame-styles.js';
 import { GRAPH_STYLES } from './graph-styles.js';
@@ -91,7 +92,9 @@ function Unfolded({ session, host, isInline, onFold }: PanelProps & { onFold(): 
             ))}
           {selected && scene ? (
             <ProbeHolder.Provider value={host.shadowRoot}>
-              <Detail session={session} subject={selected} scene={scene} />
+              <Boundary retryOn={scene}>
+                <Detail session={session} subject={selected} scene={scene} />
+              </Boundary>
             </ProbeHolder.Provider>
           ) : (
             <p className="empty">There is no timeline here.</p>

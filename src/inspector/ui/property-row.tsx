@@ -1,4 +1,11 @@
-import { createContext, useContext, useMemo, type CSSProperties, type ReactElement } from 'react';
+import {
+  createContext,
+  useContext,
+  useMemo,
+  type CSSProperties,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { isMovement } from '../../keyframes/traits.js';
 import { textOf } from '../edit/text.js';
 import type { Section } from '../seam.js';
@@ -21,6 +28,10 @@ const MOST_TURNS = 12;
 const CURVE_HEIGHT = 50;
 const SWATCH = 11;
 const LINE = 14;
+
+/** Lets a long name break between its words. */
+const breakable = (name: string): ReactNode[] =>
+  name.split(/(?=[A-Z])/).flatMap((word, index) => (index ? [<wbr key={index} />, word] : word));
 
 /** For each turn that is drawn, where a position lies in the lane. A share stagger squeezes the keys into a slot. */
 function turnsOf({ frames, slots }: Section, view: View): ((position: number) => number)[] {
@@ -105,6 +116,7 @@ export function PropertyRow({
   return (
     <div
       className={`row property is-${plot.kind}${isStill ? ' still' : ''}`}
+      data-name={name}
       style={{ '--own': `var(--c${color})` } as CSSProperties}
     >
       <span
@@ -114,7 +126,7 @@ export function PropertyRow({
           plot.kind === 'labels' ? 'It is no single number that can be read, so it has no curve.' : undefined
         }
       >
-        {name} {isStill && <small>held</small>}
+        {breakable(name)} {isStill && <small>held</small>}
       </span>
       <div className="lane" style={{ minHeight: height }}>
         <Drawing plot={plot} section={section} view={view} />

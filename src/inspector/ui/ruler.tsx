@@ -61,7 +61,7 @@ export function Ruler({ scene, view, moved }: RulerProps): ReactElement {
           <span
             key={tick}
             className="tick"
-            hidden={Math.abs(tick - clamp(position, view.start, view.end)) < view.tick * 0.6}
+            hidden={Math.abs(tick - clamp(position, view.start, view.end)) < view.tick * 0.45}
             style={{ left: percent(shareIn(view, tick)) }}
           >
             {tick}

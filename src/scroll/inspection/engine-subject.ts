@@ -1,5 +1,6 @@
 import { elementOf } from '../../dom/elements.js';
 import { standingReports } from '../features/warnings/standing.js';
+import { KEPT_BY_ONCE } from '../features/warnings/why-still.js';
 import type { Description } from '../item/description.js';
 import { reportText } from '../item/report.js';
 import { restart } from '../progress/progress.js';
@@ -47,7 +48,7 @@ function whyKept({ item, plan, placement }: Mount, scrolled: number): string | u
   const isBack =
     placement && scrolled < (placement.triggers?.[0] ?? placement[plan.options.duration ? 'start' : 'end']);
   if (plan.options.once && isBack && item.progress.position > Math.max(scrolled + 1, placement.start))
-    return 'It has played, and spark.once keeps it from going back.';
+    return KEPT_BY_ONCE;
 }
 
 function sceneOf(mount: Mount, around: Surroundings): Scene {

@@ -1,4 +1,5 @@
 import { heldIn } from '../../dom/pin-markup.js';
+import { KEPT_BY_ONCE } from '../features/warnings/why-still.js';
 import { createItem, type Target } from '../item/item.js';
 import { offCauseOf, type OffCause } from '../item/off-cause.js';
 import { windowOf } from '../measure/axis.js';
@@ -21,7 +22,7 @@ function offCauseFor(around: Surroundings, target: Target, anchoring: Anchoring)
 
 /** Reads a timeline that the engine does not have by the engine's own rules. */
 export function preview(
-  { config, element, description, proxy }: Unbound,
+  { config, element, description, proxy, hasPlayed }: Unbound,
   around: Surroundings,
 ): ReturnType<Inspection['preview']> {
   const anchoring = anchoringOf(element, proxy);
@@ -44,11 +45,13 @@ export function preview(
         matchesOf: ({ find, plan }) =>
           find(element).map((match) => ({ target: { ...target, element: match, plan } })),
       });
+      const isBeforeTrigger = (): boolean => scene.scroll.position() < (scene.triggers[0] ?? -Infinity);
       return {
         ...scene,
         drawer: () => 'nobody',
         drawnAt: () => undefined,
-        passingRemark: () => undefined,
+        passingRemark: () =>
+          scene.options.once && isBeforeTrigger() && hasPlayed() ? KEPT_BY_ONCE : undefined,
         replay: undefined,
       };
     },

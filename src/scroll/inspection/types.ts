@@ -106,6 +106,8 @@ export interface Unbound {
   element: Element;
   description: Description;
   proxy: Element | undefined;
+  /** Whether it is timed, and has played to its end. */
+  hasPlayed(): boolean;
 }
 
 export interface InspectionListener {

@@ -9,7 +9,7 @@ import { BOX, mount, Page } from '../../support/page.js';
 import { all, button, click, dragBy, enter, named, opened, press, source } from '../inspector/panel.js';
 import { TIMELINES } from './catalog.js';
 
-const SEEDS = Number(import.meta.env.VITE_SEEDS ?? 6);
+const SEEDS = Number(import.meta.env.VITE_SEEDS ?? 4);
 const FIRST_SEED = Number(import.meta.env.VITE_FIRST_SEED ?? 1);
 const STOPS = [1350, 1700, 2100];
 

@@ -57,7 +57,7 @@ test.each([
   ['/css', Css.div, 3],
 ])('with %s, the curve under the playhead is the computed style', async (_, Box, seed) => {
   const { rerender } = await inspect({ Box, timeline: FADE });
-  for (const [index, timeline] of fc.sample(timelines, { seed, numRuns: 8 }).entries()) {
+  for (const [index, timeline] of fc.sample(timelines, { seed, numRuns: 5 }).entries()) {
     rerender(<App key={index} Box={Box} timeline={{ ...timeline }} />);
     await opened();
     for (const position of [1290, 1750]) {

@@ -67,9 +67,7 @@ export async function dragBy(element: Element, ...distances: number[]) {
 
 /** The value that a property's curve has under the playhead. Undefined if it has no curve. */
 export function plotted(name: string) {
-  const row = all('.property').find(
-    (each) => each.querySelector('.label')!.firstChild!.textContent === name,
-  )!;
+  const row = one(`.property[data-name="${name}"]`);
   const svg = row.querySelector('svg');
   if (!svg) return;
   const x = parseFloat(one('.playhead').style.left) / 100;

@@ -53,6 +53,16 @@ describe.each([
     await saying(...reasons);
   });
 
+  test('it says that once holds an entrance that has played', async () => {
+    await inspect({ Box, timeline: FADE, spark: { once: true, duration: 20, trigger: 'topCenter' } });
+    await scrollTo(1700);
+    await expect.poll(() => opacity()).toBe(1);
+    await frames(3);
+    await saying();
+    await scrollTo(1400);
+    await saying('spark.once keeps it');
+  });
+
   test('a getter that throws is reported, and the panel works again once it is gone', async () => {
     const timeline = Object.defineProperty({ ...FADE }, 'topCenter', {
       enumerable: true,

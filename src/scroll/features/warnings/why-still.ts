@@ -28,6 +28,8 @@ const OFF: Record<OffCause, (plan: Plan) => string> = {
 
 export const whyOff = (cause: OffCause, plan: Plan): string => `Off: ${OFF[cause](plan)}.`;
 
+export const KEPT_BY_ONCE = 'It has played, and spark.once keeps it from going back.';
+
 /** One sentence for each `#id` that keys cannot be measured on. */
 export const whyLeftOut = (ids: string[], named: Gauge['named']): string[] =>
   ids.flatMap((id) => {
