@@ -26,7 +26,7 @@ export function Status({ subject, scene, moved, isEdited }: StatusProps): ReactE
           <dd title={scene.anchor}>{scene.anchor}</dd>
         </div>
         <div>
-          <dt>scroller</dt>
+          <dt>scroll container</dt>
           <dd title={scene.scroller}>{scene.scroller}</dd>
         </div>
       </dl>
