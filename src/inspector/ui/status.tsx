@@ -14,6 +14,10 @@ interface StatusProps {
 export function Status({ subject, scene, moved, isEdited }: StatusProps): ReactElement {
   useSignal(moved);
   const passing = scene.passingRemark();
+  const reports = subject.reports();
+  const remarks = [...scene.remarks, ...(passing ? [passing] : [])].filter(
+    (remark) => !reports.includes(remark),
+  );
   return (
     <div className="status">
       <dl>
@@ -32,10 +36,10 @@ export function Status({ subject, scene, moved, isEdited }: StatusProps): ReactE
       </dl>
       {isEdited && <em className="edited">edited</em>}
       {scene.replay && <button onClick={scene.replay}>Replay</button>}
-      {[...scene.remarks, ...(passing ? [passing] : [])].map((remark) => (
+      {remarks.map((remark) => (
         <p key={remark}>{remark}</p>
       ))}
-      {subject.reports().map((report) => (
+      {reports.map((report) => (
         <p key={report} className="problem">
           {report}
         </p>

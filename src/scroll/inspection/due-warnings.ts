@@ -1,13 +1,12 @@
 import {
-  NO_MATCH,
   warnOfHidden,
   warnOfInline,
   warnOfPanel,
   warnOfUnreachable,
 } from '../features/warnings/of-layout.js';
+import { warnOfQueries } from '../features/warnings/of-names.js';
 import { warnOfWriting } from '../features/warnings/of-writing.js';
 import { createItem, type Target } from '../item/item.js';
-import { warn } from '../item/report.js';
 import { readBoxes } from '../measure/boxes.js';
 import type { Gauge, Placement } from '../measure/locate.js';
 
@@ -21,8 +20,7 @@ export function dueWarnings(target: Target, gauge: Gauge, placement: Placement |
   const job = { ...gauge, mount };
 
   warnOfWriting(mount);
-  for (const group of description.pieces || !mount.element.hasChildNodes() ? [] : mount.plan.groups)
-    if (!group.find(mount.element).length) warn(mount, group.selector, NO_MATCH);
+  warnOfQueries(mount);
   if (placement) {
     warnOfInline(mount);
     warnOfUnreachable(job, placement);

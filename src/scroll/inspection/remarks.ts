@@ -1,5 +1,7 @@
 import { unique } from '../../keyframes/values.js';
+import { NO_MATCH } from '../features/warnings/of-layout.js';
 import { whyLeftOut, whyOff, whyOver } from '../features/warnings/why-still.js';
+import { reportText } from '../item/report.js';
 import { hasBox } from '../measure/boxes.js';
 import type { Placement } from '../measure/locate.js';
 import { blocksInForce } from './blocks.js';
@@ -27,13 +29,14 @@ function onSelectors({ target: { plan, element, item }, matchesOf }: Sighting): 
           ? `Each match of ${group.selector} is its own anchor. The keys are those of the first.`
           : [];
       if (item.description.pieces) return 'It has no text to split.';
-      // The engine does not warn of a host that may be waiting for its data.
-      return element.hasChildNodes() ? [] : `It is empty, so ${group.selector} matches nothing.`;
+      return element.hasChildNodes()
+        ? reportText(group.selector, NO_MATCH)
+        : `It is empty, so ${group.selector} matches nothing.`;
     }),
   ];
 }
 
-/** A sentence for each cause of its standing still that no report has. */
+/** A sentence for each cause of its standing still. One that the engine may warn of later has the words of that warning. */
 export function remarksOn(
   around: Surroundings,
   sighting: Sighting,

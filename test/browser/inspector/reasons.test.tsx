@@ -33,10 +33,11 @@ describe.each([
   test.each([
     [
       { timeline: { '#gone topBottom': { opacity: 0 }, '#gone topTop': { opacity: 1 } } },
-      ['none of its keys has a position', 'No element has the id "gone"'],
+      ['none of its keys has a position', '"#gone": no element has this id'],
     ],
     [{ timeline: { topBottom: { x: -5 }, '#hidden topTop': { x: 0 } } }, ['<p#hidden> is not displayed']],
     [{ timeline: { '@media (max-width: 1px)': FADE } }, ['does not match @media (max-width: 1px)']],
+    [{ timeline: FADE, spark: { media: '(min-width: 800)' } }, ['does not match', 'is no valid media query']],
     [{ timeline: FADE, at: 0 }, ['All of its keys lie at or before position 0']],
     [{ timeline: FADE, at: 400 }, ['"topBottom" lies before position 0']],
     [{ timeline: { '& li': FADE }, children: <p /> }, ['"& li": matches nothing']],
@@ -108,8 +109,9 @@ describe('a report lasts as long as its cause', () => {
     await saying();
   });
 
-  test('a selector that has no match', async () => {
+  test.runIf(DEVELOPMENT)('a selector that has no match', async () => {
     const render = await inspect({ timeline: { '& b': FADE }, children: <p /> });
+    await expect.poll(() => all('.status .problem').length, { timeout: 5000 }).toBe(1);
     await saying('matches nothing');
     render({ children: <b /> });
     await saying();

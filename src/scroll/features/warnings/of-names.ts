@@ -1,5 +1,5 @@
 import { hasLayout } from '../../../dom/elements.js';
-import type { Item } from '../../item/item.js';
+import type { Item, Target } from '../../item/item.js';
 import { warn, withdraw } from '../../item/report.js';
 import type { Engine } from '../../state/engine.js';
 import type { Feature } from '../../state/feature.js';
@@ -7,6 +7,8 @@ import type { Mount } from '../../state/mount.js';
 
 /** How long, in ms, an element that a key names has to appear. */
 const PATIENCE = 1000;
+
+export const NO_SUCH_ID = 'no element has this id, so the keys on it are left out.';
 
 /** A browser parses `(min-width: 800)`, but it never matches. */
 const LACKS_UNIT = /(width|height)\s*[:<>=]+\s*[1-9][\d.]*\s*\)/;
@@ -18,7 +20,7 @@ function isInvalidQuery(query: string): boolean {
   return LACKS_UNIT.test(query) || countNever(window.matchMedia?.(query).media ?? '') > countNever(query);
 }
 
-function warnOfQueries(mount: Mount): void {
+export function warnOfQueries(mount: Target): void {
   const { options, source } = mount.plan;
   const problem = 'is no valid media query, so it never matches. Write one such as (min-width: 800px).';
   for (const query of source?.answers.keys() ?? [])
@@ -42,8 +44,7 @@ export function nameWarnings({ mounts, running }: Engine): Feature {
     for (const [mount, since] of lacking) {
       if (performance.now() - since < PATIENCE - 1) continue;
       lacking.delete(mount);
-      for (const id of neverFound(mount))
-        warn(mount, `#${id}`, 'no element has this id, so the keys on it are left out.');
+      for (const id of neverFound(mount)) warn(mount, `#${id}`, NO_SUCH_ID);
     }
     if (lacking.size) running.later(checkIds, PATIENCE);
   }

@@ -2,10 +2,12 @@ import { describe } from '../../../dom/elements.js';
 import type { Target } from '../../item/item.js';
 import type { OffCause } from '../../item/off-cause.js';
 import type { Plan } from '../../item/plan.js';
+import { reportText } from '../../item/report.js';
 import { hasBox } from '../../measure/boxes.js';
 import type { Gauge, Placement } from '../../measure/locate.js';
+import { NO_SUCH_ID } from './of-names.js';
 
-// For the inspector: why an element stands still though nothing is wrong, so that the console has no warning of it.
+// For the inspector: why an element stands still. Most of these causes are no mistake, so the console has no warning of them.
 
 function whyNoKeys({ source }: Plan): string {
   const unmatched = [...(source?.answers ?? [])].flatMap(([query, matches]) =>
@@ -34,9 +36,8 @@ export const KEPT_BY_ONCE = 'It has played, and spark.once keeps it from going b
 export const whyLeftOut = (ids: string[], named: Gauge['named']): string[] =>
   ids.flatMap((id) => {
     const element = named?.get(id);
-    if (element && hasBox(element)) return [];
-    const cause = element ? `${describe(element)} is not displayed` : `No element has the id "${id}"`;
-    return `${cause}, so the keys on #${id} are left out.`;
+    if (!element) return reportText(`#${id}`, NO_SUCH_ID);
+    return hasBox(element) ? [] : `${describe(element)} is not displayed, so the keys on it are left out.`;
   });
 
 /** For keys that the start of the page cuts off. Those beyond its end have a warning. */
