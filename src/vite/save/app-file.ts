@@ -1,6 +1,7 @@
 import {
   accessSync,
   chmodSync,
+  chownSync,
   constants,
   readFileSync,
   realpathSync,
@@ -37,7 +38,10 @@ function replaceFile(file: string, text: string): void {
   const draft = `${file}.${process.pid}.tmp`;
   try {
     writeFileSync(draft, text);
-    chmodSync(draft, statSync(file).mode);
+    const { mode, uid, gid } = statSync(file);
+    chmodSync(draft, mode);
+    // As in a container, where the server runs as root on a user's files.
+    if (process.getuid?.() === 0) chownSync(draft, uid, gid);
     renameSync(draft, file);
   } finally {
     rmSync(draft, { force: true });

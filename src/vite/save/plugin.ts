@@ -24,9 +24,13 @@ const importsPackage = ({ tree }: SourceModule): boolean =>
   );
 
 /** The ES module build of the client, also when Node has loaded the plugin as CommonJS. */
-function clientFileFor(importer: string): string {
-  const manifest = createRequire(importer).resolve(`${PACKAGE}/package.json`);
-  return join(manifest, '../dist/esm/src/entries/vite-client.js');
+function clientFileFor(importer: string): string | undefined {
+  try {
+    const manifest = createRequire(importer).resolve(`${PACKAGE}/package.json`);
+    return join(manifest, '../dist/esm/src/entries/vite-client.js');
+  } catch {
+    // The module reaches the package by an alias. It has to work all the same, and another may bring Save.
+  }
 }
 
 export function savePlugin(): Plugin {
@@ -62,10 +66,8 @@ export function savePlugin(): Plugin {
         const output = new MagicString(code);
         for (const [location, { attributes }] of module.elements)
           output.appendLeft(attributes.at(-1)!.end, ` ${SOURCE_ATTRIBUTE}={${quote(location)}}`);
-        if (consumer === 'client') {
-          clientFile ??= clientFileFor(module.file);
-          output.append(`\nimport ${quote(CLIENT)};\n`);
-        }
+        clientFile ??= clientFileFor(module.file);
+        if (consumer === 'client' && clientFile) output.append(`\nimport ${quote(CLIENT)};\n`);
         return { code: output.toString(), map: output.generateMap({ hires: 'boundary' }) };
       },
     },

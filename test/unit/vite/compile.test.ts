@@ -101,6 +101,11 @@ const NEEDS_ENGINE = [
   ],
   [`<SparkScroll.path timeline={${T}} />`, 'it is inside an SVG'],
   [`<SparkText by="line" timeline={${T}} />`, 'only script can tell its lines'],
+  [
+    `<SparkScroll timeline={{ '#pricing topCenter': { x: 0 }, 900: { x: 9 } }} />`,
+    'measured on another element',
+  ],
+  [`<SparkScroll timeline={{ topBottom: { height: 0 }, topCenter: 'own' }} />`, '"height"'],
   [`<SparkPin slide {...rest} />`, 'it slides'],
 ];
 
