@@ -19,6 +19,8 @@ export interface Watch {
   targets?: Set<Element>;
   /** The animations that end at the keys which scrolling has to reach, and did at the last check. */
   probes?: Animation[];
+  /** Set while its own styles are known from its mount, so that the first check need not switch its sheet off. */
+  isOwnKnown?: boolean;
 }
 
 /** One host's part in a check. */
@@ -26,9 +28,9 @@ export interface Case {
   host: Element;
   watch: Watch;
   /** Whether it is in view, or soon may be. */
-  isNear: boolean;
-  /** Whether to read own styles too, which starts all its animations anew. */
-  isThorough: boolean;
+  isNear?: boolean;
+  /** Whether own styles count too. Reading them starts all its animations anew. */
+  isThorough?: boolean;
   /** Why the sheet cannot draw it, once that is found. */
   cause?: Cause | false;
   /** The element whose size settles the order of its keys. */

@@ -11,7 +11,7 @@ import {
   type Timeline,
 } from './inspect.js';
 import { readOwn } from './let-go.js';
-import { CANARY, CHECKED, OFF, ORDER, TRIGGER } from './names.js';
+import { CANARY, CHECKED, OFF, ORDER, READ, TRIGGER } from './names.js';
 import { percentOf } from './page-end.js';
 
 /** Chromium visits every trigger for each change of style. With 500, a frame can take a second. */
@@ -53,7 +53,7 @@ function inspectOwnStyles(cases: Case[], animations: CSSAnimation[]): void {
   toggleSheets();
   dropOrphans(animations);
   const writes = cases.flatMap((found) =>
-    [...found.watch.targets!].map((target) => {
+    [...(found.watch.targets ?? [found.host])].map((target) => {
       const own = getComputedStyle(target);
       found.cause ||= own.animationName !== 'none' && 'own';
       found.cause ||= mayBeCurtain(own) && 'curtain';
@@ -93,16 +93,29 @@ export function check(cases: Case[]): void {
   inspectTriggers(byTarget, animations);
   const clocks = inspectTimelines(byTarget, animations);
 
-  const thorough = new Set(cases.filter(({ isThorough, isShown, cause }) => isThorough && isShown && !cause));
-  if (!thorough.size) return keepProbes(byTarget, animations);
-  inspectOwnStyles([...thorough], animations);
+  const thorough = cases.filter(({ isThorough, isShown, cause }) => isThorough && isShown && !cause);
+  const unread = new Set(thorough.filter(({ watch }) => !watch.isOwnKnown));
+  if (unread.size) inspectOwnStyles([...unread], animations);
   for (const { host, cause } of thorough) if (!cause) host.toggleAttribute(CHECKED, true);
+  if (!unread.size) return keepProbes(byTarget, animations);
 
   // The animations are new now, so their sentinels report afresh. But what is timed must not play again.
   const restarted = ourAnimations(document);
   keepProbes(byTarget, restarted);
   for (const animation of restarted) {
     const target = targetOf(animation);
-    if (thorough.has(byTarget.get(target)!) && isTimed(animation)) resume(animation, clocks.get(target));
+    if (unread.has(byTarget.get(target)!) && isTimed(animation)) resume(animation, clocks.get(target));
+  }
+}
+
+/**
+ * Reads the own styles of hosts that have just been mounted and have no selectors. The browser has made no animations
+ * for them yet, so it makes each only once. Whatever is wrong is left for `check` to find.
+ */
+export function readAtMount(cases: Case[]): void {
+  inspectOwnStyles(cases, []);
+  for (const { host, watch } of cases.filter(({ cause }) => !cause)) {
+    host.toggleAttribute(READ, true);
+    watch.isOwnKnown = true;
   }
 }

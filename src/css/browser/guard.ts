@@ -32,6 +32,7 @@ export function useGuard(
 ): ReactNode {
   const [handover, setHandover] = useState<Handover>();
   useNotedTask(host, task, handover?.cause);
+  const hasMounted = useRef(wasServed);
   const id = props[DRAWN];
   const isWatched = !!task && !handover;
   const isSideways = task?.spark?.axis === 'x';
@@ -44,15 +45,21 @@ export function useGuard(
     const element = typeof host.current === 'function' ? host.current() : host.current;
     // As in the engine, a timeline that has been off starts over.
     if (!id) element?.removeAttribute(PLAYED);
+    const isNew = !hasMounted.current && !loaded;
+    hasMounted.current = true;
     if (!isWatched) return sweep();
     let wasShown = wasServed || !loaded;
-    const undo = watch(element, {
-      troupes: JSON.parse(troupes) as Troupe[],
-      async handOver(cause) {
-        loaded ??= await loadEngine();
-        loaded.prepare(element, watches, isSideways, () => setHandover({ cause, wasShown }));
+    const undo = watch(
+      element,
+      {
+        troupes: JSON.parse(troupes) as Troupe[],
+        async handOver(cause) {
+          loaded ??= await loadEngine();
+          loaded.prepare(element, watches, isSideways, () => setHandover({ cause, wasShown }));
+        },
       },
-    });
+      isNew,
+    );
     wasShown ||= !!undo;
     return undo;
   }, [host, isWatched, isSideways, troupes, wasServed, type, id]);

@@ -57,9 +57,9 @@ export const isTransformed = (style: CSSStyleDeclaration): boolean =>
   [style.transform, style.translate, style.rotate, style.scale].some((value) => value !== 'none');
 
 /** Holding such an element still could leave it lying over the page for good, which only the engine can tell. */
-export const mayBeCurtain = ({ position, height }: CSSStyleDeclaration): boolean =>
-  position === 'fixed' &&
-  parseFloat(height) > innerHeight / 8 &&
+export const mayBeCurtain = (style: CSSStyleDeclaration): boolean =>
+  style.position === 'fixed' &&
+  parseFloat(style.height) > innerHeight / 8 &&
   matchMedia('(prefers-reduced-motion: reduce)').matches;
 
 /** WebKit takes our letting go for a change of style, and starts a transition from the last value that it drew. */
@@ -104,13 +104,21 @@ export function inspectPage(): (animation: CSSAnimation) => Cause | false {
   const known = new Map<Element, boolean>();
   /** The parents whose children in the flow have the document as their scroller. */
   const onPage = new Set<unknown>();
-  return (animation) => {
-    const timeline = animation.timeline as Timeline | null;
+  const byTimeline = new Map<Timeline | null, Cause | false>();
+
+  function inspectTimeline(timeline: Timeline | null): Cause | false {
     const subject = timeline?.subject;
     const parent = subject && getComputedStyle(subject).position !== 'absolute' && subject.parentNode;
     if (!isPlain || !(onPage.has(parent) || timeline?.source === root)) return 'panel';
     if (parent) onPage.add(parent);
-    if (isDisplaced(subject, known)) return 'ancestor';
+    return isDisplaced(subject, known) && 'ancestor';
+  }
+
+  return (animation) => {
+    const { timeline } = animation;
+    const cause = byTimeline.get(timeline) ?? inspectTimeline(timeline);
+    byTimeline.set(timeline, cause);
+    if (cause) return cause;
     if (crossesNothing(animation, viewport)) return 'flat';
     return isProbe(animation) && isOutOfReach(animation, end) && 'end';
   };

@@ -8,6 +8,8 @@ export { CANARY, DRAWN, MARKER } from '../../dom/sheet-markup.js';
 export const OFF = 'data-spark-off';
 /** Says that script has found the sheet to be right here, and will go on looking. */
 export const CHECKED = 'data-spark-checked';
+/** Says that script has read the element's own styles at its mount, and found no transform among them. */
+export const READ = 'data-spark-read';
 /** Says that a timed timeline is at its end. */
 export const PLAYED = 'data-spark-played';
 /** Says that the element has no `position` of its own. */

@@ -1,6 +1,6 @@
 import { dropOrphans, isOurs, isTimed, notePlayed, ourAnimations, targetOf } from './animations.js';
 import type { Case, Watch } from './cases.js';
-import { check } from './check.js';
+import { check, readAtMount } from './check.js';
 import { isMarked } from './inspect.js';
 import { letGo } from './let-go.js';
 import { CHECKED, DRAWN, MARKER, OFF, PLAYED, TIMED, WEBKIT } from './names.js';
@@ -27,6 +27,7 @@ function checkDue(entries: IntersectionObserverEntry[]): void {
   }
   check([...cases.values()]);
   cases.forEach(({ host, watch, isNear, isThorough, cause, isShown, sized }) => {
+    watch.isOwnKnown = false;
     // The user may never come that far, and the page may have grown by then.
     if (cause === 'end' && !isNear) return;
     if (cause) watch.handOver(cause);
@@ -38,7 +39,9 @@ function checkDue(entries: IntersectionObserverEntry[]): void {
 }
 
 function suspect(element: Element): void {
-  if (!watches.has(element)) return;
+  const watch = watches.get(element);
+  if (!watch) return;
+  watch.isOwnKnown = false;
   // Only a new observation is sure to be reported.
   observers.due.unobserve(element);
   observers.due.observe(element);
@@ -154,12 +157,30 @@ export function sweep(): void {
   });
 }
 
-/** Watches an element that its sheet draws, and hands it over once the sheet cannot. Returns the undo. */
-export function watch(element: Element | null | undefined, entry: Watch): (() => void) | undefined {
+const mounted: Case[] = [];
+
+function lookAtMounted(): void {
+  const cases = mounted.splice(0).filter(({ host, watch }) => watches.get(host) === watch);
+  onChanges(observers.changes.takeRecords());
+  readAtMount(cases);
+  observers.changes.takeRecords();
+  for (const { host, watch } of cases) if (!isMarked(host)) watch.handOver('sheet');
+}
+
+/**
+ * Watches an element that its sheet draws, and hands it over once the sheet cannot. Returns the undo.
+ * `isNew` says that it has never been painted, and that its styles can wait until the whole commit is over.
+ */
+export function watch(
+  element: Element | null | undefined,
+  entry: Watch,
+  isNew: boolean,
+): (() => void) | undefined {
   // The document does not list the animations in a shadow tree or a frame. Test environments have none at all.
   const isInReach = element?.getRootNode() === document && 'getAnimations' in element;
   if (isInReach) observers ??= start();
-  if (!isInReach || !isMarked(element)) {
+  const isReadLater = isNew && !entry.troupes.length && element?.hasAttribute(DRAWN);
+  if (!isInReach || !(isReadLater || isMarked(element))) {
     entry.handOver('sheet');
     return;
   }
@@ -171,6 +192,7 @@ export function watch(element: Element | null | undefined, entry: Watch): (() =>
   }
   watches.set(element, entry);
   suspect(element);
+  if (isReadLater && mounted.push({ host: element, watch: entry }) === 1) queueMicrotask(lookAtMounted);
   return () => {
     watches.delete(element);
     observers.due.unobserve(element);

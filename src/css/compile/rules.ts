@@ -2,7 +2,7 @@ import { framesChildren } from '../../keyframes/traits.js';
 import { unique } from '../../keyframes/values.js';
 import { parseKey, type Place } from '../../timeline/key.js';
 import { LET_GO } from '../browser/let-go.js';
-import { CHECKED, KEPT, MARKER, PLAYED, STAND_IN, STATIC } from '../browser/names.js';
+import { CHECKED, KEPT, MARKER, PLAYED, READ, STAND_IN, STATIC } from '../browser/names.js';
 import type { Animation } from './animations.js';
 import { byClock } from './by-clock.js';
 import { byScroll } from './by-scroll.js';
@@ -69,6 +69,8 @@ function playing(
       `${subjectOf(part, state)}{${declarations.filter(Boolean).join(';')}}`;
     return (
       rule('', writer.early(animations), untilChecked) +
+      // Chromium stacks transforms wrongly once their timing is changed, so this holds from the start if it can.
+      rule(`[${CHECKED}],[${READ}]`, writer.alone(animations)) +
       rule(`[${CHECKED}]`, writer.checked(animations), onceChecked)
     );
   });

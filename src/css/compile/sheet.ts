@@ -1,4 +1,5 @@
 import { HOLDS_WHEN } from '../../dom/pin-markup.js';
+import { ROUGH_PARSER } from '../../react/pin-props.js';
 import { onHost } from '../../timeline/selector.js';
 import type { Troupe } from '../browser/cases.js';
 import { DRAWN, OFF, PIN } from '../browser/names.js';
@@ -40,6 +41,8 @@ function rulesOf(write: typeof drawingRules, context: Context): string | NeedsEn
   const keyCounts = variants.map(({ casts }) => casts.flatMap(({ frames }) => frames).length);
   if (Math.max(...keyCounts) > MAX_KEYS) return new NeedsEngine(`it has over ${MAX_KEYS} keys`);
   if (media && !isSafe(media)) return new NeedsEngine('its media query cannot go into a style sheet');
+  // The sheet would take it for one that does not match, and only the engine warns of it.
+  if (media && !ROUGH_PARSER.isQuery(media)) return new NeedsEngine('its media query is not valid');
   return attempt(() => forVariants(variants, (casts) => write(casts, context)));
 }
 

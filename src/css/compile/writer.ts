@@ -9,7 +9,9 @@ import { webkitKeyframes } from './webkit.js';
 export interface Writer {
   /** Starts these animations. Utility classes and resets cannot retime them, but an animation of the page's wins. */
   early(animations: Animation[]): string;
-  /** What changes once script looks out for the page's own animations and transforms. Nothing starts anew. */
+  /** What changes once script has read the element's own styles, and found no transform that ours has to be added to. */
+  alone(animations: Animation[]): string;
+  /** What changes once script looks out for the page's own animations, and has found the timelines to work. Nothing starts anew. */
   checked(animations: Animation[]): string;
   /** Starts animations that need no shield. */
   plain(animations: Animation[]): string;
@@ -71,6 +73,8 @@ export function createWriter(): Writer {
         .filter(Boolean)
         .join(';');
     },
+    alone: (animations) =>
+      `animation-fill-mode:${animations.map(checkedFill).join() || 'none'}!important;animation-composition:replace!important`,
     checked(animations) {
       if (!animations.length) return 'animation-name:none!important';
       const sentinels = animations.filter(({ guards }) => guards);
@@ -78,8 +82,6 @@ export function createWriter(): Writer {
         // An ancestor's rest must not be inherited.
         ...sentinels.map(({ name }) => `--${name}:initial`),
         `animation-name:${animations.map((animation) => checkedName(animation, sentinels)).join()}!important`,
-        `animation-fill-mode:${animations.map(checkedFill).join()}!important`,
-        'animation-composition:replace!important',
       ].join(';');
     },
     plain: (animations) =>

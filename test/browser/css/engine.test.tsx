@@ -247,3 +247,18 @@ test.each([
   expect([opacity(), opacity('next')]).toEqual([expect.closeTo(0.5, 2), expect.closeTo(0.25, 2)]);
   expect(byEngine('next')).toBe(!COMPILES);
 });
+
+test.each([
+  ['a block', { timeline: { ...FADE, '@media min-width: 800px': FADE } }],
+  ['a block with no unit', { timeline: { ...FADE, '@media (min-width: 800)': FADE } }],
+  ['spark.media', { spark: { media: 'min-width: 800px' } }],
+])('a query that is none, in %s, gets the warning of the engine', async (where, props) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  await mount(<Page>{box(props)}</Page>);
+  await handedOver();
+  await scrollTo(1600);
+  expect([opacity(), /min-width/.test(String(warn.mock.calls))]).toEqual([
+    expect.closeTo(where === 'spark.media' ? 1 : 0.5, 2),
+    DEVELOPMENT,
+  ]);
+});
