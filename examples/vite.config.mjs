@@ -1,10 +1,23 @@
 import react from '@vitejs/plugin-react';
+import { join } from 'node:path';
 import { defineConfig } from 'vite';
 import { sourceAliases } from '../scripts/entries.mjs';
+import { manualPlugin } from './generator/manual-plugin.js';
+import { pagesPlugin } from './generator/pages-plugin.js';
 
 export default defineConfig({
   base: './',
-  plugins: [react()],
+  appType: 'custom',
+  plugins: [react(), manualPlugin(), pagesPlugin()],
+  environments: {
+    client: {
+      build: {
+        rolldownOptions: {
+          input: ['index.html', 'example.html'].map((name) => join(import.meta.dirname, name)),
+        },
+      },
+    },
+  },
   resolve: { alias: sourceAliases },
   // Listed so that Vite never finds one late, behind a lazy page, and reloads.
   optimizeDeps: {
@@ -15,6 +28,7 @@ export default defineConfig({
       'rekapi',
       'animejs',
       'lenis',
+      'minisearch',
       '@radix-ui/react-dialog',
       '@tanstack/react-virtual',
     ],

@@ -6,7 +6,6 @@ import { timelineText } from '../site/literal.js';
 import { PageHead } from '../site/page-head.js';
 import { Star } from '../site/star.js';
 import { Switch } from '../site/switch.js';
-import '../styles/basics.css';
 import { timelines, type SpecimenName } from './specimens.js';
 
 const LOOPS = 'M20 150C90 150 130 40 90 40S80 150 150 150S230 20 185 20S170 150 280 150';

@@ -37,7 +37,7 @@ export function Features(): ReactElement {
                 'topBottom+30vh': { opacity: 1, y: 0, ease: 'easeOutCubic' },
               }}
             >
-              <a href={`#/${path}`}>
+              <a href={`${path}/`}>
                 <h3>{title}</h3>
                 <p>{text}</p>
               </a>
@@ -52,10 +52,10 @@ export function Features(): ReactElement {
             No provider and no wrapper element. Every HTML and SVG tag is there, with its own prop types.
           </p>
           <p className="actions">
-            <a className="button" href="#/basics">
-              See the basics
+            <a className="button" href="docs/guide/">
+              Read the guide
             </a>
-            <a href="#/recipes">Browse the recipes</a>
+            <a href="recipes/">Browse the recipes</a>
           </p>
         </div>
         <Code source={FIRST_EXAMPLE} label="A first example" />

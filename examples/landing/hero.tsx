@@ -58,11 +58,11 @@ export function Hero(): ReactElement {
           everything between them follows.
         </p>
         <p className="actions">
-          <a className="button" href="#/playground">
-            Open the playground
+          <a className="button" href="#install">
+            Get started
           </a>
-          <a href="#/recipes">Browse the recipes</a>
-          <a href="#/product">See a whole page</a>
+          <a href="playground/">Open the playground</a>
+          <a href="product/">See a whole page</a>
         </p>
       </div>
       <Dial />

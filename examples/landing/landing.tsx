@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import '../styles/landing.css';
 import { Features } from './features.js';
 import { Formulas } from './formulas.js';
 import { Hero } from './hero.js';
+import { Install } from './install.js';
 import { Statement } from './statement.js';
 import { Sunrise } from './sunrise.js';
 
@@ -10,6 +10,7 @@ export function Landing(): ReactElement {
   return (
     <>
       <Hero />
+      <Install />
       <Sunrise />
       <Statement />
       <Formulas />

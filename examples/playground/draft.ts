@@ -19,7 +19,6 @@ export interface Drafts {
 export const NO_OPTIONS = '{}';
 
 const KEY = 'playground';
-const PATH = '#/playground';
 const MOST_DRAFTS = 5;
 
 const queryOf = ({ text, options, animator }: Draft): string =>
@@ -39,7 +38,7 @@ function draftOf(search: string): Draft {
 /** Shows the link that led here, or else the last draft that was edited. */
 export function firstDrafts(): Drafts {
   const own = (recall('localStorage', KEY) ?? '').split('\n').filter(Boolean).map(draftOf);
-  const link = location.hash.slice(PATH.length + 1);
+  const link = location.search;
   return { shown: link ? draftOf(link) : (own[0] ?? draftOf('')), own };
 }
 
@@ -57,7 +56,7 @@ export function keepDrafts({ own }: Drafts): void {
 
 /** Or a reload would bring back the link's timeline. */
 export function leaveLink(): void {
-  if (location.hash !== PATH) history.replaceState(history.state, '', PATH);
+  if (location.search) history.replaceState(history.state, '', location.pathname);
 }
 
-export const linkTo = (draft: Draft): string => new URL(`${PATH}?${queryOf(draft)}`, location.href).href;
+export const linkTo = (draft: Draft): string => new URL(`?${queryOf(draft)}`, location.href).href;

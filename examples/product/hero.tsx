@@ -30,13 +30,7 @@ export const Hero = (): ReactElement => (
       </SparkText.h1>
     </hgroup>
     {Object.entries(HILLS).map(([name, outline]) => (
-      <svg
-        key={name}
-        className={name}
-        viewBox="0 0 1200 400"
-        preserveAspectRatio="xMidYMax slice"
-        aria-hidden
-      >
+      <svg key={name} className={name} viewBox="0 0 1200 400" preserveAspectRatio="none" aria-hidden>
         <path d={outline} />
       </svg>
     ))}

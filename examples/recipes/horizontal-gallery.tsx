@@ -49,7 +49,9 @@ const STYLES = `
   }
   .strip > * {
     display: grid; flex: none; align-items: end;
-    box-sizing: border-box; width: min(17rem, 60vw);
+    /* Five of these are wider than any screen. */
+    width: max(min(17rem, 60vw), 30vw);
+    box-sizing: border-box; max-height: 70vh;
     aspect-ratio: 3 / 4; padding: 1.25rem; border-radius: 10px;
     color: white; font-size: 2rem;
   }

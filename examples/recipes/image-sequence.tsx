@@ -4,7 +4,7 @@ import { SparkPin, useScrollValue } from 'spark-scroll-react';
 // Stand-ins. List the addresses of your own pictures here.
 const FRAMES = Array.from({ length: 32 }, (_, index) => {
   const day = index / 31;
-  const high = Math.sin(day * Math.PI);
+  const high = 4 * day * (1 - day);
   const svg = `
     <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 64 48">
       <path d="M0 0H64V48H0" fill="hsl(220 50% ${25 + 45 * high}%)"/>

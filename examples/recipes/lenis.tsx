@@ -16,7 +16,12 @@ export default function WithLenis(): ReactElement {
   const page = useScrollProgress();
 
   useEffect(() => {
-    const lenis = new Lenis({ autoRaf: true });
+    if (matchMedia('(prefers-reduced-motion)').matches) return;
+    const lenis = new Lenis({
+      autoRaf: true,
+      // Or the wheel could not scroll a box inside the page.
+      allowNestedScroll: true,
+    });
     lenis.on('scroll', update);
     return () => lenis.destroy();
   }, []);

@@ -1,92 +1,71 @@
-import { lazy, Suspense, useEffect, useRef, useSyncExternalStore, type ReactElement } from 'react';
+import { lazy, Suspense, type ReactElement } from 'react';
+import { docs } from 'virtual:manual';
 import { Landing } from '../landing/landing.js';
+import { DocPage } from '../manual/doc-page.js';
 import { recipes } from './catalog.js';
+import { download } from './download.js';
 import { ErrorBoundary } from './error-boundary.js';
+import { KeepPlace } from './keep-place.js';
 import { PageHead } from './page-head.js';
 import { RecipeIndex } from './recipe-index.js';
 import { RecipePage } from './recipe-page.js';
-import { RestoreScroll } from './restore-scroll.js';
-import { Star } from './star.js';
+import { useRoute, type Route } from './router.js';
+import { Shell } from './shell.js';
 
 // These two load every animation engine, which the other pages do without.
-const Basics = lazy(() => import('../basics/basics.js'));
-const Playground = lazy(() => import('../playground/playground.js'));
+const Basics = lazy(() => download(() => import('../basics/basics.js')));
+const Playground = lazy(() => download(() => import('../playground/playground.js')));
 
-const Product = lazy(() => import('../product/product.js'));
+const Product = lazy(() => download(() => import('../product/product.js')));
 
-const SECTIONS = ['Basics', 'Recipes', 'Playground'];
+const WITH_DEMOS = /^(|basics|playground|product|recipes\/.+|docs\/guide)$/;
 
-function onHashChange(notify: () => void): () => void {
-  addEventListener('hashchange', notify);
-  return () => removeEventListener('hashchange', notify);
-}
+/** The style sheet shows it only under reduced motion. */
+const MotionNote = (): ReactElement => (
+  <aside className="motion-note" aria-label="Reduced motion">
+    Your system asks for <a href="docs/drawing/#reduced-motion">reduced motion</a>, so most movement here is
+    held still. Fades and colours go on.
+  </aside>
+);
 
 function Page({ path }: { path: string }): ReactElement {
   const recipe = recipes.find(({ slug }) => path === `recipes/${slug}`);
   if (recipe) return <RecipePage recipe={recipe} />;
+  if (docs[`${path}/`]) return <DocPage address={`${path}/`} />;
   if (path === '') return <Landing />;
   if (path === 'basics') return <Basics />;
   if (path === 'recipes') return <RecipeIndex />;
-  if (path === 'playground') return <Playground />;
+  if (path === 'product') return <Product />;
+  if (path === 'playground') {
+    if (!import.meta.env.SSR) return <Playground />;
+    return (
+      <PageHead title="Playground">Edit a timeline and watch it run. This page needs JavaScript.</PageHead>
+    );
+  }
   return (
     <PageHead title="No such page">
-      Try the <a href="#/recipes">list of recipes</a>.
+      Try the <a href="docs/">manual</a> or the <a href="recipes/">list of recipes</a>.
     </PageHead>
   );
 }
 
-export function App(): ReactElement {
-  const address = useSyncExternalStore(onHashChange, () => location.hash);
-  const path = address.replace(/^#\/?|\?.*/g, '');
-  const main = useRef<HTMLElement>(null);
-
-  useEffect(() => onHashChange(() => main.current?.focus({ preventScroll: true })), []);
-
-  // It is a site of its own, with its own header.
-  if (path === 'product')
-    return (
-      <ErrorBoundary what="page">
-        <Suspense>
-          <RestoreScroll />
-          <Product />
-        </Suspense>
+export function App({ firstRoute }: { firstRoute: Route }): ReactElement {
+  const route = useRoute(firstRoute);
+  const { path, search, entry } = route;
+  const page = (
+    <>
+      {WITH_DEMOS.test(path) && <MotionNote />}
+      <ErrorBoundary key={path + search} what="page">
+        <Page path={path} />
       </ErrorBoundary>
-    );
+    </>
+  );
 
   return (
-    <>
-      <button className="skip" onClick={() => main.current?.focus()}>
-        Skip to the content
-      </button>
-      <header className="masthead wrap">
-        <a className="brand" href="#/">
-          <Star />
-          <span>spark-scroll-react</span>
-        </a>
-        <nav aria-label="Site">
-          {SECTIONS.map((name) => (
-            <a
-              key={name}
-              href={`#/${name.toLowerCase()}`}
-              aria-current={path.startsWith(name.toLowerCase()) ? 'page' : undefined}
-            >
-              {name}
-            </a>
-          ))}
-        </nav>
-      </header>
-      <main ref={main} tabIndex={-1}>
-        <ErrorBoundary key={address} what="page">
-          <Suspense>
-            <RestoreScroll />
-            <Page path={path} />
-          </Suspense>
-        </ErrorBoundary>
-      </main>
-      <footer className="colophon wrap">
-        <span>spark-scroll-react is under the MIT licence.</span>
-        <span>GSAP is optional and has a licence of its own.</span>
-      </footer>
-    </>
+    <Suspense>
+      <KeepPlace key={entry} entry={entry} isFirst={route === firstRoute} />
+      {/* The product page is a site of its own, with its own header. */}
+      {path === 'product' ? page : <Shell path={path}>{page}</Shell>}
+    </Suspense>
   );
 }

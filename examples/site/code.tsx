@@ -1,33 +1,19 @@
+import { toJsxRuntime } from 'hast-util-to-jsx-runtime';
 import type { ReactElement, ReactNode } from 'react';
+import { Fragment, jsx, jsxs } from 'react/jsx-runtime';
+import bash from 'refractor/bash';
+import { refractor } from 'refractor/core';
+import css from 'refractor/css';
+import json from 'refractor/json';
+import jsxGrammar from 'refractor/jsx';
 
-const KINDS = {
-  comment: /\/\/.*|\/\*[^]*?\*\//,
-  key: /(?:'[^'\n]*'|\b\w+)(?=: \{)/,
-  string: /'[^'\n]*'|"[^"\n]*"|`[^`]*`/,
-  tag: /(?<=<\/?)[A-Za-z][\w.]*/,
-  keyword: /\b(?:import|from|export|default|function|const|let|return|type)\b(?= )/,
-  number: /-?\b\d+(?:\.\d+)?\b/,
-};
-const NAMES = Object.keys(KINDS);
-const TOKEN = new RegExp(
-  Object.values(KINDS)
-    .map(({ source }) => `(${source})`)
-    .join('|'),
-);
+for (const grammar of [bash, css, json, jsxGrammar]) refractor.register(grammar);
 
-/** Colours TSX well enough for the short sources shown here. */
-export function highlight(source: string): ReactNode[] {
-  // `split` yields the plain text before each match, then one entry for each group.
-  return source.split(TOKEN).map((text, index) => {
-    const kind = NAMES[(index % (NAMES.length + 1)) - 1];
-    return kind && text ? (
-      <span key={index} className={`token-${kind}`}>
-        {text}
-      </span>
-    ) : (
-      text
-    );
-  });
+export function highlight(source: string, language = 'tsx'): ReactNode {
+  // Prism's TypeScript grammar does not mark an object's keys, which are most of a timeline.
+  const grammar = /^tsx?$/.test(language) ? 'jsx' : language;
+  if (!refractor.registered(grammar)) return source;
+  return toJsxRuntime(refractor.highlight(source, grammar), { Fragment, jsx, jsxs });
 }
 
 export function Code({ source, label }: { source: string; label: string }): ReactElement {

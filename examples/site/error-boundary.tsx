@@ -1,4 +1,5 @@
 import { Component, type ReactNode } from 'react';
+import { DownloadError } from './download.js';
 
 interface Props {
   /** Names the children in the message. */
@@ -7,7 +8,7 @@ interface Props {
 }
 
 interface State {
-  message?: string;
+  error?: unknown;
 }
 
 /** Shows an error in the place of its children, so that the rest of the site stays. */
@@ -15,14 +16,22 @@ export class ErrorBoundary extends Component<Props, State> {
   override state: State = {};
 
   static getDerivedStateFromError(error: unknown): State {
-    return { message: String(error) };
+    return { error };
   }
 
   override render(): ReactNode {
-    if (this.state.message === undefined) return this.props.children;
+    const { error } = this.state;
+    const { what, children } = this.props;
+    if (error === undefined) return children;
     return (
       <p className="failure" role="alert">
-        This {this.props.what} has failed. {this.state.message}
+        {error instanceof DownloadError
+          ? `This ${what} could not be downloaded. Check your connection.`
+          : `This ${what} has failed. ${error}`}
+        {/* A browser remembers a failed import until the page is loaded again. */}
+        <button className="button" onClick={() => location.reload()}>
+          Try again
+        </button>
       </p>
     );
   }

@@ -6,7 +6,7 @@ export function RecipeIndex(): ReactElement {
   return (
     <>
       <PageHead title="Recipes">
-        Each is one short file, running beside its own source. The <a href="#/product">product page</a> puts
+        Each is one short file, running beside its own source. The <a href="product/">product page</a> puts
         many of them together.
       </PageHead>
       {Object.entries(groups).map(([name, recipes]) => (
@@ -15,7 +15,7 @@ export function RecipeIndex(): ReactElement {
           <ul>
             {recipes.map(({ slug, title, summary }) => (
               <li key={slug}>
-                <a href={`#/recipes/${slug}`}>
+                <a href={`recipes/${slug}/`}>
                   <h3>{title}</h3>
                   <p>{withCode(summary)}</p>
                 </a>

@@ -1,33 +1,29 @@
-import { createElement, lazy, use, type ComponentType, type ReactElement } from 'react';
+import { createElement, use, type ComponentType, type ReactElement } from 'react';
 import { recipes, type Recipe } from './catalog.js';
 import { Code } from './code.js';
 import { CopyButton } from './copy-button.js';
+import { download } from './download.js';
 import { ErrorBoundary } from './error-boundary.js';
 import { PageHead, withCode } from './page-head.js';
+import { Pager } from './pager.js';
 
 const demos = import.meta.glob<ComponentType>('../recipes/*.tsx', { import: 'default' });
 const sources = import.meta.glob<string>('../recipes/*.tsx', { import: 'default', query: '?raw' });
-const loadedDemos = new Map<string, ComponentType>(
-  Object.entries(demos).map(([file, load]) => [file, lazy(async () => ({ default: await load() }))]),
-);
-const loadedSources = new Map<string, Promise<string>>();
 
-function sourceOf(file: string): Promise<string> {
-  if (!loadedSources.has(file)) loadedSources.set(file, sources[file]!());
-  return loadedSources.get(file)!;
-}
+const PAGES = recipes.map(({ slug, title }) => ({ href: `recipes/${slug}/`, title }));
 
-/** The packages that a source imports, but for React. */
+/** The packages that a source imports, but for React and this library. */
 function packagesOf(source: string): string[] {
   const names = [...source.matchAll(/ from '((?:@[^/']+\/)?[^/']+)/g)].map((match) => match[1]!);
-  return [...new Set(names)].filter((name) => name !== 'react');
+  return [...new Set(names)].filter((name) => name !== 'react' && name !== 'spark-scroll-react');
 }
 
 export function RecipePage({ recipe }: { recipe: Recipe }): ReactElement {
   const file = `../recipes/${recipe.slug}.tsx`;
-  const source = use(sourceOf(file));
-  const index = recipes.indexOf(recipe);
-  const neighbours = { Previous: recipes[index - 1], Next: recipes[index + 1] };
+  const downloads = { source: download(sources[file]!), demo: download(demos[file]!) };
+  const source = use(downloads.source);
+  const demo = use(downloads.demo);
+  const packages = packagesOf(source);
 
   return (
     <>
@@ -36,7 +32,7 @@ export function RecipePage({ recipe }: { recipe: Recipe }): ReactElement {
         <div className="runway">
           <p className="cue">Scroll</p>
           <div className="demo">
-            <ErrorBoundary what="demo">{createElement(loadedDemos.get(file)!)}</ErrorBoundary>
+            <ErrorBoundary what="demo">{createElement(demo)}</ErrorBoundary>
           </div>
         </div>
         <figure className="source">
@@ -45,8 +41,13 @@ export function RecipePage({ recipe }: { recipe: Recipe }): ReactElement {
           </figcaption>
           <Code source={source} label={`Source of ${recipe.title}`} />
           <p className="needs">
-            In a new Vite app, run <code>npm install {packagesOf(source).join(' ')}</code>, paste this over{' '}
-            <code>src/App.tsx</code> and empty <code>src/index.css</code>.
+            In a new Vite app, <a href="#install">install the library</a>
+            {packages.length > 0 && (
+              <>
+                , run <code>npm install {packages.join(' ')}</code>
+              </>
+            )}
+            , paste this over <code>src/App.tsx</code> and empty <code>src/index.css</code>.
             {recipe.files.map((name) => (
               <span key={name}>
                 {' '}
@@ -60,17 +61,9 @@ export function RecipePage({ recipe }: { recipe: Recipe }): ReactElement {
           </p>
         </figure>
       </div>
-      <nav className="pager wrap" aria-label="Recipes">
-        {Object.entries(neighbours).map(
-          ([label, other]) =>
-            other && (
-              <a key={label} href={`#/recipes/${other.slug}`} className={label.toLowerCase()}>
-                <small>{label}</small>
-                {other.title}
-              </a>
-            ),
-        )}
-      </nav>
+      <div className="wrap">
+        <Pager label="Recipes" pages={PAGES} current={`recipes/${recipe.slug}/`} />
+      </div>
     </>
   );
 }

@@ -63,6 +63,16 @@ async function survey(share) {
   return looks + document.body.innerHTML + document.querySelector('canvas')?.toDataURL();
 }
 
+test.each([1440, 2560])('the pasted gallery slides on a screen %ipx wide', async (width) => {
+  const { page } = await open(`${origin}?horizontal-gallery`);
+  await page.setViewportSize({ width, height: 800 });
+  await page.waitForSelector('.strip');
+  await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+  await expect
+    .poll(async () => (await page.locator('.strip').boundingBox()).x, { timeout: 20_000 })
+    .toBeLessThan(-width / 3);
+});
+
 test.each([...recipes.map(({ slug }) => slug), ...Object.keys(FROM_PLAYGROUND)])(
   '%s runs when pasted into a new Vite app',
   async (name) => {

@@ -6,6 +6,7 @@ import {
   meet,
   open,
   page,
+  reload,
   SCREENS,
   serveShowcase,
   style,
@@ -55,12 +56,27 @@ describe('the product page on a desktop', () => {
   test('a reload half-way through the film comes back to its middle', async () => {
     await visit();
     await through('#film', 0.5);
-    await page.reload();
+    await reload();
     await page.waitForSelector('video');
     await eventually(() => page.$eval('video', (video) => video.currentTime / video.duration)).toBeCloseTo(
       0.5,
       2,
     );
+  });
+});
+
+describe('the product page on a wide, low screen', () => {
+  inTab();
+
+  test.each([
+    [1366, 650],
+    [1536, 730],
+    [1920, 950],
+  ])('the hills stay below the headline at %i × %i', async (width, height) => {
+    await page.setViewportSize({ width, height });
+    await visit();
+    const headline = await box('#hero h1');
+    expect((await box('#hero .far path')).y).toBeGreaterThan(headline.y + headline.height);
   });
 });
 

@@ -8,6 +8,7 @@ import {
   meet,
   open,
   page,
+  reload,
   SCREENS,
   scrollToShare,
   serveShowcase,
@@ -304,7 +305,7 @@ describe.each(Object.keys(SCREENS))('on a %s', (screen) => {
       await eventually(() => shownRatio(media)).toEqual(within(share, ONE_FRAME));
     }
     const position = await page.evaluate(() => scrollY);
-    await page.reload();
+    await reload();
     await page.waitForSelector(media);
     await eventually(() => shownRatio(media)).toEqual(within(0.5, ONE_FRAME));
     expect(await page.evaluate(() => scrollY)).toBe(position);
@@ -312,7 +313,7 @@ describe.each(Object.keys(SCREENS))('on a %s', (screen) => {
 
   test('the video waits for late metadata, and never seeks during a seek', async () => {
     await visit('reveal');
-    await page.reload();
+    await reload();
     let release;
     const released = new Promise((resolve) => (release = resolve));
     await page.route('**/day.webm', (route) => released.then(() => route.continue()));
@@ -426,7 +427,7 @@ describe.each(Object.keys(SCREENS))('on a %s', (screen) => {
     await meet('.swatches', 0, 0.25);
     const halfWay = await pictures('.demo .tile');
     expect(halfWay[0].scale).toBeLessThan(0.9);
-    await page.reload();
+    await reload();
     await eventually(() => pictures('.demo .tile')).toEqual(halfWay);
   });
 
@@ -458,7 +459,7 @@ describe.each(Object.keys(SCREENS))('on a %s', (screen) => {
     await throughPin(0.5);
     const halfWay = await drawing();
     expect(halfWay === first).toBe(false);
-    await page.reload();
+    await reload();
     await page.waitForSelector('.demo canvas');
     await eventually(async () => (await drawing()) === halfWay).toBe(true);
   });

@@ -65,8 +65,26 @@ export const frames = () =>
     for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
   });
 
+/** Waits until script has taken over the page at the present address. */
+export const ready = (tab = page) =>
+  tab.waitForFunction(() => history.state && document.documentElement.dataset.ready === history.state.name);
+
+export async function reload() {
+  await page.reload();
+  await ready();
+}
+
+/** Loads the site once for a tab, and from then on follows a link, which is much quicker. */
 export async function open(path, title) {
-  await page.goto(`${origin}#/${path}`);
+  const href = origin + (path && `${path}/`);
+  if (page.url().startsWith(origin)) {
+    await page.evaluate((href) => {
+      const link = document.body.appendChild(Object.assign(document.createElement('a'), { href }));
+      link.click();
+      link.remove();
+    }, href);
+  } else await page.goto(href);
+  await ready();
   await page.getByRole('heading', { level: 1, name: title, exact: true }).waitFor();
   await frames();
 }

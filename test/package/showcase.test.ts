@@ -11,6 +11,8 @@ import {
   meet,
   open,
   page,
+  ready,
+  reload,
   SCREENS,
   scrollToShare,
   serveShowcase,
@@ -200,7 +202,7 @@ describe('finding the way', () => {
     const source = readFileSync(join(root, 'examples/recipes/dialog.tsx'), 'utf8');
     expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(source);
     expect(await page.textContent('.needs')).toContain(
-      'npm install @radix-ui/react-dialog spark-scroll-react,',
+      'install the library, run npm install @radix-ui/react-dialog,',
     );
   });
 
@@ -216,10 +218,55 @@ describe('finding the way', () => {
     expect(new Set([0, inIndex, inRecipe]).size).toBe(3);
     await page.goBack();
     await eventually(position).toBe(inIndex);
-    await page.reload();
+    await reload();
     await eventually(position).toBe(inIndex);
     await page.goForward();
     await eventually(position).toBe(inRecipe);
+  });
+
+  test('Back returns the keyboard to the link that was followed', async () => {
+    await visit('recipes');
+    await page.getByRole('link', { name: 'Virtual list' }).press('Enter');
+    await page.waitForSelector('.rows');
+    await page.goBack();
+    await ready();
+    await page.keyboard.press('Tab');
+    expect(await page.evaluate(() => document.activeElement.getAttribute('href'))).toBe('recipes/lenis/');
+  });
+
+  test.each([
+    ['scroll-container', '.strip', 'scrollLeft'],
+    ['virtual-list', '.rows', 'scrollTop'],
+  ])('the box of %s keeps its place over Back and a reload', async (slug, selector, side) => {
+    const inBox = () => page.$eval(selector, (element, side) => element[side], side);
+    await visit(`recipes/${slug}`);
+    await scrollToShare(0.5);
+    const before = await inBox();
+    expect(before).toBeGreaterThan(300);
+    await visit('recipes');
+    await page.goBack();
+    await ready();
+    expect(await inBox()).toBe(before);
+    await reload();
+    expect(await inBox()).toBe(before);
+  });
+
+  test('under Lenis, the wheel scrolls the source', async () => {
+    await visit('recipes/lenis');
+    await page.hover('.source pre');
+    await page.mouse.wheel(0, 200);
+    await eventually(() => page.$eval('.source pre', (source) => source.scrollTop)).toBe(200);
+  });
+
+  test('a recipe that could not be downloaded says so, and can be tried again', async () => {
+    await page.route(/recipes\/counter\.tsx$/, (route) => route.abort(), { times: 1 });
+    await visit('recipes');
+    await page.getByRole('link', { name: 'Counter' }).click();
+    expect(await page.textContent('[role=alert]')).toMatch(/^This page could not be downloaded/);
+    await page.getByRole('button', { name: 'Try again' }).click();
+    await page.waitForSelector('.demo');
+    await ready();
+    expect(takeProblems().join()).toContain('Failed to fetch');
   });
 
   test('a demo that throws leaves its source and the site in place', async () => {
@@ -241,10 +288,18 @@ describe('by keyboard, with reduced motion', () => {
 
   test('the keys alone lead to another page and another animator', async () => {
     await visit('');
-    for (const key of ['Tab', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+    for (const key of [...Array(5).fill('Tab'), 'Enter']) await page.keyboard.press(key);
     await page.getByRole('radiogroup').waitFor();
-    for (const key of ['Tab', 'ArrowRight']) await page.keyboard.press(key);
+    await ready();
+    // The first stop is the link in the note on reduced motion.
+    for (const key of ['Tab', 'Tab', 'ArrowRight']) await page.keyboard.press(key);
     expect(await page.getByRole('radio', { name: 'GSAP' }).isChecked()).toBe(true);
+  });
+
+  test('a demo says why it holds still, and Lenis does not glide', async () => {
+    await visit('recipes/lenis');
+    expect(await page.getByText('Your system asks for').isVisible()).toBe(true);
+    expect(await page.locator('html.lenis').count()).toBe(0);
   });
 
   test('the dial holds still, while the sun goes on changing colour', async () => {

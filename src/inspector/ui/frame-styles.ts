@@ -1,7 +1,7 @@
 const LIGHT = `color-scheme: light;
   --back: #fff; --plate: #f6f5f8; --raised: #eae8ef; --rule: #dfdde6; --ink: #1d1b26; --muted: #646072;
   --spark: #d23c10; --on-spark: #fff; --tint: #d23c101a; --bad: #b81f3d;
-  --c0: #2563d9; --c1: #0b8560; --c2: #8b3fd6; --c3: #a86a00; --c4: #c92f7b;`;
+  --c0: #2563d9; --c1: #0b8560; --c2: #8b3fd6; --c3: #9e6300; --c4: #c92f7b;`;
 
 const DARK = `color-scheme: dark;
   --back: #14131b; --plate: #1b1a24; --raised: #2b2938; --rule: #2f2d3d; --ink: #efedf5; --muted: #9f9bb0;
