@@ -12,6 +12,7 @@ import {
   createSpark, disableInvalidationInterval, enableInvalidationInterval, invalidate, SparkPin, SparkProxy,
   SparkScroll, SparkText, useScrollProgress, useScrollValue, useSparkScroll,
 } from 'spark-scroll-react';
+import { animate } from 'spark-scroll-react/play';
 `;
 
 /** docs/options.md defines this timeline once, for all of its short samples. */
