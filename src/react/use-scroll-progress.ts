@@ -19,10 +19,11 @@ import {
   type ScrollProgress,
   type ScrollProgressOptions,
 } from '../scroll/progress-store.js';
+import type { KeyDocs } from '../timeline/key-docs.js';
 import type { CheckedTimeline, StateOf } from '../timeline/value-types.js';
 import { PinContext } from './pin-context.js';
 
-type Options<Timeline> = ScrollProgressOptions<Timeline & CheckedTimeline<Timeline>>;
+type Options<Timeline> = ScrollProgressOptions<Timeline & CheckedTimeline<Timeline> & KeyDocs>;
 
 function useProgress(options: ScrollProgressOptions): ScrollProgress<ProgressState> {
   const pin = useContext(PinContext);

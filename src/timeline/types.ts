@@ -1,6 +1,7 @@
 import type { Ease, EaseFunction } from '../keyframes/ease-names.js';
 import type { Value } from '../keyframes/values.js';
 import type { Edge } from './edges.js';
+import type { KeyDocs } from './key-docs.js';
 import type { Unit as OffsetUnit } from './unit.js';
 import type { StaggerOption } from './stagger.js';
 
@@ -132,10 +133,23 @@ type SelectorBlock = `&${string}`;
  */
 type ForComputed<Name extends PropertyKey, Others> = IfPattern<Name, Others, never>;
 
+/** The whole keyframe, if a custom action or an animator's value has a name that means something else in a block. */
+type IfClashing<Frame> = Frame extends unknown
+  ? [keyof Frame & (keyof KeyDocs | 'anchor' | 'stagger')] extends [never]
+    ? never
+    : Frame
+  : never;
+
+/**
+ * What a block has to take for the same reason. A keyframe fits a block's type once its names are known. The constructor
+ * makes them known without an editor offering them, since editors skip the members of a union that can be called.
+ */
+type BesideComputed<Frame> = (Frame & (new () => never)) | IfClashing<Frame> | Setting | Skipped;
+
 // The compiler's time depends on the form of what follows: the built-in keys are in a type that does not vary with the
 // custom ones, and `in` and `out` spare it a walk into the blocks. test/types/timeline.tsx shows at once when that is lost.
 
-type BuiltInKeyframes<Frame> = { [Name in Key]?: AtKey<Frame> | ForComputed<Name, Setting> };
+type BuiltInKeyframes<Frame> = { [Name in Key]?: AtKey<Frame> | ForComputed<Name, Setting> } & KeyDocs;
 
 type CustomKeyframes<Custom extends string, Frame> = {
   [Name in FormulaKey<Custom>]?: AtKey<Frame> | ForComputed<Name, Setting>;
@@ -149,9 +163,9 @@ interface Blocks<in Custom extends string, out Frame> {
   /** Eases every segment that has no ease of its own. Default `'linear'`. */
   ease?: Eases;
   /** While the query matches, each property that this timeline names takes all its keyframes from it. */
-  [media: MediaBlock]: TimelineOf<Custom, Frame> | AtKey<Frame> | Setting;
+  [media: MediaBlock]: TimelineOf<Custom, Frame> | BesideComputed<Frame>;
   /** A timeline for the descendants that match. */
-  [selector: SelectorBlock]: StaggeredTimelineOf<Custom, Frame> | AtKey<Frame> | Setting;
+  [selector: SelectorBlock]: StaggeredTimelineOf<Custom, Frame> | BesideComputed<Frame>;
 }
 
 interface Settings<in Custom extends string, out Frame> {
@@ -161,7 +175,7 @@ interface Settings<in Custom extends string, out Frame> {
   stagger?: StaggerOption | Skipped;
   /** `'self'`: keys are measured on each match, and not on the host. */
   anchor?: 'self' | Skipped;
-  [media: MediaBlock]: StaggeredTimelineOf<Custom, Frame> | AtKey<Frame> | Setting;
+  [media: MediaBlock]: StaggeredTimelineOf<Custom, Frame> | BesideComputed<Frame>;
 }
 
 /** Keyframes by key, and blocks that hold more of them. */

@@ -85,3 +85,14 @@ export function fadeAt<Custom extends string>(given: Timeline<Custom>): Timeline
   void given.topBottom;
   return [given, { topBottom: { opacity: 0 }, topCenter: 'own' }];
 }
+
+// Under a computed key, a keyframe is also checked against the type of a block, which has an `anchor` of its own.
+const anchoring = createSpark({ actions: { anchor: {} } });
+export const underComputedKeys = [
+  <SparkScroll timeline={{ [`${n}%`]: { attr: { r: 4 }, x: [1, 'linear'], onDown: () => {} } }} />,
+  <anchoring.SparkScroll timeline={{ [`#${id} topTop`]: { anchor: id } }} />,
+  // @ts-expect-error a misspelt property
+  <SparkScroll timeline={{ [`${n}%`]: { opacty: 1 } }} />,
+  // @ts-expect-error a misspelt setting
+  <SparkScroll timeline={{ '& li': { from: { x: 1 }, stager: 1 } }} />,
+];
