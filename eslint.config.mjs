@@ -125,6 +125,7 @@ export default defineConfig(
   layer(['src/react/**'], [ENGINES, SIDE_ENTRIES, folders('animators')]),
   layer(['src/ready-made/**'], [ENGINES, SIDE_ENTRIES, folders('entries')]),
   layer(['src/text/**'], [ENGINES, '^\\.\\./(?!keyframes/)']),
+  layer(['src/text/looks/**'], [REACT, ENGINES, '^\\.\\./\\.\\./(?!dom/)']),
   layer(['src/track/**'], [ENGINES, folders('scroll', 'animators', 'enhancer', 'play', 'effects')]),
   layer(['src/enhancer/**'], [folders('scroll', 'animators', 'track', 'play', 'effects')]),
   layer(

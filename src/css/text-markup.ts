@@ -14,14 +14,25 @@ export interface TextProps extends SparkProps, Pick<SplitOptions, 'mask' | 'nonc
   dangerouslySetInnerHTML?: { __html: unknown };
 }
 
+/** Such a timeline needs no count of the pieces, each change of which restyles them all. */
+function countsFromFirst(timeline: unknown): boolean {
+  try {
+    const { stagger = 0, ...rest } = timeline as Record<string, unknown>;
+    return typeof stagger === 'number' && !Object.keys(rest).some((key) => key.startsWith('@media'));
+  } catch {
+    return false;
+  }
+}
+
 /** The props of a text's host, once its children are split, and what they were split by. */
 export function textMarkup(
   written: TextProps,
   { children, hostProps, count, isWhole }: Split,
 ): [SparkProps, by: string | undefined] {
+  const style = countsFromFirst(written.timeline) ? written.style : { ...written.style, [LAST]: count - 1 };
   const props = isWhole
     ? { ...written, timeline: withoutStagger(written.timeline) }
-    : { ...written, ...hostProps, children, style: { ...written.style, [LAST]: count - 1 } };
+    : { ...written, ...hostProps, children, style };
   delete props.by;
   delete props.mask;
   return [props, hostProps[HOST]];

@@ -1,17 +1,21 @@
-import { forwardRef, useCallback, useEffect, useMemo, type ElementType, type ReactNode } from 'react';
+import { forwardRef, useCallback, useEffect, useRef, type ElementType, type ReactNode } from 'react';
 import { elementIn, type Host } from '../dom/elements.js';
 import type { Config } from '../scroll/item/config.js';
 import type { Description, Pieces } from '../scroll/item/description.js';
-import { report } from '../scroll/item/report.js';
+import { report, warn } from '../scroll/item/report.js';
 import { withoutStagger } from '../text/content.js';
+import { limitsOf } from '../text/looks/limits.js';
+import { watchLooks } from '../text/looks/watch-looks.js';
 import { needsBoxes } from '../text/needs-boxes.js';
 import { lineNumbersOf, piecesOf } from '../text/pieces.js';
 import { addSheet } from '../text/sheet.js';
-import { splitText, type SplitOptions } from '../text/split-text.js';
+import type { SplitOptions } from '../text/split-text.js';
+import { isInRealBrowser } from '../text/watch.js';
 import { useHost } from './host.js';
 import type { Spark } from './types.js';
 import { useBinding } from './use-binding.js';
 import { useIsInBrowser } from './use-is-in-browser.js';
+import { useSplit, useWatch } from './use-split.js';
 import { withTags } from './with-tags.js';
 
 interface TextProps extends Description, Pick<SplitOptions, 'by' | 'mask' | 'nonce'> {
@@ -32,10 +36,17 @@ function textComponent(config: Config, tag: string): object {
     const html = passed.dangerouslySetInnerHTML?.__html;
     const portable = !useIsInBrowser();
     const moves = needsBoxes(timeline);
-    const split = useMemo(
-      () => splitText(children, { by, mask, moves, portable, numbered: false, nonce, type, html }),
-      [children, by, mask, moves, portable, nonce, type, html],
-    );
+    const hostRef = useRef<Host>(null);
+    const split = useSplit(hostRef, children, {
+      by,
+      mask,
+      moves,
+      portable,
+      numbered: false,
+      nonce,
+      type,
+      html,
+    });
     const { binding, attach } = useBinding(config, {
       timeline: split.isWhole ? withoutStagger(timeline) : timeline,
       spark,
@@ -44,14 +55,25 @@ function textComponent(config: Config, tag: string): object {
       pieces: split.isWhole ? undefined : piecesBy(by),
     });
 
+    // After the binding, so that it sees the first picture.
+    useWatch(hostRef, watchLooks);
+
     useEffect(() => {
       const { item } = binding;
       for (const { key, problem } of split.problems)
         report({ item, element: elementIn(item.host) ?? undefined }, key, problem);
     }, [binding, split]);
 
+    useEffect(() => {
+      const { item } = binding;
+      const element = elementIn(item.host);
+      if (process.env.NODE_ENV !== 'production' && isInRealBrowser(element))
+        for (const { key, problem } of limitsOf(element)) warn({ item, element }, key, problem);
+    }, [binding]);
+
     const onHost = useCallback(
       (host: Host) => {
+        hostRef.current = host;
         const element = elementIn(host);
         if (element) addSheet(element, nonce);
         attach(host);

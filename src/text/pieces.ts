@@ -1,13 +1,32 @@
-import { HOST, MASK, PIECE, WORD } from './names.js';
+import { GAP, HOST, MASK, PIECE, TEXT, WHOLE, WORD } from './names.js';
 
-/**
- * The host's pieces in reading order, less those of a `SparkText` inside it. A change of text replaces the pieces
- * between two tags, so ask again after each commit.
- */
-export const piecesOf = (host: Element): HTMLElement[] =>
-  [...host.querySelectorAll<HTMLElement>(`[${PIECE}]`)].filter(
-    (piece) => piece.closest(`[${HOST}]`) === host,
-  );
+/** A host's own markup, in reading order. What is inside a child that is one piece, such as another text, is left out. */
+export interface Contents {
+  /** The page's tags. */
+  tags: HTMLElement[];
+  /** Our spans around the texts between them, and around the children that are one piece. */
+  wrappers: HTMLElement[];
+}
+
+/** It looks at no word, so it costs no more for a long text. */
+export function contentsOf(parent: Element, found: Contents = { tags: [], wrappers: [] }): Contents {
+  for (const child of parent.children as Iterable<HTMLElement>) {
+    if (child.hasAttribute(TEXT) || child.hasAttribute(WHOLE)) found.wrappers.push(child);
+    else if (!child.hasAttribute(GAP) && !child.hasAttribute(HOST)) {
+      found.tags.push(child);
+      contentsOf(child, found);
+    }
+  }
+  return found;
+}
+
+function piecesIn(wrapper: HTMLElement): HTMLElement[] {
+  const pieces = Array.from(wrapper.querySelectorAll<HTMLElement>(`[${PIECE}]`));
+  return wrapper.hasAttribute(WHOLE) ? pieces.slice(0, 1) : pieces;
+}
+
+/** The host's pieces in reading order, less those of a `SparkText` inside it. Ask again after each commit. */
+export const piecesOf = (host: Element): HTMLElement[] => contentsOf(host).wrappers.flatMap(piecesIn);
 
 /** Where a box lies across the lines, growing in the direction in which they follow each other. */
 interface Extent {

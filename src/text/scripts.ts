@@ -13,6 +13,8 @@ const ONLY_HEBREW = /^[\p{sc=Hebrew}\p{P}]+$/u;
 /** Each letter carries the text up to it, so a word's markup grows with the square of its length. */
 const MAX_WORD_LENGTH = 100;
 
+export const hasRightToLeft = (text: string): boolean => RIGHT_TO_LEFT.test(text);
+
 /** The direction of the first letter, if there is one. */
 export function directionOf(text: string): Direction | undefined {
   const letter = LETTER.exec(text)?.[0];

@@ -1,8 +1,9 @@
 import { createElement, Fragment, type ElementType, type ReactNode } from 'react';
 import { contentOf, type Problem } from './content.js';
 import { render } from './markup.js';
-import { HOST } from './names.js';
-import { outlineOf, type Reading } from './outline.js';
+import { BOXES, HOST } from './names.js';
+import { outlineOf } from './outline.js';
+import type { Memory, Part, Reading } from './parts.js';
 import { segmenterFor } from './segments.js';
 import { hoistedSheet } from './sheet.js';
 
@@ -42,20 +43,28 @@ export interface Split {
   /** To render as the host's only child. */
   children: ReactNode;
   /** To spread on the host. */
-  hostProps: { [HOST]?: SplitBy; dangerouslySetInnerHTML?: undefined };
+  hostProps: { [HOST]?: SplitBy; [BOXES]?: ''; dangerouslySetInnerHTML?: undefined };
   /** Set when the host cannot hold pieces, and gets the timeline itself. */
   isWhole?: boolean;
   /** The number of pieces. */
   count: number;
   /** To report. `children` can be rendered all the same. */
   problems: Problem[];
+  /** For the next split of the same host. */
+  parts: Part[];
 }
 
 /**
  * Wraps the words or letters of React children in pieces. Tags stay where they are, and any other child is one piece.
  * It is pure and uses no hook, so a Server Component can call it. In the browser, also call `addSheet` on the host.
+ * Given the parts from `before`, the words that remain keep their elements.
  */
-export function splitText(children: ReactNode, options: SplitOptions = {}): Split {
+export function splitText(
+  children: ReactNode,
+  options: SplitOptions = {},
+  memory?: Memory,
+  before?: Part[],
+): Split {
   const {
     by: asked = 'word',
     mask = false,
@@ -76,17 +85,34 @@ export function splitText(children: ReactNode, options: SplitOptions = {}): Spli
   }
   const content = contentOf(type, { children, html });
   if ('problem' in content)
-    return { children, hostProps: {}, isWhole: true, count: 0, problems: [...problems, content] };
-  const hostProps = { [HOST]: by, dangerouslySetInnerHTML: undefined };
+    return { children, hostProps: {}, isWhole: true, count: 0, parts: [], problems: [...problems, content] };
+  const boxes = moves || mask || by !== 'word';
+  const hostProps = {
+    [HOST]: by,
+    [BOXES]: boxes ? ('' as const) : undefined,
+    dangerouslySetInnerHTML: undefined,
+  };
 
-  const reading: Reading = { segmenter: segmenterFor(portable), byLetter: by === 'letter', count: 0 };
-  const parts = outlineOf(content.children, reading);
+  const reading: Reading = { segmenter: segmenterFor(portable), byLetter: by === 'letter', memory, count: 0 };
+  const parts = outlineOf(content.children, reading, before);
   const { count } = reading;
   if (count > MAX_PIECES) {
     const problem = `would make ${count} pieces, and the limit is ${MAX_PIECES}. The text is shown whole. Divide it among several SparkText elements.`;
-    return { ...content, hostProps, count: 0, problems: [...problems, { key: 'children', problem }] };
+    return {
+      ...content,
+      hostProps,
+      count: 0,
+      parts: [],
+      problems: [...problems, { key: 'children', problem }],
+    };
   }
 
-  const pieces = render(parts, { mask, boxes: moves || mask || by !== 'word', numbered });
-  return { children: createElement(Fragment, null, pieces, hoistedSheet(nonce)), hostProps, count, problems };
+  const pieces = render(parts, { mask, boxes, numbered });
+  return {
+    children: createElement(Fragment, null, pieces, hoistedSheet(nonce)),
+    hostProps,
+    count,
+    parts,
+    problems,
+  };
 }

@@ -11,6 +11,9 @@ const MAY_NOT_START_LINE =
 /** What a line may break after: a hyphen between words, the end of a word before a long dash, and a dash before a word. */
 const BEFORE_BREAK = /[\p{L}\p{N}]\p{M}*(?:[-‐](?=\p{L})|(?=—))|[–—](?=[\p{L}\p{N}])/gu;
 
+/** A hyphen, or anything from Thai upwards. Most words have neither, and need no closer look. */
+const MAY_BREAK_WITHIN = /[-\u0e00-\uffff]/;
+
 export const isSpace = (token: string): boolean => SPACES.test(token);
 
 const mayBreak = (before: string, after: string): boolean =>
@@ -33,13 +36,15 @@ function unspacedWords(text: string, segmenter: Segmenter): string[] {
  * Cuts text into words and the spaces between them. A line can break between any two boxes and never inside one, so
  * the cuts are where plain text may break: punctuation stays with its word, and "well-known" is two.
  */
-export const tokensOf = (text: string, segmenter: Segmenter): string[] =>
-  text.split(SPACES).flatMap((part) => {
-    if (!part) return [];
-    if (isSpace(part)) return [part];
+export function tokensOf(text: string, segmenter: Segmenter): string[] {
+  const parts = text.split(SPACES).filter(Boolean);
+  if (!MAY_BREAK_WITHIN.test(text)) return parts;
+  return parts.flatMap((part) => {
+    if (!MAY_BREAK_WITHIN.test(part) || isSpace(part)) return part;
     if (UNSPACED.test(part)) return unspacedWords(part, segmenter);
     return part.replace(BEFORE_BREAK, '$&\n').split('\n');
   });
+}
 
 /** Whether two tokens, with only a tag between them, are parts of one word. */
 export function areOneWord(before: string, after: string, segmenter: Segmenter): boolean {

@@ -36,7 +36,9 @@ export function selectors(engine: Engine): Feature {
       const turn = turnOfRow[row]!;
       const mount = stagger?.share && (turn !== member.turn || turns !== member.turns) && mounts.of(item);
       if (mount) frame.toMeasure.add(mount);
-      Object.assign(member, { row, turn, turns });
+      member.row = row;
+      member.turn = turn;
+      member.turns = turns;
     });
   }
 
@@ -48,11 +50,18 @@ export function selectors(engine: Engine): Feature {
     frame: Frame,
   ): void {
     const matches = group.find(leadElement);
-    const staying = new Set(matches);
-    for (const match of roster.matches) if (!staying.has(match)) roster.bindings.get(match)?.undo();
+    const before = roster.matches;
     roster.matches = matches;
 
-    for (const match of matches) {
+    // A long list or text mostly changes at its end, and the matches before that need no look.
+    const first = before[0] && roster.bindings.get(before[0])?.item.member;
+    const isSameGroup = first?.group === group && first.leadElement === leadElement;
+    let unchanged = 0;
+    while (isSameGroup && unchanged < before.length && before[unchanged] === matches[unchanged]) unchanged++;
+    const rest = new Set(matches.slice(unchanged));
+    for (const match of before.slice(unchanged)) if (!rest.has(match)) roster.bindings.get(match)?.undo();
+
+    for (const match of rest) {
       const binding = roster.bindings.get(match) ?? engine.bind(lead.config, null, {});
       const { item } = binding;
       roster.bindings.set(match, binding);

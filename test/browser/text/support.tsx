@@ -1,12 +1,18 @@
 import { render } from '@testing-library/react';
+import { useRef } from 'react';
+import { useSplit } from '../../../src/react/use-split.js';
 import { piecesOf } from '../../../src/text/pieces.js';
 import { addSheet } from '../../../src/text/sheet.js';
-import { splitText } from '../../../src/text/split-text.js';
 
 export function Split({ children, as: Tag = 'p', style, dir, ...options }: any) {
-  const split = splitText(children, options);
+  const ref = useRef(null);
+  const split = useSplit(ref, children, options);
   return (
-    <Tag {...split.hostProps} {...{ style, dir }} ref={(host) => void (host && addSheet(host))}>
+    <Tag
+      {...split.hostProps}
+      {...{ style, dir }}
+      ref={(host) => void ((ref.current = host) && addSheet(host))}
+    >
       {split.children}
     </Tag>
   );

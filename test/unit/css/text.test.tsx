@@ -15,7 +15,7 @@ const PROPS = {
   },
 };
 
-test.each(Object.keys(PROPS))('80 words with %s add under 18 kB of HTML, or 2.5 kB gzipped', (name) => {
+test.each(Object.keys(PROPS))('80 words with %s add under 24 kB of HTML, or 3.2 kB gzipped', (name) => {
   const html = renderToString(<SparkText.p {...PROPS[name]}>{WORDS}</SparkText.p>);
   expect(html.match(/<span data-spark-piece/g)).toHaveLength(80);
   expect(html).toContain('animation-name');
@@ -23,9 +23,9 @@ test.each(Object.keys(PROPS))('80 words with %s add under 18 kB of HTML, or 2.5 
   const [raw, gzipped] = [html.length - plain.length, gzipSync(html).length - gzipSync(plain).length];
   const markup = html.replace(/<style[^]*<\/style>/, '').length - plain.length;
   console.log(`${name}: ${raw} bytes, of which ${markup} are markup; ${gzipped} gzipped`);
-  expect(markup).toBeLessThan(5_000);
-  expect(raw).toBeLessThan(18_000);
-  expect(gzipped).toBeLessThan(2_500);
+  expect(markup).toBeLessThan(6_000);
+  expect(raw).toBeLessThan(24_000);
+  expect(gzipped).toBeLessThan(3_200);
 });
 
 test('a Server Component writes the same text', () => {

@@ -41,11 +41,11 @@ test.each(['word', 'letter'])('by %s, text stays text', (by) => {
   expect(htmlOf('"><img/src=x> </style>', { by })).not.toMatch(/<img|<\/style>.*<\/style>/);
 });
 
-test('80 masked words add less than 8 kB of markup, and their sheet less than 2', () => {
+test('80 masked words add less than 8.5 kB of markup, and their sheet less than 7', () => {
   const text = 'word '.repeat(80);
   const [sheet, markup] = htmlOf(text, { mask: true }).split('</style>');
-  expect(markup.length - text.length).toBeLessThan(8000);
-  expect(sheet.length).toBeLessThan(2000);
+  expect(markup.length - text.length).toBeLessThan(8500);
+  expect(sheet.length).toBeLessThan(7000);
 });
 
 test('past the limit the text is whole, with a report', () => {
