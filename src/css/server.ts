@@ -6,13 +6,14 @@ import { Guarded } from './browser/guard.js';
 import { DRAWN } from './browser/names.js';
 import { PinGuard } from './browser/pin-guard.js';
 import { compiler } from './compiler.js';
+import { GuardedText } from './guarded-text.js';
 import { markupOf, type SparkProps } from './markup.js';
 import { pinMarkup } from './pin-markup.js';
 import { serverTextMarkup, type TextProps } from './text-markup.js';
 
 // The components for Server Components. They compile on the server, so the browser gets no compiler.
 
-function render(tag: string, written: SparkProps, by?: string): ReactElement {
+function render(tag: string, written: SparkProps, guarded: ElementType = Guarded, by?: string): ReactElement {
   const markup = markupOf(compiler, tag as ElementType, written, by);
   const [type, sent] = forClient(markup.type, markup.props);
   const props = { ...sent, [DRAWN]: markup.props[DRAWN] };
@@ -21,7 +22,7 @@ function render(tag: string, written: SparkProps, by?: string): ReactElement {
     Fragment,
     null,
     markup.styles,
-    createElement(Guarded, { type, props, task: markup.task }),
+    createElement(guarded, { type, props, task: markup.task }),
   );
 }
 
@@ -32,8 +33,10 @@ export const serverComponent =
 
 export const serverText =
   (tag: string) =>
-  (written: TextProps): ReactElement =>
-    render(tag, ...serverTextMarkup(tag, written));
+  (written: TextProps): ReactElement => {
+    const [props, by] = serverTextMarkup(tag, written);
+    return render(tag, props, GuardedText, by);
+  };
 
 export function ServerPin(written: SparkPinProps): ReactElement {
   for (const mistake of pinMistakes(written, ROUGH_PARSER))
