@@ -1,3 +1,4 @@
+import { TEXT } from '../../text/names.js';
 import { dropOrphans, isOurs, isTimed, notePlayed, ourAnimations, targetOf } from './animations.js';
 import type { Case, Watch } from './cases.js';
 import { check, readAtMount } from './check.js';
@@ -65,6 +66,9 @@ function suspectUnreachable(): void {
   watches.forEach(({ probes }, host) => probes?.some(isLost) && suspect(host));
 }
 
+/** A new word is like those beside it, and a check would start the animations of them all anew. */
+const isAmongWords = (parent: Element): boolean => !!parent.closest?.(`[${TEXT}]`);
+
 const SHEET = 'style[data-precedence=spark]';
 
 /**
@@ -88,7 +92,8 @@ function onChanges(records: MutationRecord[]): void {
   if (records.length) observers.requestLookAtEnd();
   for (const { target, attributeName, addedNodes, removedNodes } of records) {
     const hasElements = [...addedNodes, ...removedNodes].some((node) => node instanceof Element);
-    if (attributeName ? attributeName !== 'style' : hasElements) suspectHosts(target as Element);
+    if (attributeName ? attributeName !== 'style' : hasElements && !isAmongWords(target as Element))
+      suspectHosts(target as Element);
     // An ancestor's inline style may change in every frame.
     if (attributeName) (attributeName === 'style' ? suspect : suspectAll)(target as Element);
     addedNodes.forEach(uncheckCopies);

@@ -3,6 +3,7 @@ import { SLACK } from '../state/changes.js';
 import type { Engine } from '../state/engine.js';
 import type { Frame } from '../state/frame.js';
 import type { Mount } from '../state/mount.js';
+import { remeasureSparingPieces } from './pieces.js';
 import { remeasure } from './remeasure.js';
 
 /** If this many mounts from all over the page are where they were, the rest are taken to be too, for a while. */
@@ -18,15 +19,10 @@ export function measureDue(engine: Engine, frame: Frame): void {
   const { changes, lanes, mounts } = engine;
   const extent = changes.takeDue();
   if (!extent) return;
-  const measure = (some: readonly Mount[]): number =>
-    remeasure(
-      engine,
-      frame,
-      some.filter((mount) => changes.isOutdated(mount)),
-    );
-  if (extent === 'all') return void measure(mounts.all());
+  const outdated = (some: readonly Mount[]): Mount[] => some.filter((mount) => changes.isOutdated(mount));
+  if (extent === 'all') return void remeasure(engine, frame, outdated(mounts.all()));
 
   const near = [...lanes.all()].flatMap((lane) => lane.near(SLACK));
   const some = extent === 'near' ? near : unique([...near, ...changes.suspects, ...sampleOf(mounts.all())]);
-  if (changes.noteDrift(measure(some))) measureDue(engine, frame);
+  if (changes.noteDrift(remeasureSparingPieces(engine, frame, outdated(some)))) measureDue(engine, frame);
 }
