@@ -37,6 +37,8 @@ export const groups: Record<string, Recipe[]> = {
     recipe('Word reveal', 'Light up a sentence word by word.'),
     recipe('Lit paragraph', 'A paragraph lights up word by word as it passes.'),
     recipe('Masked headline', '`SparkText` raises a headline line by line.'),
+    recipe('Gradient headline', 'One gradient runs across words that move.'),
+    recipe('Streamed message', 'Only the new words of a growing text enter.'),
     recipe('Rippling grid', 'A `stagger` spreads from the centre.'),
     recipe('Counter', '`useScrollValue` turns the scroll into a number that React renders.'),
     recipe('Stacking cards', 'Sticky cards shrink as the next ones cover them.'),

@@ -176,6 +176,27 @@ describe.each(Object.keys(SCREENS))('on a %s', (screen) => {
     await eventually(drops).toEqual(Array(9).fill(0));
   });
 
+  test('the words carry the gradient until they have risen', async () => {
+    await visit('gradient-headline');
+    const imageOf = (selector) =>
+      page.$eval(selector, (element) => getComputedStyle(element).backgroundImage);
+    expect(await opacities('.sunset [data-spark-piece]')).toEqual(Array(6).fill(0));
+    expect([await imageOf('.sunset'), await imageOf('.sunset [data-spark-piece]')]).toEqual([
+      'none',
+      expect.stringContaining('gradient'),
+    ]);
+    await meet('.sunset', 0.5, 0.5);
+    await eventually(() => imageOf('.sunset')).toContain('gradient');
+  });
+
+  test('the message streams in to its end, and its first word keeps its element', async () => {
+    await visit('streamed-message');
+    const first = await page.waitForSelector('.message [data-spark-piece]');
+    await page.waitForSelector('.message [data-spark-piece]:text-is("left.")');
+    await eventually(() => opacities('.message [data-spark-piece]')).toEqual(Array(34).fill(1));
+    expect(await first.evaluate((word) => word.isConnected)).toBe(true);
+  });
+
   test('the grid ripples from its centre, down a column as along a row', async () => {
     await visit('rippling-grid');
     const film = await filmFade('.pond span', 49, () => meet('.pond', 0.5, 0.5));
