@@ -32,15 +32,16 @@ function* differing(path: string, release: Values, tree: Values): Generator<Diff
   }
 }
 
-/** On real time, the number of calls follows the frame rate, so only the last value counts. */
+/** On real time, the frame rate decides how many calls there are and where the last comes. So only its ratio and direction count. */
 function calledOn(id: string, { calls, isTimeExact }: Checkpoint): Values {
   const named = (name: Call['name']) => calls.filter((call) => call.id === id && call.name === name);
+  const update = named('onUpdate').at(-1)?.value ?? '';
   return {
     actions: named('action')
       .map(({ value }) => value)
       .join(', '),
     callback: named('callback').at(-1)?.value ?? '',
-    onUpdate: named('onUpdate').at(-1)?.value ?? '',
+    onUpdate: isTimeExact ? update : update.replace(/ to .*/, ''),
     trail: isTimeExact
       ? named('callback')
           .map(({ value, time }) => `${value} at ${time} ms`)

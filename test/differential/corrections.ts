@@ -120,4 +120,9 @@ export const CORRECTIONS: Correction[] = [
       now.steps.some(({ event }) => RESIZES_PAGE.test(event)) &&
       endTimeOf(release) - endTimeOf(tree) === 10,
   },
+  {
+    name: 'rest in print',
+    reason: 'A glide that was under way when printing began asked for frames until it ended.',
+    explains: ({ name, tree, now }) => name === 'rest' && tree === 'rests' && now.states.includes('print'),
+  },
 ];

@@ -59,6 +59,7 @@ async function record(scenario: Scenario, subjectName: string): Promise<Checkpoi
   const errors = collectErrors();
   const checkpoints: Checkpoint[] = [];
   const takenIds = new Set<number>();
+  const states = new Set<string>();
   const steps: Step[] = [];
   let since = performance.now();
 
@@ -72,6 +73,7 @@ async function record(scenario: Scenario, subjectName: string): Promise<Checkpoi
     checkpoints.push({
       name,
       blocks: app.blocks,
+      states: [...states],
       isTimeExact: isStepped && !steps.some(({ event }) => SLOW_EVENTS.includes(event)),
       steps: steps.splice(0),
       page: {
@@ -95,7 +97,7 @@ async function record(scenario: Scenario, subjectName: string): Promise<Checkpoi
     for (let count = 0; count < step.frames; count++) await clock.passFrame();
   }
 
-  const world = { app, browser: browserWith(work.rest), takenIds, lastAt: 500, states: new Set<string>() };
+  const world = { app, browser: browserWith(work.rest), takenIds, lastAt: 500, states };
   await check('the mount');
   await play(scenario.steps, world, after);
   await check('the last step');

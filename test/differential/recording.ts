@@ -23,6 +23,8 @@ export interface Checkpoint {
   /** The steps since the checkpoint before. `at` is the id that each has aimed at. */
   steps: Step[];
   blocks: Block[];
+  /** The states that the page is in, such as `print`. */
+  states: string[];
   /** Whether all that time was the test's own, so that the time and the order of calls can be compared. */
   isTimeExact: boolean;
   /** `scroll`, `focus`, `errors` and `rest`. */
