@@ -125,4 +125,13 @@ export const CORRECTIONS: Correction[] = [
     reason: 'A glide that was under way when printing began asked for frames until it ended.',
     explains: ({ name, tree, now }) => name === 'rest' && tree === 'rests' && now.states.includes('print'),
   },
+  {
+    name: 'row in a page that cannot scroll',
+    reason: 'Its cards were out of reach. The pin now scrolls sideways itself, so Tab can stop on it.',
+    explains: ({ name, tree, now }) =>
+      name === 'focus' &&
+      now.page.scroll!.startsWith('page 0 0') &&
+      !!now.elements[`#${tree}`]?.reach.isAtEnd &&
+      lineageOf(`#${tree}`, now)[0]?.kind === 'slide',
+  },
 ];
