@@ -121,7 +121,8 @@ function onAnimation(event: AnimationEvent): void {
  * Chromium does so after that frame's callbacks, which would read it unstarted unless it is made in the last of them.
  */
 function whenUnseen(work: () => void): void {
-  if (CSS.supports(WEBKIT)) work();
+  // Until that frame is over, WebKit's view timelines also have the offsets of the last layout, or 0 if they are new.
+  if (CSS.supports(WEBKIT)) requestAnimationFrame(() => setTimeout(work));
   else requestAnimationFrame(work);
 }
 
