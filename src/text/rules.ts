@@ -123,9 +123,11 @@ function gradients(): string[] {
     `[${GRADIENT}]${STRONG}{background-image:none!important;background-color:transparent!important}`,
     `[${GRADIENT}] [${PIECE}]{${copied.join('')}background-origin:content-box;` +
       `-webkit-background-clip:text;background-clip:text}`,
-    `[${GRADIENT}] [${TEXT}] [${PIECE}]{padding:${BLEED};margin:calc(-1*${BLEED})}`,
+    `[${GRADIENT}] [${TEXT}] [${PIECE}]{padding-block:${BLEED};margin-block:calc(-1*${BLEED})}`,
+    // Sideways only for boxes. Firefox would wrap inline words in a flex item differently.
+    `[${GRADIENT}] [${TEXT}] [${RUN}] [${PIECE}]{padding-inline:${BLEED};margin-inline:calc(-1*${BLEED})}`,
     `[${GRADIENT}] [${PIECE}]:not([${MASK}] *){transform-box:content-box}`,
-    `@supports (background:-webkit-named-image(i)){[${GRADIENT}] [${TEXT}] [${UP_TO}]>[${PIECE}]{margin-inline-start:auto}}`,
+    `@supports (background:-webkit-named-image(i)){[${GRADIENT}] [${TEXT}] [${RUN}] [${UP_TO}]>[${PIECE}]{margin-inline-start:auto}}`,
   ];
 }
 
