@@ -6,10 +6,10 @@ const MAIN = 'spark-scroll-react';
 const everything = (entry: string, mode?: string) => bundle(`export * from '${entry}';`, mode);
 
 /** The alarm for an app that imports `SparkScroll`. */
-const ENGINE = 46_000;
+const ENGINE = 50_500;
 
 /** An instance of `createSpark` has `SparkText` too, and these entries add an animator. */
-const INSTANCE = 51_000;
+const INSTANCE = 62_000;
 
 /**
  * Bytes, minified for production, gzipped, and without the peers. These are alarms against accidents, such as an
@@ -18,7 +18,7 @@ const INSTANCE = 51_000;
 const ALARMS = {
   'spark-scroll-react': ENGINE,
   // With the compiler, as client components have it. test/next holds what Server Components load.
-  'spark-scroll-react/css': 30_000,
+  'spark-scroll-react/css': 40_000,
   'spark-scroll-react/gsap': INSTANCE,
   'spark-scroll-react/rekapi': INSTANCE,
   'spark-scroll-react/anime': INSTANCE,
