@@ -1,6 +1,7 @@
 import { combine, listen, type Undo } from '../../dom/listen.js';
 import { listenToScrollIntoView } from '../../dom/scroll-into-view.js';
 import { clamp } from '../../keyframes/values.js';
+import { awaitsRow } from '../state/awaits-row.js';
 import type { Engine } from '../state/engine.js';
 import { steer } from '../state/steer.js';
 
@@ -36,7 +37,7 @@ export function slideIntoView(engine: Engine, row: Element, spacer: Element): Un
     const now = clamp(scroller.position, start, end);
     const goal = clamp(now, positionAt(least), positionAt(most));
     // It shows already, and the browser has done the rest, such as scrolling a list inside a card.
-    if (block === 'nearest' && goal === now) return;
+    if (block === 'nearest' && goal === now && !awaitsRow(engine, element, mount)) return;
     steer(engine, scroller, () => Math.round(goal), { behavior });
   }
 

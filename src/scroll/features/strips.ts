@@ -98,6 +98,7 @@ export function strips(engine: Engine): Feature {
       if (!travels.has(strip)) travels.set(strip, travelsOf(engine, strip, drawing));
       redraw(engine, frame, drawing);
       job.placement = carry(job.placement, strip.placement, travels.get(strip)!);
+      job.rowEnd = strip.placement.end;
     },
 
     measured() {

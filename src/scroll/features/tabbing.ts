@@ -4,6 +4,7 @@ import { combine, listen } from '../../dom/listen.js';
 import { clamp } from '../../keyframes/values.js';
 import { overflowStyle, rootOf, windowOf } from '../measure/axis.js';
 import type { Range } from '../progress/keys.js';
+import { awaitsRow } from '../state/awaits-row.js';
 import type { Engine } from '../state/engine.js';
 import type { Feature } from '../state/feature.js';
 import type { Frame } from '../state/frame.js';
@@ -97,7 +98,7 @@ function reveal(engine: Engine, frame: Frame, strip: Mount, element: Element): b
   const { left, right, width } = element.getBoundingClientRect();
   const shows = Math.min(right, end) - Math.max(left, start) > Math.min(width, end - start) - 1;
   // A pin that the browser is still scrolling to will have carried it off by then.
-  if (shows && (isLevel || !isPinned)) return false;
+  if (shows && (isLevel || !isPinned) && !awaitsRow(engine, element, strip)) return false;
   const position = positionShowing(engine, frame, strip, element);
   // Then it was a carousel of the page's own that had scrolled.
   if (position === undefined) rescroll();

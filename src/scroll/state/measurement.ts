@@ -17,6 +17,8 @@ export interface Job extends Gauge {
   restyles: boolean;
   /** Whether the end of scrolling is read too, with none of our styles near it. */
   readsEnd: boolean;
+  /** For a card that a row carries: the position at which that row stops. */
+  rowEnd?: number;
   /** Whether it is placed after all others, since it depends on one of them. */
   isLate: boolean;
   /** Undefined when a key reads an anchor that has no box. */

@@ -19,9 +19,9 @@ function isCandidate({ mount: { plan }, pin }: Job): boolean {
 }
 
 /** The furthest position that a job needs scrolling to reach. */
-function furthestOf({ mount, pin, axis, stretch }: Job, { triggers, start, end }: Placement): number {
+function furthestOf({ mount, rowEnd, stretch }: Job, { triggers, start, end }: Placement): number {
   // The keys of a card follow its row, whose range may end with the page.
-  if (pin && axis === 'x') return Infinity;
+  if (rowEnd !== undefined) return Infinity;
   return Math.max(mount.plan.options.duration ? (triggers?.[0] ?? start) : end, stretch?.end ?? -Infinity);
 }
 
@@ -91,7 +91,8 @@ export function pageEnd({ mounts, lanes, changes }: Engine): Feature {
       needs.set(mount, { furthest, farEnd: scroller.farEnd });
       if (inDialog.has(job))
         job.placement = fit(job, placement, (scroller.isFrozen ? scroller.position : 0) - 1);
-      else if (job.readsEnd) job.placement = fit(job, placement, trueEnds.get(scroller)!);
+      else if (job.readsEnd)
+        job.placement = fit(job, placement, Math.min(trueEnds.get(scroller)!, job.rowEnd ?? Infinity));
       else if (isNearEnd(furthest, scroller.farEnd, scroller)) frame.toMeasure.add(mount);
     },
 

@@ -206,6 +206,52 @@ describe('a trigger that is out of reach', () => {
   });
 });
 
+describe('cards that a row carries', () => {
+  const gallery = (key: string) => (
+    <Short footer={3000}>
+      <SparkPin slide>
+        {[0, 1, 2, 3, 4].map((index) => (
+          <SparkScroll.a
+            key={index}
+            id={`card${index}`}
+            href="#none"
+            style={{ width: 300, height: 300 }}
+            timeline={{ startEnd: { opacity: 0 }, [key]: 'own' }}
+            spark={{ axis: 'x' }}
+          />
+        ))}
+      </SparkPin>
+    </Short>
+  );
+
+  test('finish by the time that the row stops', async () => {
+    await mount(gallery('centerCenter'));
+    await scrollTo(2350);
+    await soon(() => expect(opacity('card4')).toBeCloseTo(0.5, 1));
+    await scrollTo(2500);
+    await soon(() => expect([opacity('card3'), opacity('card4')]).toEqual([1, 1]));
+  });
+
+  test.each([
+    ['scrollIntoView()', (card: HTMLElement) => card.scrollIntoView({ block: 'nearest' })],
+    [
+      'Tab',
+      (card: HTMLElement) => {
+        window.dispatchEvent(new KeyboardEvent('keydown', { key: 'Tab' }));
+        card.focus();
+        card.dispatchEvent(new FocusEvent('focusin', { bubbles: true }));
+      },
+    ],
+  ])('are scrolled to where they have entered, by %s', async (_, goTo) => {
+    await mount(gallery('endEnd'));
+    await scrollTo(1550);
+    expect([opacity('card2'), rectOf('card2').right]).toEqual([0, 900]);
+    goTo(byId('card2'));
+    await until(() => opacity('card2') === 1, 120);
+    expect(rectOf('card2').top).toBeCloseTo(0, 0);
+  });
+});
+
 describe('a pin that the page ends before', () => {
   const cards = (count: number, width: number) =>
     Array.from({ length: count }, (_, index) => (
