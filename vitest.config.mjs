@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config';
 import { chromiumOptions } from './scripts/chromium.mjs';
 import { sourceAliases } from './scripts/entries.mjs';
 import { root } from './scripts/run.mjs';
+import { screenshotWindow } from './test/support/screenshot.mjs';
 import { secondCopy } from './test/support/second-copy.mjs';
 import { tailwindSheets } from './test/support/tailwind.mjs';
 
@@ -36,6 +37,7 @@ export const browserProject = (name, react, browser, provider, test = {}) => ({
       enabled: true,
       headless: true,
       screenshotFailures: false,
+      commands: { screenshotWindow },
       viewport: { width: 1000, height: 800 },
       provider,
       instances: [{ browser, name }],

@@ -30,6 +30,7 @@ export async function launchFirefox() {
   return {
     open: (url) => page.goto(url, { timeout: 0 }),
     evaluate: (expression) => page.evaluate(expression),
+    screenshot: () => page.screenshot({ encoding: 'base64' }),
     close: () => browser.close(),
   };
 }

@@ -6,7 +6,7 @@ export const WINDOW = { width: 1600, height: 1300 };
 /**
  * A Vitest provider for a browser that only has to open a page: the tests report back over Vitest's own socket.
  * @param {string} name
- * @param {() => Promise<{ open(url: string): Promise<unknown>, close(): Promise<unknown> }>} launch
+ * @param {() => Promise<{ open(url: string): Promise<unknown>, screenshot(): Promise<string>, close(): Promise<unknown> }>} launch
  */
 export const provider = (name, launch) =>
   defineBrowserProvider({
@@ -18,7 +18,9 @@ export const provider = (name, launch) =>
       return {
         name,
         supportsParallelism: true,
-        getCommandsContext: () => ({}),
+        getCommandsContext: (session) => ({
+          screenshot: async () => (await launches.get(session)).screenshot(),
+        }),
         async openPage(session, url) {
           if (!launches.has(session)) launches.set(session, launch());
           const browser = await launches.get(session);

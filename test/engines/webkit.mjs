@@ -69,6 +69,7 @@ export async function launchWebKit({ compositing = false } = {}) {
       open: (url) => send('POST', `${session}/url`, { url }),
       evaluate: (expression) =>
         send('POST', `${session}/execute/sync`, { script: `return ${expression}`, args: [] }),
+      screenshot: () => send('GET', `${session}/screenshot`),
       close: () => send('DELETE', session).finally(stop),
     };
   } catch (error) {
