@@ -13,6 +13,8 @@ export default defineConfig({
     client: {
       build: {
         rolldownOptions: {
+          // Rendering the manual is most of the build, and no cause for a warning.
+          checks: { bundlerTimings: false },
           input: ['index.html', 'example.html'].map((name) => join(import.meta.dirname, name)),
         },
       },
