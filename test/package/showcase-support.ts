@@ -29,6 +29,8 @@ export function serveShowcase() {
     });
     await server.listen();
     origin = server.resolvedUrls.local[0];
+    // The first page compiles the library and renders the manual, which no test should wait for.
+    await fetch(origin);
     browser = await chromium.launch(chromiumOptions());
   });
 
