@@ -33,6 +33,9 @@ function triggerIsOutOfReach({ block, reach }: Situation['drivers'][number]) {
   return block.timeline === 'through' && reach.top > 0 && reach.bottom > 1;
 }
 
+/** The least width that the viewport gets. */
+const NARROWEST = 800;
+
 const SIDEWAYS = ['spin', 'numbers', 'responsive', 'group', 'triggered', 'reversed'];
 
 const isScrubbedSideways = (block: Block) =>
@@ -133,5 +136,29 @@ export const CORRECTIONS: Correction[] = [
       now.page.scroll!.startsWith('page 0 0') &&
       !!now.elements[`#${tree}`]?.reach.isAtEnd &&
       lineageOf(`#${tree}`, now)[0]?.kind === 'slide',
+  },
+  {
+    name: 'click in a pin at the end of the page',
+    reason:
+      'Its row is elsewhere now, so the field that the release had under the pointer may be off screen.',
+    explains: ({ name, release, now }) =>
+      name === 'focus' &&
+      now.steps.some(({ event }) => event === 'click') &&
+      !!now.elements[`#${release}`]?.isInCutPin,
+  },
+  {
+    name: 'trigger at the end of a row',
+    reason: 'A timed card never played where its row did not carry it as far as its trigger.',
+    explains: ({ name, path, situations, now }) =>
+      isProgress(name) &&
+      lineageOf(path, now)
+        .slice(1)
+        .some(({ kind }) => kind === 'strip' || kind === 'slide') &&
+      situations.some(
+        ({ shown, drivers }) =>
+          shown.isInView &&
+          parseFloat(shown.values.box!) > NARROWEST / 2 &&
+          drivers.some(({ block, reach }) => reach.isAtEnd && isTimed(block) && !!optionsOf(block).trigger),
+      ),
   },
 ];

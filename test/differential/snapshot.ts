@@ -66,7 +66,8 @@ function shownOf(element: Element): Shown {
     isNear: isWithin(NEAR),
     isInView: isWithin(0),
     reach: reachOf(element),
-    isInCutPin: isInCutPin(element),
+    // A strip's row has no id, and reports under that of its pin.
+    isInCutPin: isInCutPin(element.querySelector(':scope > [data-spark-held] > *') ?? element),
     values: isWithin(NEAR * 2) ? valuesOf(element, rect) : {},
   };
 }

@@ -54,8 +54,9 @@ export function judge(subject: string, releases: Checkpoint[], trees: Checkpoint
     const breaks = unexplained
       .filter((each) => !movesWithCorrected(each))
       .map((each) => describe(each, tree));
-    // From a corrected scroll position on, the two pages have different histories.
-    if (breaks.length || corrected.has('page scroll')) return { breaks, corrections, passed: index };
+    // From a corrected scroll position or focus on, the two pages have different histories.
+    if (breaks.length || corrected.has('page scroll') || corrected.has('page focus'))
+      return { breaks, corrections, passed: index };
   }
   return { breaks: [], corrections, passed: trees.length };
 }
