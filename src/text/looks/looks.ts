@@ -61,6 +61,11 @@ export function keepLooks(host: Element): Looks {
 
   const isLettered = (): boolean => host.getAttribute(HOST) === 'letter';
 
+  /** WebKit leaves positioned boxes out of a background's clip, and letters and the pieces of `/css` are such. */
+  const mayRest = (): boolean =>
+    !(CSS.supports('background', '-webkit-named-image(i)') && painters.some(clipsToText)) &&
+    isAtRest(host, pieces);
+
   function show(): void {
     host.toggleAttribute(RESTING, isResting && isLettered());
     if (isResting) painters.forEach(restore);
@@ -77,7 +82,7 @@ export function keepLooks(host: Element): Looks {
     painters.forEach(restore);
     painters = paintersOf(host);
     pieces = painters.length || isLettered() ? piecesOf(host) : [];
-    isResting = !pieces.length || isAtRest(host, pieces);
+    isResting = !pieces.length || mayRest();
     show();
   }
 
@@ -92,7 +97,7 @@ export function keepLooks(host: Element): Looks {
     if (!pieces.length) return;
     frame ||= requestAnimationFrame(() => {
       frame = 0;
-      setResting(isAtRest(host, pieces));
+      setResting(mayRest());
     });
   }
 

@@ -15,7 +15,7 @@ const SEEDS = Array.from({ length: Number(import.meta.env.VITE_SEEDS ?? 1) }, (_
 /** Firefox applies an opacity twice where the same element has `background-clip: text`, split or not. */
 const FAINT = navigator.userAgent.includes('Firefox') ? 0.97 : 0.5;
 
-/** There many split headlines differ from unsplit ones by their pixels, as the manual says. Only hiding is tested. */
+/** There many split headlines differ from unsplit ones by their pixels, as the manual says. So it is tested that they hide, and show again. */
 const IS_WEBKIT = CSS.supports('background', '-webkit-named-image(i)');
 
 const MOTIONS = {
@@ -98,7 +98,10 @@ describe.each([
         });
       }
       await look('hidden', 0, inkIn, 0);
-      if (IS_WEBKIT) return expect(faults).toEqual([]);
+      if (IS_WEBKIT) {
+        await look('rest', 400, (shot, cell) => inkIn(expected.rest, cell) - inkIn(shot, cell), 0.25);
+        return expect(faults.filter((fault) => !/^rest.*clamped/.test(fault))).toEqual([]);
+      }
       // Moved pieces snap to pixels one by one, and faint ones show through each other.
       await look('halfWay', 200, (shot, cell) => differenceIn(shot, expected.halfWay!, cell), 0.05);
       await look('rest', 400, (shot, cell) => differenceIn(shot, expected.rest, cell), 0.005);

@@ -99,6 +99,8 @@ describe.each([
     expect([imageOf(second), imageOf(byId('text'))]).toEqual([expect.stringContaining('(2, 0, 0)'), 'none']);
     expect(parseFloat(getComputedStyle(second).backgroundPositionX)).toBeLessThan(-20);
     await scrollTo(400);
+    // In WebKit the pieces keep it.
+    if (CSS.supports('background', '-webkit-named-image(i)')) return;
     await until(() => imageOf(second) === 'none' && imageOf(byId('text')).includes('(2, 0, 0)'));
   });
 
