@@ -1,5 +1,5 @@
 import * as Main from 'spark-scroll-react';
-import { SparkPin, SparkScroll } from 'spark-scroll-react/css';
+import { SparkPin, SparkScroll, SparkText } from 'spark-scroll-react/css';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
 import { byId, frames, opacityOf, scrollTo, until } from '../../support/frames.js';
@@ -233,6 +233,22 @@ describe('after a list has played once', () => {
     await settled();
     expect(opacity('row50')).toBe(1);
     rises(seen);
+  });
+
+  test('a new word enters without waiting for the turns of the others', async () => {
+    const ui = (count: number) => (
+      <SparkText.p id="box" timeline={{ ...IN, stagger: 500 }} spark={{ duration: 50, autoplay: true }}>
+        {Array.from({ length: count }, (_, index) => `word${index}`).join(' ')}
+      </SparkText.p>
+    );
+    const word = (index: number) => byId('box').querySelectorAll('[data-spark-piece]')[index];
+    await settled();
+    const { rerender } = await mount(ui(40));
+    await settled();
+    for (const animation of document.getAnimations()) animation.finish();
+    await frames();
+    rerender(ui(41));
+    await vi.waitUntil(() => opacityOf(word(40)) === 1, { timeout: 10_000 });
   });
 });
 
