@@ -9,12 +9,12 @@ export default defineConfig({
   base: './',
   appType: 'custom',
   plugins: [react(), manualPlugin(), pagesPlugin()],
+  // Rendering the manual is most of the build, and no cause for a warning.
+  build: { rolldownOptions: { checks: { bundlerTimings: false } } },
   environments: {
     client: {
       build: {
         rolldownOptions: {
-          // Rendering the manual is most of the build, and no cause for a warning.
-          checks: { bundlerTimings: false },
           input: ['index.html', 'example.html'].map((name) => join(import.meta.dirname, name)),
         },
       },

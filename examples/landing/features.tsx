@@ -17,7 +17,7 @@ import { SparkScroll } from 'spark-scroll-react';
 <SparkScroll.h1
   timeline={{
     topBottom: { opacity: 0, y: 40 },
-    centerCenter: { opacity: 1, y: 0 },
+    topCenter: 'own',
   }}
 >
   Hello

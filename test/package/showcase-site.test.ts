@@ -1,6 +1,6 @@
 // The static site, as a plain file host serves it under a path that the build was not told.
 import axe from 'axe-core';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from 'playwright';
 import { preview } from 'vite';
@@ -126,9 +126,21 @@ test('each doc and recipe is readable without script', async () => {
   }
 });
 
-test('llms.txt holds the whole manual', () => {
+test('llms.txt holds the whole manual and each recipe, and its links lead to files of the site', () => {
   const text = readFileSync(join(outDir, 'llms.txt'), 'utf8');
-  expect(DOCS.filter((name) => !text.includes(read(`docs/${name}`)))).toEqual([]);
+  const withoutLinks = (markdown) => markdown.replace(/\]\([^)\s]*\)|[[\]]/g, '');
+  const words = withoutLinks(text);
+  const files = [
+    ...DOCS.map((name) => `docs/${name}`),
+    ...recipes.map(({ slug }) => `examples/recipes/${slug}.tsx`),
+  ];
+  expect(files.filter((file) => !words.includes(withoutLinks(read(file))))).toEqual([]);
+
+  const links = [...text.replace(/```[^]*?```/g, '').matchAll(/\]\((?!https?:)([^)#\s]*)/g)].map(
+    (match) => match[1],
+  );
+  expect(links.length).toBeGreaterThan(200);
+  expect(links.filter((link) => !link || !existsSync(join(outDir, link)))).toEqual([]);
 });
 
 test('the first page has the install steps of the README, and Copy gives them', async () => {
