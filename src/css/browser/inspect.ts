@@ -2,6 +2,7 @@ import { isDrawn } from '../../dom/sheet-markup.js';
 import { targetOf } from './animations.js';
 import { MARKER, PIN, REACH, TRIGGER, WEBKIT } from './names.js';
 import { endOf, isOutOfReach } from './page-end.js';
+import type { Timeline } from './timeline.js';
 
 // All of this folder loads with every page that uses the entry point, so it holds only what cannot wait.
 
@@ -22,14 +23,6 @@ export type Cause =
   | 'turns'
   | 'flat'
   | 'transition';
-
-/** A scroll or view timeline. The document's timeline has none of these members. */
-export interface Timeline extends AnimationTimeline {
-  source?: Element;
-  subject?: Element;
-  startOffset?: CSSUnitValue | null;
-  endOffset?: CSSUnitValue | null;
-}
 
 /** A document that scrolls by less than this may do so by its margins alone, while a panel is the real scroller. */
 const SHORTEST_PAGE = 99;

@@ -1,4 +1,4 @@
-import type { Timeline } from './inspect.js';
+import type { Timeline } from './timeline.js';
 
 /** The least time between two looks at the end of the page, in ms. A page may change in every frame. */
 const INTERVAL = 200;
