@@ -1,5 +1,6 @@
 import type { Sheet } from '../../css/compile/compiled.js';
 import type { Drawing } from '../../css/compile/drawing.js';
+import { read } from '../../css/compile/read.js';
 import { compiler } from '../../css/compiler.js';
 import { SHAPES } from '../../css/markup.js';
 import { proxyKey, timelineKey } from '../../css/precompiled.js';
@@ -47,6 +48,20 @@ function slideReason({ node }: ImportedElement, evaluate: Evaluate): string | un
   }
 }
 
+/** CSS can draw this, so beside it only the options can be an obstacle. */
+const PLAIN_TIMELINE = { from: { opacity: 0 }, to: { opacity: 1 } };
+
+/** Why the options of an element need the engine, whatever its timeline is. */
+function optionsReason({ node }: ImportedElement, evaluate: Evaluate): string | undefined {
+  try {
+    return read({ ...constantProps(node, ['spark'], evaluate), timeline: PLAIN_TIMELINE } as Drawing)
+      ?.obstacle;
+  } catch {
+    // The element is listed as needing the compiler, with the cause.
+    return undefined;
+  }
+}
+
 function engineReason(sheet: Sheet, element: ImportedElement, module: SourceModule): string | undefined {
   if (sheet.mistakes?.length) return `there is a mistake at ${sheet.mistakes[0]!.replace(/\.$/, '')}`;
   if (SHAPES.test(element.tag ?? '')) return 'it is inside an SVG';
@@ -90,6 +105,7 @@ export function compileModule(module: SourceModule): CompiledModule {
         'compiler',
         error instanceof NotConstant ? error.message : `compiling it failed with ${error}`,
       );
+      tell(element.node, 'engine', optionsReason(element, evaluate));
     }
   }
   for (const node of otherUses(module))

@@ -11,6 +11,9 @@ const UNTRACED: Finding = {
   reason: 'it reaches /css by an alias, by a path, or as an entry of the build, as an Astro island does',
 };
 
+const ADVICE =
+  'To do without the compiler, write each timeline and its options as literals or as a `const` of the same file. One element that needs it brings all of it.';
+
 /** The findings of the modules that are in a bundle, by id. The compiler is never there without one that says why. */
 export function findingsIn(
   bundle: Rollup.OutputBundle,
@@ -35,7 +38,8 @@ export function reportOf(byModule: Map<string, Finding[]>, root: string): string
       return `  ${place}  ${subject} needs the ${needs}, because ${reason}.`;
     }),
   );
+  if (!lines.length) return;
+  const advice = [...byModule.values()].flat().some(({ needs }) => needs === 'compiler') ? [ADVICE] : [];
   // A framework may load one file under several ids.
-  if (lines.length)
-    return ['These uses of /css need more script in the browser:', ...new Set(lines)].join('\n');
+  return ['These uses of /css need more script in the browser:', ...new Set(lines), ...advice].join('\n');
 }

@@ -147,6 +147,16 @@ describe.each(Object.entries(HOSTS))('on %s', (_, host) => {
     );
   });
 
+  test('options that need the engine are listed beside a timeline that needs the compiler, with advice', async () => {
+    const reportOn = async (props) =>
+      reportOf(new Map([['/a.tsx', (await compile(`<SparkScroll ${props} />`)).findings]]), '/');
+    expect(await reportOn('timeline={rise} spark={{ smooth: 100 }}')).toMatch(
+      /needs the compiler.*\n.*needs the engine, because it has the option "smooth".\n.*`const` of the same file/,
+    );
+    expect(await reportOn('timeline={rise} spark={{ duration: 300, once: true }}')).not.toContain('engine');
+    expect(await reportOn(`timeline={${T}} spark={{ smooth: 100 }}`)).not.toContain('compiler');
+  });
+
   test('a syntax error is left for Vite to report', async () => {
     expect(await read(host, `${IMPORTS}<SparkScroll`)).toBeUndefined();
   });
