@@ -25,6 +25,9 @@ export interface Settings {
 /** Changes the edits of one timeline, and has the page and the panel follow at once. */
 export type Editor = <Result>(run: (history: History) => Result) => Result;
 
+/** A CSS trigger starts its animation up to this many frames after the scroll, and sends no event. */
+const TRIGGER_FRAMES = 4;
+
 const areSame = (a: Report[], b: Report[]): boolean =>
   a.length === b.length &&
   a.every(({ subject, text }, index) => subject === b[index]!.subject && text === b[index]!.text);
@@ -34,7 +37,7 @@ function createHistory(subject: Subject): History {
   return rewrite ? new RewriteHistory(subject, rewrite) : new OverlayHistory(subject);
 }
 
-/** Owns what the inspector knows and has edited. It does nothing unless the page tells of a change. */
+/** Owns what the inspector knows and has edited. It does nothing unless the page changes. */
 export class Session {
   readonly page: Page;
   /** Sent when anything below has changed, and when positions have. */
@@ -51,6 +54,7 @@ export class Session {
   private selection: Trail | undefined;
   private stale: 'subjects' | 'layout' | undefined = 'subjects';
   private request: number | undefined;
+  private framesToWatch = 0;
 
   constructor(open: (listener: PageListener) => Page, settings: Settings) {
     this.settings = settings;
@@ -65,7 +69,10 @@ export class Session {
         this.stale ??= 'layout';
         this.schedule();
       },
-      onFrame: () => this.schedule(),
+      onFrame: () => {
+        this.framesToWatch = TRIGGER_FRAMES;
+        this.schedule();
+      },
     });
     this.schedule();
   }
@@ -152,5 +159,12 @@ export class Session {
       this.changed.send();
     }
     this.moved.send();
+    this.followPlayback();
+  }
+
+  /** The browser plays by time without telling of each frame. */
+  private followPlayback(): void {
+    const playback = this.scene?.playback();
+    if (playback && (playback.isRunning || this.framesToWatch-- > 0)) this.schedule();
   }
 }

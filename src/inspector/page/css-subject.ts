@@ -1,11 +1,13 @@
-import { DRAWN, OFF, PIN, PLAYED } from '../../css/browser/names.js';
+import { isOurs, ourAnimations, targetOf } from '../../css/browser/animations.js';
+import { DRAWN, MARKER, OFF, PIN, PLAYED, STAND_IN } from '../../css/browser/names.js';
 import { tasks } from '../../css/browser/tasks.js';
 import { watches } from '../../css/browser/watch.js';
 import { reason } from '../../css/engine/explain.js';
 import { findProxy } from '../../css/engine/find-proxy.js';
+import { clamp } from '../../keyframes/values.js';
 import { readyMadeConfig } from '../../ready-made/config.js';
 import { piecesOf } from '../../text/pieces.js';
-import type { Edit, Inspection, Scene, Subject, Written } from './engine.js';
+import type { Edit, Inspection, Playback, Scene, Subject, Written } from './engine.js';
 
 // The inspector's one way into /css.
 
@@ -13,6 +15,8 @@ import type { Edit, Inspection, Scene, Subject, Written } from './engine.js';
 export const SHEET_ATTRIBUTES = [DRAWN, OFF];
 
 export const isOfCss = (element: Element): boolean => !!tasks.get(element)?.task;
+
+export const isOfSheet = (event: Event): boolean => isOurs((event as AnimationEvent).animationName);
 
 export const elementsWithSheets = (): Element[] =>
   [...document.querySelectorAll(`[${DRAWN}]`)].filter(isOfCss);
@@ -28,6 +32,17 @@ function whyHandedOver(element: Element): string[] {
   const { task, cause } = tasks.get(element) ?? {};
   const obstacle = task?.obstacles?.[element.closest(`[${PIN}]`) ? 'pinned' : 'free'];
   return cause ? [`Handed over from CSS, because ${reason(cause, obstacle)}.`] : [];
+}
+
+/** A timed sheet runs one empty animation on the element itself, for as long as the timeline lasts. */
+function playbackOf(element: Element): Playback {
+  const marker = ourAnimations(element).find(
+    (animation) => targetOf(animation) === element && [MARKER, STAND_IN].includes(animation.animationName),
+  );
+  const isRunning = marker?.playState === 'running';
+  if (!isRunning && element.hasAttribute(PLAYED)) return { share: 1, isRunning };
+  const { delay = 0, duration } = marker?.effect?.getComputedTiming() ?? {};
+  return { share: clamp((Number(marker?.currentTime) - delay) / Number(duration), 0, 1) || 0, isRunning };
 }
 
 /** A timeline of /css. It is one subject, with one set of edits, before, while and after its sheet hands it to the engine. */
@@ -48,6 +63,7 @@ export function cssSubject(element: Element, inspection: Inspection): CssSubject
       description: { ...(edit?.(given()) ?? given()), pieces: by ? PIECES : undefined },
       proxy: typeof proxy === 'string' ? findProxy(element, proxy) : undefined,
       hasPlayed: () => element.hasAttribute(PLAYED),
+      playback: () => playbackOf(element),
     });
   }
 

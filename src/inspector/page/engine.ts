@@ -6,6 +6,7 @@ export type {
   Inspection,
   InspectionListener,
   PlacedFrame,
+  Playback,
   Sample,
   Scene,
   Scroll,

@@ -2,7 +2,14 @@ import { inDocumentOrder } from '../../dom/elements.js';
 import { combine, listen } from '../../dom/listen.js';
 import { unique } from '../../keyframes/values.js';
 import type { Page, PageListener, Subject } from '../seam.js';
-import { cssSubject, elementsWithSheets, isOfCss, SHEET_ATTRIBUTES, type CssSubject } from './css-subject.js';
+import {
+  cssSubject,
+  elementsWithSheets,
+  isOfCss,
+  isOfSheet,
+  SHEET_ATTRIBUTES,
+  type CssSubject,
+} from './css-subject.js';
 import { inspectEngine } from './engine.js';
 
 const hasElements = ({ addedNodes, removedNodes }: MutationRecord): boolean =>
@@ -52,6 +59,7 @@ export function openPage(listener: PageListener): Page {
   const close = combine([
     inspection.close,
     listen(window, 'scroll', onFrame),
+    listen(window, 'animationstart animationend', (event) => isOfSheet(event) && onFrame()),
     listen(window, 'resize', onLayout),
     () => mutations.disconnect(),
     () => sizes?.disconnect(),

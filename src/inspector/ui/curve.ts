@@ -1,3 +1,5 @@
+import { FACTORS } from '../../keyframes/align.js';
+import { startsWithAny } from '../../keyframes/names.js';
 import { clamp, unique } from '../../keyframes/values.js';
 import type { Sample } from '../seam.js';
 
@@ -48,8 +50,23 @@ function partsOf(text: string): Parts {
 const varying = <Item>(lists: Item[][]): number[] =>
   lists[0]!.flatMap((first, index) => (lists.some((list) => list[index] !== first) ? index : []));
 
+/** A filter or transform function of one number. */
+const CALL =
+  /\b(blur|brightness|contrast|grayscale|hue-rotate|invert|opacity|saturate|sepia|(?:translate|scale|rotate|skew)[XYZ]?)\([^(),]*\)/g;
+
+/** Among filters or transforms, `none` stands for the same functions doing nothing, as `blur(0)` does. */
+function spellOutNone(texts: string[]): string[] {
+  const other = texts.find((text) => text !== 'none');
+  if (!other || other.replace(CALL, '').trim()) return texts;
+  const neutral = other.replace(
+    CALL,
+    (_, name: string) => `${name}(${startsWithAny(name, FACTORS) ? 1 : 0})`,
+  );
+  return texts.map((text) => (text === 'none' ? neutral : text));
+}
+
 export function plotOf(samples: Sample[]): Plot {
-  const parts = samples.map(({ text }) => partsOf(text));
+  const parts = spellOutNone(samples.map(({ text }) => text)).map(partsOf);
   if (unique(parts.map(({ shape }) => shape)).length !== 1) return { kind: 'labels' };
   const numbers = varying(parts.map((each) => each.numbers));
   const colors = varying(parts.map((each) => each.colors));

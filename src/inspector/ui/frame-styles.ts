@@ -76,12 +76,14 @@ em.problem { font-weight: 700 }
 .status dt { color: var(--muted) }
 .status dd { max-width: 260px; margin-right: 16px; overflow: hidden; text-overflow: ellipsis }
 .status .drawer { flex: none; padding: 0 8px; border-radius: 10px; background: var(--raised); font-weight: 600 }
+.status .time { font-variant-numeric: tabular-nums }
 .status button { height: 20px; border-color: var(--rule) }
 .status p { width: 100%; padding-left: 8px; border-left: 2px solid; overflow-wrap: anywhere }
 .status p:not(.problem) { border-color: var(--c3) }
 
 .side { flex: 0 0 320px; background: var(--plate); border-left: 1px solid var(--rule) }
-.tabs { display: flex; gap: 2px; padding: 7px }
+.tabs { display: flex; flex-wrap: wrap; gap: 2px; padding: 7px }
+.tabs button, .tabs button.primary { padding: 0 6px }
 .side > p:not(:empty) { padding: 0 12px 6px; overflow-wrap: anywhere }
 .side > p:not(.problem) { color: var(--muted) }
 .form, pre { flex: 1; min-height: 0; padding: 2px 8px 10px 12px; overflow: auto; overscroll-behavior: contain }

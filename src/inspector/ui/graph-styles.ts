@@ -22,6 +22,7 @@ export const GRAPH_STYLES = `
 .tick, .head { top: 5px; transform: translateX(-50%); font: var(--mono); line-height: 18px; white-space: nowrap }
 .tick { font-size: 10px; color: var(--muted) }
 .head { padding: 0 7px; border-radius: 9px; background: var(--spark); color: var(--on-spark); font-weight: 700; box-shadow: 0 0 0 3px var(--back) }
+.head.apart { background: var(--raised); color: var(--muted) }
 .head:focus-visible, .key:focus-visible { outline-offset: 1px }
 
 .lines { position: absolute; inset: 0 12px 0 var(--label); overflow: hidden; pointer-events: none }
@@ -29,6 +30,7 @@ export const GRAPH_STYLES = `
 .lines .beyond { border: 0; background: repeating-linear-gradient(135deg, var(--rule) 0 1px, transparent 1px 7px) }
 .lines .playhead { z-index: 1; margin-left: -1px; border-left: 2px solid var(--spark); opacity: 1 }
 .lines .drawn { border-left: 1px dashed var(--spark); opacity: 1 }
+.lines .scrolled { border-left: 1px dashed var(--muted) }
 .lines .trigger { display: flex; align-items: flex-end; padding: 3px 5px; border-left: 1px dashed; color: var(--c3); font-style: normal; opacity: 1 }
 
 .keys .label { font-weight: 700 }

@@ -37,7 +37,7 @@ export function Overview({ scene, moved }: Omit<RulerProps, 'view'>): ReactEleme
   );
 }
 
-/** The scale of the graph, and the playhead's handle. */
+/** The scale of the graph, and the handle that scrolls. It is the playhead's, unless the timeline plays by time. */
 export function Ruler({ scene, view, moved }: RulerProps): ReactElement {
   useSignal(moved);
   const { scroll } = scene;
@@ -68,7 +68,7 @@ export function Ruler({ scene, view, moved }: RulerProps): ReactElement {
           </span>
         ))}
         <span
-          className="head"
+          className={scene.playback() ? 'head apart' : 'head'}
           role="slider"
           tabIndex={0}
           aria-label="Scroll position"
@@ -85,10 +85,11 @@ export function Ruler({ scene, view, moved }: RulerProps): ReactElement {
   );
 }
 
-/** The lines across all rows: the scroll position, the drawn position where that differs, and triggers. */
+/** The lines across all rows: triggers, the scroll position and the drawn one. By time, the playhead is the drawn one. */
 export function Lines({ scene, view, moved }: RulerProps): ReactElement {
   useSignal(moved);
   const drawnAt = scene.drawnAt();
+  const isTimed = !!scene.playback();
   const left = (position: number): { left: string } => ({ left: percent(shareIn(view, position)) });
   const beyond = (start: number, end: number): ReactElement | false =>
     start < end && (
@@ -106,8 +107,8 @@ export function Lines({ scene, view, moved }: RulerProps): ReactElement {
           trigger
         </i>
       ))}
-      {drawnAt !== undefined && <i className="drawn" style={left(drawnAt)} />}
-      <i className="playhead" style={left(scene.scroll.position())} />
+      {drawnAt !== undefined && <i className={isTimed ? 'playhead' : 'drawn'} style={left(drawnAt)} />}
+      <i className={isTimed ? 'scrolled' : 'playhead'} style={left(scene.scroll.position())} />
     </div>
   );
 }

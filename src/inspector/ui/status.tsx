@@ -14,6 +14,8 @@ interface StatusProps {
 export function Status({ subject, scene, moved, isEdited }: StatusProps): ReactElement {
   useSignal(moved);
   const passing = scene.passingRemark();
+  const playback = scene.playback();
+  const duration = Number(scene.options.duration);
   const reports = subject.reports();
   const remarks = [...scene.remarks, ...(passing ? [passing] : [])].filter(
     (remark) => !reports.includes(remark),
@@ -33,6 +35,14 @@ export function Status({ subject, scene, moved, isEdited }: StatusProps): ReactE
           <dt>scroll container</dt>
           <dd title={scene.scroller}>{scene.scroller}</dd>
         </div>
+        {playback && (
+          <div>
+            <dt>plays by time</dt>
+            <dd className="time">
+              {Math.round(playback.share * duration)} of {duration} ms
+            </dd>
+          </div>
+        )}
       </dl>
       {isEdited && <em className="edited">edited</em>}
       {scene.replay && <button onClick={scene.replay}>Replay</button>}

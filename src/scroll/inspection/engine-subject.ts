@@ -9,6 +9,7 @@ import { drawingOf } from '../state/lifecycle.js';
 import type { Mount } from '../state/mount.js';
 import { extentOf, makeScene, planOf, problemsOf } from './make-scene.js';
 import { anchoringOf, type Anchoring, type Surroundings } from './plain-layout.js';
+import { playbackOf, positionOf } from './playback.js';
 import { isReadable } from './readable.js';
 import type { Sighted } from './sighting.js';
 import type { Edit, Scene, Subject } from './types.js';
@@ -74,7 +75,11 @@ function sceneOf(mount: Mount, around: Surroundings): Scene {
     ...scene,
     passingRemark: () => whyKept(mount, scene.scroll.position()),
     drawer: () => drawerOf(engine, all),
-    drawnAt: () => (placement && (duration || smooth || once) ? item.progress.position : undefined),
+    drawnAt() {
+      if (placement && duration) return positionOf(playbackOf(item.progress, placement), placement);
+      return placement && (smooth || once) ? item.progress.position : undefined;
+    },
+    playback: () => (placement && duration ? playbackOf(item.progress, placement) : undefined),
     replay: duration || once ? () => replay(engine, all) : undefined,
   };
 }

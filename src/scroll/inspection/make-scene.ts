@@ -123,7 +123,7 @@ function sectionOf(around: Surroundings, host: Sighting, placement: Placement, g
 export function makeScene(
   around: Surroundings,
   sighting: Sighting,
-): Omit<Scene, 'drawer' | 'drawnAt' | 'replay' | 'passingRemark'> {
+): Omit<Scene, 'drawer' | 'drawnAt' | 'playback' | 'replay' | 'passingRemark'> {
   const { target, anchoring } = sighting;
   const { plan, element } = target;
   const placement = sighting.placement ?? placePlainly(around, target, anchoring);

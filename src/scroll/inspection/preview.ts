@@ -6,6 +6,7 @@ import { windowOf } from '../measure/axis.js';
 import { hasBox } from '../measure/boxes.js';
 import { extentOf, makeScene, planOf, problemsOf } from './make-scene.js';
 import { anchoringOf, placePlainly, type Anchoring, type Surroundings } from './plain-layout.js';
+import { positionOf } from './playback.js';
 import type { Inspection, Unbound, Written } from './types.js';
 
 /** What a measurement would find. */
@@ -22,7 +23,7 @@ function offCauseFor(around: Surroundings, target: Target, anchoring: Anchoring)
 
 /** Reads a timeline that the engine does not have by the engine's own rules. */
 export function preview(
-  { config, element, description, proxy, hasPlayed }: Unbound,
+  { config, element, description, proxy, hasPlayed, playback }: Unbound,
   around: Surroundings,
 ): ReturnType<Inspection['preview']> {
   const anchoring = anchoringOf(element, proxy);
@@ -37,6 +38,7 @@ export function preview(
     extent: () => extentOf(placePlainly(around, targetOf(), anchoring)),
     scene() {
       const target = targetOf();
+      const placement = placePlainly(around, target, anchoring);
       const scene = makeScene(around, {
         target,
         anchoring,
@@ -45,11 +47,13 @@ export function preview(
         matchesOf: ({ find, plan }) =>
           find(element).map((match) => ({ target: { ...target, element: match, plan } })),
       });
+      const isTimed = !!scene.options.duration && !scene.isOff;
       const isBeforeTrigger = (): boolean => scene.scroll.position() < (scene.triggers[0] ?? -Infinity);
       return {
         ...scene,
         drawer: () => 'nobody',
-        drawnAt: () => undefined,
+        drawnAt: () => (isTimed ? positionOf(playback(), placement) : undefined),
+        playback: () => (isTimed ? playback() : undefined),
         passingRemark: () =>
           scene.options.once && isBeforeTrigger() && hasPlayed() ? KEPT_BY_ONCE : undefined,
         replay: undefined,

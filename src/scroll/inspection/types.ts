@@ -56,6 +56,13 @@ export interface Scroll {
   scrollTo(position: number): void;
 }
 
+/** How far a timeline with a `duration` has played. */
+export interface Playback {
+  /** From 0 at its first key to 1 at its last. */
+  share: number;
+  isRunning: boolean;
+}
+
 /** A timeline as it lies on the page. It holds until the page reports a change; its methods answer as of now. */
 export interface Scene {
   sections: Section[];
@@ -76,6 +83,8 @@ export interface Scene {
   drawer(): string;
   /** The position that is drawn, where that may differ from the scroll position. */
   drawnAt(): number | undefined;
+  /** Undefined unless it plays by time. */
+  playback(): Playback | undefined;
   replay: (() => void) | undefined;
 }
 
@@ -108,6 +117,8 @@ export interface Unbound {
   proxy: Element | undefined;
   /** Whether it is timed, and has played to its end. */
   hasPlayed(): boolean;
+  /** Asked only if it is timed. */
+  playback(): Playback;
 }
 
 export interface InspectionListener {

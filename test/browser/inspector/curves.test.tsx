@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { useRef } from 'react';
-import { SparkScroll, useScrollProgress } from 'spark-scroll-react';
-import { SparkScroll as Css } from 'spark-scroll-react/css';
+import { SparkScroll, SparkText, useScrollProgress } from 'spark-scroll-react';
+import { SparkScroll as Css, SparkText as CssText } from 'spark-scroll-react/css';
 import { createSpark as createGsapSpark } from 'spark-scroll-react/gsap';
 import { SparkInspector } from 'spark-scroll-react/inspector';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { byId, frames, matrixOf, scrollTo } from '../../support/frames.js';
 import { BOX, FADE, mount, Page, watched } from '../../support/page.js';
-import { all, one, opened, plotted } from './panel.js';
+import { all, one, opened, plotted, texts } from './panel.js';
 
 const Gsap = createGsapSpark().SparkScroll;
 const STYLE = { ...BOX, width: 300, fontSize: 20, opacity: 0.8, '--far': '70px' };
@@ -81,6 +81,8 @@ test.each([
   ['x', 'var(--far)', 0, 52.5],
   ['rotate', 0, '2turn', 180],
   ['scale', 2, 'own', 1.75],
+  ['filter', 'blur(14px)', 'own', 10.5],
+  ['filter', 'none', 'brightness(9)', 3],
   ['--n', 8, 0, 6],
   ['attr.data-n', 8, 0, 6],
 ])('%s from %s to %s is at %s after a quarter', async (name, from, to, value) => {
@@ -148,4 +150,35 @@ test("a hook's values are plotted", async () => {
   }
   await inspect({ Box: Counter });
   expect(plotted('count')!.value).toBeCloseTo(75, 0);
+});
+
+describe.each([
+  ['the engine', SparkScroll.div, SparkText.h1],
+  ['/css', Css.div, CssText.h1],
+])('by time, on %s', (_, Box, Text) => {
+  const time = () => expect.poll(() => texts('.status dl div').at(-1), { timeout: 5000 });
+
+  test('the playhead of a text that has played rests on its last key', async () => {
+    const timeline = { from: { opacity: 0, y: 40 }, to: 'own', stagger: 80 };
+    await inspect({ Box: Text, timeline, spark: { duration: 300, autoplay: true }, children: 'One two' }, 0);
+    await time().toMatch(/^plays by time\s*300 of 300 ms$/);
+    expect(plotted('y')!.value).toBeCloseTo(0, 1);
+  });
+
+  test('the playhead follows the clock there and back, while the page stands still', async () => {
+    const timeline = { topBottom: { opacity: 0 }, topTop: { opacity: 1 }, ease: 'linear' };
+    await inspect({ Box, timeline, spark: { duration: 1500, trigger: 'topCenter' } });
+    await time().toMatch(/time\s*0 of 1500 ms/);
+    expect(plotted('opacity')!.value).toBeCloseTo(0, 2);
+
+    await scrollTo(1650);
+    const isInStep = (drawn = +style().opacity) =>
+      drawn > 0.1 && drawn < 0.9 && Math.abs(plotted('opacity')!.value - drawn) < 0.05;
+    await expect.poll(() => isInStep(), { timeout: 5000, interval: 10 }).toBe(true);
+    await time().toContain('1500 of 1500 ms');
+    expect(plotted('opacity')!.value).toBeCloseTo(1, 2);
+
+    await scrollTo(1400);
+    await time().toMatch(/time\s*0 of 1500 ms/);
+  });
 });

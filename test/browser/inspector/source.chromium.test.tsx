@@ -170,3 +170,16 @@ test('Save is there only if a server offers it, hands over the edit, and shows t
     ['Saved to src/app.tsx.'],
   ]);
 });
+
+test.each(['', '17px'])(
+  'an enabled Save stays inside the panel, with the font size "%s"',
+  async (fontSize) => {
+    provideSave(vi.fn());
+    await inspect();
+    await enter('opacity', '0.2');
+    one('.tabs').style.fontSize = fontSize;
+    expect(button('Save').getAttribute('aria-disabled')).toBe('false');
+    const right = (element: Element) => element.getBoundingClientRect().right;
+    expect(right(button('Save'))).toBeLessThanOrEqual(right(one('.side')) - 7);
+  },
+);
