@@ -1,4 +1,4 @@
-import { ANIMATION_ID } from '../../src/dom/animation-id.js';
+import { ANIMATION_ID } from '../../src/keyframes/animation-id.js';
 import type { Sweep } from '../../src/keyframes/animator.js';
 import type { TrackActor } from '../shared/element-tracks.js';
 import { effectOn, effectsOf, type Native, type Traced } from './effects.js';

@@ -1,4 +1,4 @@
-import { ANIMATION_ID } from '../../dom/animation-id.js';
+import { ANIMATION_ID } from '../../keyframes/animation-id.js';
 import { listen } from '../../dom/listen.js';
 import { unique } from '../../keyframes/values.js';
 import type { Engine } from '../state/engine.js';
