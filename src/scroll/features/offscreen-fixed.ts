@@ -18,7 +18,8 @@ export function offscreenFixed({ changes, running }: Engine): Feature {
 
   function startObserver(): Undo {
     // Without the margin, a sheet that only touches the edge counts as on the screen.
-    observer = new IntersectionObserver(onCrossing, { rootMargin: '-1px' });
+    // Without the root, Firefox goes by the top window when the page is in an iframe.
+    observer = new IntersectionObserver(onCrossing, { root: document, rootMargin: '-1px' });
     return () => {
       observer?.disconnect();
       watched.clear();
