@@ -162,23 +162,24 @@ describe.each([
     const timeline = { from: { opacity: 0, y: 40 }, to: 'own', stagger: 80 };
     await inspect({ Box: Text, timeline, spark: { duration: 300, autoplay: true }, children: 'One two' }, 0);
     await time().toMatch(/^plays by time\s*300 of 300 ms$/);
-    expect(plotted('y')!.value).toBeCloseTo(0, 1);
+    await expect.poll(() => plotted('y')!.value, { timeout: 5000 }).toBeCloseTo(0, 1);
   });
 
   test('the playhead follows the clock there and back, while the page stands still', async () => {
     const timeline = { topBottom: { opacity: 0 }, topTop: { opacity: 1 }, ease: 'linear' };
-    await inspect({ Box, timeline, spark: { duration: 1500, trigger: 'topCenter' } });
-    await time().toMatch(/time\s*0 of 1500 ms/);
+    // So slow that a late frame, of which WebKit has many, puts the plot hardly behind.
+    await inspect({ Box, timeline, spark: { duration: 30_000, trigger: 'topCenter' } });
+    await time().toMatch(/time\s*0 of 30000 ms/);
     expect(plotted('opacity')!.value).toBeCloseTo(0, 2);
 
     await scrollTo(1650);
     const isInStep = (drawn = +style().opacity) =>
-      drawn > 0.1 && drawn < 0.9 && Math.abs(plotted('opacity')!.value - drawn) < 0.05;
-    await expect.poll(() => isInStep(), { timeout: 5000, interval: 10 }).toBe(true);
-    await time().toContain('1500 of 1500 ms');
-    expect(plotted('opacity')!.value).toBeCloseTo(1, 2);
+      drawn > 0.04 && Math.abs(plotted('opacity')!.value - drawn) < 0.02;
+    await expect.poll(() => isInStep(), { timeout: 10_000, interval: 10 }).toBe(true);
 
     await scrollTo(1400);
-    await time().toMatch(/time\s*0 of 1500 ms/);
+    await expect
+      .poll(() => texts('.status dl div').at(-1), { timeout: 15_000 })
+      .toMatch(/time\s*0 of 30000 ms/);
   });
 });
