@@ -35,6 +35,8 @@ export function followSweep({ element, tracks }: TrackActor, { from, to, begin, 
       duration: Math.abs(end - start),
       direction,
     });
+    // A start time alone sets it running too, but WebKit then often leaves it on its first keyframe.
+    animation.play();
     // With a start time it is where script would have drawn it, also when it turns back or is made again.
     animation.startTime = now;
     return { animation, names: effect.names };

@@ -110,6 +110,16 @@ test('script draws what the compositor cannot, beside it', async () => {
   expect(parseFloat(styleOf().textIndent)).toBeGreaterThan(0);
 });
 
+test('every reveal is drawn from its start, which WebKit misses one time in three without care', async () => {
+  for (let round = 0; round < 8; round++) {
+    const { unmount } = await mount(page({ duration: 20_000 }));
+    await scrollTo(1300);
+    await soon(() => expect(opacity()).toBeGreaterThan(0));
+    unmount();
+    await scrollTo(0);
+  }
+});
+
 test('script takes over when the page cancels the animation', async () => {
   await mount(page({ duration: 20_000 }));
   await scrollTo(1300);
