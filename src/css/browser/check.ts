@@ -1,15 +1,7 @@
 import { clockOf, dropOrphans, isTimed, ourAnimations, resume, targetOf, type Clock } from './animations.js';
 import { gather, type Case } from './cases.js';
-import {
-  inspectPage,
-  isMarked,
-  isProbe,
-  isRetimed,
-  isTransformed,
-  mayBeCurtain,
-  mayLag,
-  type Timeline,
-} from './inspect.js';
+import { inspectPage, isMarked, isProbe, isRetimed, isTransformed, mayBeCurtain, mayLag } from './inspect.js';
+import type { Timeline } from './timeline.js';
 import { readOwn } from './let-go.js';
 import { CANARY, CHECKED, OFF, ORDER, READ, TRIGGER } from './names.js';
 import { percentOf } from './page-end.js';
