@@ -57,6 +57,7 @@ export const groups: Record<string, Recipe[]> = {
   'Reacting to the scroll': [
     recipe('Smooth', '`smooth` lets an element catch up in its own time, or on a spring.'),
     recipe('Velocity skew', 'Text leans with the speed of scrolling, and springs back.'),
+    recipe('Marquee', 'An endless line follows the speed and direction of scrolling.'),
     recipe('Live values', '`useScrollProgress` reports ratio, position, direction and velocity.'),
     recipe('Class actions', 'Add and remove classes as keys go by, and leave the rest to CSS.'),
     recipe('Effects', 'Ready-made timelines, for the scroll or for the clock.'),

@@ -37,7 +37,7 @@ export function adviceFor(name: string, value: unknown): string {
     case 'iterations':
       return 'Use a number that is not negative, or Infinity.';
     case 'speed':
-      return 'Use a finite number that is not negative; reverse() plays backwards.';
+      return 'Use a finite number. A negative one plays backwards.';
     case 'direction':
       return 'Use "normal", "reverse", "alternate" or "alternate-reverse".';
     case 'ease':

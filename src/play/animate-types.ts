@@ -98,7 +98,7 @@ export interface Animation {
   pause(): void;
   /** Ends the run where it is, and rewinds for the next `play`. Queued animations go on. */
   stop(): void;
-  /** Plays forwards from time 0, with the start values of the first run. */
+  /** Plays from time 0, or with a negative `speed` from the end, with the start values of the first run. */
   restart(): void;
   /** Turns round and plays. */
   reverse(): void;
@@ -106,7 +106,7 @@ export interface Animation {
   seek(ms: number): void;
   /** Jumps to the end and completes. An endless animation ends as its first iteration does. */
   finish(): void;
-  /** Multiplies the rate of play. Default 1. */
+  /** Multiplies the rate of play. Below 0 it runs backwards, and an endless animation stays endless. Default 1. */
   speed: number;
   /** In ms since the start, delay included. */
   readonly time: number;

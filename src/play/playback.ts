@@ -2,7 +2,7 @@ import { clamp } from '../keyframes/values.js';
 import type { AnimateOptions, Animation } from './animate-types.js';
 import { createClaims } from './claims.js';
 import { drawTracks } from './draw-tracks.js';
-import { attempt, checkNumber, type Report } from './report.js';
+import { attempt, type Report } from './report.js';
 import type { Run, Surface } from './surface.js';
 import { isMotionReduced, readMotionSetting, setRunning } from './ticker.js';
 import { INSTANT, type Timing } from './timing.js';
@@ -15,7 +15,7 @@ const oldestRun = ({ runs }: Surface): Run | undefined => [...runs][0];
 /** The controls of an animation, and the state of its present run. */
 export function createPlayback(
   allTargets: TargetTracks[],
-  { duration, end, trackTime, eachCue }: Timing,
+  { duration, end, loops, wrapOffset, trackTime, eachCue }: Timing,
   options: AnimateOptions<never>,
   report: Report,
 ): Animation {
@@ -33,7 +33,17 @@ export function createPlayback(
   let cueTime = 0;
   let resolveFinished: ((completed: boolean) => void) | undefined;
 
-  const finalTime = (): number => (sign < 0 ? 0 : duration);
+  function speed(): number {
+    const { speed = 1 } = animation;
+    return Number.isFinite(speed) ? speed : (report('speed', speed) ?? 1);
+  }
+
+  /** 1 while its time runs forwards, and -1 while it runs back. */
+  const direction = (): number => (speed() < 0 ? -sign : sign);
+  /** A negative speed takes a loop back through its start, for ever. `reverse` ends there. */
+  const wraps = (): boolean => loops && speed() < 0;
+  const startTime = (): number => (direction() < 0 ? end : 0);
+  const finalTime = (): number => (direction() < 0 && !wraps() ? 0 : duration);
   const promiseFinished = (): Promise<boolean> => new Promise((resolve) => (resolveFinished = resolve));
   const eachTrack = (visit: (track: Track) => void): void =>
     targets.forEach(({ tracks }) => tracks.forEach(visit));
@@ -63,9 +73,10 @@ export function createPlayback(
   }
 
   function step(elapsed: number): void {
-    const speed = checkNumber(report, 'speed', animation.speed) ?? 1;
-    const time = clamp(animation.time + elapsed * sign * speed, 0, duration);
-    const from = cueTime;
+    const next = animation.time + elapsed * sign * speed();
+    const offset = wraps() && direction() < 0 ? wrapOffset(next) : 0;
+    const time = clamp(next + offset, 0, duration);
+    const from = cueTime + offset;
     cueTime = time;
     // Any callback may stop the animation or move it.
     const isStillCurrent = (): boolean => hasBegun && cueTime === time;
@@ -84,7 +95,7 @@ export function createPlayback(
   function startRun(): void {
     isListed = true;
     if (!resolveFinished) animation.finished = promiseFinished();
-    if (animation.time === finalTime() || animation.time === Infinity) animation.time = sign < 0 ? end : 0;
+    if (animation.time === finalTime() || animation.time === Infinity) animation.time = startTime();
     targets = allTargets;
     for (const { surface } of targets) {
       surface.runs.delete(run);
@@ -118,7 +129,7 @@ export function createPlayback(
       if (!hasBegun) return;
       prepareToDraw();
       // A keyframe on the very start counts as reached.
-      cueTime = animation.time - sign * INSTANT;
+      cueTime = animation.time - direction() * INSTANT;
       setRunning(step, run.active);
       draw(animation.time);
     },
@@ -152,8 +163,8 @@ export function createPlayback(
       endRun(false);
     },
     restart() {
-      animation.time = 0;
       sign = 1;
+      animation.time = startTime();
       hasBegun = false;
       // It counts as the newest again, unless it has a place in a queue to keep.
       if (!options.queue) isListed = false;

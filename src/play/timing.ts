@@ -16,6 +16,10 @@ export interface Timing {
   duration: number;
   /** Where a run backwards starts: the end, or that of the first iteration when there is none. */
   end: number;
+  /** Whether it repeats for ever. */
+  loops: boolean;
+  /** For one that loops: the ms to add to a time that has run back out of the first iteration, to stay in the loop. */
+  wrapOffset(time: number): number;
   /** The time that the tracks are at. */
   trackTime(time: number): number;
   /** Visits each keyframe, and each joint between iterations, after `from` and no further than `to`. */
@@ -52,10 +56,14 @@ export function createTiming(
     alternates && iteration % 2 > 0 ? !startsBackwards : startsBackwards;
   const iterationAt = (time: number): number =>
     Math.max(time < duration ? Math.floor((time - delay) / length) : lastIteration, 0);
+  // After this long, the same picture comes again.
+  const period = alternates ? 2 * length : length;
 
   return {
     duration,
     end: duration < Infinity ? duration : end,
+    loops: duration === Infinity && length < Infinity,
+    wrapOffset: (time) => (time > delay ? 0 : (Math.floor((delay - time) / period) + 1) * period),
     trackTime(time) {
       const iteration = iterationAt(time);
       const backwards = isBackwards(iteration);

@@ -316,6 +316,24 @@ describe.each(Object.keys(SCREENS))('on a %s', (screen) => {
     },
   );
 
+  test('the marquee runs the way that the page last scrolled, back through its start', async () => {
+    await visit('marquee');
+    expect((await box('.marquee span')).width).toBeGreaterThan(width);
+    /** How far it moves in one frame, in loops. */
+    const drift = () =>
+      page.$eval('.marquee p', async (line) => {
+        const read = async () => (await new Promise(requestAnimationFrame), line.getBoundingClientRect().x);
+        const loops = (-(await read()) + (await read())) / (line.offsetWidth / 2);
+        return loops - Math.round(loops);
+      });
+    await eventually(drift).toBeLessThan(0);
+    await scrollToShare(0.6);
+    await eventually(drift).toBeLessThan(0);
+    await scrollToShare(0);
+    await eventually(async () => (await picture('.marquee p')).x).toBeLessThan(-width);
+    await eventually(drift).toBeGreaterThan(0);
+  });
+
   test.each([
     ['video', '.demo video'],
     ['image-sequence', '.demo img:visible'],

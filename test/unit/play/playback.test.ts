@@ -129,6 +129,80 @@ describe('controls', () => {
   });
 });
 
+describe('a negative speed', () => {
+  it('runs back to the start and completes there, and then plays from the end', async () => {
+    const { animation, after } = roll();
+    after(50);
+    animation.speed = -0.5;
+    expect(after(50, 100)).toEqual([25, 0]);
+    expect([await animation.finished, framesRequested()]).toEqual([true, 0]);
+    animation.play();
+    expect(after(50)).toEqual([75]);
+  });
+
+  it.each([false, true])('restarts from the end, and finishes at the start (queue: %s)', (queue) => {
+    const { ball, animation, after } = roll({ queue });
+    after(50);
+    animation.speed = -1;
+    animation.restart();
+    expect(after(25)).toEqual([75]);
+    animation.finish();
+    expect(ball.x).toBe(0);
+  });
+
+  it('is turned round by reverse()', () => {
+    const { animation, after } = roll();
+    after(50);
+    animation.speed = -1;
+    animation.reverse();
+    expect(after(25, 50)).toEqual([75, 100]);
+  });
+
+  it.each([
+    ['normal', [0, 75, 75, 50, 25]],
+    ['reverse', [100, 25, 25, 50, 75]],
+    ['alternate', [0, 25, 75, 50, 25]],
+    ['alternate-reverse', [100, 75, 25, 50, 75]],
+  ])('goes back through the start of an endless %s loop, and skips its delay', (direction, expected) => {
+    const onComplete = vi.fn();
+    const { animation, after } = roll({ direction, iterations: Infinity, delay: 40, onComplete });
+    after(65);
+    animation.speed = -1;
+    expect(after(25, 25, 100, 1025, 25).map(Math.round)).toEqual(expected);
+    expect([onComplete.mock.calls.length, animation.time > 0]).toEqual([0, true]);
+    animation.stop();
+  });
+
+  it('tells of each keyframe and joint that a loop goes back over', () => {
+    const log: unknown[] = [];
+    const animation = animate(
+      { x: 0 },
+      {
+        keyframes: { from: { x: 0 }, '30%': { x: 1 }, to: { x: 2 } },
+        duration: 100,
+        iterations: Infinity,
+        onKeyframe: (percent) => log.push(percent),
+        onLoop: () => log.push('loop'),
+      },
+    );
+    tick(50);
+    log.length = 0;
+    animation.speed = -1;
+    tick(90);
+    tick(110);
+    expect(log).toEqual([30, 0, 'loop', 100, 30, 0, 'loop', 100]);
+    animation.stop();
+  });
+
+  it('ends an endless timer, which has no loop to go through', async () => {
+    const animation = animate({}, { duration: Infinity });
+    tick(50);
+    animation.speed = -1;
+    tick(60);
+    expect([await animation.finished, animation.time]).toEqual([true, 0]);
+  });
+});
+
 describe('callbacks', () => {
   function logged(options = {}) {
     const log: string[] = [];
