@@ -13,18 +13,7 @@ const SIDE_ENTRIES = folders('css', 'track', 'enhancer', 'play', 'effects');
 /** Only its own entry imports it. */
 const INSPECTOR = folders('inspector');
 const BELOW_REACT = [REACT, ENGINES, SIDE_ENTRIES, folders('react', 'animators', 'entries')];
-/** The folders of the engine. Each may import those that it lists, and nothing else of the engine. */
-const ENGINE = {
-  progress: [],
-  item: ['progress'],
-  measure: ['progress', 'item'],
-  draw: ['progress', 'item'],
-  state: ['progress', 'item', 'measure', 'draw'],
-  refresh: ['progress', 'item', 'measure', 'draw', 'state'],
-  run: ['progress', 'item', 'measure', 'draw', 'state', 'refresh'],
-  features: ['progress', 'item', 'measure', 'draw', 'state'],
-};
-const inEngineBut = (allowed) => `^\\.\\./(?!(${['\\.\\.', ...allowed].join('|')})/)`;
+const ENGINE = ['core', 'features', 'inspection'];
 
 /** Imports run one way: each layer lists what it may not import. */
 const layer = (files, forbidden, rules = {}) => ({
@@ -104,40 +93,31 @@ export default defineConfig(
   layer(['src/keyframes/**'], [REACT, ENGINES, '^\\.\\./'], NO_DOM),
   layer(
     ['src/timeline/**'],
-    [REACT, ENGINES, SIDE_ENTRIES, folders('dom', 'scroll', 'react', 'animators')],
+    [REACT, ENGINES, SIDE_ENTRIES, folders('dom', ...ENGINE, 'react', 'animators')],
     NO_DOM,
   ),
-  layer(['src/dom/**'], [REACT, ENGINES, SIDE_ENTRIES, folders('scroll', 'react', 'animators')]),
-  layer(['src/scroll/**'], BELOW_REACT),
-  ...Object.entries(ENGINE).map(([folder, allowed]) =>
-    layer(
-      [`src/scroll/${folder}/**`],
-      // No feature knows another, so any one can be taken off the list and deleted.
-      [...BELOW_REACT, inEngineBut(allowed), ...(folder === 'features' ? ['^\\./[\\w-]+\\.js'] : [])],
-      folder === 'progress' ? NO_DOM : {},
-    ),
-  ),
-  // A feature that is a folder imports its own files, and is one level further from the rest.
-  layer(
-    ['src/scroll/features/*/**'],
-    [...BELOW_REACT, `^\\.\\./(?!\\.\\./(${['\\.\\.', ...ENGINE.features].join('|')})/)`],
-  ),
+  layer(['src/dom/**'], [REACT, ENGINES, SIDE_ENTRIES, folders(...ENGINE, 'react', 'animators')]),
+  // The core names no feature, so any one can be taken off its list and deleted.
+  layer(['src/core/**'], [...BELOW_REACT, folders('features', 'inspection')]),
+  layer(['src/core/progress/**'], [...BELOW_REACT, '^\\.\\./(?!\\.\\./)', folders('features')], NO_DOM),
+  layer(['src/features/**'], [...BELOW_REACT, folders('inspection')]),
+  layer(['src/inspection/**'], BELOW_REACT),
   layer(['src/react/**'], [ENGINES, SIDE_ENTRIES, folders('animators')]),
   layer(['src/ready-made/**'], [ENGINES, SIDE_ENTRIES, folders('entries')]),
   layer(['src/text/**'], [ENGINES, '^\\.\\./(?!keyframes/)']),
   layer(['src/text/looks/**'], [REACT, ENGINES, '^\\.\\./\\.\\./(?!dom/)']),
-  layer(['src/track/**'], [ENGINES, folders('scroll', 'animators', 'enhancer', 'play', 'effects')]),
-  layer(['src/enhancer/**'], [folders('scroll', 'animators', 'track', 'play', 'effects')]),
+  layer(['src/track/**'], [ENGINES, folders(...ENGINE, 'animators', 'enhancer', 'play', 'effects')]),
+  layer(['src/enhancer/**'], [folders(...ENGINE, 'animators', 'track', 'play', 'effects')]),
   layer(
     ['src/play/**', 'src/effects/**'],
-    [REACT, ENGINES, CHOSEN_ANIMATOR, folders('scroll', 'react', 'track', 'enhancer')],
+    [REACT, ENGINES, CHOSEN_ANIMATOR, folders(...ENGINE, 'react', 'track', 'enhancer')],
   ),
   layer(
     ['src/css/**'],
     [
       ENGINES,
       CHOSEN_ANIMATOR,
-      folders('scroll', 'ready-made', 'entries', 'track', 'enhancer', 'play', 'effects'),
+      folders(...ENGINE, 'ready-made', 'entries', 'track', 'enhancer', 'play', 'effects'),
     ],
   ),
   layer(
@@ -147,22 +127,27 @@ export default defineConfig(
       ENGINES,
       CHOSEN_ANIMATOR,
       '/dom/(?!pin-markup)',
-      folders('scroll', 'ready-made', 'entries', 'engine'),
+      folders(...ENGINE, 'ready-made', 'entries', 'engine'),
     ],
     NO_DOM,
   ),
   // Only import() reaches this folder, so it alone may use src/ready-made, and so the engine.
   layer(
     ['src/css/engine/**'],
-    [ENGINES, CHOSEN_ANIMATOR, '/scroll/', folders('entries', 'track', 'enhancer', 'play', 'effects')],
+    [
+      ENGINES,
+      CHOSEN_ANIMATOR,
+      folders(...ENGINE),
+      folders('entries', 'track', 'enhancer', 'play', 'effects'),
+    ],
   ),
   // Of the inspector, only `page` knows the engine and /css. The rest goes through `seam.ts`.
-  layer(['src/inspector/**'], [ENGINES, SIDE_ENTRIES, folders('scroll', 'animators', 'entries')]),
-  layer(['src/inspector/edit/**'], [REACT, ENGINES, SIDE_ENTRIES, folders('scroll', 'page', 'ui')], NO_DOM),
+  layer(['src/inspector/**'], [ENGINES, SIDE_ENTRIES, folders(...ENGINE, 'animators', 'entries')]),
+  layer(['src/inspector/edit/**'], [REACT, ENGINES, SIDE_ENTRIES, folders(...ENGINE, 'page', 'ui')], NO_DOM),
   layer(
     ['src/inspector/page/**'],
-    [REACT, ENGINES, '/scroll/(?!inspection/)', folders('ui', 'track', 'enhancer', 'play', 'effects')],
+    [REACT, ENGINES, folders('core', 'features'), folders('ui', 'track', 'enhancer', 'play', 'effects')],
   ),
-  layer(['src/vite/**'], [REACT, ENGINES, folders('scroll', 'animators', 'ready-made', 'engine')]),
+  layer(['src/vite/**'], [REACT, ENGINES, folders(...ENGINE, 'animators', 'ready-made', 'engine')]),
   layer(['animators/**'], [REACT, '/src/(?!keyframes/)']),
 );

@@ -1,8 +1,8 @@
 import { forwardRef, type ElementType } from 'react';
-import type { Config } from '../scroll/item/config.js';
-import type { Description } from '../scroll/item/description.js';
-import { pageEngine } from '../scroll/page-engine.js';
-import { pollEvery } from '../scroll/run/polling.js';
+import type { Config } from '../core/binding/config.js';
+import type { Description } from '../core/binding/description.js';
+import { pageEngine } from '../core/page-engine.js';
+import { pollEvery } from '../features/polling/polling.js';
 import { copyOptions } from '../timeline/copy-options.js';
 import { intervalOf } from './create-config.js';
 import { useHost } from './host.js';

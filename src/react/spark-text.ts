@@ -1,8 +1,8 @@
 import { forwardRef, useCallback, useEffect, useRef, type ElementType, type ReactNode } from 'react';
 import { elementIn, type Host } from '../dom/elements.js';
-import type { Config } from '../scroll/item/config.js';
-import type { Description, Pieces } from '../scroll/item/description.js';
-import { report, warn } from '../scroll/item/report.js';
+import type { Config } from '../core/binding/config.js';
+import type { Description, Pieces } from '../core/binding/description.js';
+import { report, warn } from '../core/binding/report.js';
 import { withoutStagger } from '../text/content.js';
 import { limitsOf } from '../text/looks/limits.js';
 import { watchLooks } from '../text/looks/watch-looks.js';

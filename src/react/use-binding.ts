@@ -1,9 +1,9 @@
 import { useContext, useEffect, useInsertionEffect, useRef } from 'react';
 import type { Host } from '../dom/elements.js';
-import type { Config } from '../scroll/item/config.js';
-import type { Description } from '../scroll/item/description.js';
-import { pageEngine } from '../scroll/page-engine.js';
-import type { Binding } from '../scroll/state/engine.js';
+import type { Config } from '../core/binding/config.js';
+import type { Description } from '../core/binding/description.js';
+import { pageEngine } from '../core/page-engine.js';
+import type { Binding } from '../core/engine.js';
 import { PinContext } from './pin-context.js';
 import { useHydrationWarning } from './use-hydration-warning.js';
 

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useSyncExternalStore } from 'react';
-import { warnOfServedEntrance } from '../scroll/features/warnings/of-hydration.js';
-import type { Item } from '../scroll/item/item.js';
-import { pageEngine } from '../scroll/page-engine.js';
+import { warnOfServedEntrance } from '../features/warnings/of-hydration.js';
+import type { Item } from '../core/binding/item.js';
+import { pageEngine } from '../core/page-engine.js';
 import { subscribeToNothing } from './use-is-in-browser.js';
 
 function useWarning(item: Item): void {

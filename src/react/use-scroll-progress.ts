@@ -10,7 +10,7 @@ import {
   useState,
   useSyncExternalStore,
 } from 'react';
-import { pageEngine } from '../scroll/page-engine.js';
+import { pageEngine } from '../core/page-engine.js';
 import {
   createProgressStore,
   firstState,
@@ -18,7 +18,7 @@ import {
   type ProgressState,
   type ScrollProgress,
   type ScrollProgressOptions,
-} from '../scroll/progress-store.js';
+} from '../features/progress-hooks/progress-store.js';
 import type { KeyDocs } from '../timeline/key-docs.js';
 import type { CheckedTimeline, StateOf } from '../timeline/value-types.js';
 import { PinContext } from './pin-context.js';

@@ -3,10 +3,10 @@ import { hasLayout } from '../dom/elements.js';
 import { combine } from '../dom/listen.js';
 import { heldIn, rowIn } from '../dom/pin-markup.js';
 import type { PinDriver } from '../react/pin-box.js';
-import { holdInFixedPage } from '../scroll/features/fixed-page-pin.js';
-import { movePin } from '../scroll/features/pin-motion.js';
-import { slideIntoView } from '../scroll/features/slide-into-view.js';
-import { pageEngine } from '../scroll/page-engine.js';
+import { holdInFixedPage } from '../features/pin/fixed-page-pin.js';
+import { movePin } from '../features/pin/pin-motion.js';
+import { slideIntoView } from '../features/pin/slide-into-view.js';
+import { pageEngine } from '../core/page-engine.js';
 
 /** One pin serves every instance, so the built-in animator moves it, whatever draws its children. */
 export const drivePin: PinDriver = (outer) => {

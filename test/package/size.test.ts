@@ -87,14 +87,14 @@ test.each([
 test('no other entry has anything of the inspector', async () => {
   for (const entry of Object.keys(entries)) {
     const { modules } = await everything(entry, 'development');
-    const hasIt = modules.some((file) => /\/src\/(inspector|scroll\/inspection)\//.test(file));
+    const hasIt = modules.some((file) => /\/src\/(inspector|inspection)\//.test(file));
     expect(hasIt, entry).toBe(entry.endsWith('/inspector'));
   }
 });
 
 test('/css has nothing of the engine, until import() fetches it', async () => {
   const { modules, code } = await everything(`${MAIN}/css`);
-  expect(modules.filter((file) => /\/(scroll|engine|builtin)\//.test(file))).toEqual([]);
+  expect(modules.filter((file) => /\/(core|features|engine|builtin)\//.test(file))).toEqual([]);
   expect(code).toMatch(/import\("[./]+\/engine\/engine\.js"\)/);
 });
 
@@ -113,14 +113,10 @@ test('of the code for pins, an app that imports only SparkScroll has just what f
   const withPin = await bundle(`export { SparkScroll, SparkPin } from '${MAIN}';`);
   const bytes = pinModulesOf(without).reduce((sum, file) => sum + without.bytesOf(`dist/esm/src/${file}`), 0);
 
-  expect(pinModulesOf(without)).toEqual([
-    'dom/pin-markup.js',
-    'react/pin-context.js',
-    'scroll/features/pins.js',
-  ]);
+  expect(pinModulesOf(without)).toEqual(['dom/pin-markup.js', 'react/pin-context.js', 'features/pin/pin.js']);
   expect(bytes).toBeLessThan(2_500);
   expect(pinModulesOf(withPin)).toEqual(
-    expect.arrayContaining(['react/pin-elements.js', 'scroll/features/pin-motion.js']),
+    expect.arrayContaining(['react/pin-elements.js', 'features/pin/pin-motion.js']),
   );
 });
 

@@ -19,7 +19,7 @@ test.each([
   'class { static {} }',
   'AbortSignal.any([])',
 ])('lint refuses %s in the library', async (code) => {
-  for (const file of ['src/keyframes/new.ts', 'src/scroll/draw/new.ts', 'animators/shared/new.ts']) {
+  for (const file of ['src/keyframes/new.ts', 'src/core/render/new.ts', 'animators/shared/new.ts']) {
     expect(await refusals(code, file), file).toHaveLength(1);
   }
 });

@@ -1,6 +1,6 @@
 // The inspector's one way into the engine.
 
-export { inspectEngine } from '../../scroll/inspection/inspect-engine.js';
+export { inspectEngine } from '../../inspection/inspect-engine.js';
 export type {
   Edit,
   Inspection,
@@ -15,4 +15,4 @@ export type {
   Subject,
   SubjectKind,
   Written,
-} from '../../scroll/inspection/types.js';
+} from '../../inspection/types.js';

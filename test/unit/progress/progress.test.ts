@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { inScrollOrder, takeCrossings, takeRatio } from '../../../src/scroll/progress/crossings.js';
-import { motionAt } from '../../../src/scroll/progress/glide.js';
-import { toKeys } from '../../../src/scroll/progress/keys.js';
-import { advance, aim, createProgress } from '../../../src/scroll/progress/progress.js';
-import { snapTarget } from '../../../src/scroll/progress/snap-target.js';
+import { inScrollOrder, takeCrossings, takeRatio } from '../../../src/core/progress/crossings.js';
+import { motionAt } from '../../../src/core/progress/tween.js';
+import { toKeys } from '../../../src/core/progress/keys.js';
+import { advance, aim, createProgress } from '../../../src/core/progress/progress.js';
+import { snapTarget } from '../../../src/features/snap/snap-target.js';
 
 const course = (...positions: number[]) => ({ ...toKeys(positions), exit: 2200, isMotionReduced: false });
 const FADE = course(1200, 2000);

@@ -1,0 +1,72 @@
+import type { SparkUpdate } from '../../timeline/options.js';
+import { guard } from '../binding/report.js';
+import { inScrollOrder } from '../progress/crossings.js';
+import type { Frame } from '../loop/frame.js';
+import type { Mount } from '../binding/mount.js';
+import type { Running } from '../disposables.js';
+import { act } from './run-actions.js';
+
+/** Scrolling has come to rest when no frame has moved it for this many ms. */
+const REST = 100;
+
+/** The newest handler is looked up when it is due, and one of an element that has gone is not called. */
+function call(mount: Mount, name: string, run: () => unknown): void {
+  if (mount.state !== 'gone') guard(mount, name, run);
+}
+
+function callOnUpdate(mount: Mount, update: SparkUpdate): void {
+  const { description, config } = mount.item;
+  call(mount, 'onUpdate', () =>
+    ((description.spark?.onUpdate ?? config.defaults?.onUpdate) || undefined)?.(update),
+  );
+}
+
+/**
+ * Returns the function that runs users' code for a frame, once all its styles are written: actions in the order that
+ * scrolling met them, and then ratio callbacks.
+ */
+export function createAnnouncer(running: Running): (frame: Frame) => void {
+  /** What is being called. */
+  let queue: (() => void)[] = [];
+  /** The last update of each mount whose `onUpdate` has yet to hear a velocity of 0. */
+  const moving = new Map<Mount, SparkUpdate>();
+
+  function callInTurn(calls: (() => void)[]): void {
+    const isCalling = queue.length > 0;
+    for (const each of calls) queue.push(each);
+    // A handler may scroll or render, and so come back here. What it adds waits its turn.
+    if (isCalling) return;
+    for (const each of queue) each();
+    queue = [];
+  }
+
+  function announceRest(): void {
+    const resting = [...moving].filter(([mount]) => mount.placement);
+    moving.clear();
+    callInTurn(
+      resting.map(
+        ([mount, update]) =>
+          () =>
+            callOnUpdate(mount, { ...update, velocity: 0 }),
+      ),
+    );
+  }
+
+  return ({ crossings, updates }) => {
+    for (const mount of moving.keys()) if (mount.state === 'gone') moving.delete(mount);
+    if (!crossings.length && !updates.length) return;
+    const calls = inScrollOrder(crossings).map((crossing) => () => act(crossing));
+    for (const { mount, update } of updates) {
+      calls.push(() =>
+        call(mount, 'callback', () => (mount.item.description.callback || undefined)?.(update.ratio)),
+      );
+      if (!mount.plan.options.onUpdate) continue;
+      calls.push(() => callOnUpdate(mount, update));
+      if (update.velocity) moving.set(mount, update);
+      else moving.delete(mount);
+    }
+    if (updates.length) running.stop(announceRest);
+    if (moving.size) running.later(announceRest, REST);
+    callInTurn(calls);
+  };
+}

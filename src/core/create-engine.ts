@@ -1,0 +1,127 @@
+import { combine, type Undo } from '../dom/listen.js';
+import { unique } from '../keyframes/values.js';
+import { Drawings } from './render/renderers.js';
+import { Media } from './measure/media.js';
+import { commit } from './binding/commit.js';
+import { measureDue } from './invalidation/due.js';
+import { noticeSettled, noticeSizes } from './invalidation/notice.js';
+import { Changes } from './invalidation/changes.js';
+import type { Engine, FeatureMaker } from './engine.js';
+import type { Feature } from './feature.js';
+import type { Frame } from './loop/frame.js';
+import { Lanes } from './loop/scroll-trackers.js';
+import { restyle } from './binding/lifecycle.js';
+import { Mounts } from './binding/mounts.js';
+import { Observers } from './invalidation/observers.js';
+import { Running } from './disposables.js';
+import { Bindings } from './binding/bindings.js';
+import { syncPolling } from '../features/polling/polling.js';
+import { createRunner } from './loop/runner.js';
+
+/** Makes an engine. It touches nothing until its first element comes, and leaves nothing when its last has gone. */
+export function createEngine(featureMakers: FeatureMaker[]): Engine {
+  const bindings = new Bindings(flush);
+  const mounts = new Mounts();
+  const running = new Running();
+  const media = new Media(invalidate);
+  const features: Feature[] = [];
+  const engine: Engine = {
+    mounts,
+    lanes: new Lanes(media),
+    drawings: new Drawings(),
+    changes: new Changes(mounts, running, () => runIfBusy((frame) => measureDue(engine, frame))),
+    observers: new Observers(),
+    media,
+    running,
+    gliding: new Set(),
+    resizing: new Set(),
+    features,
+    bind: (config, host, description) => bindings.bind(config, host, description),
+    revise: (item, revise) => bindings.describe(item, item.revision?.given ?? item.description, revise),
+    flush,
+    run: runIfBusy,
+    invalidate,
+    update: () => runByHand((frame) => measureDue(engine, frame)),
+    use,
+  };
+  const run = createRunner(engine);
+  const isIdle = (): boolean => !mounts.size && !bindings.searching.size;
+
+  function runIfBusy(prepare: (frame: Frame) => void, now?: number): void {
+    if (!isIdle()) run(prepare, false, now);
+  }
+
+  function onMutations(): void {
+    runIfBusy(() => {});
+    for (const item of bindings.searching)
+      if (!mounts.of(item)?.element.isConnected) bindings.markDirty(item);
+  }
+
+  const watchPage = (): Undo =>
+    combine([
+      engine.observers.start({
+        onMutations,
+        onSettled: (event) => noticeSettled(engine, event),
+        onSizes: (elements) => noticeSizes(engine, elements),
+        onWindowResize: invalidate,
+      }),
+      () => engine.changes.stop(),
+      () => media.stop(),
+    ]);
+
+  function start(): void {
+    running.ensure(watchPage, watchPage);
+    for (const feature of features) if (feature.start) running.ensure(feature, feature.start);
+  }
+
+  function commitAll(frame: Frame): void {
+    // A selector binds its matches when its host is committed.
+    while (bindings.hasDirty()) {
+      const items = bindings.takeDirty();
+      commit(engine, frame, items);
+      for (const config of unique(items.map((item) => item.config))) syncPolling(engine, config);
+    }
+  }
+
+  function flush(): void {
+    if (!bindings.hasDirty()) return;
+    start();
+    run(commitAll, true);
+    if (isIdle()) running.stopAll();
+  }
+
+  /** Reads every scroller, and draws. */
+  function runByHand(measure: (frame: Frame) => void): void {
+    flush();
+    if (isIdle()) return;
+    run((frame) => {
+      for (const scroller of engine.lanes.scrollers()) scroller.readPosition(frame.now, false);
+      measure(frame);
+    }, true);
+  }
+
+  function invalidate(): void {
+    for (const item of bindings.searching) bindings.markDirty(item);
+    // A plan holds for as long as its media queries give the same answers.
+    for (const { item, plan } of mounts.all()) if (plan.source?.answers.size) bindings.markDirty(item);
+    runByHand((frame) => {
+      for (const mount of mounts.all()) {
+        restyle(engine, mount);
+        frame.toMeasure.add(mount);
+      }
+    });
+  }
+
+  function use(makeFeature: FeatureMaker): Undo {
+    const feature = makeFeature(engine);
+    features.push(feature);
+    if (!isIdle()) start();
+    return () => {
+      running.stop(feature);
+      if (features.includes(feature)) features.splice(features.indexOf(feature), 1);
+    };
+  }
+
+  featureMakers.forEach(use);
+  return engine;
+}

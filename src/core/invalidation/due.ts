@@ -1,0 +1,28 @@
+import { unique } from '../../keyframes/values.js';
+import { SLACK } from './changes.js';
+import type { Engine } from '../engine.js';
+import type { Frame } from '../loop/frame.js';
+import type { Mount } from '../binding/mount.js';
+import { remeasureSparingPieces } from '../../features/selectors/measure-pieces.js';
+import { remeasure } from '../measure/remeasure.js';
+
+/** If this many mounts from all over the page are where they were, the rest are taken to be too, for a while. */
+const SAMPLE = 24;
+
+function sampleOf(mounts: readonly Mount[]): Mount[] {
+  const gap = Math.ceil(mounts.length / SAMPLE);
+  return Array.from({ length: Math.ceil(mounts.length / gap) || 0 }, (_, index) => mounts[index * gap]!);
+}
+
+/** Measures as much as the changes to the page call for by now. */
+export function measureDue(engine: Engine, frame: Frame): void {
+  const { changes, lanes, mounts } = engine;
+  const extent = changes.takeDue();
+  if (!extent) return;
+  const outdated = (some: readonly Mount[]): Mount[] => some.filter((mount) => changes.isOutdated(mount));
+  if (extent === 'all') return void remeasure(engine, frame, outdated(mounts.all()));
+
+  const near = [...lanes.all()].flatMap((lane) => lane.near(SLACK));
+  const some = extent === 'near' ? near : unique([...near, ...changes.suspects, ...sampleOf(mounts.all())]);
+  if (changes.noteDrift(remeasureSparingPieces(engine, frame, outdated(some)))) measureDue(engine, frame);
+}

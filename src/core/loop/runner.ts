@@ -1,0 +1,58 @@
+import { noticeMutations } from '../invalidation/notice.js';
+import { measureQueued } from '../measure/remeasure.js';
+import type { Engine } from '../engine.js';
+import { createFrame, type Frame } from './frame.js';
+import { createAnnouncer } from '../actions/dispatcher.js';
+import { createGlider } from '../../features/tweens/tweens.js';
+import { tendLanes } from './scrolling.js';
+import { takeSteps } from './update-mounts.js';
+
+/** `prepare` reads positions, or says what to measure. `isRequested` is set when React or the user asked for the frame. */
+export type Run = (prepare: (frame: Frame) => void, isRequested: boolean, now?: number) => void;
+
+function measureAndDraw(engine: Engine, frame: Frame, prepare: (frame: Frame) => void): void {
+  const { features, observers } = engine;
+  for (const feature of features) feature.begin?.(frame);
+  // What others have changed is heard first, while it can still be told from ours.
+  const records = observers.takeRecords();
+  if (records.length) noticeMutations(engine, frame, records);
+  prepare(frame);
+  measureQueued(engine, frame);
+  for (const feature of features) feature.scrolled?.(frame);
+  measureQueued(engine, frame);
+  takeSteps(engine, frame);
+}
+
+/** Takes away what measuring needed, and ends the drawing. */
+function tidyUp(engine: Engine, frame: Frame): void {
+  engine.drawings.transitions.skip();
+  tendLanes(engine);
+  frame.releaseLength?.();
+  while (frame.undos.length) frame.undos.pop()?.();
+  engine.drawings.finish(!frame.isPaused);
+  for (const feature of engine.features) feature.end?.(frame);
+}
+
+/** Returns the function that runs one frame of an engine: measuring, progress, drawing, and last of all users' code. */
+export function createRunner(engine: Engine): Run {
+  const announce = createAnnouncer(engine.running);
+  const awaitGlides = createGlider(engine);
+  let isInFrame = false;
+
+  return (prepare, isRequested, now = performance.now()) => {
+    // A formula or an animator has called back into us. The running frame does the work.
+    if (isInFrame) return;
+    isInFrame = true;
+    const frame = createFrame(isRequested, now);
+    const resume = engine.observers.pause();
+    try {
+      measureAndDraw(engine, frame, prepare);
+    } finally {
+      isInFrame = false;
+      tidyUp(engine, frame);
+      resume();
+    }
+    awaitGlides(frame);
+    announce(frame);
+  };
+}

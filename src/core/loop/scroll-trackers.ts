@@ -1,0 +1,39 @@
+import type { Axis } from '../measure/axis.js';
+import type { Media } from '../measure/media.js';
+import { Scroller } from '../measure/scroller.js';
+import { Lane } from './scroll-tracker.js';
+
+/** The scrollers that are followed, each with its mounts. */
+export class Lanes {
+  private readonly media: Media;
+  private readonly byScroller = new Map<Scroller, Lane>();
+
+  constructor(media: Media) {
+    this.media = media;
+  }
+
+  all(): Iterable<Lane> {
+    return this.byScroller.values();
+  }
+
+  scrollers(): Scroller[] {
+    return [...this.byScroller.keys()];
+  }
+
+  of(scroller: Scroller): Lane | undefined {
+    return this.byScroller.get(scroller);
+  }
+
+  /** Opens a lane for it if there is none. */
+  scrollerOf(source: Element, axis: Axis): Scroller {
+    for (const scroller of this.byScroller.keys())
+      if (scroller.source === source && scroller.axis === axis) return scroller;
+    const scroller = new Scroller(source, axis, this.media);
+    this.byScroller.set(scroller, new Lane(scroller));
+    return scroller;
+  }
+
+  close(lane: Lane): void {
+    this.byScroller.delete(lane.scroller);
+  }
+}

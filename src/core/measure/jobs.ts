@@ -1,0 +1,62 @@
+import { ownerOf } from '../binding/item.js';
+import { offCauseOf } from '../binding/off-cause.js';
+import { windowOf } from './axis.js';
+import type { Engine } from '../engine.js';
+import { canKeepOwnStyle } from '../binding/lifecycle.js';
+import type { Job } from './measurement.js';
+import type { Mount } from '../binding/mount.js';
+
+/** Whether a measurement reads a mount's own styles. `mayDiffer` tells whether the page has given cause. */
+function needsRestyle(engine: Engine, mount: Mount, mayDiffer: (mount: Mount) => boolean): boolean {
+  const { writes } = mount.plan;
+  if (!writes) return false;
+  if (!canKeepOwnStyle(engine, mount)) return true;
+  // An own size follows the content, which changes with no sign on the element.
+  const hasOwnSize = writes.namesLayout && writes.ownStyles.length > 0;
+  return hasOwnSize || mayDiffer(mount);
+}
+
+function findNamed(mount: Mount): Map<string, Element> | undefined {
+  const { ids } = mount.plan;
+  if (!ids.length) return;
+  const owner = ownerOf(mount);
+  const root = owner.getRootNode() as Partial<NonElementParentNode>;
+  return new Map(
+    ids.flatMap((id) => {
+      const element = root.getElementById?.(id) ?? owner.ownerDocument.getElementById(id);
+      return element ? [[id, element] as const] : [];
+    }),
+  );
+}
+
+/** Settles what a mount is measured against, as far as its own description says. */
+export function createJob(engine: Engine, mount: Mount, mayDiffer: (mount: Mount) => boolean): Job {
+  const { element, plan } = mount;
+  const { axis, duration, reducedMotion } = plan.options;
+  const matches = (query: string): boolean | undefined => engine.media.matches(query, windowOf(element));
+  const offCause = offCauseOf(plan, matches);
+  const isMotionReduced =
+    reducedMotion === 'always' ||
+    (reducedMotion !== 'never' && !!matches('(prefers-reduced-motion: reduce)'));
+  const found = offCause ? undefined : engine.mounts.proxyOf(mount);
+  const proxy = found?.isConnected ? found : undefined;
+  return {
+    mount,
+    proxy,
+    offCause,
+    restyles: !offCause && needsRestyle(engine, mount, mayDiffer),
+    isLate: false,
+    axis: axis || 'y',
+    anchor: proxy ?? ownerOf(mount),
+    offsetFrame: undefined,
+    isMeasured: plan.readsAnchor || !!duration || isMotionReduced,
+    isMotionReduced,
+    named: findNamed(mount),
+    pin: undefined,
+    stretch: undefined,
+    readsEnd: plan.readsEnd,
+    farEnd: undefined,
+    scroller: undefined,
+    placement: undefined,
+  };
+}

@@ -1,0 +1,152 @@
+import { clamp } from '../../keyframes/values.js';
+import type { Place } from '../../timeline/key.js';
+import { positionOf, type Geometry } from '../../timeline/position.js';
+import { ownerOf, type Target } from '../binding/item.js';
+import { report, reportThrow, warn } from '../binding/report.js';
+import { toKeys, type Range } from '../progress/keys.js';
+import type { Course } from '../progress/progress.js';
+import type { Axis } from './axis.js';
+import { hasBox } from './boxes.js';
+import type { Ruler } from './ruler.js';
+import type { Scroller } from './scroller.js';
+import { hundredOf } from './units.js';
+
+/** Where a timeline lies on its scroller. This is what measuring hands on. */
+export interface Placement extends Course {
+  scroller: Scroller;
+  isPinned: boolean;
+  isScreen?: boolean;
+}
+
+/** What a target's keys are measured on. */
+export interface Gauge {
+  axis: Axis;
+  anchor: Element;
+  /** The anchor's `offsetFrame`, if it still has a transform of ours. */
+  offsetFrame: Element | undefined;
+  /** False when the anchor has no box, or nothing needs to know where it is. */
+  isMeasured: boolean;
+  isMotionReduced: boolean;
+  /** The elements that its `'#id …'` keys name, as far as they exist. */
+  named: Map<string, Element> | undefined;
+  /** The outer element of the pin that holds it. */
+  pin: Element | undefined;
+  /** What `from` and `to` stand for without `spark.range`, where that is not the anchor's time in view. */
+  stretch: Range | undefined;
+  /** The furthest position, where that is not the scroller's own. */
+  farEnd: number | undefined;
+}
+
+/** NaN when a formula fails. No `guard`: this runs for every key in every measurement. */
+function checkedPosition(target: Target, key: string, place: Place, geometry: Geometry): number {
+  try {
+    const position = positionOf(place, geometry);
+    if (Number.isFinite(position)) return position;
+    const remedy = process.env.NODE_ENV !== 'production' ? ' Return a finite number.' : '';
+    report(target, key, `the formula gave ${position}.${remedy}`);
+  } catch (error) {
+    reportThrow(target, key, error);
+  }
+  return NaN;
+}
+
+type Anchoring = Pick<Gauge, 'anchor' | 'offsetFrame' | 'isMeasured'>;
+
+function geometryOf(
+  { anchor, offsetFrame, isMeasured }: Anchoring,
+  ruler: Ruler,
+  scroller: Scroller,
+  max: number,
+): Geometry {
+  const { source, visibleSize: viewport } = scroller;
+  const { start: offset, size } = isMeasured
+    ? ruler.spanOf(anchor, scroller, scroller.axis, offsetFrame)
+    : { start: NaN, size: 0 };
+  const start = scroller.sign < 0 ? viewport - offset - size : offset;
+  return {
+    start,
+    size,
+    viewport,
+    max,
+    from: start - viewport,
+    to: start + size,
+    hundred: (unit) => hundredOf(unit, scroller),
+    call(formula, offset) {
+      const x = ruler.spanOf(anchor, scroller, 'x', offsetFrame);
+      const y = ruler.spanOf(anchor, scroller, 'y', offsetFrame);
+      const containerRect = new DOMRect(0, 0, source.clientWidth, source.clientHeight);
+      return formula(anchor, source, new DOMRect(x.start, y.start, x.size, y.size), containerRect, offset);
+    },
+  };
+}
+
+/** The furthest position that a target's keys go by. */
+export function farEndFor({ plan }: Target, gauge: Gauge, scroller: Scroller): number {
+  return gauge.farEnd ?? (plan.readsEnd && !scroller.isFrozen ? scroller.readMax() : scroller.farEnd);
+}
+
+/** Finds the position of each of a target's keys. It only reads the page. A key that is left out is at NaN. */
+export function locate(target: Target, gauge: Gauge, ruler: Ruler, scroller: Scroller): Placement {
+  const { frames, range, triggers, options } = target.plan;
+  const { isMeasured, isMotionReduced, stretch } = gauge;
+  const max = farEndFor(target, gauge, scroller);
+  const geometry = geometryOf(gauge, ruler, scroller, max);
+  const { from: entry, to: exit } = geometry;
+
+  function find(key: string, place: Place): number {
+    if (!place.id)
+      return place.kind === 'range' && isNaN(geometry.from + geometry.to)
+        ? NaN
+        : checkedPosition(target, key, place, geometry);
+    const anchor = gauge.named?.get(place.id);
+    if (!anchor || !hasBox(anchor)) return NaN;
+    const other = geometryOf({ anchor, offsetFrame: undefined, isMeasured: true }, ruler, scroller, max);
+    return checkedPosition(target, key, place, other);
+  }
+  const reachable = (position: number): number => (options.clamp ? clamp(position, 0, max) : position);
+
+  if (stretch) [geometry.from, geometry.to] = [stretch.start, stretch.end];
+  if (range) {
+    const [from = NaN, to = NaN] = range.map((place) => find('spark.range', place));
+    if (process.env.NODE_ENV !== 'production' && from > to && ownerOf(target) === target.element)
+      warn(target, 'spark.range', 'its first key lies after its second, so the timeline plays backwards.');
+    // A formula that fails has been reported, and leaves the default. A missing element leaves out what needs it.
+    if (!isNaN(from + to) || range.some(({ id }) => id)) [geometry.from, geometry.to] = [from, to];
+  }
+
+  // With a trigger, keys are only shares of a time, which the ends of the page must not squeeze.
+  const { positions, start, end } = toKeys(
+    frames.map(({ key, place }) => (triggers ? find(key, place) : reachable(find(key, place)))),
+  );
+  const triggeredAt = triggers?.map((place) => reachable(find('spark.trigger', place)));
+  // On an element taller than the viewport, `topTop` comes before `bottomBottom`.
+  if (triggeredAt?.length === 2 && triggeredAt[0]! > triggeredAt[1]!) triggeredAt.reverse();
+  return {
+    positions,
+    start,
+    end,
+    triggers: Number.isNaN(triggeredAt?.[0]) ? undefined : triggeredAt,
+    scroller,
+    // With no anchor to go by, the keys stand for the time in view.
+    entry: isMeasured ? entry : start,
+    exit: isMeasured ? exit : end,
+    isMotionReduced,
+    isClamped: !!options.clamp,
+    isPinned: !!gauge.pin,
+  };
+}
+
+const areSame = (a: number[] = [], b: number[] = []): boolean =>
+  a.length === b.length && a.every((position, index) => Object.is(position, b[index]));
+
+/** Whether the picture is the same at every scroll position. */
+export const isSamePlacement = (a: Placement, b: Placement): boolean =>
+  a.scroller === b.scroller &&
+  a.entry === b.entry &&
+  a.exit === b.exit &&
+  a.isMotionReduced === b.isMotionReduced &&
+  a.isClamped === b.isClamped &&
+  a.isPinned === b.isPinned &&
+  a.isScreen === b.isScreen &&
+  areSame(a.positions, b.positions) &&
+  areSame(a.triggers, b.triggers);

@@ -1,0 +1,88 @@
+import { isHtml } from '../../dom/elements.js';
+import { dropIfEmpty, overrideStyle, styleOf } from '../../dom/inline-style.js';
+import type { Undo } from '../../dom/listen.js';
+import type { Writes } from '../binding/writes.js';
+import type { Release } from './release.js';
+import { readInline, restoreInline, restoreStyleProp, type Inline } from './own-inline.js';
+
+/** What we have put in an element's inline style, and what the page had there. */
+export class Ink {
+  private readonly element: Element;
+  private readonly writes: Writes;
+  /** What the page itself has set inline. */
+  own: Inline;
+  /** `'other'` is anything but the whole picture: some of it let go, or a stand-in for measuring. */
+  state: 'none' | 'whole' | 'other' = 'none';
+  /** Present while we make the element relative, to hold its absolute children. */
+  private unposition: Undo | undefined;
+
+  /** Make it while nothing of ours is on the element. */
+  constructor(element: Element, writes: Writes) {
+    this.element = element;
+    this.writes = writes;
+    this.own = this.read();
+  }
+
+  read(): Inline {
+    return readInline(this.element, this.writes);
+  }
+
+  /** Whether we have written something, and another element has the very same values. */
+  isCopiedTo(other: Element): boolean {
+    const drawn = Object.entries(this.read());
+    const copied = readInline(other, this.writes);
+    return (
+      drawn.some(([name, value]) => value !== this.own[name]) &&
+      drawn.every(([name, value]) => value === copied[name])
+    );
+  }
+
+  /** Puts the page's own inline values back. */
+  wipe(withAttributes: boolean): void {
+    this.unposition?.();
+    this.unposition = undefined;
+    restoreInline(this.element, this.own, withAttributes);
+    this.state = 'none';
+  }
+
+  /** For a measurement. Setting an HTML attribute can reload an image or clear a canvas, which is too much for that. */
+  lift(): void {
+    this.wipe(!isHtml(this.element));
+  }
+
+  /** Takes off what a release names, and leaves the rest as it is. */
+  keepAllBut({ styles, needsPosition }: Release): void {
+    const held = this.read();
+    this.wipe(false);
+    for (const css of this.writes.styles)
+      if (!styles.includes(css)) styleOf(this.element).setProperty(css, held[css] ?? '');
+    if (needsPosition) this.unposition = overrideStyle(this.element, 'position', 'relative');
+    this.state = 'other';
+  }
+
+  /** A CSS animation would hide values of normal priority. */
+  insist(styles: string[]): void {
+    const style = styleOf(this.element);
+    for (const css of styles) style.setProperty(css, style.getPropertyValue(css), 'important');
+  }
+
+  /**
+   * Takes for the page's own what others have written. `seen` is what they left, and our picture has been written
+   * again since: what that changed was theirs, as is what we had let go. Returns whether there was any.
+   */
+  adopt(seen: Inline, released: string[]): boolean {
+    const drawn = this.read();
+    const before = this.own;
+    this.own = { ...seen };
+    for (const name in seen)
+      if (seen[name] === drawn[name] && !released.includes(name)) this.own[name] = before[name] ?? null;
+    return Object.keys(seen).some((name) => (this.own[name] ?? '') !== (before[name] ?? ''));
+  }
+
+  /** Leaves no trace. `styleProps` are the `style` props that React has set on the element. */
+  giveBack(styleProps: (object | undefined)[]): void {
+    this.wipe(true);
+    for (const prop of styleProps) restoreStyleProp(this.element, this.writes, prop);
+    dropIfEmpty(this.element, 'style');
+  }
+}

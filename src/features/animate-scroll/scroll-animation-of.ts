@@ -1,0 +1,15 @@
+import { parseEase } from '../../keyframes/ease.js';
+import type { Pace } from '../../timeline/pace.js';
+import { guard, type Subject } from '../../core/binding/report.js';
+import type { Steering } from './animate-scroll.js';
+
+const DURATION = 400;
+
+/** The glide for a checked pace. An ease that throws is reported under `key`, and the glide goes on evenly. */
+export function steeringOf(subject: Subject, key: string, { duration, ease }: Pace): Steering {
+  const curve = parseEase(ease);
+  return {
+    duration: duration ?? DURATION,
+    ease: curve && ((time) => guard(subject, key, () => curve(time)) ?? time),
+  };
+}

@@ -1,0 +1,51 @@
+import { isElement } from '../../dom/elements.js';
+import { styleOf } from '../../dom/inline-style.js';
+import type { Drawing } from '../../core/render/element-renderer.js';
+import type { Engine } from '../../core/engine.js';
+import type { Feature } from '../../core/feature.js';
+
+/** Most new nodes have none of these inline, and need no search for an original. */
+const HIDING = ['opacity', 'visibility', 'transform', 'filter', 'clip-path'];
+
+/** React keeps properties on its elements, and `cloneNode` copies none. */
+const isFromReact = (element: Element): boolean =>
+  Object.keys(element).some((key) => key.startsWith('__react'));
+
+const mayBeCopy = (element: Element): boolean =>
+  !isFromReact(element) && HIDING.some((css) => styleOf(element)?.getPropertyValue(css));
+
+function styledElementsIn(records: MutationRecord[]): Element[] {
+  const added = records.flatMap(({ addedNodes }) => [...addedNodes].filter(isElement));
+  return added.flatMap((element) => [element, ...element.querySelectorAll('[style]')]);
+}
+
+/** A carousel adds classes to its copies and takes their ids. A blank element is too like any other to tell. */
+function looksAlike(copy: Element, original: Element): boolean {
+  const isBlank = !original.hasChildNodes() && !original.classList.length && !original.hasAttribute('src');
+  return (
+    !isBlank &&
+    [...original.classList].every((name) => copy.classList.contains(name)) &&
+    copy.textContent === original.textContent
+  );
+}
+
+function findOriginal(copy: Element, drawings: Drawing[]): Drawing | undefined {
+  const ofItsTag = drawings.filter(({ element }) => element.localName === copy.localName);
+  return (
+    ofItsTag.find((drawing) => looksAlike(copy, drawing.element) && drawing.isCopiedTo(copy)) ??
+    // A row that serves as a template is filled with other content.
+    ofItsTag.find((drawing) => drawing.element.parentNode === copy.parentNode && drawing.isCopiedTo(copy))
+  );
+}
+
+/** `cloneNode` copies our inline styles too. They are taken off the copy, which would keep them for good as its own. */
+export const copies = ({ drawings }: Engine): Feature => ({
+  changed(records) {
+    const suspects = styledElementsIn(records).filter(
+      (element) => !drawings.on(element) && mayBeCopy(element),
+    );
+    if (!suspects.length) return;
+    const all = drawings.all();
+    for (const copy of suspects) findOriginal(copy, all)?.restoreCopy(copy);
+  },
+});

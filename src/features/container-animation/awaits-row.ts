@@ -1,0 +1,15 @@
+import type { Engine } from '../../core/engine.js';
+import type { Mount } from '../../core/binding/mount.js';
+
+/**
+ * Whether a card is yet to enter, though its row has it on the screen. The keys of the first cards lie before the row
+ * starts to move, so those can be in view and still hidden.
+ */
+export function awaitsRow({ mounts }: Engine, element: Element, { placement: row }: Mount): boolean {
+  if (!row?.isPinned || row.scroller.position >= row.start) return false;
+  return mounts
+    .around(element)
+    .some(
+      ({ plan, placement }) => plan.options.axis === 'x' && row.scroller.position < (placement?.end ?? 0),
+    );
+}

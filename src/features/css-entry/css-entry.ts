@@ -1,0 +1,20 @@
+import { DRAWN, isDrawn } from '../../dom/sheet-markup.js';
+import type { Engine } from '../../core/engine.js';
+import type { Feature } from '../../core/feature.js';
+
+function isMovedBySheet(element: Element): boolean {
+  const style = getComputedStyle(element);
+  return isDrawn(style) && style.transform !== 'none';
+}
+
+/** What a sheet of `/css` moves is measured where it is without that, as is all inside it. */
+export const sheets = ({ drawings }: Engine): Feature => ({
+  baring(elements, { frame }) {
+    if (!document.querySelector(`[${DRAWN}]`)) return;
+    for (const element of elements.filter((each) => !drawings.on(each) && isMovedBySheet(each))) {
+      // It lies over the sheet's animations. An inline style would have `/css` check the element, which we would measure.
+      const still = element.animate({ transform: ['none', 'none'] }, { duration: 1, fill: 'both' });
+      frame.undos.push(() => still.cancel());
+    }
+  },
+});

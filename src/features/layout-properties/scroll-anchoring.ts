@@ -1,0 +1,65 @@
+import { cancelTick, requestTick } from '../../dom/clock.js';
+import { overrideStyle } from '../../dom/inline-style.js';
+import type { Undo } from '../../dom/listen.js';
+import type { Engine } from '../../core/engine.js';
+import type { Feature } from '../../core/feature.js';
+import type { Mount } from '../../core/binding/mount.js';
+
+/**
+ * A browser scrolls along when content above the view changes size, which would feed a timeline that changes it. So
+ * scroll anchoring is off while such a timeline moves or is measured, and on for the page's own changes in between.
+ */
+export function anchoring(engine: Engine): Feature {
+  /** By the element that scrolls. */
+  const holds = new Map<Element, Undo>();
+  /** How far into its keys each was last shown. */
+  const shownAt = new WeakMap<Mount, number>();
+  let isMoving = false;
+
+  function hold({ placement, footprint }: Mount): void {
+    const source = footprint === 'pushes' && placement?.scroller.source;
+    if (source && !holds.has(source)) holds.set(source, overrideStyle(source, 'overflow-anchor', 'none'));
+  }
+
+  function release(): void {
+    holds.forEach((undo, source) => {
+      // The browser has to lay out what we changed before it picks an anchor again.
+      void source.scrollHeight;
+      undo();
+    });
+    holds.clear();
+  }
+
+  function onStill(): void {
+    isMoving = false;
+    engine.run(() => {});
+  }
+  const awaitStill = (): void => requestTick(onStill);
+
+  return {
+    start: () => () => {
+      [awaitStill, onStill].forEach(cancelTick);
+      isMoving = false;
+      release();
+    },
+    prepare: () => engine.resizing.forEach(hold),
+    aimed({ steps }) {
+      if (!engine.resizing.size) return;
+      for (const { mount, placement } of steps) {
+        if (mount.footprint !== 'pushes') continue;
+        const shown =
+          Math.min(Math.max(mount.item.progress.position, placement.start), placement.end + 1) -
+          placement.start;
+        if (shown === shownAt.get(mount)) continue;
+        shownAt.set(mount, shown);
+        hold(mount);
+        isMoving = true;
+        requestTick(awaitStill);
+        cancelTick(onStill);
+      }
+    },
+    end() {
+      if (!isMoving) release();
+    },
+  };
+}

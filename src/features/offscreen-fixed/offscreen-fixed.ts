@@ -1,0 +1,49 @@
+import type { Undo } from '../../dom/listen.js';
+import type { Engine } from '../../core/engine.js';
+import type { Feature } from '../../core/feature.js';
+import type { Mount } from '../../core/binding/mount.js';
+
+/**
+ * An anchor in a fixed sheet that waits off the screen is measured again when it comes on. `element.animate()` can bring
+ * it there with no change to the DOM, no new size and no event.
+ */
+export function offscreenFixed({ changes, running }: Engine): Feature {
+  const watched = new Map<Mount, Element>();
+  let observer: IntersectionObserver | undefined;
+
+  function onCrossing(entries: IntersectionObserverEntry[]): void {
+    const arrived = new Set(entries.filter((entry) => entry.isIntersecting).map((entry) => entry.target));
+    watched.forEach((anchor, mount) => arrived.has(anchor) && changes.suspect(mount));
+  }
+
+  function startObserver(): Undo {
+    // Without the margin, a sheet that only touches the edge counts as on the screen.
+    // Without the root, Firefox goes by the top window when the page is in an iframe.
+    observer = new IntersectionObserver(onCrossing, { root: document, rootMargin: '-1px' });
+    return () => {
+      observer?.disconnect();
+      watched.clear();
+    };
+  }
+
+  function watch(mount: Mount, anchor: Element): void {
+    running.ensure(startObserver, startObserver);
+    watched.set(mount, anchor);
+    observer?.observe(anchor);
+  }
+
+  function unwatch(mount: Mount): void {
+    if (watched.delete(mount) && !watched.size) running.stop(startObserver);
+  }
+
+  return {
+    located({ mount, anchor, placement }, { boxes }) {
+      const isOffscreen = !!placement?.scroller.view && (placement.entry >= 0 || placement.exit <= 0);
+      const waits =
+        isOffscreen && mount.plan.readsAnchor && mount.item.config.watchesLayout && boxes.isFixed(anchor);
+      if (waits && 'IntersectionObserver' in globalThis) watch(mount, anchor);
+      else unwatch(mount);
+    },
+    turnedOff: unwatch,
+  };
+}

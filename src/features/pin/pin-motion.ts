@@ -1,0 +1,106 @@
+import { combine, type Undo } from '../../dom/listen.js';
+import { CARRIED, heldIn, rowIn } from '../../dom/pin-markup.js';
+import { isInFixedPage, scrollContainerOf } from '../../dom/scroll-container.js';
+import { sidewaysFallback } from '../../dom/sideways-fallback.js';
+import type { Animator } from '../../keyframes/animator.js';
+import type { Config } from '../../core/binding/config.js';
+import type { Description } from '../../core/binding/description.js';
+import type { Binding, Engine } from '../../core/engine.js';
+import type { Feature } from '../../core/feature.js';
+import type { Job } from '../../core/measure/measurement.js';
+
+/** Keys with nothing to draw. They have the pin measured whenever the page around it changes. */
+const STILL = { from: 0, to: 0 };
+
+const configWith = (animator: Animator): Config => ({
+  draws: true,
+  animator,
+  formulas: {},
+  actions: {},
+  watchesLayout: true,
+  interval: 0,
+  compositor: true,
+  debug: false,
+});
+
+/** A sticky box near the top of a container that never scrolls is pushed down for good, by this much. */
+function pushOf(held: HTMLElement): number {
+  const push = held.offsetTop + held.offsetHeight - (held.nextElementSibling as HTMLElement).offsetTop;
+  // Each of the three is rounded.
+  return push > 1 ? push : 0;
+}
+
+/** What keeps the held box in place, where it sticks to something other than what scrolls. */
+function holdingOf(held: Element, { scroller, stretch }: Job): object {
+  const container = scrollContainerOf(held);
+  if (!container || !stretch || container === scroller?.source) return STILL;
+  // `fixed-page-pin.ts` holds it there.
+  if (scroller?.view && isInFixedPage(held)) return STILL;
+  const push = pushOf(held as HTMLElement);
+  return { from: { y: -push }, to: { y: stretch.end - stretch.start - push } };
+}
+
+const widthOf = (element: Element): number => parseFloat(getComputedStyle(element).width) || 0;
+
+/** The held box is as wide as the row, and the spacer as the frame. It is in px, since `calc()` stays with script. */
+function travelOf(held: Element): number {
+  const overflow = widthOf(held) - widthOf(held.nextElementSibling ?? held);
+  return getComputedStyle(held).direction === 'rtl' ? overflow : -overflow;
+}
+
+const slidingBy = (x: number): object => ({ from: { x: 0 }, to: { x } });
+
+/** Gives a `SparkPin` timelines of its own: one carries its row sideways, and one holds it where it cannot stick. */
+export function movePin(engine: Engine, animator: Animator, outer: Element): Undo {
+  const held = heldIn(outer);
+  if (!held) return () => {};
+  const row = rowIn(held);
+  const config = configWith(animator);
+  row?.setAttribute(CARRIED, '');
+  // Under reduced motion too: a row that held still would hide its content, and a hold is no motion.
+  const sliding: Description = { pin: outer, spark: { reducedMotion: 'never' } };
+  // The hold has to keep pace with scrolling, so its range is not fitted into a page that ends early.
+  const holding: Description = { pin: outer, spark: { reducedMotion: 'never', clamp: false } };
+  const hold = engine.bind(config, held, { ...holding, timeline: STILL });
+  const slide = row && engine.bind(config, row, { ...sliding, timeline: slidingBy(0) });
+  const fallback = sidewaysFallback(outer);
+
+  function redescribe(binding: Binding, timeline: object): void {
+    // The same timeline would be no change, but it would cost a frame.
+    if (JSON.stringify(timeline) !== JSON.stringify(binding.item.description.timeline))
+      binding.update({ ...binding.item.description, timeline });
+  }
+
+  const feature: Feature = {
+    committed(items, frame) {
+      if (!slide || !items.includes(slide.item)) return;
+      // The keys of the cards go by the way that the row takes.
+      for (const mount of engine.mounts.all())
+        if (mount.plan.options.axis === 'x' && row.contains(mount.element)) frame.toMeasure.add(mount);
+    },
+    prepare({ frame, jobs }) {
+      // Paper does not scroll.
+      if (frame.isPaused) for (const job of jobs) if (job.mount.item === hold.item) job.offCause ??= 'print';
+    },
+    located(job, { frame }) {
+      if (job.mount.item !== hold.item || !job.placement) return;
+      redescribe(hold, holdingOf(held, job));
+      if (!slide) return;
+      const travel = travelOf(held);
+      // A frame that scrolls is what the held box sticks to, so the hold is worked out again.
+      if (fallback.update(travel ? job.placement.scroller.farEnd : Infinity)) frame.toMeasure.add(job.mount);
+      redescribe(slide, slidingBy(fallback.isOn() ? 0 : travel));
+    },
+    turnedOff({ item, offCause }) {
+      // With no cause, the hold has only been given a new timeline.
+      if (item === hold.item && offCause) fallback.stop();
+    },
+  };
+  return combine([
+    engine.use(() => feature),
+    () => hold.undo(),
+    () => slide?.undo(),
+    fallback.stop,
+    () => row?.removeAttribute(CARRIED),
+  ]);
+}

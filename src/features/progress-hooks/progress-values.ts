@@ -1,0 +1,115 @@
+import type { Animator } from '../../keyframes/animator.js';
+import { checkEase } from '../../keyframes/check-ease.js';
+import { linear } from '../../keyframes/curves.js';
+import { parseEase } from '../../keyframes/ease.js';
+import type { MixContext } from '../../keyframes/mix.js';
+import { resolveColor } from '../../keyframes/resolve-color.js';
+import { addStop, sample, type Stop } from '../../keyframes/track.js';
+import { unique, type Sample } from '../../keyframes/values.js';
+import { readSections } from '../../timeline/blocks.js';
+import { nameIn, OWN, type Frame, type Vocabulary } from '../../timeline/parse.js';
+import { positionOf } from '../../timeline/position.js';
+import type { Values } from '../../timeline/value-types.js';
+import { report } from '../../core/binding/report.js';
+import type { Placement } from '../../core/measure/locate.js';
+import type { Mount } from '../../core/binding/mount.js';
+
+// The values of a hook's timeline. They belong to no element, so any name will do.
+
+type Tracks = Map<string, Stop[]>;
+
+const checkValue = (name: string, value: unknown): string | undefined =>
+  typeof value === 'number' || typeof value === 'string'
+    ? undefined
+    : `"${name}" must be a number or a string.`;
+
+export const VOCABULARY: Vocabulary = {
+  animator: { checkValue, checkEase } as Animator,
+  formulas: {},
+  actions: {},
+};
+
+/** A frame at NaN is left out. */
+function tracksOf(frames: Frame[], positions: number[]): Tracks {
+  const tracks: Tracks = new Map();
+  frames.forEach(({ entries }, index) => {
+    const position = positions[index]!;
+    for (const { name, value, ease } of isNaN(position) ? [] : entries) {
+      const stop = { position, value: value as Sample, ease: parseEase(ease) ?? linear };
+      if (value !== OWN) tracks.set(name, addStop(tracks.get(name) ?? [], stop));
+    }
+  });
+  return tracks;
+}
+
+const valuesAt = (tracks: Tracks, position: number, context?: MixContext): Values =>
+  Object.fromEntries([...tracks].map(([name, stops]) => [name, sample(stops, position, context)]));
+
+/** Puts keys in order with no page to measure: all elements lie far down, those with an id in the order written. */
+function guessPositions(frames: Frame[], hasTarget: boolean): number[] {
+  const [size, viewport, far] = [1000, 1000, 100_000];
+  const ids = unique([undefined, ...frames.map(({ place }) => place.id)]);
+  const max = far * (ids.length + 1);
+  return frames.map(({ place }) => {
+    const start = far * (ids.indexOf(place.id) + 1);
+    const [from, to] = hasTarget || place.id ? [start - viewport, start + size] : [0, max];
+    return positionOf(place, {
+      start,
+      size,
+      viewport,
+      max,
+      from,
+      to,
+      hundred: () => viewport,
+      call: () => NaN,
+    });
+  });
+}
+
+/**
+ * The values at position 0, with no page, so that a server and the first render agree. `@media` blocks count only for
+ * the names that nothing else has. These values also stand in for a name while none of its keys is on the page.
+ */
+export function firstValues(timeline: unknown, hasTarget: boolean): Values {
+  let hasBlocks = false;
+  const read = (isMatch: boolean): Values => {
+    const matches = (): boolean => {
+      hasBlocks = true;
+      return isMatch;
+    };
+    const { frames } = readSections(timeline, { vocabulary: VOCABULARY, complain() {}, matches })[0]!;
+    return valuesAt(tracksOf(frames, guessPositions(frames, hasTarget)), 0);
+  };
+  try {
+    const plain = read(false);
+    return hasBlocks ? { ...read(true), ...plain } : plain;
+  } catch {
+    // A getter or an ease has thrown. The engine meets it again, and reports it.
+    return {};
+  }
+}
+
+/** Reports what only the timeline of an element can say. */
+function reportUnusable(mount: Mount): void {
+  const { frames, groups } = mount.plan;
+  for (const { selector } of groups)
+    report(mount, selector, 'a hook draws no elements. Give selectors to SparkScroll or useSparkScroll.');
+  for (const { key, path, entries } of frames)
+    if (entries.some(({ value }) => value === OWN))
+      report(mount, nameIn(path, key), 'a hook has no "own" values. Write the value.');
+}
+
+/** Returns the way to read a mount's values at its drawn position. */
+export function createBlender(): (mount: Mount) => Values {
+  let placement: Placement | undefined;
+  let tracks: Tracks = new Map();
+  return (mount) => {
+    if (!mount.placement) return {};
+    if (mount.placement !== placement) {
+      placement = mount.placement;
+      tracks = tracksOf(mount.plan.frames, placement.positions);
+      reportUnusable(mount);
+    }
+    return valuesAt(tracks, mount.item.progress.position, { resolveColor });
+  };
+}

@@ -1,0 +1,88 @@
+import { cancelTick, requestTick } from '../../dom/clock.js';
+import { combine, listen } from '../../dom/listen.js';
+import type { Item } from '../../core/binding/item.js';
+import { remember } from '../../core/measure/remember.js';
+import type { Scroller } from '../../core/measure/scroller.js';
+import { restart } from '../../core/progress/progress.js';
+import type { Engine } from '../../core/engine.js';
+import type { Feature } from '../../core/feature.js';
+
+/** How many frames a router has to scroll a new page, and how many if the browser has to get a smooth scroll going. */
+const GRACE = 2;
+const SMOOTH_GRACE = 10;
+
+/** `scrollTo({ behavior: 'smooth' })` gives no sign until it moves. So a glide may still begin this many frames later. */
+const GLIDE_GRACE = SMOOTH_GRACE - GRACE;
+
+interface Arrival {
+  scroller: Scroller;
+  /** Where that was when the item was last aimed, and in the last frame. */
+  aimedAt: number;
+  seenAt: number;
+  /** From 0 down, only a glide counts, and that shows by rising in two frames in a row. */
+  framesLeft: number;
+  hasRisen?: boolean;
+}
+
+/** `once` is not spent on a position that a route change is about to leave, or that it glides through on its way up. */
+export function newcomers({ mounts, run, running }: Engine): Feature {
+  const arrivals = new Map<Item, Arrival>();
+  const settle = (): void => running.stop(arrivals);
+
+  function age(): void {
+    const late: Item[] = [];
+    arrivals.forEach((arrival, item) => {
+      const { position } = arrival.scroller;
+      const rises = position < arrival.seenAt;
+      const isLateGlide = rises && arrival.hasRisen && arrival.framesLeft <= 0;
+      if (isLateGlide) late.push(item);
+      if (isLateGlide || (rises && arrival.framesLeft > 0)) arrival.framesLeft = SMOOTH_GRACE;
+      // A router scrolls from an effect, and React may run those a frame or two after the paint.
+      else if ((item.member?.lead ?? item).awaitsEffects)
+        arrival.framesLeft = Math.max(arrival.framesLeft, GRACE + 1);
+      const hasExpired = --arrival.framesLeft <= (position ? -GLIDE_GRACE : 0);
+      if (position > arrival.seenAt || hasExpired) arrivals.delete(item);
+      arrival.seenAt = position;
+      arrival.hasRisen = rises;
+    });
+    if (late.length)
+      run(({ toDraw }) =>
+        late.flatMap((item) => mounts.of(item) ?? []).forEach((mount) => toDraw.add(mount)),
+      );
+    if (arrivals.size) requestTick(age);
+    else settle();
+  }
+
+  function welcome(item: Item, scroller: Scroller, framesLeft: number): void {
+    arrivals.set(item, { scroller, aimedAt: scroller.position, seenAt: scroller.position, framesLeft });
+    running.ensure(arrivals, () => {
+      requestTick(age);
+      // What the user scrolls is seen.
+      return combine([
+        listen(window, 'wheel touchmove keydown', settle),
+        () => cancelTick(age),
+        () => arrivals.clear(),
+      ]);
+    });
+  }
+
+  return {
+    aiming({ steps }) {
+      const graceOf = remember((source) =>
+        getComputedStyle(source).scrollBehavior === 'smooth' ? SMOOTH_GRACE : GRACE,
+      );
+      for (const { mount, placement } of steps) {
+        if (!mount.plan.options.once) continue;
+        const { item } = mount;
+        const { scroller } = placement;
+        const arrival = arrivals.get(item);
+        if (!item.progress.keys) welcome(item, scroller, graceOf(scroller.source));
+        else if (arrival && scroller.position > arrival.aimedAt) arrivals.delete(item);
+        else if (arrival && arrival.framesLeft > 0) {
+          if (scroller.position < arrival.aimedAt && !mount.plan.options.autoplay) restart(item.progress);
+          Object.assign(arrival, { scroller, aimedAt: scroller.position });
+        }
+      }
+    },
+  };
+}

@@ -1,0 +1,45 @@
+import { unique } from '../../keyframes/values.js';
+import { isSamePlacement, type Placement } from '../../core/measure/locate.js';
+import type { Engine } from '../../core/engine.js';
+import type { Frame } from '../../core/loop/frame.js';
+import type { Mount } from '../../core/binding/mount.js';
+import { remeasure } from '../../core/measure/remeasure.js';
+
+// The pieces of a text have the keys of their host. So one look at that spares them all from being measured, each time
+// that a word is added or anything else on the page changes.
+
+/** The host of a piece that is drawn, and needs no measuring but for its keys. A share gives each piece keys of its own. */
+function hostOf({ mounts, changes }: Engine, mount: Mount): Mount | undefined {
+  const { member } = mount.item;
+  if (!member?.lead.description.pieces || member.group.stagger?.share) return;
+  const isSettled = mount.state === 'drawn' && !mount.mustRestyle && !changes.suspects.has(mount);
+  if (isSettled && !mount.plan.writes?.mayChangeLayout) return mounts.of(member.lead);
+}
+
+/** A clock plays the same from the same place, when only the far end of a text has moved. */
+const startsAlike = (own: Placement, ofHost: Placement): boolean =>
+  own.start === ofHost.start &&
+  isSamePlacement({ ...own, exit: ofHost.exit, positions: ofHost.positions }, ofHost);
+
+/** As `remeasure`, but for pieces whose host shows that nothing has changed for them. */
+export function remeasureSparingPieces(engine: Engine, frame: Frame, mounts: readonly Mount[]): number {
+  const { changes } = engine;
+  const mayBeRestyled = changes.restyleTest();
+  const hosts = mounts.map((mount) => {
+    const host = hostOf(engine, mount);
+    return host && !mayBeRestyled(mount) ? host : undefined;
+  });
+  const drift = remeasure(engine, frame, unique(mounts.map((mount, at) => hosts[at] ?? mount)));
+
+  let isBehind = false;
+  const moved = mounts.filter((mount, at) => {
+    const ofHost = hosts[at]?.placement;
+    if (!ofHost || !mount.placement) return !!hosts[at];
+    if (isSamePlacement(mount.placement, ofHost)) mount.measuredAt = changes.version;
+    else if (mount.plan.options.duration && startsAlike(mount.placement, ofHost)) isBehind = true;
+    else return true;
+    return false;
+  });
+  if (isBehind) changes.measureAllLater();
+  return Math.max(drift, remeasure(engine, frame, moved));
+}

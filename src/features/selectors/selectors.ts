@@ -1,0 +1,144 @@
+import { isElement, lineageOf } from '../../dom/elements.js';
+import { turnsOf } from '../../timeline/stagger.js';
+import type { Item } from '../../core/binding/item.js';
+import type { Group } from '../../core/binding/plan.js';
+import type { Binding, Engine } from '../../core/engine.js';
+import type { Feature } from '../../core/feature.js';
+import type { Frame } from '../../core/loop/frame.js';
+import type { Mount } from '../../core/binding/mount.js';
+
+/** The matches of one selector of one host. */
+interface Roster {
+  matches: Element[];
+  /** Also of those that have left, since one that comes back is still past the keys that it had passed. */
+  bindings: WeakMap<Element, Binding>;
+}
+
+/** More than any host has selectors, so that every selector of an inner host is later than those of an outer. */
+const PER_DEPTH = 100_000;
+
+/** Binds the matches of each `'& selector'`, and the pieces of each text, and follows them as they come and go. */
+export function selectors(engine: Engine): Feature {
+  const { mounts } = engine;
+  /** By the host's item, and by the selector as written. */
+  const rosters = new WeakMap<Item, Map<string, Roster>>();
+  const hosts = new Set<Item>();
+
+  /** Tells each match its turn. `rows` has the number of each one's row. */
+  function deal({ matches, bindings }: Roster, { stagger }: Group, rows: number[], frame: Frame): void {
+    const last = (numbers: number[]): number => numbers.reduce((most, number) => Math.max(most, number), 0);
+    const turnOfRow = turnsOf(last(rows) + 1, stagger?.from ?? 'start');
+    const turns = last(turnOfRow) + 1;
+    matches.forEach((match, index) => {
+      const { item } = bindings.get(match)!;
+      const member = item.member!;
+      const row = rows[index]!;
+      const turn = turnOfRow[row]!;
+      const mount = stagger?.share && (turn !== member.turn || turns !== member.turns) && mounts.of(item);
+      if (mount) frame.toMeasure.add(mount);
+      member.row = row;
+      member.turn = turn;
+      member.turns = turns;
+    });
+  }
+
+  function enrol(
+    { item: lead, element: leadElement }: Mount,
+    group: Group,
+    roster: Roster,
+    precedence: number,
+    frame: Frame,
+  ): void {
+    const matches = group.find(leadElement);
+    const before = roster.matches;
+    roster.matches = matches;
+
+    // A long list or text mostly changes at its end, and the matches before that need no look.
+    const first = before[0] && roster.bindings.get(before[0])?.item.member;
+    const isSameGroup = first?.group === group && first.leadElement === leadElement;
+    let unchanged = 0;
+    while (isSameGroup && unchanged < before.length && before[unchanged] === matches[unchanged]) unchanged++;
+    const rest = new Set(matches.slice(unchanged));
+    for (const match of before.slice(unchanged)) if (!rest.has(match)) roster.bindings.get(match)?.undo();
+
+    for (const match of rest) {
+      const binding = roster.bindings.get(match) ?? engine.bind(lead.config, null, {});
+      const { item } = binding;
+      roster.bindings.set(match, binding);
+      if (item.host && item.member?.group === group && item.member.leadElement === leadElement) continue;
+      item.member = { lead, leadElement, group, precedence, row: 0, turn: 0, turns: 1 };
+      binding.attach(match);
+    }
+    // Rows are read off the layout, when the host is measured.
+    if (group.rows) frame.toMeasure.add(mounts.of(lead)!);
+    else
+      deal(
+        roster,
+        group,
+        matches.map((_, index) => index),
+        frame,
+      );
+  }
+
+  /** Brings a host's matches in line with its plan and its content. */
+  function select(lead: Item, frame: Frame): void {
+    const mount = mounts.of(lead);
+    const groups = mount?.plan.groups ?? [];
+    if (!groups.length && !hosts.delete(lead)) return;
+    const own = rosters.get(lead) ?? new Map<string, Roster>();
+    rosters.set(lead, own);
+    own.forEach((roster, selector) => {
+      if (groups.some((group) => group.selector === selector)) return;
+      for (const match of roster.matches.splice(0)) roster.bindings.get(match)?.undo();
+      if (groups.length) own.delete(selector);
+    });
+    if (!mount || !groups.length) return;
+
+    hosts.add(lead);
+    const depth = lineageOf(mount.element).length;
+    groups.forEach((group, index) => {
+      if (!own.has(group.selector)) own.set(group.selector, { matches: [], bindings: new WeakMap() });
+      enrol(mount, group, own.get(group.selector)!, depth * PER_DEPTH + index, frame);
+    });
+  }
+
+  /** A host's proxy is that of its matches too. */
+  function refresh(lead: Item): void {
+    for (const { matches, bindings } of rosters.get(lead)?.values() ?? [])
+      for (const match of matches) bindings.get(match)?.attach(match);
+  }
+
+  return {
+    committed(items, frame) {
+      for (const item of items) {
+        select(item, frame);
+        refresh(item);
+      }
+    },
+
+    changed(records, frame) {
+      if (!hosts.size) return;
+      // Scripts write inline styles in every frame, and a selector hardly ever asks about those.
+      const targets = new Set(
+        records.flatMap(({ target, attributeName }) =>
+          attributeName !== 'style' && isElement(target) ? target : [],
+        ),
+      );
+      const touched = new Set([...targets].flatMap((target) => mounts.around(target)));
+      for (const { item } of touched) if (hosts.has(item)) select(item, frame);
+    },
+
+    bound({ jobs, frame }) {
+      if (!hosts.size) return;
+      for (const { mount } of jobs) {
+        for (const group of mount.plan.groups) {
+          const roster = rosters.get(mount.item)?.get(group.selector);
+          if (roster && group.rows) deal(roster, group, group.rows(roster.matches), frame);
+        }
+      }
+      // Those that are being measured get their new turns in any case.
+      for (const { mount } of jobs)
+        if (mount.item.member && !mount.mustRestyle) frame.toMeasure.delete(mount);
+    },
+  };
+}

@@ -1,0 +1,38 @@
+import { unique } from '../../keyframes/values.js';
+import { toKeys } from '../../core/progress/keys.js';
+import type { Course } from '../../core/progress/progress.js';
+
+/** A gesture that leaves a key by this many px is meant to leave it. */
+const INTENT = 40;
+
+/**
+ * The positions that a timeline snaps to. With a trigger its keys are only shares of a time, so it snaps to the first
+ * and last whole px at which it is played.
+ */
+export function snapKeysOf({ positions, triggers }: Pick<Course, 'positions' | 'triggers'>): number[] {
+  const keys = triggers?.map((trigger, index) => Math.floor(trigger) + (index ? 0 : 1)) ?? positions;
+  return unique(keys.filter(Number.isFinite));
+}
+
+/**
+ * The keys that draw a position to them, given those of each timeline. Timelines with one key form one list, and
+ * between its ends the keys of all count, so that going on to the next section skips no story on the way.
+ */
+export function keysAround(timelines: number[][], position: number): number[] {
+  const surrounds = (keys: number[]): boolean => {
+    const { start, end } = toKeys(keys);
+    return start < position && position < end;
+  };
+  const list = timelines.filter((keys) => keys.length === 1).flat();
+  return (surrounds(list) ? timelines : timelines.filter(surrounds)).flat();
+}
+
+/** The key to glide to from `position`. `origin` is where the gesture began, if it was one. */
+export function snapTarget(keys: number[], position: number, origin: number = position): number | undefined {
+  const travel = position - origin;
+  const isOrigin = (key: number): boolean => Math.abs(key - origin) <= 1;
+  const isLeaving = Math.abs(travel) >= INTENT && keys.some(isOrigin);
+  return keys
+    .filter((key) => !isLeaving || (!isOrigin(key) && (key - origin) * travel > 0))
+    .sort((a, b) => Math.abs(a - position) - Math.abs(b - position))[0];
+}

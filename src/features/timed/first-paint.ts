@@ -1,0 +1,42 @@
+import { cancelTick, requestTick } from '../../dom/clock.js';
+import type { Engine } from '../../core/engine.js';
+import type { Feature } from '../../core/feature.js';
+import type { Mount } from '../../core/binding/mount.js';
+
+/** A paint that comes within this many ms is on time. Moving a start means making its native animations anew. */
+const ON_TIME = 50;
+
+/** A timed timeline that starts in a commit starts at the next paint, as a CSS animation does, however late that is. */
+export function firstPaint(engine: Engine): Feature {
+  /** Those that have set off and are not painted yet, with the time that their clock counts from. */
+  const unpainted = new Map<Mount, number>();
+
+  function onPaint(now: number): void {
+    if ([...unpainted.values()].some((since) => now - since > ON_TIME)) engine.run(() => {});
+    unpainted.clear();
+  }
+
+  return {
+    start: () => () => {
+      cancelTick(onPaint);
+      unpainted.clear();
+    },
+
+    // Other frames may run before the paint, and none of them may find the clock far ahead.
+    begin({ now, toDraw }) {
+      for (const [mount, since] of unpainted) {
+        const { progress } = mount.item;
+        if (!progress.glide?.isEven || now - since <= ON_TIME) continue;
+        progress.glide = { ...progress.glide, begin: progress.glide.begin + now - since };
+        unpainted.set(mount, now);
+        toDraw.add(mount);
+      }
+    },
+
+    aimed({ isRequested, steps, now }) {
+      if (!isRequested) return;
+      for (const { mount, setsOff } of steps) if (setsOff) unpainted.set(mount, now);
+      if (unpainted.size) requestTick(onPaint);
+    },
+  };
+}

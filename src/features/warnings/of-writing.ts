@@ -1,0 +1,46 @@
+import { doubtAboutTime, hiddenForGood } from '../../timeline/advice/doubts.js';
+import { nameIn } from '../../timeline/parse.js';
+import type { Target } from '../../core/binding/item.js';
+import { warn } from '../../core/binding/report.js';
+
+// The warnings that a timeline and its options settle by themselves.
+
+function warnOfIdleOptions(mount: Target): void {
+  const { options, source } = mount.plan;
+  if (options.duration) return;
+  for (const name of ['stagger', 'autoplay', 'trigger', 'rewind'] as const) {
+    const key = 'spark.' + name;
+    // One that is wrong has had its report, and a duration would not mend it.
+    if (mount.item.description.spark?.[name] && !source?.problems.some(([wrong]) => wrong === key))
+      warn(mount, key, 'does nothing alone. Set spark.duration too.');
+  }
+}
+
+function warnOfSeconds(mount: Target): void {
+  const { options, groups } = mount.plan;
+  for (const name of ['duration', 'delay', 'smooth', 'stagger'] as const) {
+    const doubt = doubtAboutTime(name, options[name]);
+    if (doubt) warn(mount, 'spark.' + name, doubt);
+  }
+  const ofSnap = typeof options.snap === 'object' && doubtAboutTime('duration', options.snap?.duration);
+  if (ofSnap) warn(mount, 'spark.snap.duration', ofSnap);
+  for (const { selector, stagger } of groups) {
+    const doubt = stagger?.wait !== options.stagger && doubtAboutTime('stagger', stagger?.wait);
+    if (doubt) warn(mount, nameIn([selector], 'stagger'), doubt);
+  }
+}
+
+function warnOfLoneValues(mount: Target): void {
+  const { plan } = mount;
+  // The key that was to show it may be the one that has been reported.
+  if (plan.options.disabled || plan.source?.problems.length) return;
+  for (const { frames } of [plan, ...plan.groups.map((group) => group.plan)])
+    for (const [{ path, key }, doubt] of hiddenForGood(frames)) warn(mount, nameIn(path, key), doubt);
+}
+
+/** For a host, which speaks for its matches too. */
+export function warnOfWriting(mount: Target): void {
+  warnOfIdleOptions(mount);
+  warnOfSeconds(mount);
+  warnOfLoneValues(mount);
+}

@@ -1,0 +1,32 @@
+import type { Item, Occasion, Report } from '../../core/binding/item.js';
+import { reportsOf, withdraw } from '../../core/binding/report.js';
+import type { Engine } from '../../core/engine.js';
+import type { Feature } from '../../core/feature.js';
+
+// A report stands for as long as its cause. Whoever makes one need not see to that: see `Occasion`.
+
+/** The reports of an item and its matches whose cause is still there. */
+export const standingReports = ({ mounts }: Engine, item: Item): Report[] =>
+  [...(reportsOf(item)?.values() ?? [])].filter(
+    ({ occasion }) => occasion && (!occasion.plan || occasion.plan === mounts.of(occasion.item)?.plan),
+  );
+
+const occasionsOf = (item: Item): Occasion[] =>
+  [...(reportsOf(item)?.values() ?? [])].flatMap(({ occasion }) => (occasion?.item === item ? occasion : []));
+
+/** Ends what a measurement has reported when the next one begins, which reports it again if it still holds. List it last. */
+export function layoutReports(): Feature {
+  const earlier = new WeakSet<Occasion>();
+  return {
+    prepare({ jobs }) {
+      for (const { item } of jobs.map(({ mount }) => mount)) {
+        withdraw(item, ({ occasion }) => occasion?.item === item && occasion.isOfLayout);
+        for (const occasion of occasionsOf(item)) earlier.add(occasion);
+      }
+    },
+    measured({ jobs }) {
+      for (const { mount } of jobs)
+        for (const occasion of occasionsOf(mount.item)) occasion.isOfLayout ||= !earlier.has(occasion);
+    },
+  };
+}

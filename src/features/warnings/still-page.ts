@@ -1,0 +1,84 @@
+import { describe, hasLayout, isElement, lineageOf } from '../../dom/elements.js';
+import { listen } from '../../dom/listen.js';
+import { warn } from '../../core/binding/report.js';
+import { SIZE } from '../../core/measure/axis.js';
+import { readBoxes, type Boxes } from '../../core/measure/boxes.js';
+import type { Scroller } from '../../core/measure/scroller.js';
+import type { Engine } from '../../core/engine.js';
+import type { Feature } from '../../core/feature.js';
+import type { Mount } from '../../core/binding/mount.js';
+
+/** Whether an element scrolls in place of the page. A menu or a code sample is too small for that. */
+const standsIn = (element: Element, { source, axis, visibleSize }: Scroller, boxes: Boxes): boolean =>
+  element !== source &&
+  element[`client${SIZE[axis]}`] > visibleSize / 2 &&
+  boxes.canScroll(element, axis) &&
+  !element.closest('dialog, [role=dialog], textarea');
+
+/** Where an app is likely to scroll: around its `<main>`, or around what is in the middle of the window. */
+function likelyPanels({ source, windowWidth, windowHeight }: Scroller): Element[] {
+  const page = source.ownerDocument;
+  return [page.querySelector('main'), page.elementFromPoint(windowWidth / 2, windowHeight / 2)].flatMap(
+    (element) => (element ? lineageOf(element) : []),
+  );
+}
+
+/** For development builds: warns of timelines that follow a page which cannot scroll, beside a panel that does. */
+export function stillPage({ running }: Engine): Feature {
+  const stranded = new Set<Mount>();
+
+  function check(candidates: (scroller: Scroller) => Element[], boxes: Boxes): void {
+    const panels = new Map<Scroller, Element | undefined>();
+    for (const mount of stranded) {
+      const { scroller } = mount.placement!;
+      if (boxes.canScroll(scroller.source, scroller.axis)) continue;
+      if (!panels.has(scroller))
+        panels.set(
+          scroller,
+          candidates(scroller).find((element) => standsIn(element, scroller, boxes)),
+        );
+      const panel = panels.get(scroller);
+      if (!panel) continue;
+      stranded.delete(mount);
+      warn(
+        mount,
+        'spark.container',
+        `it follows the page, which does not scroll. To follow ${describe(panel)}, pass that element or its ref as container.`,
+      );
+    }
+  }
+
+  /** A panel may get its content later, or lie elsewhere. It gives itself away when it scrolls. */
+  function listenWhileStranded(): void {
+    if (!stranded.size) return running.stop(stranded);
+    running.ensure(stranded, () =>
+      listen(window, 'scroll', ({ target }) => {
+        if (isElement(target)) check(() => [target], readBoxes());
+      }),
+    );
+  }
+
+  return {
+    measured({ jobs, boxes }) {
+      if (!hasLayout()) return;
+      for (const { mount } of jobs) {
+        const { options, readsAnchor } = mount.plan;
+        const scroller = mount.placement?.scroller;
+        const isStranded =
+          mount.item.config.debug &&
+          !(readsAnchor || options.container || options.autoplay) &&
+          scroller?.view &&
+          !scroller.isLocked &&
+          !boxes.canScroll(scroller.source, scroller.axis);
+        if (isStranded) stranded.add(mount);
+        else stranded.delete(mount);
+      }
+      check(likelyPanels, boxes);
+      listenWhileStranded();
+    },
+
+    turnedOff(mount) {
+      if (stranded.delete(mount)) listenWhileStranded();
+    },
+  };
+}

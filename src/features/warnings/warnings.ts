@@ -1,0 +1,102 @@
+import { hasLayout } from '../../dom/elements.js';
+import { ownerOf, type Item } from '../../core/binding/item.js';
+import type { Group } from '../../core/binding/plan.js';
+import { reportsOf, warn, withdraw } from '../../core/binding/report.js';
+import type { Engine } from '../../core/engine.js';
+import type { Feature } from '../../core/feature.js';
+import type { Mount } from '../../core/binding/mount.js';
+import {
+  NO_MATCH,
+  warnOfHidden,
+  warnOfInline,
+  warnOfOverflow,
+  warnOfPanel,
+  warnOfUnreachable,
+  withdrawOverflow,
+} from './of-layout.js';
+import { warnOfWriting } from './of-writing.js';
+
+/** How long, in ms, a selector has to find its first match. */
+const PATIENCE = 1000;
+
+/** For development builds: what works as written, but hardly as meant. */
+export function warnings({ mounts, running }: Engine): Feature {
+  const sliding = new Set<Mount>();
+  const withProxyName = new Set<Mount>();
+  const withSelectors = new Set<Mount>();
+  const matched = new WeakSet<Group>();
+
+  function checkSliding(): void {
+    sliding.forEach(warnOfOverflow);
+    sliding.clear();
+  }
+
+  function checkProxies(): void {
+    for (const mount of withProxyName) {
+      const { proxy } = mount.item.description;
+      if (mount.state !== 'gone' && typeof proxy === 'string' && !mounts.proxyOf(mount))
+        warn(
+          mount,
+          'proxy',
+          `no SparkProxy of this instance has the proxyId "${proxy}", so the element is its own anchor.`,
+        );
+    }
+    withProxyName.clear();
+  }
+
+  function checkSelectors(): void {
+    for (const mount of withSelectors) {
+      // A host with nothing in it may be waiting for its data.
+      if (mount.state === 'gone' || !mount.element.hasChildNodes() || mount.item.description.pieces) continue;
+      for (const group of mount.plan.groups) if (!matched.has(group)) warn(mount, group.selector, NO_MATCH);
+    }
+    withSelectors.clear();
+  }
+
+  function noteMatch(match: Item, group: Group): void {
+    matched.add(group);
+    withdraw(match, ({ key, problem }) => key === group.selector && problem === NO_MATCH);
+  }
+
+  return {
+    start: () => () => [withProxyName, withSelectors].forEach((mounts) => mounts.clear()),
+
+    committed(items) {
+      for (const item of items) {
+        const mount = mounts.of(item);
+        if (!mount || !item.config.debug) continue;
+        if (item.member) noteMatch(item, item.member.group);
+        else warnOfWriting(mount);
+        // A proxy or a match may come a little later, so these questions are asked when the page has had time.
+        if (typeof item.description.proxy === 'string' && !mounts.proxyOf(mount)) withProxyName.add(mount);
+        if (mount.plan.groups.length) withSelectors.add(mount);
+      }
+      if (withProxyName.size) running.later(checkProxies, 0);
+      if (withSelectors.size) running.later(checkSelectors, PATIENCE);
+    },
+
+    located(job, { boxes }) {
+      const { mount, placement } = job;
+      if (!mount.item.config.debug || !hasLayout()) return;
+      if (job.proxy) withdraw(mount.item, ({ key }) => key === 'proxy');
+      // These read styles, so after the first time they are asked only if there may be a report to end.
+      if (placement && (!mount.placement || reportsOf(mount.item))) warnOfInline(mount);
+      withdrawOverflow(mount);
+      // The rest is the same for a host and its matches.
+      if (ownerOf(mount) !== mount.element) return;
+      if (!placement) return warnOfHidden(job);
+      warnOfUnreachable(job, placement);
+      warnOfPanel(job, placement, boxes);
+    },
+
+    drawn({ steps }) {
+      for (const { mount } of steps) {
+        if (!mount.plan.writes?.movesSideways || mount.plan.options.axis === 'x' || !mount.item.config.debug)
+          continue;
+        // The look comes after the frame's writes.
+        if (!sliding.size) void Promise.resolve().then(checkSliding);
+        sliding.add(mount);
+      }
+    },
+  };
+}

@@ -1,0 +1,106 @@
+import { elementOf, isHtml, parentOf } from '../dom/elements.js';
+import { HELD } from '../dom/pin-markup.js';
+import { fitKeys, fitPinRange, fitTrigger } from '../features/page-end/fit.js';
+import { createItem, type Target } from '../core/binding/item.js';
+import { rootOf, SIDE, SIZE, windowOf, type Axis, type Span } from '../core/measure/axis.js';
+import { locate, type Gauge, type Placement } from '../core/measure/locate.js';
+import type { Media } from '../core/measure/media.js';
+import type { Ruler } from '../core/measure/ruler.js';
+import { Scroller } from '../core/measure/scroller.js';
+import type { Engine } from '../core/engine.js';
+import { createMount } from '../core/binding/mount.js';
+
+// Finds keys that the engine has not: those that a style sheet draws, and those of a timeline that is off. A measurement
+// would take styles off the page. This goes by `offsetTop`, which no transform affects, and is right to a pixel.
+
+export interface Surroundings {
+  engine: Engine;
+  /** Our own, since the engine measures again when one of its queries changes. */
+  media: Media;
+}
+
+/** What an element's keys are measured on. */
+export interface Anchoring {
+  anchor: Element;
+  pin: Element | undefined;
+}
+
+function offsetOf(element: Element | null | undefined, axis: Axis): number {
+  if (!element) return 0;
+  if (!isHtml(element)) return offsetOf(parentOf(element), axis);
+  const parent = element.offsetParent;
+  return element[`offset${SIDE[axis]}`] + (parent?.[`client${SIDE[axis]}`] ?? 0) + offsetOf(parent, axis);
+}
+
+function spanOf(element: Element, { source, view }: Scroller, axis: Axis): Span {
+  const size = isHtml(element) ? element[`offset${SIZE[axis]}`] : element[`client${SIZE[axis]}`];
+  return { start: offsetOf(element, axis) - (view ? 0 : offsetOf(source, axis)), size };
+}
+
+function heldStretch(pin: Element, scroller: Scroller): Gauge['stretch'] {
+  const [held = pin, spacer = pin] = pin.children;
+  const start = spanOf(pin, scroller, 'y').start - (parseFloat(getComputedStyle(held).top) || 0);
+  return { start, end: start + spanOf(spacer, scroller, 'y').size };
+}
+
+export function anchoringOf(element: Element, proxy: Element | undefined): Anchoring {
+  const pin = parentOf(element)?.closest(`[${HELD}]`)?.parentElement ?? undefined;
+  return { anchor: proxy ?? pin ?? element, pin };
+}
+
+export function gaugeOf(
+  { media }: Surroundings,
+  { element, plan }: Target,
+  { anchor, pin }: Anchoring,
+  scroller: Scroller,
+): Gauge {
+  const { reducedMotion } = plan.options;
+  const root = element.getRootNode() as Partial<NonElementParentNode>;
+  const named = plan.ids.flatMap((id) => {
+    const other = root.getElementById?.(id) ?? element.ownerDocument.getElementById(id);
+    return other ? [[id, other] as const] : [];
+  });
+  return {
+    axis: scroller.axis,
+    anchor,
+    offsetFrame: undefined,
+    isMeasured: true,
+    isMotionReduced:
+      reducedMotion === 'always' ||
+      (reducedMotion !== 'never' && !!media.matches('(prefers-reduced-motion: reduce)', windowOf(element))),
+    named: new Map(named),
+    pin,
+    stretch: pin && scroller.axis === 'y' ? heldStretch(pin, scroller) : undefined,
+    farEnd: scroller.farEnd,
+  };
+}
+
+export function placePlainly(
+  around: Surroundings,
+  target: Target,
+  anchoring: Anchoring,
+  known?: Scroller,
+): Placement {
+  const { engine, media } = around;
+  const { item, element, plan } = target;
+  const { container, axis } = plan.options;
+  const scroller = known ?? new Scroller(elementOf(container) ?? rootOf(element), axis || 'y', media);
+  const gauge = gaugeOf(around, target, anchoring, scroller);
+  const fitsPage = plan.options.clamp === undefined || !!plan.options.clamp;
+  if (fitsPage && gauge.stretch)
+    gauge.stretch = fitPinRange(gauge.stretch, scroller.farEnd, scroller.visibleSize);
+  const ruler: Ruler = { spanOf, scaleOf: () => 1, offsetFrame: () => undefined };
+  // Looking must not report.
+  const quiet = createItem({ ...item.config, onError() {}, debug: false }, item.description, null);
+  // On a phone, a unit such as `svh` is found by writing a style.
+  const resume = engine.observers.pause();
+  try {
+    const placement = locate({ item: quiet, element, plan }, gauge, ruler, scroller);
+    if (!fitsPage) return placement;
+    return plan.options.duration
+      ? fitTrigger(createMount(item, element, plan, undefined), plan, placement, scroller.farEnd)
+      : fitKeys(plan, placement, scroller.farEnd);
+  } finally {
+    resume();
+  }
+}

@@ -1,0 +1,16 @@
+import { clamp } from '../keyframes/values.js';
+import type { Placement } from '../core/measure/locate.js';
+import { motionAt } from '../core/progress/tween.js';
+import type { Progress } from '../core/progress/progress.js';
+import type { Playback } from './types.js';
+
+/** While the compositor plays a timeline the engine skips frames, so its position may be behind its glide. */
+export function playbackOf({ glide, position }: Progress, { start, end }: Placement): Playback {
+  const motion = glide ? motionAt(glide, performance.now()) : { position, hasLanded: true };
+  const share = clamp((motion.position - start) / (end - start), 0, 1) || 0;
+  return { share, isRunning: !motion.hasLanded };
+}
+
+/** The place among the keys that has been played to. */
+export const positionOf = ({ share }: Playback, { start, end }: Placement): number =>
+  start + share * (end - start);
