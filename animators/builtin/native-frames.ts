@@ -6,7 +6,7 @@ import type { ElementTrack } from '../shared/element-tracks.js';
 import { appendTransform, spell } from '../shared/paint.js';
 
 /** What script draws at a position. */
-export interface Frame {
+export interface NativeKeyframe {
   position: number;
   style: Record<string, string>;
   /** The tokens of all its values, each with how far its number may be off. */
@@ -25,9 +25,9 @@ const FINEST = 1 / 4;
 const toleranceOf = (css: string, unit: string): number =>
   css === 'opacity' ? 0.002 : unit === 'px' ? 0.1 : unit === 'deg' || unit === '%' ? 0.01 : 0.0002;
 
-function drawnAt(tracks: ElementTrack[], position: number): Frame {
-  const style: Frame['style'] = {};
-  const tokens: Frame['tokens'] = [];
+function drawnAt(tracks: ElementTrack[], position: number): NativeKeyframe {
+  const style: NativeKeyframe['style'] = {};
+  const tokens: NativeKeyframe['tokens'] = [];
   for (const track of tracks) {
     const { css } = track.property;
     const value = sample(track.stops, position, track);
@@ -43,7 +43,7 @@ function drawnAt(tracks: ElementTrack[], position: number): Frame {
 }
 
 /** Whether `actual` is what a straight line between two frames gives at `t`. */
-function isOnLine(start: Frame, end: Frame, t: number, actual: Frame): boolean {
+function isOnLine(start: NativeKeyframe, end: NativeKeyframe, t: number, actual: NativeKeyframe): boolean {
   return (
     [start, end].every(({ tokens }) => tokens.length === actual.tokens.length) &&
     actual.tokens.every(({ text, number, unit, tolerance }, index) => {
@@ -66,8 +66,8 @@ const blendsByNumber = (transforms: string): boolean =>
  * Traces what script draws for these tracks as frames between which a straight line is close enough.
  * Because the script's own output is traced, any keys and any eases agree. Undefined when it takes too many.
  */
-export function nativeFrames(tracks: ElementTrack[]): Frame[] | undefined {
-  const frameAt = (position: number): Frame => drawnAt(tracks, position);
+export function nativeFrames(tracks: ElementTrack[]): NativeKeyframe[] | undefined {
+  const frameAt = (position: number): NativeKeyframe => drawnAt(tracks, position);
   const stops = tracks.flatMap((track) => track.stops);
   const keys = unique(stops.map((stop) => stop.position)).sort((a, b) => a - b);
   if (keys.length < 2) return;
@@ -76,7 +76,7 @@ export function nativeFrames(tracks: ElementTrack[]): Frame[] | undefined {
   let last = frameAt(keys.shift()!);
   const frames = [last];
 
-  const traceTo = (end: Frame, cutsLeft: number): void => {
+  const traceTo = (end: NativeKeyframe, cutsLeft: number): void => {
     if (frames.length > MAX_FRAMES) return;
     const width = end.position - last.position;
     const middle = last.position + width / 2;

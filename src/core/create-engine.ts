@@ -1,6 +1,6 @@
 import { combine, type Undo } from '../dom/listen.js';
 import { unique } from '../keyframes/values.js';
-import { Drawings } from './render/renderers.js';
+import { Renderers } from './render/renderers.js';
 import { Media } from './measure/media.js';
 import { commit } from './binding/commit.js';
 import { measureDue } from './invalidation/due.js';
@@ -9,11 +9,11 @@ import { Changes } from './invalidation/changes.js';
 import type { Engine, FeatureMaker } from './engine.js';
 import type { Feature } from './feature.js';
 import type { Frame } from './loop/frame.js';
-import { Lanes } from './loop/scroll-trackers.js';
+import { ScrollTrackers } from './loop/scroll-trackers.js';
 import { restyle } from './binding/lifecycle.js';
 import { Mounts } from './binding/mounts.js';
 import { Observers } from './invalidation/observers.js';
-import { Running } from './disposables.js';
+import { Disposables } from './disposables.js';
 import { Bindings } from './binding/bindings.js';
 import { syncPolling } from '../features/polling/polling.js';
 import { createRunner } from './loop/runner.js';
@@ -22,18 +22,18 @@ import { createRunner } from './loop/runner.js';
 export function createEngine(featureMakers: FeatureMaker[]): Engine {
   const bindings = new Bindings(flush);
   const mounts = new Mounts();
-  const running = new Running();
+  const disposables = new Disposables();
   const media = new Media(invalidate);
   const features: Feature[] = [];
   const engine: Engine = {
     mounts,
-    lanes: new Lanes(media),
-    drawings: new Drawings(),
-    changes: new Changes(mounts, running, () => runIfBusy((frame) => measureDue(engine, frame))),
+    trackers: new ScrollTrackers(media),
+    renderers: new Renderers(),
+    changes: new Changes(mounts, disposables, () => runIfBusy((frame) => measureDue(engine, frame))),
     observers: new Observers(),
     media,
-    running,
-    gliding: new Set(),
+    disposables,
+    tweening: new Set(),
     resizing: new Set(),
     features,
     bind: (config, host, description) => bindings.bind(config, host, description),
@@ -70,8 +70,8 @@ export function createEngine(featureMakers: FeatureMaker[]): Engine {
     ]);
 
   function start(): void {
-    running.ensure(watchPage, watchPage);
-    for (const feature of features) if (feature.start) running.ensure(feature, feature.start);
+    disposables.ensure(watchPage, watchPage);
+    for (const feature of features) if (feature.start) disposables.ensure(feature, feature.start);
   }
 
   function commitAll(frame: Frame): void {
@@ -87,7 +87,7 @@ export function createEngine(featureMakers: FeatureMaker[]): Engine {
     if (!bindings.hasDirty()) return;
     start();
     run(commitAll, true);
-    if (isIdle()) running.stopAll();
+    if (isIdle()) disposables.stopAll();
   }
 
   /** Reads every scroller, and draws. */
@@ -95,7 +95,7 @@ export function createEngine(featureMakers: FeatureMaker[]): Engine {
     flush();
     if (isIdle()) return;
     run((frame) => {
-      for (const scroller of engine.lanes.scrollers()) scroller.readPosition(frame.now, false);
+      for (const scroller of engine.trackers.scrollers()) scroller.readPosition(frame.now, false);
       measure(frame);
     }, true);
   }
@@ -117,7 +117,7 @@ export function createEngine(featureMakers: FeatureMaker[]): Engine {
     features.push(feature);
     if (!isIdle()) start();
     return () => {
-      running.stop(feature);
+      disposables.stop(feature);
       if (features.includes(feature)) features.splice(features.indexOf(feature), 1);
     };
   }

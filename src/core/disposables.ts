@@ -1,7 +1,7 @@
 import type { Undo } from '../dom/listen.js';
 
 /** Every listener, observer and timer of an engine, by what it is for. So none outlives the last element. */
-export class Running {
+export class Disposables {
   private readonly undos = new Map<unknown, Undo>();
 
   /** Starts something, unless it already runs under this key. */

@@ -1,6 +1,6 @@
 import type { Host } from '../dom/elements.js';
 import type { Undo } from '../dom/listen.js';
-import type { Drawings } from './render/renderers.js';
+import type { Renderers } from './render/renderers.js';
 import type { Config } from './binding/config.js';
 import type { Description, Revise } from './binding/description.js';
 import type { Item } from './binding/item.js';
@@ -8,11 +8,11 @@ import type { Media } from './measure/media.js';
 import type { Changes } from './invalidation/changes.js';
 import type { Feature } from './feature.js';
 import type { Frame } from './loop/frame.js';
-import type { Lanes } from './loop/scroll-trackers.js';
+import type { ScrollTrackers } from './loop/scroll-trackers.js';
 import type { Mount } from './binding/mount.js';
 import type { Mounts } from './binding/mounts.js';
 import type { Observers } from './invalidation/observers.js';
-import type { Running } from './disposables.js';
+import type { Disposables } from './disposables.js';
 
 /** A description's tie to an element. A change takes effect before the next paint, or at `Engine.flush`. */
 export interface Binding {
@@ -26,15 +26,15 @@ export interface Binding {
 /** Owns all state of scroll animation on a page. */
 export interface Engine {
   readonly mounts: Mounts;
-  readonly lanes: Lanes;
-  readonly drawings: Drawings;
+  readonly trackers: ScrollTrackers;
+  readonly renderers: Renderers;
   readonly changes: Changes;
   readonly observers: Observers;
   readonly media: Media;
-  readonly running: Running;
+  readonly disposables: Disposables;
   /** The mounts whose drawn position is on its way. */
-  readonly gliding: Set<Mount>;
-  /** The mounts that are drawn, and whose footprint is not steady. */
+  readonly tweening: Set<Mount>;
+  /** The mounts that are drawn, and whose layout impact is not steady. */
   readonly resizing: Set<Mount>;
   readonly features: readonly Feature[];
 

@@ -21,7 +21,7 @@ export interface Feature {
   /** A measurement begins. This is the time to settle what each job is measured on. */
   prepare?(measurement: Measurement): void;
   /** Our styles are about to be taken off whatever could move these anchors, and off all that holds them. */
-  baring?(elements: Element[], measurement: Measurement): void;
+  beforeMeasure?(elements: Element[], measurement: Measurement): void;
   /** The page is bare, and each job has its scroller. Only read. */
   bound?(measurement: Measurement): void;
   /** A job's keys are found, and its placement can still be changed. */
@@ -34,9 +34,9 @@ export interface Feature {
   /** The scroll positions are read. This is the last time to add to `frame.toMeasure`. */
   scrolled?(frame: Frame): void;
   /** The frame's steps are chosen. */
-  aiming?(frame: Frame): void;
-  /** Each step knows where it goes, and glides can still be changed. */
-  aimed?(frame: Frame): void;
+  beforeUpdate?(frame: Frame): void;
+  /** Each step knows where it goes, and tweens can still be changed. */
+  afterUpdate?(frame: Frame): void;
   /** Each step is drawn. */
   drawn?(frame: Frame): void;
   /** Every style is written, and users' code is about to run. */

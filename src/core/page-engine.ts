@@ -1,16 +1,16 @@
 import { anchoring } from '../features/layout-properties/scroll-anchoring.js';
 import { compositor } from '../features/compositor/compositor.js';
-import { copies } from '../features/cloned-nodes/cloned-nodes.js';
+import { clonedNodes } from '../features/cloned-nodes/cloned-nodes.js';
 import { curtains } from '../features/reduced-motion/fixed-overlay.js';
 import { firstPaint } from '../features/timed/first-paint.js';
-import { flipping } from '../features/oscillation-guard/oscillation-guard.js';
+import { oscillationGuard } from '../features/oscillation-guard/oscillation-guard.js';
 import { focus } from '../features/timed/focus.js';
 import { hover } from '../features/hover/hover.js';
 import { lateMatches } from '../features/selectors/late-matches.js';
 import { keylessHooks } from '../features/progress-hooks/progress-hooks.js';
 import { markers } from '../features/markers/markers.js';
-import { neighbours } from '../features/other-engines/other-engines.js';
-import { newcomers } from '../features/route-change-guard/route-change-guard.js';
+import { otherEngines } from '../features/other-engines/other-engines.js';
+import { routeChangeGuard } from '../features/route-change-guard/route-change-guard.js';
 import { offscreenFixed } from '../features/offscreen-fixed/offscreen-fixed.js';
 import { pageEnd } from '../features/page-end/page-end.js';
 import { pins } from '../features/pin/pin.js';
@@ -18,12 +18,12 @@ import { print } from '../features/print/print.js';
 import { scriptedPanels } from '../features/pin/scripted-panels.js';
 import { scriptAnimations } from '../features/script-animations/script-animations.js';
 import { selectors } from '../features/selectors/selectors.js';
-import { sheets } from '../features/css-entry/css-entry.js';
+import { cssEntry } from '../features/css-entry/css-entry.js';
 import { snap } from '../features/snap/snap.js';
 import { stagger } from '../features/stagger/stagger.js';
 import { stillPage } from '../features/warnings/still-page.js';
-import { strips } from '../features/container-animation/container-animation.js';
-import { tabbing } from '../features/container-animation/keyboard-focus.js';
+import { containerAnimation } from '../features/container-animation/container-animation.js';
+import { keyboardFocus } from '../features/container-animation/keyboard-focus.js';
 import { waiting } from '../features/defer-offscreen/defer-offscreen.js';
 import { nameWarnings } from '../features/warnings/of-names.js';
 import { layoutReports } from '../features/warnings/standing.js';
@@ -36,28 +36,28 @@ const featureMakers = (): FeatureMaker[] => [
   selectors,
   scriptedPanels,
   pins,
-  strips,
+  containerAnimation,
   pageEnd,
   stagger,
   print,
   waiting,
   hover,
-  flipping,
-  newcomers,
+  oscillationGuard,
+  routeChangeGuard,
   lateMatches,
   focus,
-  tabbing,
+  keyboardFocus,
   curtains,
   firstPaint,
   keylessHooks,
   compositor,
   anchoring,
   snap,
-  neighbours,
-  copies,
+  otherEngines,
+  clonedNodes,
   scriptAnimations,
   offscreenFixed,
-  sheets,
+  cssEntry,
   ...(process.env.NODE_ENV !== 'production'
     ? [warnings, nameWarnings, stillPage, markers, layoutReports]
     : []),

@@ -1,4 +1,4 @@
-import { lineageOf } from './elements.js';
+import { selfAndAncestors } from './elements.js';
 
 /** What development builds of React note of who rendered something. A Server Component has only its `name`. */
 interface Owner {
@@ -31,7 +31,7 @@ export function componentNames(element: Element): string[] {
   // A hook without a target follows the root element, which somebody else has rendered.
   if (element === element.ownerDocument.documentElement) return [];
   const names: string[] = [];
-  let owner = lineageOf(element).map(fiberIn).find(Boolean)?._debugOwner;
+  let owner = selfAndAncestors(element).map(fiberIn).find(Boolean)?._debugOwner;
   for (; owner; owner = owner._debugOwner ?? owner.owner) {
     const name = nameOf(owner.type ?? owner);
     if (typeof name === 'string' && !OURS.test(name)) names.push(name);

@@ -29,7 +29,7 @@ export const describe = (element: Element | undefined): string =>
   `<${element ? [element.localName + (element.id && '#' + element.id), ...element.classList].join('.') : 'component'}>`;
 
 /** The element and all that hold it, from the inside out. */
-export function lineageOf(element: Element | undefined): Element[] {
+export function selfAndAncestors(element: Element | undefined): Element[] {
   const lineage: Element[] = [];
   while (element) {
     lineage.push(element);

@@ -8,16 +8,16 @@ import { warnOfQueries } from '../features/warnings/of-names.js';
 import { warnOfWriting } from '../features/warnings/of-writing.js';
 import { createItem, type Target } from '../core/binding/item.js';
 import { readBoxes } from '../core/measure/boxes.js';
-import type { Gauge, Placement } from '../core/measure/locate.js';
+import type { MeasureInput, Placement } from '../core/measure/locate.js';
 
 /** What the engine's own checks would warn of, for a timeline on which they do not run: one of /css, or in production. */
-export function dueWarnings(target: Target, gauge: Gauge, placement: Placement | undefined): string[] {
+export function dueWarnings(target: Target, input: MeasureInput, placement: Placement | undefined): string[] {
   const { description, config } = target.item;
   const item = createItem({ ...config, debug: true }, description, null);
   // The warnings of a revised item are noted, and kept from the console.
   item.revision = { given: description, revise: (given) => given };
   const mount = { item, element: target.element, plan: target.plan };
-  const job = { ...gauge, mount };
+  const job = { ...input, mount };
 
   warnOfWriting(mount);
   warnOfQueries(mount);

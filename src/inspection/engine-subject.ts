@@ -5,7 +5,7 @@ import type { Description } from '../core/binding/description.js';
 import { reportText } from '../core/binding/report.js';
 import { restart } from '../core/progress/progress.js';
 import type { Engine } from '../core/engine.js';
-import { drawingOf } from '../core/binding/lifecycle.js';
+import { rendererOf } from '../core/binding/lifecycle.js';
 import type { Mount } from '../core/binding/mount.js';
 import { extentOf, makeScene, planOf, problemsOf } from './make-scene.js';
 import { anchoringOf, type Anchoring, type Surroundings } from './plain-layout.js';
@@ -15,10 +15,10 @@ import type { Sighted } from './sighting.js';
 import type { Edit, Scene, Subject } from './types.js';
 
 function drawerOf(engine: Engine, mounts: Mount[]): string {
-  const drawing = mounts.filter(({ plan, placement }) => plan.writes?.entries.length && placement);
-  if (!drawing.length) return 'nobody';
-  if (drawing.every(({ state }) => state === 'waiting')) return 'nobody until it comes near';
-  const overlays = drawing.flatMap((mount) => drawingOf(engine, mount)?.overlay ?? []);
+  const renderer = mounts.filter(({ plan, placement }) => plan.writes?.entries.length && placement);
+  if (!renderer.length) return 'nobody';
+  if (renderer.every(({ state }) => state === 'waiting')) return 'nobody until it comes near';
+  const overlays = renderer.flatMap((mount) => rendererOf(engine, mount)?.overlay ?? []);
   if (!overlays.length) return 'script';
   return overlays.some(({ updateRest }) => updateRest) ? 'compositor and script' : 'compositor';
 }
@@ -39,9 +39,9 @@ const replay = (engine: Engine, mounts: Mount[]): void =>
   });
 
 function sighted(engine: Engine, mount: Mount): Sighted {
-  const drawing = drawingOf(engine, mount);
-  const { placement, picture, item } = mount;
-  const valueFor: Sighted['valueFor'] = drawing?.own && ((entry) => drawing.valueFor(picture!, entry));
+  const renderer = rendererOf(engine, mount);
+  const { placement, player, item } = mount;
+  const valueFor: Sighted['valueFor'] = renderer?.own && ((entry) => renderer.valueFor(player!, entry));
   return { target: mount, placement, valueFor, row: item.member?.row };
 }
 
@@ -56,7 +56,7 @@ function sceneOf(mount: Mount, around: Surroundings): Scene {
   const { engine } = around;
   const { item, plan, placement, offCause } = mount;
   const matches = plan.groups.length
-    ? engine.mounts.all().filter((each) => each.item.member?.lead === item)
+    ? engine.mounts.all().filter((each) => each.item.member?.parent === item)
     : [];
   const all = [mount, ...matches];
   const scene = makeScene(around, {

@@ -34,7 +34,7 @@ export function inspectEngine({ onSubjects, onLayout, onFrame }: InspectionListe
       new Map(
         engine.mounts
           .all()
-          .flatMap(({ item, element }) => (item.member ? [[element, item.member.leadElement]] : [])),
+          .flatMap(({ item, element }) => (item.member ? [[element, item.member.parentElement]] : [])),
       ),
     preview: (unbound) => preview(unbound, around),
     nextId,

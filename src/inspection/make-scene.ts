@@ -30,13 +30,18 @@ export const planOf = (
 export const problemsOf = ({ source }: Plan): string[] =>
   source?.problems.map(([key, problem]) => reportText(key, problem)) ?? [];
 
-export const extentOf = ({ start, end, triggers, scroller: { farEnd } }: Placement): Stretch | undefined =>
-  start <= end && farEnd
-    ? { start: (triggers?.[0] ?? start) / farEnd, end: (triggers?.at(-1) ?? end) / farEnd }
+export const extentOf = ({
+  start,
+  end,
+  triggers,
+  scroller: { maxScroll },
+}: Placement): Stretch | undefined =>
+  start <= end && maxScroll
+    ? { start: (triggers?.[0] ?? start) / maxScroll, end: (triggers?.at(-1) ?? end) / maxScroll }
     : undefined;
 
 const scrollOf = (scroller: Scroller): Scroll => ({
-  length: scroller.farEnd,
+  length: scroller.maxScroll,
   position: () => scroller.sign * scrollOffset(scroller.source, scroller.axis),
   scrollTo: (position) => scroller.scrollTo(position),
 });
@@ -54,30 +59,30 @@ function placeFrames(
   target: Target,
   anchoring: Anchoring,
   placement: Placement,
-): Pick<Section, 'frames' | 'distance' | 'sample'> {
+): Pick<Section, 'keyframes' | 'distance' | 'sample'> {
   const { plan, item } = target;
   const { positions, scroller } = placement;
-  const byKey = new Map(plan.frames.map(({ key }, index) => [key, positions[index]]));
-  const { frames: all, ownFrames } = drawn.target.plan;
-  const frames = all
-    .slice(0, ownFrames)
-    .map((frame) => ({ ...frame, position: byKey.get(frame.key) ?? NaN }));
+  const byKey = new Map(plan.keyframes.map(({ key }, index) => [key, positions[index]]));
+  const { keyframes: all, ownKeyframes } = drawn.target.plan;
+  const keyframes = all
+    .slice(0, ownKeyframes)
+    .map((keyframe) => ({ ...keyframe, position: byKey.get(keyframe.key) ?? NaN }));
   const source = {
     target: drawn.target,
-    frames,
+    keyframes,
     placement,
     valueOf: drawn.valueFor ?? ((entry: Entry) => undrawnValue(drawn.target, entry)),
     drawnAt: () => (drawn.placement ? drawn.target.item.progress.position : scrollOf(scroller).position()),
   };
   return {
-    frames,
+    keyframes,
     sample: (name, holder) => sampleProperty(source, name, holder),
     distance(...keys) {
       const bare = keys.flatMap((key) => {
         const place = parseKey(key, item.config.formulas);
         return place ? { key, place, path: [], entries: [], actions: [] } : [];
       });
-      const unclamped = { ...plan, frames: bare, options: { ...plan.options, clamp: false } };
+      const unclamped = { ...plan, keyframes: bare, options: { ...plan.options, clamp: false } };
       const [from = NaN, to = NaN] = placePlainly(
         around,
         { ...target, plan: unclamped },
@@ -99,7 +104,7 @@ function sectionOf(around: Surroundings, host: Sighting, placement: Placement, g
 
   function place(): ReturnType<typeof placeFrames> {
     const own = group.anchorsItself ? anchoringOf(first.target.element, undefined) : anchoring;
-    // The keys of a match are squeezed into its slot, so the whole stretch is the host's.
+    // The keys of a match are squeezed into its slot, so the whole range is the host's.
     if (slots.length || !(first.placement || group.anchorsItself))
       return placeFrames(around, first, target, anchoring, placement);
     return placeFrames(
@@ -138,7 +143,7 @@ export function makeScene(
   );
   const role = anchoring.anchor === element ? 'itself' : anchoring.anchor === anchoring.pin ? 'pin' : 'proxy';
   return {
-    sections: sections.filter(({ frames }) => frames.length),
+    sections: sections.filter(({ keyframes }) => keyframes.length),
     blocks: blocksInForce(plan),
     options: plan.options,
     scroll: scrollOf(scroller),

@@ -3,9 +3,9 @@ import { HELD } from '../dom/pin-markup.js';
 import { fitKeys, fitPinRange, fitTrigger } from '../features/page-end/fit.js';
 import { createItem, type Target } from '../core/binding/item.js';
 import { rootOf, SIDE, SIZE, windowOf, type Axis, type Span } from '../core/measure/axis.js';
-import { locate, type Gauge, type Placement } from '../core/measure/locate.js';
+import { locate, type MeasureInput, type Placement } from '../core/measure/locate.js';
 import type { Media } from '../core/measure/media.js';
-import type { Ruler } from '../core/measure/ruler.js';
+import type { Measurer } from '../core/measure/measurer.js';
 import { Scroller } from '../core/measure/scroller.js';
 import type { Engine } from '../core/engine.js';
 import { createMount } from '../core/binding/mount.js';
@@ -37,7 +37,7 @@ function spanOf(element: Element, { source, view }: Scroller, axis: Axis): Span 
   return { start: offsetOf(element, axis) - (view ? 0 : offsetOf(source, axis)), size };
 }
 
-function heldStretch(pin: Element, scroller: Scroller): Gauge['stretch'] {
+function pinnedRangeOf(pin: Element, scroller: Scroller): MeasureInput['defaultRange'] {
   const [held = pin, spacer = pin] = pin.children;
   const start = spanOf(pin, scroller, 'y').start - (parseFloat(getComputedStyle(held).top) || 0);
   return { start, end: start + spanOf(spacer, scroller, 'y').size };
@@ -48,12 +48,12 @@ export function anchoringOf(element: Element, proxy: Element | undefined): Ancho
   return { anchor: proxy ?? pin ?? element, pin };
 }
 
-export function gaugeOf(
+export function measureInputOf(
   { media }: Surroundings,
   { element, plan }: Target,
   { anchor, pin }: Anchoring,
   scroller: Scroller,
-): Gauge {
+): MeasureInput {
   const { reducedMotion } = plan.options;
   const root = element.getRootNode() as Partial<NonElementParentNode>;
   const named = plan.ids.flatMap((id) => {
@@ -70,8 +70,8 @@ export function gaugeOf(
       (reducedMotion !== 'never' && !!media.matches('(prefers-reduced-motion: reduce)', windowOf(element))),
     named: new Map(named),
     pin,
-    stretch: pin && scroller.axis === 'y' ? heldStretch(pin, scroller) : undefined,
-    farEnd: scroller.farEnd,
+    defaultRange: pin && scroller.axis === 'y' ? pinnedRangeOf(pin, scroller) : undefined,
+    maxScroll: scroller.maxScroll,
   };
 }
 
@@ -85,21 +85,21 @@ export function placePlainly(
   const { item, element, plan } = target;
   const { container, axis } = plan.options;
   const scroller = known ?? new Scroller(elementOf(container) ?? rootOf(element), axis || 'y', media);
-  const gauge = gaugeOf(around, target, anchoring, scroller);
+  const input = measureInputOf(around, target, anchoring, scroller);
   const fitsPage = plan.options.clamp === undefined || !!plan.options.clamp;
-  if (fitsPage && gauge.stretch)
-    gauge.stretch = fitPinRange(gauge.stretch, scroller.farEnd, scroller.visibleSize);
-  const ruler: Ruler = { spanOf, scaleOf: () => 1, offsetFrame: () => undefined };
+  if (fitsPage && input.defaultRange)
+    input.defaultRange = fitPinRange(input.defaultRange, scroller.maxScroll, scroller.visibleSize);
+  const measurer: Measurer = { spanOf, scaleOf: () => 1, offsetFrame: () => undefined };
   // Looking must not report.
   const quiet = createItem({ ...item.config, onError() {}, debug: false }, item.description, null);
   // On a phone, a unit such as `svh` is found by writing a style.
   const resume = engine.observers.pause();
   try {
-    const placement = locate({ item: quiet, element, plan }, gauge, ruler, scroller);
+    const placement = locate({ item: quiet, element, plan }, input, measurer, scroller);
     if (!fitsPage) return placement;
     return plan.options.duration
-      ? fitTrigger(createMount(item, element, plan, undefined), plan, placement, scroller.farEnd)
-      : fitKeys(plan, placement, scroller.farEnd);
+      ? fitTrigger(createMount(item, element, plan, undefined), plan, placement, scroller.maxScroll)
+      : fitKeys(plan, placement, scroller.maxScroll);
   } finally {
     resume();
   }

@@ -4,11 +4,11 @@ import { motionAt } from '../core/progress/tween.js';
 import type { Progress } from '../core/progress/progress.js';
 import type { Playback } from './types.js';
 
-/** While the compositor plays a timeline the engine skips frames, so its position may be behind its glide. */
-export function playbackOf({ glide, position }: Progress, { start, end }: Placement): Playback {
-  const motion = glide ? motionAt(glide, performance.now()) : { position, hasLanded: true };
+/** While the compositor plays a timeline the engine skips frames, so its position may be behind its tween. */
+export function playbackOf({ tween, position }: Progress, { start, end }: Placement): Playback {
+  const motion = tween ? motionAt(tween, performance.now()) : { position, isFinished: true };
   const share = clamp((motion.position - start) / (end - start), 0, 1) || 0;
-  return { share, isRunning: !motion.hasLanded };
+  return { share, isRunning: !motion.isFinished };
 }
 
 /** The place among the keys that has been played to. */

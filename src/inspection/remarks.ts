@@ -6,7 +6,7 @@ import { hasBox } from '../core/measure/boxes.js';
 import type { Placement } from '../core/measure/locate.js';
 import { blocksInForce } from './blocks.js';
 import { dueWarnings } from './due-warnings.js';
-import { gaugeOf, type Surroundings } from './plain-layout.js';
+import { measureInputOf, type Surroundings } from './plain-layout.js';
 import type { Sighting } from './sighting.js';
 
 /** A host needs no keys of its own for matches that are their own anchors. */
@@ -45,11 +45,16 @@ export function remarksOn(
 ): string[] {
   const { target, anchoring, offCause, isChecked } = sighting;
   const { plan, element } = target;
-  const gauge = gaugeOf(around, target, anchoring, placement.scroller);
+  const input = measureInputOf(around, target, anchoring, placement.scroller);
   // A carried row has no end: its keys go on at its pace.
-  if ((plan.options.axis || 'y') !== placement.scroller.axis) gauge.farEnd = Infinity;
+  if ((plan.options.axis || 'y') !== placement.scroller.axis) input.maxScroll = Infinity;
   const ids = unique([plan, ...plan.groups.map((group) => group.plan)].flatMap((each) => each.ids));
-  const { named } = gaugeOf(around, { ...target, plan: { ...plan, ids } }, anchoring, placement.scroller);
+  const { named } = measureInputOf(
+    around,
+    { ...target, plan: { ...plan, ids } },
+    anchoring,
+    placement.scroller,
+  );
   const wasMeasured = !offCause || offCause === 'no-box' || offCause === 'no-position';
   return [
     offCause && isOff(sighting) && whyOff(offCause, plan),
@@ -58,6 +63,6 @@ export function remarksOn(
     !offCause && whyOver(target, placement),
     !offCause && isHeld && 'Held still: motion is reduced, so what moves stays in one place.',
     ...onSelectors(sighting),
-    ...(isChecked ? [] : dueWarnings(target, gauge, offCause ? undefined : placement)),
+    ...(isChecked ? [] : dueWarnings(target, input, offCause ? undefined : placement)),
   ].filter((remark) => typeof remark === 'string');
 }

@@ -12,14 +12,14 @@ import { withoutStranded } from '../timeline/stranded.js';
 import { holdsStill, stillPosition } from '../features/reduced-motion/hold-still.js';
 import type { Target } from '../core/binding/item.js';
 import type { Placement } from '../core/measure/locate.js';
-import { PAST } from '../core/progress/keys.js';
+import { EPSILON } from '../core/progress/keys.js';
 import { readProbe, withProbe } from './probe.js';
-import type { PlacedFrame, Sample } from './types.js';
+import type { PlacedKeyframe, Sample } from './types.js';
 
 /** The keyframes of one element, as its animator gets them. */
 export interface Source {
   target: Target;
-  frames: PlacedFrame[];
+  keyframes: PlacedKeyframe[];
   placement: Placement;
   /** Settles `'own'`. Undefined leaves the entry out. */
   valueOf(entry: Entry): unknown;
@@ -31,12 +31,12 @@ export interface Source {
 const PER_SEGMENT = 48;
 const MOST = 240;
 
-function positionsFor(frames: PlacedFrame[], isWanted: (entry: Entry) => boolean): number[] {
+function positionsFor(keyframes: PlacedKeyframe[], isWanted: (entry: Entry) => boolean): number[] {
   // A path sets off from the key before it, which may have no values.
-  const hasPath = frames.some(({ entries }) =>
+  const hasPath = keyframes.some(({ entries }) =>
     entries.some((entry) => isWanted(entry) && isCurve(entry.value)),
   );
-  const own = frames.filter(
+  const own = keyframes.filter(
     ({ entries, position }) => isFinite(position) && (hasPath || entries.some(isWanted)),
   );
   const keys = unique(own.map(({ position }) => position)).sort((a, b) => a - b);
@@ -48,25 +48,25 @@ function positionsFor(frames: PlacedFrame[], isWanted: (entry: Entry) => boolean
       const step = ((kept[index + 1] ?? key) - key) / count;
       const between = Array.from({ length: step ? count - 1 : 0 }, (_, place) => key + step * (place + 1));
       // A value may jump as its key is passed.
-      return [key, key + PAST, ...between];
+      return [key, key + EPSILON, ...between];
     });
 }
 
 /** Calls `run` on a new instance of the animator, which draws the wanted entries on a probe. */
 function withAnimator<Result>(
-  { target, frames, valueOf, drawnAt }: Source,
+  { target, keyframes, valueOf, drawnAt }: Source,
   isWanted: (entry: Entry) => boolean,
   holder: ParentNode,
   run: (instance: AnimatorInstance, probe: HTMLElement) => Result,
 ): Result {
-  const positions = frames.map(({ position }) => position);
-  const wanted = withoutStranded(frames, positions).flatMap(({ entries }) => entries.filter(isWanted));
+  const positions = keyframes.map(({ position }) => position);
+  const wanted = withoutStranded(keyframes, positions).flatMap(({ entries }) => entries.filter(isWanted));
   const values = new Map(wanted.map((entry) => [entry, valueOf(entry)]));
   return withProbe(target.element, [...values.values()], holder, (probe) => {
     const instance = target.item.config.animator.instance();
     const actor = instance.addActor({ context: probe });
     try {
-      addKeyframes(actor, frames, positions, (entry) => values.get(entry));
+      addKeyframes(actor, keyframes, positions, (entry) => values.get(entry));
       return run(instance, probe);
     } finally {
       // Its instances may share something that is on the page, as those of a stage do.
@@ -92,7 +92,7 @@ function sampleDrawn(source: Source, name: string, holder: ParentNode): Sample[]
   if (!isAttribute && !CSS.supports(css, 'inherit')) return [];
   const isHeld = holdsStill(source.target, source.placement) && isMovement(name);
   // What may cover the page either holds or jumps, and only its own box can tell which.
-  if (isHeld && source.placement.isScreen) return [];
+  if (isHeld && source.placement.isFixedOverlay) return [];
   const heldAt = isHeld ? heldPosition(source, holder) : undefined;
   // `x` and `translateX` are one track. GSAP's `xPercent` is another, though it writes the same.
   const isWanted = (entry: Entry): boolean => property(entry.name).id === property(name).id;
@@ -100,7 +100,7 @@ function sampleDrawn(source: Source, name: string, holder: ParentNode): Sample[]
   return withAnimator(source, isWanted, holder, (instance, probe) => {
     const untouched = probe.outerHTML;
     let hasDrawn = false;
-    const samples = positionsFor(source.frames, isWanted).map((position) => {
+    const samples = positionsFor(source.keyframes, isWanted).map((position) => {
       instance.update(heldAt ?? position);
       hasDrawn ||= probe.outerHTML !== untouched;
       return { position, text: readProbe(probe, name) };
@@ -110,13 +110,13 @@ function sampleDrawn(source: Source, name: string, holder: ParentNode): Sample[]
 }
 
 /** A hook has no animator: it blends its values itself. */
-function sampleBlended({ frames }: Source, name: string): Sample[] {
+function sampleBlended({ keyframes }: Source, name: string): Sample[] {
   const isWanted = (entry: Entry): boolean => entry.name === name && entry.value !== OWN;
   let stops: Stop[] = [];
-  for (const { position, entries } of frames.filter((frame) => isFinite(frame.position)))
+  for (const { position, entries } of keyframes.filter((keyframe) => isFinite(keyframe.position)))
     for (const { value, ease } of entries.filter(isWanted))
       stops = addStop(stops, { position, value: value as Value, ease: parseEase(ease) ?? linear });
-  return positionsFor(frames, isWanted).map((position) => ({
+  return positionsFor(keyframes, isWanted).map((position) => ({
     position,
     text: String(sample(stops, position, { resolveColor })),
   }));

@@ -1,5 +1,5 @@
 import type { SparkOptions } from '../timeline/options.js';
-import type { Frame } from '../timeline/parse.js';
+import type { ParsedKeyframe } from '../timeline/parse.js';
 import type { Config } from '../core/binding/config.js';
 import type { Description } from '../core/binding/description.js';
 
@@ -20,7 +20,7 @@ export interface Stretch {
 }
 
 /** A keyframe at its scroll position, which is NaN if it is left out. */
-export interface PlacedFrame extends Frame {
+export interface PlacedKeyframe extends ParsedKeyframe {
   position: number;
 }
 
@@ -36,9 +36,9 @@ export interface Section {
   selector: string | undefined;
   /** The block whose `stagger` is in force, or would be. */
   path: readonly string[];
-  frames: PlacedFrame[];
+  keyframes: PlacedKeyframe[];
   matches: number;
-  /** Under a stagger by a share: the part of the stretch that each turn has. */
+  /** Under a stagger by a share: the part of the range that each turn has. */
   slots: { start: number; size: number }[];
   /** How many px the second key lies after the first. */
   distance(from: string, to: string): number;

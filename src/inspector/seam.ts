@@ -5,7 +5,7 @@ import type { Inspection, Subject } from './page/engine.js';
 export type {
   Edit,
   InspectionListener as PageListener,
-  PlacedFrame,
+  PlacedKeyframe,
   Sample,
   Scene,
   Scroll,

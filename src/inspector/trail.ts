@@ -1,4 +1,4 @@
-import { lineageOf } from '../dom/elements.js';
+import { selfAndAncestors } from '../dom/elements.js';
 import { keyNamesOf } from './edit/compare.js';
 import type { Subject, Written } from './seam.js';
 
@@ -11,7 +11,7 @@ export interface Trail {
 }
 
 const placeOf = ({ element }: Subject): string =>
-  lineageOf(element)
+  selfAndAncestors(element)
     .map((each) => each.localName + [...(each.parentNode?.children ?? [])].indexOf(each))
     .join();
 

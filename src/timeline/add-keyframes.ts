@@ -1,7 +1,7 @@
 import type { Actor, KeyframeEases, KeyframeValues } from '../keyframes/animator.js';
 import { property } from '../keyframes/property.js';
 import { isCurve } from '../keyframes/values.js';
-import type { Entry, Frame } from './parse.js';
+import type { Entry, ParsedKeyframe } from './parse.js';
 
 /**
  * Hands an actor the frames, in ascending order. A frame at NaN is left out.
@@ -9,7 +9,7 @@ import type { Entry, Frame } from './parse.js';
  */
 export function addKeyframes(
   actor: Actor,
-  frames: Frame[],
+  keyframes: ParsedKeyframe[],
   positions: number[],
   valueOf: (entry: Entry) => unknown,
 ): void {
@@ -35,10 +35,10 @@ export function addKeyframes(
       } else values[name] = value;
     };
     // A curve holds its own start, so it needs no earlier value: it sets off from the key before it.
-    frames[order[place + 1]!]?.entries.forEach(
+    keyframes[order[place + 1]!]?.entries.forEach(
       (entry) => isCurve(entry.value) && !begun[entry.name] && add(entry),
     );
-    frames[index]!.entries.forEach(add);
+    keyframes[index]!.entries.forEach(add);
     if (values) actor.keyframe(positions[index]!, values, eases);
   });
   actor.finishedAddingKeyframes?.();

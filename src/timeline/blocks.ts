@@ -1,7 +1,7 @@
 import { commonProperty } from '../keyframes/traits.js';
 import { parseKey } from './key.js';
-import { isTimeline, nameIn, parseLayer } from './parse.js';
-import type { Complain, Frame, Layer, Vocabulary } from './parse.js';
+import { isTimeline, nameIn, parseBlock } from './parse.js';
+import type { Complain, ParsedKeyframe, KeyframeBlock, Vocabulary } from './parse.js';
 import type { WrittenTimeline } from './types.js';
 
 // A timeline may hold blocks: `'& selector'` for other elements, and `'@media (…)'` for some screens.
@@ -10,7 +10,7 @@ import type { WrittenTimeline } from './types.js';
 export interface Section {
   /** As written. Undefined for the element itself. */
   selector: string | undefined;
-  frames: Frame[];
+  keyframes: ParsedKeyframe[];
   /** The settings of a selector, unchecked. */
   stagger?: unknown;
   anchor?: unknown;
@@ -31,12 +31,14 @@ const MOST_BLOCKS = 4;
 const idOf = ({ name }: { name: string }): string => commonProperty(name).id;
 
 /** Each property that the later frames name takes all its keyframes from them. A key that is emptied by that goes. */
-function overlay(earlier: Frame[], later: Frame[]): Frame[] {
+function overlay(earlier: ParsedKeyframe[], later: ParsedKeyframe[]): ParsedKeyframe[] {
   if (!earlier.length) return later;
   const taken = new Set(later.flatMap(({ entries }) => entries.map(idOf)));
-  const kept = earlier.flatMap((frame) => {
-    const entries = frame.entries.filter((entry) => !taken.has(idOf(entry)));
-    return entries.length || frame.actions.length || !frame.entries.length ? { ...frame, entries } : [];
+  const kept = earlier.flatMap((keyframe) => {
+    const entries = keyframe.entries.filter((entry) => !taken.has(idOf(entry)));
+    return entries.length || keyframe.actions.length || !keyframe.entries.length
+      ? { ...keyframe, entries }
+      : [];
   });
   return [...kept, ...later];
 }
@@ -44,7 +46,9 @@ function overlay(earlier: Frame[], later: Frame[]): Frame[] {
 /** Reads a timeline and its blocks. The element's own section comes first, and the selectors in their order. */
 export function readSections(timeline: unknown, reading: Reading): Section[] {
   const { vocabulary, complain } = reading;
-  const sections = new Map<string | undefined, Section>([[undefined, { selector: undefined, frames: [] }]]);
+  const sections = new Map<string | undefined, Section>([
+    [undefined, { selector: undefined, keyframes: [] }],
+  ]);
 
   /** The timeline and the blocks that are being read, from the outside in. */
   const open = new Set<unknown>();
@@ -52,11 +56,11 @@ export function readSections(timeline: unknown, reading: Reading): Section[] {
   /** A block that does not apply now is read all the same, so that its mistakes show on every screen. */
   function visit(
     written: WrittenTimeline,
-    around: Omit<Layer, 'keyframes'>,
+    around: Omit<KeyframeBlock, 'keyframes'>,
     selector: string | undefined,
     applies: boolean,
   ): void {
-    const layer: Layer = { path: around.path, keyframes: [], ease: written.ease ?? around.ease };
+    const layer: KeyframeBlock = { path: around.path, keyframes: [], ease: written.ease ?? around.ease };
     const settings: Partial<Section> = {};
     const blocks: string[] = [];
     for (const name of Object.keys(written)) {
@@ -69,14 +73,14 @@ export function readSections(timeline: unknown, reading: Reading): Section[] {
       else if (isSetting && written[name] !== undefined) settings[name] = written[name];
     }
 
-    const frames = parseLayer(layer, vocabulary, complain);
+    const keyframes = parseBlock(layer, vocabulary, complain);
     if (applies) {
       const before = sections.get(selector);
       sections.set(selector, {
         ...before,
         ...settings,
         selector,
-        frames: overlay(before?.frames ?? [], frames),
+        keyframes: overlay(before?.keyframes ?? [], keyframes),
       });
     }
     open.add(written);
@@ -87,7 +91,7 @@ export function readSections(timeline: unknown, reading: Reading): Section[] {
   function visitBlock(
     name: string,
     block: unknown,
-    around: Layer,
+    around: KeyframeBlock,
     selector: string | undefined,
     applies: boolean,
   ): void {

@@ -23,7 +23,7 @@ export interface Entry {
   isImplied?: true;
 }
 
-export interface Frame {
+export interface ParsedKeyframe {
   /** As written. */
   key: string;
   /** The selectors and `@media` blocks that it is written in, from the outside in. */
@@ -35,7 +35,7 @@ export interface Frame {
 }
 
 /** The keyframes that are written side by side: at the top of a timeline, or in one of its blocks. */
-export interface Layer {
+export interface KeyframeBlock {
   path: readonly string[];
   /** Only keys: no blocks, and no settings. */
   keyframes: [key: string, written: unknown][];
@@ -94,7 +94,11 @@ function easeFor(eases: unknown, name: string): unknown {
 }
 
 /** Reads a layer into frames, leaving out whatever it complains of. */
-export function parseLayer(layer: Layer, vocabulary: Vocabulary, complain: Complain): Frame[] {
+export function parseBlock(
+  layer: KeyframeBlock,
+  vocabulary: Vocabulary,
+  complain: Complain,
+): ParsedKeyframe[] {
   const { path } = layer;
   const { animator } = vocabulary;
   const complainHere: Complain = (key, problem) => complain(nameIn(path, key), problem);
@@ -103,7 +107,12 @@ export function parseLayer(layer: Layer, vocabulary: Vocabulary, complain: Compl
     return !problem;
   };
 
-  function addEntry({ key, entries }: Frame, name: string, given: unknown, frameEase?: unknown): void {
+  function addEntry(
+    { key, entries }: ParsedKeyframe,
+    name: string,
+    given: unknown,
+    frameEase?: unknown,
+  ): void {
     const [value, valueEase] = (Array.isArray(given) ? given : [given]) as unknown[];
     if (value == null || value === false || !passes(key, problemWithValue(name, value, animator))) return;
     const ease = [valueEase, frameEase, layer.ease]
@@ -112,41 +121,46 @@ export function parseLayer(layer: Layer, vocabulary: Vocabulary, complain: Compl
     entries.push({ name, value, ease: (ease as Ease | undefined) ?? 'linear' });
   }
 
-  function addMembers(frame: Frame, members: Record<string, unknown>): void {
+  function addMembers(keyframe: ParsedKeyframe, members: Record<string, unknown>): void {
     for (const [name, value] of Object.entries(members)) {
       if (namesActions(name, vocabulary.actions)) {
         const needsFunction = !!value && /^on(Up|Down)\b/.test(name) && typeof value !== 'function';
-        if (passes(frame.key, needsFunction && `"${name}" must be a function.`)) frame.actions.push(name);
+        if (passes(keyframe.key, needsFunction && `"${name}" must be a function.`))
+          keyframe.actions.push(name);
       } else if (name === 'attr' && isObject(value)) {
-        for (const attribute in value) addEntry(frame, ATTR + attribute, value[attribute], members.ease);
-      } else if (name !== 'ease') addEntry(frame, name, value, members.ease);
+        for (const attribute in value) addEntry(keyframe, ATTR + attribute, value[attribute], members.ease);
+      } else if (name !== 'ease') addEntry(keyframe, name, value, members.ease);
     }
   }
 
-  const frames: Frame[] = [];
-  const ownFrames: Frame[] = [];
+  const keyframes: ParsedKeyframe[] = [];
+  const ownKeyframes: ParsedKeyframe[] = [];
   for (const [key, written] of layer.keyframes) {
     const place = readKey(key, vocabulary, complainHere, written);
     if (!place) continue;
-    const frame: Frame = { key, path, place, entries: [], actions: [] };
-    frames.push(frame);
-    if (isObject(written)) addMembers(frame, written);
-    else if (written === OWN) ownFrames.push(frame);
+    const keyframe: ParsedKeyframe = { key, path, place, entries: [], actions: [] };
+    keyframes.push(keyframe);
+    if (isObject(written)) addMembers(keyframe, written);
+    else if (written === OWN) ownKeyframes.push(keyframe);
     else if (written) complainHere(key, 'use an object, "own", 0 or null.');
   }
-  const names = ownFrames.length
-    ? unique(frames.flatMap(({ entries }) => entries.map(({ name }) => name)))
+  const names = ownKeyframes.length
+    ? unique(keyframes.flatMap(({ entries }) => entries.map(({ name }) => name)))
     : [];
-  for (const frame of ownFrames) {
-    for (const name of names) addEntry(frame, name, OWN);
-    for (const entry of frame.entries) entry.isImplied = true;
+  for (const keyframe of ownKeyframes) {
+    for (const name of names) addEntry(keyframe, name, OWN);
+    for (const entry of keyframe.entries) entry.isImplied = true;
   }
-  return frames;
+  return keyframes;
 }
 
 /** Reads a timeline that has no blocks. */
-export function parseTimeline(timeline: unknown, vocabulary: Vocabulary, complain: Complain): Frame[] {
+export function parseTimeline(
+  timeline: unknown,
+  vocabulary: Vocabulary,
+  complain: Complain,
+): ParsedKeyframe[] {
   if (!isTimeline(timeline, 'timeline', complain)) return [];
   const keyframes = Object.entries(timeline).filter(([key]) => key !== 'ease');
-  return parseLayer({ path: [], keyframes, ease: timeline.ease }, vocabulary, complain);
+  return parseBlock({ path: [], keyframes, ease: timeline.ease }, vocabulary, complain);
 }

@@ -1,7 +1,7 @@
 import { flushSync } from 'react-dom';
 import { listenForLayout, observeAll } from '../dom/changes.js';
 import { cancelTick, requestTick } from '../dom/clock.js';
-import { lineageOf } from '../dom/elements.js';
+import { selfAndAncestors } from '../dom/elements.js';
 import { combine, listen } from '../dom/listen.js';
 import type { Undo } from '../dom/listen.js';
 import { unique } from '../keyframes/values.js';
@@ -20,7 +20,7 @@ const schedule = (): void => requestTick(refresh);
 
 /** The document and each shadow tree that lays the element out. Events and mutations stay inside their own tree. */
 export const treesAround = (element: Element = document.documentElement): Node[] =>
-  unique([element.ownerDocument, ...lineageOf(element).map((holder) => holder.getRootNode())]);
+  unique([element.ownerDocument, ...selfAndAncestors(element).map((holder) => holder.getRootNode())]);
 
 /**
  * Calls `watcher` in each frame that follows a scroll, of any scroller, or a change to the page that the element

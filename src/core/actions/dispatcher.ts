@@ -3,8 +3,8 @@ import { guard } from '../binding/report.js';
 import { inScrollOrder } from '../progress/crossings.js';
 import type { Frame } from '../loop/frame.js';
 import type { Mount } from '../binding/mount.js';
-import type { Running } from '../disposables.js';
-import { act } from './run-actions.js';
+import type { Disposables } from '../disposables.js';
+import { runActions } from './run-actions.js';
 
 /** Scrolling has come to rest when no frame has moved it for this many ms. */
 const REST = 100;
@@ -25,7 +25,7 @@ function callOnUpdate(mount: Mount, update: SparkUpdate): void {
  * Returns the function that runs users' code for a frame, once all its styles are written: actions in the order that
  * scrolling met them, and then ratio callbacks.
  */
-export function createAnnouncer(running: Running): (frame: Frame) => void {
+export function createDispatcher(disposables: Disposables): (frame: Frame) => void {
   /** What is being called. */
   let queue: (() => void)[] = [];
   /** The last update of each mount whose `onUpdate` has yet to hear a velocity of 0. */
@@ -40,7 +40,7 @@ export function createAnnouncer(running: Running): (frame: Frame) => void {
     queue = [];
   }
 
-  function announceRest(): void {
+  function dispatchRest(): void {
     const resting = [...moving].filter(([mount]) => mount.placement);
     moving.clear();
     callInTurn(
@@ -55,7 +55,7 @@ export function createAnnouncer(running: Running): (frame: Frame) => void {
   return ({ crossings, updates }) => {
     for (const mount of moving.keys()) if (mount.state === 'gone') moving.delete(mount);
     if (!crossings.length && !updates.length) return;
-    const calls = inScrollOrder(crossings).map((crossing) => () => act(crossing));
+    const calls = inScrollOrder(crossings).map((crossing) => () => runActions(crossing));
     for (const { mount, update } of updates) {
       calls.push(() =>
         call(mount, 'callback', () => (mount.item.description.callback || undefined)?.(update.ratio)),
@@ -65,8 +65,8 @@ export function createAnnouncer(running: Running): (frame: Frame) => void {
       if (update.velocity) moving.set(mount, update);
       else moving.delete(mount);
     }
-    if (updates.length) running.stop(announceRest);
-    if (moving.size) running.later(announceRest, REST);
+    if (updates.length) disposables.stop(dispatchRest);
+    if (moving.size) disposables.later(dispatchRest, REST);
     callInTurn(calls);
   };
 }

@@ -6,26 +6,26 @@ import { guard } from '../binding/report.js';
 import type { Frame } from '../loop/frame.js';
 
 /** Carries out the actions of a key that has been crossed. */
-export function act({ mount, way, frame, forClasses }: Frame['crossings'][number]): void {
+export function runActions({ mount, direction, keyframe, forClasses }: Frame['crossings'][number]): void {
   const { item, element } = mount;
   const { actions: custom } = item.config;
-  const { key } = frame;
+  const { key } = keyframe;
 
   function call(name: string, member: string): void {
     // Looked up for each action, since the one before may have rendered or unmounted the element.
-    const written = writtenAt(sourceOf(item).timeline, frame);
+    const written = writtenAt(sourceOf(item).timeline, keyframe);
     const val = written?.[member];
     if (mount.state === 'gone' || val == null) return;
-    const keyframe: CrossedKeyframe = { ...written, element, formula: key };
+    const crossed: CrossedKeyframe = { ...written, element, formula: key };
     const event = { val, formula: key, props: actionNames(member) };
     if (isClassAction(name, custom)) {
-      if (val && name.startsWith(way))
-        setClasses(mount, val as string, name.includes('Add'), way, mount.showsClasses);
+      if (val && name.startsWith(direction))
+        setClasses(mount, val as string, name.includes('Add'), direction, mount.showsClasses);
     } else if (forClasses) return;
-    else if (Object.hasOwn(custom, name)) custom[name]?.[way]?.call(keyframe, event);
-    else if (val && name.toLowerCase() === 'on' + way) (val as Handler)(name as 'onUp', keyframe, event);
+    else if (Object.hasOwn(custom, name)) custom[name]?.[direction]?.call(crossed, event);
+    else if (val && name.toLowerCase() === 'on' + direction) (val as Handler)(name as 'onUp', crossed, event);
   }
 
-  for (const member of frame.actions)
+  for (const member of keyframe.actions)
     for (const name of actionNames(member)) guard(mount, key, () => call(name, member));
 }

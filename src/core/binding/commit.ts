@@ -1,6 +1,6 @@
 import { elementIn, elementOf } from '../../dom/elements.js';
 import type { Item } from './item.js';
-import { fits, makePlan, type Matches } from './make-plan.js';
+import { isPlanFor, makePlan, type Matches } from './make-plan.js';
 import type { Plan } from './plan.js';
 import { guard, report } from './report.js';
 import { windowOf } from '../measure/axis.js';
@@ -22,8 +22,8 @@ function planFor(
   const { config, description, member } = item;
   if (member) return member.group.plan;
   const matches: Matches = (query) => !!media.matches(query, windowOf(element));
-  const isFit = (plan: Plan): boolean => fits(plan, config, description, matches);
-  const known = current && isFit(current) ? current : recent.find(isFit);
+  const isReusable = (plan: Plan): boolean => isPlanFor(plan, config, description, matches);
+  const known = current && isReusable(current) ? current : recent.find(isReusable);
   if (known) return known;
   // A getter in the timeline, or a check of the animator's, may throw.
   const plan =
@@ -37,7 +37,7 @@ function planFor(
 /** The name or the ref that ties an item to a proxy, or makes it one. A match goes by its host's. */
 function linkOf({ description, member }: Item): unknown {
   if (!member) return description.proxyId ?? description.proxy;
-  return member.group.anchorsItself ? undefined : member.lead.description.proxy;
+  return member.group.anchorsItself ? undefined : member.parent.description.proxy;
 }
 
 /** Brings the mounts in line with these items, and has those measured that are new or changed. */
@@ -61,9 +61,9 @@ export function commit(engine: Engine, frame: Frame, items: Item[]): void {
     changed.push(item);
     if (item.description.proxyId) proxyNames.add(before?.link).add(link);
     if (before && !stays) remove(engine, frame, before);
-    // A strip with a new timeline moves the keys of what it carries, as does one that replaces other parts of a transform.
+    // A container with a new timeline moves the keys of what it carries, as does one that replaces other parts of a transform.
     if (before && element) engine.changes.note();
-    if (before && element && engine.observers.isHolder(element)) engine.changes.measureAllLater();
+    if (before && element && engine.observers.holdsAnchor(element)) engine.changes.measureAllLater();
     if (!element || !plan) continue;
 
     if (stays) replan(engine, frame, stays, plan, link);

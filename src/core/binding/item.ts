@@ -7,8 +7,8 @@ import type { Group, Plan } from './plan.js';
 /** What makes an item a match of a selector, or a piece of a text. */
 export interface Membership {
   /** The item that has the timeline, and its element. */
-  readonly lead: Item;
-  readonly leadElement: Element;
+  readonly parent: Item;
+  readonly parentElement: Element;
   readonly group: Group;
   /** On a property that two matches of one element name, the higher of these wins. */
   readonly precedence: number;
@@ -82,8 +82,8 @@ export const createItem = (config: Config, description: Description, host: Host)
 });
 
 /** The newest description that holds its timeline. A match has none of its own. */
-export const sourceOf = (item: Item): Description => (item.member?.lead ?? item).description;
+export const sourceOf = (item: Item): Description => (item.member?.parent ?? item).description;
 
 /** The element whose place settles a target's anchor and scroller: its own, or for a match that of its host. */
 export const ownerOf = ({ item: { member }, element }: Target): Element =>
-  member && !member.group.anchorsItself ? member.leadElement : element;
+  member && !member.group.anchorsItself ? member.parentElement : element;

@@ -4,7 +4,7 @@ import { readSections } from '../../timeline/blocks.js';
 import { equal } from '../../timeline/equal.js';
 import type { Place } from '../../timeline/key.js';
 import { readOptions, type SparkOptions } from '../../timeline/options.js';
-import { readKey, type Complain, type Frame } from '../../timeline/parse.js';
+import { readKey, type Complain, type ParsedKeyframe } from '../../timeline/parse.js';
 import type { Config } from './config.js';
 import type { Description } from './description.js';
 import type { Plan, PlanSource } from './plan.js';
@@ -18,7 +18,12 @@ export type Matches = (query: string) => boolean;
 const PIECES = 'timeline';
 
 /** Whether a plan stands for a description. Handlers do not count: the newest is read when it is due. */
-export function fits({ source }: Plan, config: Config, description: Description, matches: Matches): boolean {
+export function isPlanFor(
+  { source }: Plan,
+  config: Config,
+  description: Description,
+  matches: Matches,
+): boolean {
   if (source?.config !== config || source.pieces !== description.pieces) return false;
   for (const [query, answer] of source.answers) if (matches(query) !== answer) return false;
   const isHandler = (name: string): boolean =>
@@ -54,8 +59,8 @@ const needsAnchor = ({ kind, offset, id }: Place): boolean =>
 const followsRange = ({ kind, id }: Place): boolean => kind === 'range' && !id;
 
 /** Each key once, with no values and no actions. */
-const bareKeys = (frames: Frame[]): Frame[] => [
-  ...new Map(frames.map((frame) => [frame.key, { ...frame, entries: [], actions: [] }])).values(),
+const bareKeys = (keyframes: ParsedKeyframe[]): ParsedKeyframe[] => [
+  ...new Map(keyframes.map((keyframe) => [keyframe.key, { ...keyframe, entries: [], actions: [] }])).values(),
 ];
 
 /** Returns the way to make the plan of one element from its frames, with what all of a host's plans share. */
@@ -64,7 +69,7 @@ function planMaker(
   shared: SparkOptions,
   config: Config,
   complain: Complain,
-): (own: Frame[], borrowed: Frame[], options: SparkOptions) => Plan {
+): (own: ParsedKeyframe[], borrowed: ParsedKeyframe[], options: SparkOptions) => Plan {
   const { duration, trigger, clamp } = shared;
   const ends = readPlaces('range', [...(shared.range || [])], config, complain);
   // Read without a duration too, so that a selector in its place is reported as that.
@@ -72,23 +77,23 @@ function planMaker(
   const triggerPlaces = readPlaces('trigger', hasTrigger ? [trigger].flat() : [], config, complain);
   const triggers = duration ? triggerPlaces : undefined;
 
-  const classActionsOf = (frame: Frame): string[] =>
-    frame.actions
+  const classActionsOf = (keyframe: ParsedKeyframe): string[] =>
+    keyframe.actions
       .filter((member) => namesClassAction(member, config.actions))
-      .map((member) => `${member}:${writtenAt(timeline, frame)?.[member]}`);
+      .map((member) => `${member}:${writtenAt(timeline, keyframe)?.[member]}`);
 
   return (own, borrowed, options) => {
-    const frames = [...own, ...borrowed];
-    const written = [...frames.map(({ place }) => place), ...(triggers ?? [])];
+    const keyframes = [...own, ...borrowed];
+    const written = [...keyframes.map(({ place }) => place), ...(triggers ?? [])];
     const range = written.some(followsRange) ? ends : undefined;
     const places = written.flatMap((place) =>
       range && followsRange(place) && place.offset.unit !== '%' ? range : place,
     );
-    const entries = own.flatMap((frame) => frame.entries);
+    const entries = own.flatMap((keyframe) => keyframe.entries);
     return {
       options,
-      frames,
-      ownFrames: own.length,
+      keyframes,
+      ownKeyframes: own.length,
       range,
       triggers,
       ids: unique(places.flatMap(({ id }) => id ?? [])),
@@ -125,14 +130,14 @@ export function makePlan(config: Config, { timeline, spark, pieces }: Descriptio
   const planOf = planMaker(timeline, options, config, complain);
 
   const found = sections.flatMap((section) => readGroup(section, pieces, options, complain) ?? []);
-  const led = found.filter((group) => !group.anchorsItself).flatMap(({ frames }) => frames);
-  // On one clock, or behind one smoothing, each has to travel the stretch of all.
-  const stretch = options.duration || options.smooth ? bareKeys([...own!.frames, ...led]) : [];
-  const groups = found.map(({ frames, ...group }) => ({
+  const led = found.filter((group) => !group.anchorsItself).flatMap(({ keyframes }) => keyframes);
+  // On one clock, or behind one smoothing, each has to travel the range of all.
+  const defaultRange = options.duration || options.smooth ? bareKeys([...own!.keyframes, ...led]) : [];
+  const groups = found.map(({ keyframes, ...group }) => ({
     ...group,
     plan: group.anchorsItself
-      ? planOf(frames, [], { ...options, ...HOST_ONLY })
-      : planOf(frames, stretch, { ...options, ...HOST_ONLY, ...ANCHOR_ONLY }),
+      ? planOf(keyframes, [], { ...options, ...HOST_ONLY })
+      : planOf(keyframes, defaultRange, { ...options, ...HOST_ONLY, ...ANCHOR_ONLY }),
   }));
-  return { ...planOf(own!.frames, bareKeys(led), options), groups, source };
+  return { ...planOf(own!.keyframes, bareKeys(led), options), groups, source };
 }

@@ -1,4 +1,4 @@
-import type { Picture } from '../render/keyframe-player.js';
+import type { KeyframePlayer } from '../render/keyframe-player.js';
 import type { Item, Target } from './item.js';
 import type { OffCause } from './off-cause.js';
 import type { Plan } from './plan.js';
@@ -8,7 +8,7 @@ import type { Range } from '../progress/keys.js';
 /**
  * - `off`: it has no keys, being new, disabled or hidden.
  * - `waiting`: it has keys and fires its actions, but nothing of it is on its element yet.
- * - `drawn`: its picture, if it has one, is on its element.
+ * - `drawn`: its player, if it has one, is on its element.
  * - `gone`: its element or its item has left the page.
  */
 export type MountState = 'off' | 'waiting' | 'drawn' | 'gone';
@@ -17,7 +17,7 @@ export type MountState = 'off' | 'waiting' | 'drawn' | 'gone';
  * What its timeline does to the room that its element takes: nothing, something that may move others, or something
  * that moves them along its scroller.
  */
-export type Footprint = 'steady' | 'changes' | 'pushes';
+export type LayoutImpact = 'steady' | 'changes' | 'pushes';
 
 /** An element in the engine's care. Only `lifecycle.ts` changes its state, plan, placement and picture. */
 export interface Mount extends Target {
@@ -30,13 +30,13 @@ export interface Mount extends Target {
   /** Present while it is waiting or drawn. */
   placement: Placement | undefined;
   /** The scroll positions at which something can happen to it. */
-  reach: Range | undefined;
+  activeRange: Range | undefined;
   /** Made when it is first drawn, and kept, since it has the animator's instance. */
-  picture: Picture | undefined;
+  player: KeyframePlayer | undefined;
   /** Whether what its class actions have done is on the element. */
   showsClasses: boolean;
   /** Undefined until it has been tried out. */
-  footprint: Footprint | undefined;
+  impact: LayoutImpact | undefined;
   /** The versions of the page at which it was last measured, and its own styles were last read. */
   measuredAt: number;
   styledAt: number;
@@ -52,10 +52,10 @@ export const createMount = (item: Item, element: Element, plan: Plan, link: unkn
   state: 'off',
   offCause: undefined,
   placement: undefined,
-  reach: undefined,
-  picture: undefined,
+  activeRange: undefined,
+  player: undefined,
   showsClasses: false,
-  footprint: undefined,
+  impact: undefined,
   measuredAt: 0,
   styledAt: 0,
   mustRestyle: false,

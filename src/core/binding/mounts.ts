@@ -1,4 +1,4 @@
-import { elementOf, lineageOf } from '../../dom/elements.js';
+import { elementOf, selfAndAncestors } from '../../dom/elements.js';
 import { nearestAmong } from '../../dom/nearest-among.js';
 import type { Config } from './config.js';
 import { ownerOf, sourceOf, type Item } from './item.js';
@@ -43,7 +43,7 @@ export class Mounts {
 
   /** Those on an element and on all that hold it, from the inside out. */
   around(element: Element | undefined): Mount[] {
-    return lineageOf(element).flatMap((holder) => this.on(holder));
+    return selfAndAncestors(element).flatMap((ancestor) => this.on(ancestor));
   }
 
   named(name: string): Mount[] {

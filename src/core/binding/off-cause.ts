@@ -1,14 +1,14 @@
 import type { Plan } from './plan.js';
 
-/** Why a timeline draws nothing. `features/warnings/why-still.ts` has the words. */
+/** Why a timeline draws nothing. `src/features/warnings/why-still.ts` has the words. */
 export type OffCause = 'disabled' | 'media' | 'no-keys' | 'pin' | 'print' | 'no-box' | 'no-position';
 
 /** The causes that need no look at the page. `matches` answers undefined where there are no media queries. */
 export function offCauseOf(
-  { frames, options: { disabled, media } }: Plan,
+  { keyframes, options: { disabled, media } }: Plan,
   matches: (query: string) => boolean | undefined,
 ): OffCause | undefined {
   if (disabled) return 'disabled';
   if (media && matches(media) === false) return 'media';
-  if (!frames.length) return 'no-keys';
+  if (!keyframes.length) return 'no-keys';
 }

@@ -1,6 +1,6 @@
 import type { Place } from '../../timeline/key.js';
 import type { SparkOptions } from '../../timeline/options.js';
-import type { Complain, Frame } from '../../timeline/parse.js';
+import type { Complain, ParsedKeyframe } from '../../timeline/parse.js';
 import type { Stagger } from '../../timeline/stagger.js';
 import type { Config } from './config.js';
 import type { Description } from './description.js';
@@ -9,12 +9,12 @@ import type { Writes } from './writes.js';
 /** What one element does. Elements that mount together with equal timelines and options share a plan. */
 export interface Plan {
   options: SparkOptions;
-  frames: Frame[];
+  keyframes: ParsedKeyframe[];
   /**
    * How many of the frames are its own. The rest are the keys of its host's other timelines, without their values,
-   * so that all of them have one stretch.
+   * so that all of them have one range.
    */
-  ownFrames: number;
+  ownKeyframes: number;
   range: Place[] | undefined;
   triggers: Place[] | undefined;
   /** The ids of the other elements that keys are measured on. */

@@ -14,7 +14,7 @@ export interface Subject {
 
 /** What has been reported of an item. All matches of a host count as one. */
 export const reportsOf = (item: Item): Map<string, Report> | undefined =>
-  (item.member?.lead ?? item).reported;
+  (item.member?.parent ?? item).reported;
 
 export const reportText = (key: string, problem: string): string => `"${key}": ${problem}`;
 
@@ -28,7 +28,7 @@ export function watchReports(watcher: () => void): Undo {
 
 function note({ item, plan }: Subject, key: string, problem: string, thrownBy?: Description): Report {
   const text = reportText(key, problem);
-  const reported = ((item.member?.lead ?? item).reported ??= new Map<string, Report>());
+  const reported = ((item.member?.parent ?? item).reported ??= new Map<string, Report>());
   const occasion: Occasion = { item, plan, thrownBy };
   const noted = { key, problem, occasion, isTold: !!reported.get(text)?.isTold };
   reported.set(text, noted);
@@ -41,7 +41,7 @@ function tell({ item, element }: Subject, noted: Report): string | undefined {
   if (noted.isTold) return;
   noted.isTold = true;
   // A match's timeline is written where its host is.
-  const writtenOn = item.member?.leadElement ?? element;
+  const writtenOn = item.member?.parentElement ?? element;
   return withComponents(
     `spark-scroll: ${describe(element)} ${reportText(noted.key, noted.problem)}`,
     writtenOn,
@@ -105,6 +105,6 @@ export function warn(subject: Subject, key: string, problem: string): void {
   if (!item.config.debug) return;
   const noted = note(subject, key, problem);
   // The inspector shows those of its own edits. A key has a new name at each step of a drag, which would flood the console.
-  const message = !(item.member?.lead ?? item).revision && tell(subject, noted);
+  const message = !(item.member?.parent ?? item).revision && tell(subject, noted);
   if (message) log('warn', message, element);
 }

@@ -2,13 +2,13 @@ import { cancelTick, requestTick } from '../../dom/clock.js';
 import { inherited } from '../../dom/elements.js';
 import type { Mount } from '../binding/mount.js';
 import type { Mounts } from '../binding/mounts.js';
-import type { Running } from '../disposables.js';
+import type { Disposables } from '../disposables.js';
 
 /** How much of the page a measurement that is due has to cover. */
 export type Extent = 'near' | 'sample' | 'all';
 
 /** Keys that are far away may be off by this many px, since they are measured when scrolling comes that near. */
-export const SLACK = 200;
+export const MAX_DRIFT = 200;
 
 /** A page that has had no change of styles for this many ms is quiet. */
 const QUIET = 50;
@@ -18,7 +18,7 @@ export class Changes {
   /** Counts the changes. What was measured at an earlier version may have moved. */
   version = 0;
   /** The mounts to measure with the next change, however far away they are: those it touched, and hidden ones. */
-  readonly suspects = new Set<Mount>();
+  readonly dirty = new Set<Mount>();
   private sampledVersion = 0;
   private completeVersion = 0;
   /** How far keys may have moved since all were measured, and whether their time has come in any case. */
@@ -29,15 +29,15 @@ export class Changes {
   private pageRestyledAt = 0;
   private lastRestyledAt = 0;
   /** The time of the last change that could have restyled any element, until all have been read again. */
-  private doubtedAt: number | undefined;
+  private invalidatedAt: number | undefined;
   private readonly mounts: Mounts;
-  private readonly running: Running;
+  private readonly disposables: Disposables;
   private readonly onDue: () => void;
 
   /** `onDue` has to run a frame that measures what `takeDue` says. */
-  constructor(mounts: Mounts, running: Running, onDue: () => void) {
+  constructor(mounts: Mounts, disposables: Disposables, onDue: () => void) {
     this.mounts = mounts;
-    this.running = running;
+    this.disposables = disposables;
     this.onDue = onDue;
   }
 
@@ -54,19 +54,19 @@ export class Changes {
   }
 
   /** The same for a mount, which is measured wherever it is. */
-  suspect(mount: Mount): void {
+  markDirty(mount: Mount): void {
     this.noteRestyled(mount.element);
-    this.suspects.add(mount);
+    this.dirty.add(mount);
   }
 
   /** The wait grows with the number of elements, so that this takes a small share of a busy page's time. */
   measureAllLater(): void {
-    this.running.later(this.measureAll, 100 + this.mounts.size / 2);
+    this.disposables.later(this.measureAll, 100 + this.mounts.size / 2);
   }
 
   /** Selectors reach sideways and upwards too. So every element's own styles are read again, once the page is quiet. */
-  doubtAllStyles(): void {
-    this.doubtedAt = performance.now();
+  invalidateStyles(): void {
+    this.invalidatedAt = performance.now();
     this.measureAllLater();
   }
 
@@ -88,7 +88,7 @@ export class Changes {
     if (this.version === this.completeVersion) return;
     const isNew = this.version > this.sampledVersion;
     this.sampledVersion = this.version;
-    if (!this.isTimeForAll && this.drift <= SLACK) return isNew ? 'sample' : 'near';
+    if (!this.isTimeForAll && this.drift <= MAX_DRIFT) return isNew ? 'sample' : 'near';
     this.completeVersion = this.version;
     this.drift = 0;
     this.isTimeForAll = false;
@@ -98,23 +98,24 @@ export class Changes {
   /** Call with how far keys have moved in a measurement of some. Returns whether all are due now. */
   noteDrift(distance: number): boolean {
     this.drift += distance;
-    if (this.drift && this.drift <= SLACK) this.measureAllLater();
-    return this.drift > SLACK;
+    if (this.drift && this.drift <= MAX_DRIFT) this.measureAllLater();
+    return this.drift > MAX_DRIFT;
   }
 
   stop(): void {
     cancelTick(this.onDue);
     this.completeVersion = this.sampledVersion = this.version;
     this.drift = 0;
-    this.doubtedAt = undefined;
+    this.invalidatedAt = undefined;
   }
 
   private readonly measureAll = (): void => {
     this.version++;
     this.isTimeForAll = true;
-    if (this.doubtedAt !== undefined && performance.now() - this.doubtedAt < QUIET) this.measureAllLater();
-    else if (this.doubtedAt !== undefined) {
-      this.doubtedAt = undefined;
+    if (this.invalidatedAt !== undefined && performance.now() - this.invalidatedAt < QUIET)
+      this.measureAllLater();
+    else if (this.invalidatedAt !== undefined) {
+      this.invalidatedAt = undefined;
       this.pageRestyledAt = this.lastRestyledAt = this.version;
     }
     this.onDue();

@@ -1,9 +1,9 @@
 import { unique } from '../../keyframes/values.js';
-import { SLACK } from './changes.js';
+import { MAX_DRIFT } from './changes.js';
 import type { Engine } from '../engine.js';
 import type { Frame } from '../loop/frame.js';
 import type { Mount } from '../binding/mount.js';
-import { remeasureSparingPieces } from '../../features/selectors/measure-pieces.js';
+import { remeasureByHost } from '../../features/selectors/measure-pieces.js';
 import { remeasure } from '../measure/remeasure.js';
 
 /** If this many mounts from all over the page are where they were, the rest are taken to be too, for a while. */
@@ -16,13 +16,13 @@ function sampleOf(mounts: readonly Mount[]): Mount[] {
 
 /** Measures as much as the changes to the page call for by now. */
 export function measureDue(engine: Engine, frame: Frame): void {
-  const { changes, lanes, mounts } = engine;
+  const { changes, trackers, mounts } = engine;
   const extent = changes.takeDue();
   if (!extent) return;
   const outdated = (some: readonly Mount[]): Mount[] => some.filter((mount) => changes.isOutdated(mount));
   if (extent === 'all') return void remeasure(engine, frame, outdated(mounts.all()));
 
-  const near = [...lanes.all()].flatMap((lane) => lane.near(SLACK));
-  const some = extent === 'near' ? near : unique([...near, ...changes.suspects, ...sampleOf(mounts.all())]);
-  if (changes.noteDrift(remeasureSparingPieces(engine, frame, outdated(some)))) measureDue(engine, frame);
+  const near = [...trackers.all()].flatMap((tracker) => tracker.near(MAX_DRIFT));
+  const some = extent === 'near' ? near : unique([...near, ...changes.dirty, ...sampleOf(mounts.all())]);
+  if (changes.noteDrift(remeasureByHost(engine, frame, outdated(some)))) measureDue(engine, frame);
 }

@@ -19,14 +19,14 @@ interface Watch {
   sizes: Sizes;
   /** The documents and shadow roots that hold our elements, each with the undo of its listeners. */
   roots: Map<Node, Undo>;
-  holders: WeakSet<Node>;
+  ancestors: WeakSet<Node>;
   anchors: WeakSet<Node>;
   /** The document's style sheets from before anything was measured. */
   firstSheets: WeakSet<StyleSheet>;
 }
 
 /** A `<style>` is in effect at once, but for its imports, and tells of its load only later. */
-function isOldNews({ firstSheets }: Watch, { type, target }: Event): boolean {
+function isKnownSheet({ firstSheets }: Watch, { type, target }: Event): boolean {
   const style = target as HTMLStyleElement;
   if (type !== 'load' || style.localName !== 'style' || !style.sheet) return false;
   return firstSheets.has(style.sheet) && !/@import/i.test(style.textContent);
@@ -47,7 +47,7 @@ export class Observers {
       }),
       sizes: new Sizes(listener.onSizes),
       roots: new Map(),
-      holders: new WeakSet(),
+      ancestors: new WeakSet(),
       anchors: new WeakSet(),
       firstSheets: new WeakSet(Array.from(document.styleSheets)),
     };
@@ -63,8 +63,8 @@ export class Observers {
   }
 
   /** Whether keys are measured on something inside it. */
-  isHolder(node: Node): boolean {
-    return !!this.watch?.holders.has(node);
+  holdsAnchor(node: Node): boolean {
+    return !!this.watch?.ancestors.has(node);
   }
 
   /** Whether it is the proxy of another element, or is named by a key. */
@@ -77,13 +77,13 @@ export class Observers {
   }
 
   /** Watches an element that holds an anchor, and the document or shadow root that it is in. */
-  watchHolder(holder: Element): void {
+  watchAncestor(ancestor: Element): void {
     const { watch } = this;
-    if (!watch || watch.holders.has(holder)) return;
-    watch.holders.add(holder);
-    this.watchRoot(watch, holder.shadowRoot ?? holder.getRootNode());
+    if (!watch || watch.ancestors.has(ancestor)) return;
+    watch.ancestors.add(ancestor);
+    this.watchRoot(watch, ancestor.shadowRoot ?? ancestor.getRootNode());
     // Content often moves inside a parent whose own size stays, so the children are observed too.
-    watch.sizes.watch([holder, ...holder.children]);
+    watch.sizes.watch([ancestor, ...ancestor.children]);
   }
 
   /** Call when every mount has just been measured, so that the sizes of that moment count as no change. */
@@ -107,7 +107,7 @@ export class Observers {
     const { records } = this;
     if (records.length) this.records = [];
     for (const { target, addedNodes } of records)
-      if (addedNodes.length && this.isHolder(target)) this.watch?.sizes.watch(addedNodes);
+      if (addedNodes.length && this.holdsAnchor(target)) this.watch?.sizes.watch(addedNodes);
     return records;
   }
 
@@ -128,7 +128,7 @@ export class Observers {
     roots.set(
       root,
       combine([
-        listenForLayout(root, (event) => isOldNews(watch, event) || listener.onSettled(event)),
+        listenForLayout(root, (event) => isKnownSheet(watch, event) || listener.onSettled(event)),
         !!view && listen(view, 'resize', listener.onWindowResize),
       ]),
     );

@@ -8,11 +8,11 @@ import type { Mount } from '../binding/mount.js';
 export interface Step {
   readonly mount: Mount;
   readonly placement: Placement;
-  /** Set it before the mount is aimed, to play a timed timeline wherever the page is. */
+  /** Set it before the mount is updated, to play a timed timeline wherever the page is. */
   isForced: boolean;
-  /** Once it is aimed: whether the drawn position is simply the scroll position. */
+  /** Once it is updated: whether the drawn position is simply the scroll position. */
   followsScroll: boolean;
-  /** Once it is aimed: whether it has just begun to play forwards, from a standstill. */
+  /** Once it is updated: whether it has just begun to play forwards, from a standstill. */
   setsOff: boolean;
 }
 
@@ -21,10 +21,10 @@ export interface Frame {
   readonly now: number;
   /** Whether React or the user asked for it, and not scrolling or a change to the page. */
   readonly isRequested: boolean;
-  /** While it is set, no position moves and nothing is let go. */
+  /** While it is set, no position moves and nothing is released. */
   isPaused: boolean;
-  /** Whether glides move on. They do so once for each paint. */
-  movesGlides: boolean;
+  /** Whether tweens move on. They do so once for each paint. */
+  advancesTweens: boolean;
   /** Whether keys have been measured in it, and whether any had moved. */
   hasMeasured: boolean;
   hasMovedKeys: boolean;
@@ -46,7 +46,7 @@ export const createFrame = (isRequested: boolean, now: number): Frame => ({
   now,
   isRequested,
   isPaused: false,
-  movesGlides: false,
+  advancesTweens: false,
   hasMeasured: false,
   hasMovedKeys: false,
   toMeasure: new Set(),

@@ -1,13 +1,13 @@
 // What goes on without script, and so needs no frame of ours.
 import type { Placement } from '../measure/locate.js';
-import { SLACK } from '../invalidation/changes.js';
+import { MAX_DRIFT } from '../invalidation/changes.js';
 import type { Engine } from '../engine.js';
-import type { Lane } from './scroll-tracker.js';
-import { drawingOf } from '../binding/lifecycle.js';
+import type { ScrollTracker } from './scroll-tracker.js';
+import { rendererOf } from '../binding/lifecycle.js';
 import type { Mount } from '../binding/mount.js';
 
 /** Whether users' code hears how far it has come. */
-export const isWatched = ({ item, plan }: Mount): boolean =>
+export const hasListeners = ({ item, plan }: Mount): boolean =>
   plan.hasActions || !!item.description.callback || !!plan.options.onUpdate;
 
 /** The positions at which scrolling can start a timed timeline, or take it back. */
@@ -17,23 +17,23 @@ const turningPoints = ({ triggers, start, entry, exit }: Placement): number[] =>
   exit,
 ];
 
-function needsScript(engine: Engine, lane: Lane, mount: Mount): boolean {
+function needsScript(engine: Engine, tracker: ScrollTracker, mount: Mount): boolean {
   const { options, writes } = mount.plan;
-  if (options.duration) return turningPoints(mount.placement!).some((point) => lane.hasCrossed(point));
-  if (isWatched(mount) || options.once || options.smooth) return true;
-  const overlay = drawingOf(engine, mount)?.overlay;
+  if (options.duration) return turningPoints(mount.placement!).some((point) => tracker.hasCrossed(point));
+  if (hasListeners(mount) || options.once || options.smooth) return true;
+  const overlay = rendererOf(engine, mount)?.overlay;
   return !!writes && (!overlay || !!overlay.updateRest);
 }
 
 /**
- * Whether a lane's latest scrolling can do without a frame, since the browser draws all that it concerns.
+ * Whether a tracker's latest scrolling can do without a frame, since the browser draws all that it concerns.
  * Its mounts then fall behind, and the next frame that runs catches up with them.
  */
-export function isUnattended(engine: Engine, lane: Lane): boolean {
-  const scrolled = lane.scrolledWithinStep();
+export function isUnattended(engine: Engine, tracker: ScrollTracker): boolean {
+  const scrolled = tracker.scrolledWithinChunk();
   return (
     !!scrolled &&
-    !scrolled.some((mount) => needsScript(engine, lane, mount)) &&
-    !lane.near(SLACK).some((mount) => engine.changes.isOutdated(mount))
+    !scrolled.some((mount) => needsScript(engine, tracker, mount)) &&
+    !tracker.near(MAX_DRIFT).some((mount) => engine.changes.isOutdated(mount))
   );
 }

@@ -2,10 +2,10 @@ import { noticeMutations } from '../invalidation/notice.js';
 import { measureQueued } from '../measure/remeasure.js';
 import type { Engine } from '../engine.js';
 import { createFrame, type Frame } from './frame.js';
-import { createAnnouncer } from '../actions/dispatcher.js';
+import { createDispatcher } from '../actions/dispatcher.js';
 import { createGlider } from '../../features/tweens/tweens.js';
-import { tendLanes } from './scrolling.js';
-import { takeSteps } from './update-mounts.js';
+import { syncScrollListeners } from './scrolling.js';
+import { updateMounts } from './update-mounts.js';
 
 /** `prepare` reads positions, or says what to measure. `isRequested` is set when React or the user asked for the frame. */
 export type Run = (prepare: (frame: Frame) => void, isRequested: boolean, now?: number) => void;
@@ -20,22 +20,22 @@ function measureAndDraw(engine: Engine, frame: Frame, prepare: (frame: Frame) =>
   measureQueued(engine, frame);
   for (const feature of features) feature.scrolled?.(frame);
   measureQueued(engine, frame);
-  takeSteps(engine, frame);
+  updateMounts(engine, frame);
 }
 
-/** Takes away what measuring needed, and ends the drawing. */
+/** Takes away what measuring needed, and ends the renderer. */
 function tidyUp(engine: Engine, frame: Frame): void {
-  engine.drawings.transitions.skip();
-  tendLanes(engine);
+  engine.renderers.transitions.skip();
+  syncScrollListeners(engine);
   frame.releaseLength?.();
   while (frame.undos.length) frame.undos.pop()?.();
-  engine.drawings.finish(!frame.isPaused);
+  engine.renderers.finish(!frame.isPaused);
   for (const feature of engine.features) feature.end?.(frame);
 }
 
 /** Returns the function that runs one frame of an engine: measuring, progress, drawing, and last of all users' code. */
 export function createRunner(engine: Engine): Run {
-  const announce = createAnnouncer(engine.running);
+  const dispatch = createDispatcher(engine.disposables);
   const awaitGlides = createGlider(engine);
   let isInFrame = false;
 
@@ -53,6 +53,6 @@ export function createRunner(engine: Engine): Run {
       resume();
     }
     awaitGlides(frame);
-    announce(frame);
+    dispatch(frame);
   };
 }

@@ -1,32 +1,33 @@
 import type { Scroller } from '../measure/scroller.js';
-import { NEAR, STEP, stepAt } from '../progress/keys.js';
+import { NEAR, CHUNK, chunkAt } from '../progress/keys.js';
 import type { Mount } from '../binding/mount.js';
 
-/** Those of the mounts whose reach is within `margin` px of a stretch. */
+/** Those of the mounts whose active range is within `margin` px of a range. */
 function within(mounts: Iterable<Mount>, from: number, to: number, margin: number): Mount[] {
   const low = Math.min(from, to) - margin;
   const high = Math.max(from, to) + margin;
   const found: Mount[] = [];
   for (const mount of mounts)
-    if (mount.reach && mount.reach.start <= high && mount.reach.end >= low) found.push(mount);
+    if (mount.activeRange && mount.activeRange.start <= high && mount.activeRange.end >= low)
+      found.push(mount);
   return found;
 }
 
 /** What has to stay the same for the mounts that were near to be all that matter. */
-interface Look {
+interface ScanState {
   step: number;
-  isAtFarEnd: boolean;
+  isAtMaxScroll: boolean;
   isNative: boolean;
 }
 
 /** The mounts that follow one axis of one scroller. */
-export class Lane {
+export class ScrollTracker {
   readonly scroller: Scroller;
   private readonly mounts = new Set<Mount>();
   /** Those that were near at the last look through all, so that the frames until the next need not look at the rest. */
   private nearby: Mount[] = [];
   /** Undefined once keys have moved. */
-  private look: Look | undefined;
+  private lastScan: ScanState | undefined;
   /** Where the scroller was when they were last drawn. */
   private position: number;
 
@@ -42,24 +43,24 @@ export class Lane {
   /** Call it also when a mount's keys have moved. */
   add(mount: Mount): void {
     this.mounts.add(mount);
-    this.look = undefined;
+    this.lastScan = undefined;
   }
 
   delete(mount: Mount): void {
     this.mounts.delete(mount);
-    this.look = undefined;
+    this.lastScan = undefined;
   }
 
   /** Those within `margin` px, at most a step, of what has been scrolled over since they were last drawn. */
   near(margin: number): Mount[] {
     const { position } = this.scroller;
-    const isClose = this.look && Math.abs(position - this.position) < margin;
+    const isClose = this.lastScan && Math.abs(position - this.position) < margin;
     return within(isClose ? this.nearby : this.mounts, this.position, position, margin);
   }
 
   /** Those in the last two screens, and beyond. */
-  nearFarEnd(): Mount[] {
-    return within(this.mounts, this.scroller.farEnd, Infinity, 2 * this.scroller.visibleSize);
+  nearMaxScroll(): Mount[] {
+    return within(this.mounts, this.scroller.maxScroll, Infinity, 2 * this.scroller.visibleSize);
   }
 
   /** Whether the scroller has moved since they were last drawn. */
@@ -72,25 +73,25 @@ export class Lane {
     return (position - this.position) * (position - this.scroller.position) <= 0;
   }
 
-  /** The mounts whose reach it has crossed since then. Undefined in a new step, which concerns those near too. */
-  scrolledWithinStep(): Mount[] | undefined {
-    const { position, farEnd, isNative } = this.scroller;
-    const { look } = this;
-    if (look?.step !== stepAt(position) || look.isAtFarEnd !== (position === farEnd)) return;
-    if (look.isNative === isNative)
+  /** The mounts whose active range it has crossed since then. Undefined in a new chunk, which concerns those near too. */
+  scrolledWithinChunk(): Mount[] | undefined {
+    const { position, maxScroll, isNative } = this.scroller;
+    const { lastScan } = this;
+    if (lastScan?.step !== chunkAt(position) || lastScan.isAtMaxScroll !== (position === maxScroll)) return;
+    if (lastScan.isNative === isNative)
       return this.isBehind() ? within(this.nearby, this.position, position, 0) : [];
   }
 
   /** The mounts that the scrolling since the last call concerns. */
   takeScrolled(): Mount[] {
-    const scrolled = this.scrolledWithinStep() ?? this.lookThroughAll();
+    const scrolled = this.scrolledWithinChunk() ?? this.scanAll();
     this.position = this.scroller.position;
     return scrolled;
   }
 
-  private lookThroughAll(): Mount[] {
-    const { position, farEnd, isNative } = this.scroller;
-    this.look = { step: stepAt(position), isAtFarEnd: position === farEnd, isNative };
-    return (this.nearby = within(this.mounts, this.position, position, NEAR + STEP));
+  private scanAll(): Mount[] {
+    const { position, maxScroll, isNative } = this.scroller;
+    this.lastScan = { step: chunkAt(position), isAtMaxScroll: position === maxScroll, isNative };
+    return (this.nearby = within(this.mounts, this.position, position, NEAR + CHUNK));
   }
 }

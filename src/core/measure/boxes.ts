@@ -1,6 +1,6 @@
 import { hasLayout, parentOf } from '../../dom/elements.js';
 import { isBody, letsUserScroll, overflowOf, rootOf, SIDE, type Axis } from './axis.js';
-import { remember } from './remember.js';
+import { memoize } from './memoize.js';
 
 /** Gradient stops and filter primitives draw without a box, so their `<svg>` stands in for them. */
 export function boxOf(element: Element): Element {
@@ -33,10 +33,10 @@ const idleOverflow = (element: Element, axis: Axis): number =>
     : 0;
 
 export function readBoxes(): Boxes {
-  const positionOf = remember((element) => getComputedStyle(element).position);
+  const positionOf = memoize((element) => getComputedStyle(element).position);
   // Each read has the browser check its layout, which costs as much as reading the offset itself.
-  const offsetParentOf = remember((element) => (element as HTMLElement).offsetParent);
-  const canScroll = remember(
+  const offsetParentOf = memoize((element) => (element as HTMLElement).offsetParent);
+  const canScroll = memoize(
     (element, axis) =>
       letsUserScroll(element, axis) && overflowOf(element, axis) > idleOverflow(element, axis),
   );
@@ -51,7 +51,7 @@ export function readBoxes(): Boxes {
     return (position === 'absolute' && offsetParentOf(element)) || parentOf(element);
   }
 
-  const isFixed = remember((element): boolean => {
+  const isFixed = memoize((element): boolean => {
     const container = containerOf(element);
     return container ? isFixed(container) : positionOf(element) === 'fixed';
   });

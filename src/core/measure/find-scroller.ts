@@ -3,7 +3,7 @@ import { ownerOf, type Target } from '../binding/item.js';
 import { report } from '../binding/report.js';
 import { givesOverflowAway, overflowStyle, rootOf, type Axis } from './axis.js';
 import type { Boxes } from './boxes.js';
-import type { Gauge } from './locate.js';
+import type { MeasureInput } from './locate.js';
 import type { Scroller } from './scroller.js';
 
 /** `spark.container`, if it names a scroller. */
@@ -19,7 +19,7 @@ function givenScroller(target: Target, given: unknown, axis: Axis): Element | un
 /** The element whose scrolling drives a target. One that did until it was locked still does. */
 export function findScroller(
   target: Target,
-  { anchor, axis, pin }: Gauge,
+  { anchor, axis, pin }: MeasureInput,
   boxes: Boxes,
   before?: Scroller,
 ): Element {

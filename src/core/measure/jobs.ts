@@ -53,9 +53,9 @@ export function createJob(engine: Engine, mount: Mount, mayDiffer: (mount: Mount
     isMotionReduced,
     named: findNamed(mount),
     pin: undefined,
-    stretch: undefined,
+    defaultRange: undefined,
     readsEnd: plan.readsEnd,
-    farEnd: undefined,
+    maxScroll: undefined,
     scroller: undefined,
     placement: undefined,
   };

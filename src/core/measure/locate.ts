@@ -4,22 +4,22 @@ import { positionOf, type Geometry } from '../../timeline/position.js';
 import { ownerOf, type Target } from '../binding/item.js';
 import { report, reportThrow, warn } from '../binding/report.js';
 import { toKeys, type Range } from '../progress/keys.js';
-import type { Course } from '../progress/progress.js';
+import type { ResolvedRange } from '../progress/progress.js';
 import type { Axis } from './axis.js';
 import { hasBox } from './boxes.js';
-import type { Ruler } from './ruler.js';
+import type { Measurer } from './measurer.js';
 import type { Scroller } from './scroller.js';
 import { hundredOf } from './units.js';
 
 /** Where a timeline lies on its scroller. This is what measuring hands on. */
-export interface Placement extends Course {
+export interface Placement extends ResolvedRange {
   scroller: Scroller;
   isPinned: boolean;
-  isScreen?: boolean;
+  isFixedOverlay?: boolean;
 }
 
 /** What a target's keys are measured on. */
-export interface Gauge {
+export interface MeasureInput {
   axis: Axis;
   anchor: Element;
   /** The anchor's `offsetFrame`, if it still has a transform of ours. */
@@ -32,9 +32,9 @@ export interface Gauge {
   /** The outer element of the pin that holds it. */
   pin: Element | undefined;
   /** What `from` and `to` stand for without `spark.range`, where that is not the anchor's time in view. */
-  stretch: Range | undefined;
+  defaultRange: Range | undefined;
   /** The furthest position, where that is not the scroller's own. */
-  farEnd: number | undefined;
+  maxScroll: number | undefined;
 }
 
 /** NaN when a formula fails. No `guard`: this runs for every key in every measurement. */
@@ -50,17 +50,17 @@ function checkedPosition(target: Target, key: string, place: Place, geometry: Ge
   return NaN;
 }
 
-type Anchoring = Pick<Gauge, 'anchor' | 'offsetFrame' | 'isMeasured'>;
+type Anchoring = Pick<MeasureInput, 'anchor' | 'offsetFrame' | 'isMeasured'>;
 
 function geometryOf(
   { anchor, offsetFrame, isMeasured }: Anchoring,
-  ruler: Ruler,
+  measurer: Measurer,
   scroller: Scroller,
   max: number,
 ): Geometry {
   const { source, visibleSize: viewport } = scroller;
   const { start: offset, size } = isMeasured
-    ? ruler.spanOf(anchor, scroller, scroller.axis, offsetFrame)
+    ? measurer.spanOf(anchor, scroller, scroller.axis, offsetFrame)
     : { start: NaN, size: 0 };
   const start = scroller.sign < 0 ? viewport - offset - size : offset;
   return {
@@ -72,8 +72,8 @@ function geometryOf(
     to: start + size,
     hundred: (unit) => hundredOf(unit, scroller),
     call(formula, offset) {
-      const x = ruler.spanOf(anchor, scroller, 'x', offsetFrame);
-      const y = ruler.spanOf(anchor, scroller, 'y', offsetFrame);
+      const x = measurer.spanOf(anchor, scroller, 'x', offsetFrame);
+      const y = measurer.spanOf(anchor, scroller, 'y', offsetFrame);
       const containerRect = new DOMRect(0, 0, source.clientWidth, source.clientHeight);
       return formula(anchor, source, new DOMRect(x.start, y.start, x.size, y.size), containerRect, offset);
     },
@@ -81,16 +81,21 @@ function geometryOf(
 }
 
 /** The furthest position that a target's keys go by. */
-export function farEndFor({ plan }: Target, gauge: Gauge, scroller: Scroller): number {
-  return gauge.farEnd ?? (plan.readsEnd && !scroller.isFrozen ? scroller.readMax() : scroller.farEnd);
+export function maxScrollFor({ plan }: Target, input: MeasureInput, scroller: Scroller): number {
+  return input.maxScroll ?? (plan.readsEnd && !scroller.isFrozen ? scroller.readMax() : scroller.maxScroll);
 }
 
 /** Finds the position of each of a target's keys. It only reads the page. A key that is left out is at NaN. */
-export function locate(target: Target, gauge: Gauge, ruler: Ruler, scroller: Scroller): Placement {
-  const { frames, range, triggers, options } = target.plan;
-  const { isMeasured, isMotionReduced, stretch } = gauge;
-  const max = farEndFor(target, gauge, scroller);
-  const geometry = geometryOf(gauge, ruler, scroller, max);
+export function locate(
+  target: Target,
+  input: MeasureInput,
+  measurer: Measurer,
+  scroller: Scroller,
+): Placement {
+  const { keyframes, range, triggers, options } = target.plan;
+  const { isMeasured, isMotionReduced, defaultRange } = input;
+  const max = maxScrollFor(target, input, scroller);
+  const geometry = geometryOf(input, measurer, scroller, max);
   const { from: entry, to: exit } = geometry;
 
   function find(key: string, place: Place): number {
@@ -98,14 +103,14 @@ export function locate(target: Target, gauge: Gauge, ruler: Ruler, scroller: Scr
       return place.kind === 'range' && isNaN(geometry.from + geometry.to)
         ? NaN
         : checkedPosition(target, key, place, geometry);
-    const anchor = gauge.named?.get(place.id);
+    const anchor = input.named?.get(place.id);
     if (!anchor || !hasBox(anchor)) return NaN;
-    const other = geometryOf({ anchor, offsetFrame: undefined, isMeasured: true }, ruler, scroller, max);
+    const other = geometryOf({ anchor, offsetFrame: undefined, isMeasured: true }, measurer, scroller, max);
     return checkedPosition(target, key, place, other);
   }
   const reachable = (position: number): number => (options.clamp ? clamp(position, 0, max) : position);
 
-  if (stretch) [geometry.from, geometry.to] = [stretch.start, stretch.end];
+  if (defaultRange) [geometry.from, geometry.to] = [defaultRange.start, defaultRange.end];
   if (range) {
     const [from = NaN, to = NaN] = range.map((place) => find('spark.range', place));
     if (process.env.NODE_ENV !== 'production' && from > to && ownerOf(target) === target.element)
@@ -116,7 +121,7 @@ export function locate(target: Target, gauge: Gauge, ruler: Ruler, scroller: Scr
 
   // With a trigger, keys are only shares of a time, which the ends of the page must not squeeze.
   const { positions, start, end } = toKeys(
-    frames.map(({ key, place }) => (triggers ? find(key, place) : reachable(find(key, place)))),
+    keyframes.map(({ key, place }) => (triggers ? find(key, place) : reachable(find(key, place)))),
   );
   const triggeredAt = triggers?.map((place) => reachable(find('spark.trigger', place)));
   // On an element taller than the viewport, `topTop` comes before `bottomBottom`.
@@ -132,14 +137,14 @@ export function locate(target: Target, gauge: Gauge, ruler: Ruler, scroller: Scr
     exit: isMeasured ? exit : end,
     isMotionReduced,
     isClamped: !!options.clamp,
-    isPinned: !!gauge.pin,
+    isPinned: !!input.pin,
   };
 }
 
 const areSame = (a: number[] = [], b: number[] = []): boolean =>
   a.length === b.length && a.every((position, index) => Object.is(position, b[index]));
 
-/** Whether the picture is the same at every scroll position. */
+/** Whether the player is the same at every scroll position. */
 export const isSamePlacement = (a: Placement, b: Placement): boolean =>
   a.scroller === b.scroller &&
   a.entry === b.entry &&
@@ -147,6 +152,6 @@ export const isSamePlacement = (a: Placement, b: Placement): boolean =>
   a.isMotionReduced === b.isMotionReduced &&
   a.isClamped === b.isClamped &&
   a.isPinned === b.isPinned &&
-  a.isScreen === b.isScreen &&
+  a.isFixedOverlay === b.isFixedOverlay &&
   areSame(a.positions, b.positions) &&
   areSame(a.triggers, b.triggers);

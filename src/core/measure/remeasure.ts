@@ -1,32 +1,32 @@
 import { hasBox, readBoxes } from './boxes.js';
 import { findScroller } from './find-scroller.js';
 import { locate } from './locate.js';
-import { remember } from './remember.js';
-import { createRuler } from './ruler.js';
+import { memoize } from './memoize.js';
+import { createMeasurer } from './measurer.js';
 import type { Engine } from '../engine.js';
 import type { Frame } from '../loop/frame.js';
-import { drawingOf, place, turnOff } from '../binding/lifecycle.js';
+import { rendererOf, place, turnOff } from '../binding/lifecycle.js';
 import type { Job, Measurement } from './measurement.js';
 import type { Mount } from '../binding/mount.js';
-import { barePage } from './revert-for-measure.js';
-import { findFootprints } from '../../features/layout-properties/find-impacts.js';
+import { revertForMeasure } from './revert-for-measure.js';
+import { findImpacts } from '../../features/layout-properties/find-impacts.js';
 import { createJob } from './jobs.js';
 
 /** Positions have to be read before anything is taken off, so only a frame's first measurement does that. */
-function readScrollers({ lanes }: Engine, frame: Frame): void {
+function readScrollers({ trackers }: Engine, frame: Frame): void {
   if (frame.hasMeasured) return;
   frame.hasMeasured = true;
-  for (const scroller of lanes.scrollers()) {
+  for (const scroller of trackers.scrollers()) {
     scroller.readSize();
     scroller.readPosition(frame.now);
   }
 }
 
-/** A locked page cannot be measured well, so only what has no picture yet is. */
+/** A locked page cannot be measured well, so only what has no player yet is. */
 const isLockedIn = (engine: Engine, mount: Mount): boolean =>
   mount.state === 'drawn' &&
   !!mount.placement?.scroller.isFrozen &&
-  (!mount.plan.writes || !!drawingOf(engine, mount)?.own);
+  (!mount.plan.writes || !!rendererOf(engine, mount)?.own);
 
 /** Settles the jobs of the mounts that are on, and turns the rest off. */
 function prepare(engine: Engine, frame: Frame, mounts: readonly Mount[]): Measurement {
@@ -36,16 +36,17 @@ function prepare(engine: Engine, frame: Frame, mounts: readonly Mount[]): Measur
     .filter((mount) => mount.state !== 'gone' && !isLockedIn(engine, mount))
     .map((mount) => createJob(engine, mount, mayDiffer));
   const boxes = readBoxes();
-  const measurement: Measurement = { frame, jobs, boxes, ruler: createRuler(boxes) };
-  const doubted = jobs.filter((job) => job.restyles);
+  const measurement: Measurement = { frame, jobs, boxes, measurer: createMeasurer(boxes) };
+  const needingStyles = jobs.filter((job) => job.restyles);
   for (const feature of engine.features) feature.prepare?.(measurement);
-  for (const { mount, restyles } of doubted) if (!restyles) drawingOf(engine, mount)?.expectTransitions();
+  for (const { mount, restyles } of needingStyles)
+    if (!restyles) rendererOf(engine, mount)?.expectTransitions();
 
   for (const { mount, offCause, restyles, named } of jobs) {
     mount.measuredAt = changes.version;
     // What a key names can come, go or move anywhere on the page.
-    if (named) changes.suspects.add(mount);
-    else changes.suspects.delete(mount);
+    if (named) changes.dirty.add(mount);
+    else changes.dirty.delete(mount);
     mount.offCause = offCause;
     if (offCause) turnOff(engine, frame, mount);
     if (!restyles) continue;
@@ -55,13 +56,13 @@ function prepare(engine: Engine, frame: Frame, mounts: readonly Mount[]): Measur
   return { ...measurement, jobs: jobs.filter((job) => !job.offCause) };
 }
 
-function findScrollers({ lanes }: Engine, { jobs, boxes }: Measurement): void {
-  const isShown = remember(hasBox);
+function findScrollers({ trackers }: Engine, { jobs, boxes }: Measurement): void {
+  const isShown = memoize(hasBox);
   for (const job of jobs) {
     const { mount, anchor, axis } = job;
     job.isMeasured &&= anchor === mount.element ? hasBox(anchor) : isShown(anchor);
     if (job.isMeasured || !mount.plan.readsAnchor)
-      job.scroller = lanes.scrollerOf(findScroller(mount, job, boxes, mount.placement?.scroller), axis);
+      job.scroller = trackers.scrollerOf(findScroller(mount, job, boxes, mount.placement?.scroller), axis);
   }
 }
 
@@ -79,7 +80,7 @@ function placeJob(engine: Engine, job: Job, measurement: Measurement): number {
   }
   mount.offCause = placement ? 'no-position' : 'no-box';
   turnOff(engine, measurement.frame, mount);
-  engine.changes.suspects.add(mount);
+  engine.changes.dirty.add(mount);
   return 0;
 }
 
@@ -91,13 +92,13 @@ export function remeasure(engine: Engine, frame: Frame, mounts: readonly Mount[]
   if (!mounts.length) return 0;
   readScrollers(engine, frame);
   const measurement = prepare(engine, frame, mounts);
-  const { jobs, ruler } = measurement;
+  const { jobs, measurer } = measurement;
   if (!jobs.length) return 0;
 
-  const restick = barePage(engine, measurement);
+  const restick = revertForMeasure(engine, measurement);
   findScrollers(engine, measurement);
   for (const feature of engine.features) feature.bound?.(measurement);
-  for (const job of jobs) job.placement = job.scroller && locate(job.mount, job, ruler, job.scroller);
+  for (const job of jobs) job.placement = job.scroller && locate(job.mount, job, measurer, job.scroller);
   if (mounts.length === engine.mounts.size) engine.observers.noteAllMeasured();
   restick();
 
@@ -106,7 +107,7 @@ export function remeasure(engine: Engine, frame: Frame, mounts: readonly Mount[]
     for (const job of jobs)
       if (job.isLate === isLate) drift = Math.max(drift, placeJob(engine, job, measurement));
   for (const feature of engine.features) feature.measured?.(measurement);
-  findFootprints(engine, measurement);
+  findImpacts(engine, measurement);
   return drift;
 }
 

@@ -6,7 +6,7 @@ import type { Media } from './media.js';
 /** The most that a phone's toolbars add to the window's height, in px. */
 const TOOLBAR = 150;
 
-/** Stands for a far end that cannot be known, as in jsdom, which has no layout. */
+/** Stands for a maximum scroll position that cannot be known, as in jsdom, which has no layout. */
 export const ENDLESS = 1e9;
 
 /** One axis of an element, or of a document, that scrolls. Only its own methods write to it. */
@@ -21,11 +21,11 @@ export class Scroller implements ScrollSource {
   visibleSize = 0;
   windowWidth = 0;
   windowHeight = 0;
-  /** Counted from the origin, and never outside 0 to `farEnd`. */
+  /** Counted from the origin, and never outside 0 to `maxScroll`. */
   position = 0;
   /** 1 if the position last rose, and -1 if it fell. */
   direction: 1 | -1 = 1;
-  farEnd = 0;
+  maxScroll = 0;
   /** In px per second. It is 0 unless the position changed in the frame that last read it. */
   velocity = 0;
   /** Whether the position came with a scroll event. If not, the browser's own timeline is a frame behind. */
@@ -62,7 +62,7 @@ export class Scroller implements ScrollSource {
       style.flexDirection === (axis === 'x' ? 'row' : 'column') + '-reverse';
     const isRightToLeft = axis === 'x' && /rtl|rl/.test(style.direction + style.writingMode);
     this.sign = isReversed === isRightToLeft ? 1 : -1;
-    this.farEnd = this.readMax();
+    this.maxScroll = this.readMax();
 
     const viewport = source[`client${SIZE[axis]}`] || view?.[`inner${SIZE[axis]}`] || 0;
     const { innerWidth, innerHeight } = windowOf(source);
@@ -91,8 +91,8 @@ export class Scroller implements ScrollSource {
     const before = this.position;
     const offset = this.sign * scrollOffset(this.source, this.axis);
     if ((this.isFrozen || (!offset && before)) && this.readLock()) return;
-    // Our own animations may have moved the far end since it was measured. That only matters near it.
-    if (offset >= this.farEnd - this.visibleSize) this.farEnd = this.readMax();
+    // Our own animations may have moved the maximum scroll position since it was measured. That only matters near it.
+    if (offset >= this.maxScroll - this.visibleSize) this.maxScroll = this.readMax();
     this.position = this.within(offset);
     if (now !== this.movedAt) this.velocity = 0;
     const distance = this.position - before;
@@ -113,9 +113,9 @@ export class Scroller implements ScrollSource {
     this.source.scrollTo({ [this.axis === 'x' ? 'left' : 'top']: position * this.sign, behavior });
   }
 
-  /** Sizes are rounded and offsets are not, so at a fractional zoom the far end is a little off `farEnd`. */
+  /** Sizes are rounded and offsets are not, so at a fractional zoom the maximum scroll position is a little off `maxScroll`. */
   private within(offset: number): number {
-    return offset > this.farEnd - 1 ? this.farEnd : Math.max(offset, 0);
+    return offset > this.maxScroll - 1 ? this.maxScroll : Math.max(offset, 0);
   }
 
   /** A modal locks a page by `overflow: hidden`, or by `position: fixed` on the body. Returns `isFrozen`. */

@@ -1,4 +1,4 @@
-/** A stretch of scroll positions. */
+/** A range of scroll positions. */
 export interface Range {
   start: number;
   end: number;
@@ -11,7 +11,7 @@ export interface Keys extends Range {
 }
 
 /** Just past a key, and too little to see. */
-export const PAST = 0.001;
+export const EPSILON = 0.001;
 
 export function toKeys(positions: number[]): Keys {
   let start = Infinity;
@@ -25,16 +25,16 @@ export function toKeys(positions: number[]): Keys {
 }
 
 /** The position that has the same place among the keys after they have moved. */
-export function carryOver(position: number, from: Range, to: Range): number {
+export function mapPosition(position: number, from: Range, to: Range): number {
   if (position <= from.start) return to.start;
-  if (position > from.end) return to.end + PAST;
+  if (position > from.end) return to.end + EPSILON;
   return to.start + ((position - from.start) / (from.end - from.start)) * (to.end - to.start);
 }
 
 /** What scrolling does in bulk, such as starting native animations or letting go, it does once in this many px. */
-export const STEP = 200;
+export const CHUNK = 200;
 
-export const stepAt = (position: number): number => Math.round(position / STEP);
+export const chunkAt = (position: number): number => Math.round(position / CHUNK);
 
-/** How far from its range, in px, a timeline is looked at in each step. */
+/** How far from its range, in px, a timeline is looked at in each chunk. */
 export const NEAR = 400;

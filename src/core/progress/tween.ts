@@ -1,14 +1,14 @@
 import type { Spring } from '../../timeline/options.js';
 
 /** A move of the drawn position that takes time. Times are in ms. */
-export interface Glide {
+export interface Tween {
   from: number;
   to: number;
   begin: number;
   /** Its length, or the spring that it is on. */
   pace: number | Spring;
   /** Whether it keeps one speed. If not, it is fast and then slow. */
-  isEven: boolean;
+  isLinear: boolean;
   /** What a spring sets off with, in px per second. */
   velocity: number;
 }
@@ -17,17 +17,17 @@ export interface Motion {
   position: number;
   /** In px per second. */
   velocity: number;
-  hasLanded?: boolean;
+  isFinished?: boolean;
 }
 
 /** An exponential that lands. It may be restarted in any frame and keeps its course, so frame rate plays no part. */
-export const catchUp = (t: number): number => ((1 - 64 ** -t) * 64) / 63;
+export const easeOutExpo = (t: number): number => ((1 - 64 ** -t) * 64) / 63;
 
 /** A spring has landed when it can no longer swing further than this many px. */
-const LANDED = 0.05;
+const REST_DISTANCE = 0.05;
 
 /** The exact solution for a damped spring, so frame rate plays no part here either. */
-function swing({ from, to, velocity: initial }: Glide, spring: Spring, seconds: number): Motion {
+function springMotion({ from, to, velocity: initial }: Tween, spring: Spring, seconds: number): Motion {
   const { stiffness = 100, damping = 10, mass = 1 } = spring;
   const pull = stiffness / mass;
   const decay = damping / mass / 2;
@@ -38,22 +38,22 @@ function swing({ from, to, velocity: initial }: Glide, spring: Spring, seconds: 
   const cosine = oscillates ? faded(0) * Math.cos(angle) : (faded(angle) + faded(-angle)) / 2;
   const sine = (oscillates ? faded(0) * Math.sin(angle) : (faded(angle) - faded(-angle)) / 2) / frequency;
 
-  const stretch = from - to;
-  const offset = stretch * cosine + (initial + decay * stretch) * sine;
-  const velocity = initial * cosine - (pull * stretch + decay * initial) * sine;
-  const isMoving = Math.sqrt(offset ** 2 + velocity ** 2 / pull) > LANDED;
-  return isMoving ? { position: to + offset, velocity } : { position: to, velocity: 0, hasLanded: true };
+  const defaultRange = from - to;
+  const offset = defaultRange * cosine + (initial + decay * defaultRange) * sine;
+  const velocity = initial * cosine - (pull * defaultRange + decay * initial) * sine;
+  const isMoving = Math.sqrt(offset ** 2 + velocity ** 2 / pull) > REST_DISTANCE;
+  return isMoving ? { position: to + offset, velocity } : { position: to, velocity: 0, isFinished: true };
 }
 
-export function motionAt(glide: Glide, now: number): Motion {
-  const { from, to, begin, pace } = glide;
+export function motionAt(tween: Tween, now: number): Motion {
+  const { from, to, begin, pace } = tween;
   if (now < begin) return { position: from, velocity: 0 };
-  if (typeof pace === 'object') return swing(glide, pace, (now - begin) / 1000);
-  if (now >= begin + pace) return { position: to, velocity: 0, hasLanded: true };
+  if (typeof pace === 'object') return springMotion(tween, pace, (now - begin) / 1000);
+  if (now >= begin + pace) return { position: to, velocity: 0, isFinished: true };
 
   const positionAt = (time: number): number => {
     const t = (time - begin) / pace;
-    return from + (to - from) * (glide.isEven ? t : catchUp(t));
+    return from + (to - from) * (tween.isLinear ? t : easeOutExpo(t));
   };
   const position = positionAt(now);
   return { position, velocity: (positionAt(now + 1) - position) * 1000 };

@@ -3,80 +3,80 @@ import type { HandOver } from '../../keyframes/animator.js';
 import { OWN, type Entry } from '../../timeline/parse.js';
 import type { Writes } from '../binding/writes.js';
 import type { Layout } from '../../features/reduced-motion/hold-still.js';
-import { Ink } from './inline-styles.js';
+import { InlineStyles } from './inline-styles.js';
 import type { Release } from './release.js';
 import { isCssName, ownValue, readOwnStyle, type OwnStyle } from './own-style.js';
 import { restoreInline } from './own-inline.js';
-import { spellParts } from './own-transform.js';
-import type { Picture } from './keyframe-player.js';
-import { isOverruled, keeperOf, paintStack, writesOfAll } from './stack.js';
+import { serializeParts } from './own-transform.js';
+import type { KeyframePlayer } from './keyframe-player.js';
+import { isOverruled, ownTransformPlayer, paintStack, writesOfAll } from './stack.js';
 import type { Transitions } from './transitions.js';
 
-/** Native animations over an element's one picture. */
+/** Native animations over an element's one player. */
 export interface Overlay extends HandOver {
-  /** What they follow: a scroller, or a glide. */
+  /** What they follow: a scroller, or a tween. */
   readonly driver: object;
   /** For those on a clock: its time, which is what they show. */
   time?(): number;
 }
 
-/** What all drawings leave for the end of a frame, when the browser can work out styles once for all. */
-export interface Leftovers {
+/** What all renderers leave for the end of a frame, when the browser can work out styles once for all. */
+export interface EndOfFrameWork {
   readonly transitions: Transitions;
   /** Those that have been drawn outside their range. */
-  readonly atRest: Set<Drawing>;
+  readonly atRest: Set<ElementRenderer>;
 }
 
-const paintInPlace = (picture: Picture): void => picture.paint();
+const paintInPlace = (player: KeyframePlayer): void => player.paint();
 
 /**
- * Puts the pictures of its timelines on one element, and takes them off again. The element's own styles are safe with
+ * Puts the players of its timelines on one element, and takes them off again. The element's own styles are safe with
  * it. It lasts for as long as the same timelines draw the element.
  */
-export class Drawing {
+export class ElementRenderer {
   readonly element: Element;
-  readonly pictures: Picture[];
+  readonly players: KeyframePlayer[];
   readonly writes: Writes;
-  private readonly leftovers: Leftovers;
-  private readonly ink: Ink;
+  private readonly endOfFrame: EndOfFrameWork;
+  private readonly inlineStyles: InlineStyles;
   /** Nothing is drawn until `readOwn` has found it. */
   own: OwnStyle | undefined;
-  /** Set when that is known to have changed. Nothing is let go by it until it is read again. */
+  /** Set when that is known to have changed. Nothing is released by it until it is read again. */
   isOwnOutdated = false;
-  /** What has been let go at rest. It holds until a picture changes, also through a `lift`. */
+  /** What has been released at rest. It holds until a player changes, also through a `clearStyles`. */
   release: Release | undefined;
   overlay: Overlay | undefined;
-  /** Whether the element shows its pictures at their positions. */
+  /** Whether the element shows its players at their positions. */
   isShown = false;
-  /** Whether a measurement has written over what is let go, since it was last shown. */
+  /** Whether a measurement has written over what is released, since it was last shown. */
   private isReleaseCovered = false;
 
   /** Make it while nothing of ours is on the element. The picture that wins comes last. */
-  constructor(element: Element, pictures: Picture[], leftovers: Leftovers) {
+  constructor(element: Element, players: KeyframePlayer[], endOfFrame: EndOfFrameWork) {
     this.element = element;
-    this.pictures = pictures;
-    this.writes = writesOfAll(pictures);
-    this.leftovers = leftovers;
-    this.ink = new Ink(element, this.writes);
+    this.players = players;
+    this.writes = writesOfAll(players);
+    this.endOfFrame = endOfFrame;
+    this.inlineStyles = new InlineStyles(element, this.writes);
   }
 
   isAtRest(): boolean {
-    return !this.overlay?.time && this.pictures.every((picture) => picture.isAtRest());
+    return !this.overlay?.time && this.players.every((player) => player.isAtRest());
   }
 
   /** Takes everything of ours off until the next `show`. Returns false if nothing was on. */
-  lift(): boolean {
-    if (this.ink.state === 'none') return false;
+  clearStyles(): boolean {
+    if (this.inlineStyles.state === 'none') return false;
     this.cancelOverlay();
-    for (const picture of this.pictures) picture.revert();
-    this.ink.lift();
-    this.noteWiped();
+    for (const player of this.players) player.revert();
+    this.inlineStyles.clearStyles();
+    this.noteCleared();
     return true;
   }
 
   /** Call before `readOwn`, and then end the transitions. One that is under way would hide the element's own values. */
-  uncover(): void {
-    this.lift();
+  clearForReading(): void {
+    this.clearStyles();
     this.noteTransitions();
   }
 
@@ -85,8 +85,8 @@ export class Drawing {
     const keptBefore = this.own?.kept.length;
     const own = (this.own = readOwnStyle(this.element, this.writes));
     if (this.release && !own.isStatic) this.release = { ...this.release, needsPosition: false };
-    if (this.writes.dependsOnElement) for (const picture of this.pictures) picture.unload();
-    else if (keptBefore || own.kept.length) keeperOf(this.pictures)?.keep(own.kept);
+    if (this.writes.dependsOnElement) for (const player of this.players) player.unload();
+    else if (keptBefore || own.kept.length) ownTransformPlayer(this.players)?.keep(own.kept);
   }
 
   /** Call when `readOwn` is put off. A transition that has come meanwhile would turn each of our writes into a change. */
@@ -94,63 +94,63 @@ export class Drawing {
     if (this.own) this.own.hasTransition = true;
   }
 
-  /** Gives a picture its keys where they now are. */
-  place(picture: Picture, layout: Layout): void {
-    const wasAtRest = picture.isAtRest() && !this.overlay;
+  /** Gives a player its keys where they now are. */
+  place(player: KeyframePlayer, layout: Layout): void {
+    const wasAtRest = player.isAtRest() && !this.overlay;
     this.cancelOverlay();
-    if (picture.place(layout)) this.isShown &&= wasAtRest;
+    if (player.place(layout)) this.isShown &&= wasAtRest;
     else {
-      this.lift();
-      picture.unload();
+      this.clearStyles();
+      player.unload();
     }
   }
 
-  /** Shows a picture at a position, unless that looks the same as what is shown. */
-  draw(picture: Picture, position: number): void {
-    const isIdleMove = !this.release && picture.isIdleMove(position);
-    const differs = picture.moveTo(position);
+  /** Shows a player at a position, unless that looks the same as what is shown. */
+  draw(player: KeyframePlayer, position: number): void {
+    const isIdleMove = !this.release && player.isIdleMove(position);
+    const differs = player.moveTo(position);
     if (differs) this.release = undefined;
     if (differs || isIdleMove || !this.isShown) this.show();
   }
 
-  /** Shows every picture at its position. */
+  /** Shows every player at its position. */
   show(): void {
-    const { overlay, ink } = this;
+    const { overlay, inlineStyles } = this;
     if (!this.own) return;
-    // What the browser draws is not written too, until it is time to see what can be let go.
-    if (overlay && ink.state === 'whole' && !this.isAtRest()) {
-      overlay.updateRest?.(this.pictures[0]!.position);
+    // What the browser draws is not written too, until it is time to see what can be released.
+    if (overlay && inlineStyles.state === 'whole' && !this.isAtRest()) {
+      overlay.updateRest?.(this.players[0]!.position);
       if (overlay.updateRest) this.noteWritten();
     } else this.paint(paintInPlace);
     this.isShown = true;
     this.isReleaseCovered = false;
-    if (this.isAtRest()) this.leftovers.atRest.add(this);
+    if (this.isAtRest()) this.endOfFrame.atRest.add(this);
   }
 
-  /** Shows one picture at some position for a moment, with nothing let go. */
-  tryOut(picture: Picture, position: number): void {
+  /** Shows one player at some position for a moment, with nothing released. */
+  preview(player: KeyframePlayer, position: number): void {
     const { release } = this;
     this.cancelOverlay();
     this.release = undefined;
-    this.paint((each) => each.paint(each === picture ? position : each.position), picture);
+    this.paint((each) => each.paint(each === player ? position : each.position), player);
     this.release = release;
     this.isShown = false;
     this.isReleaseCovered = true;
   }
 
   /** Takes off what the element would have anyway. */
-  letGo(release: Release): void {
+  releaseStyles(release: Release): void {
     this.cancelOverlay();
     this.noteWritten();
     this.release = release;
-    this.ink.keepAllBut(release);
-    this.noteWiped();
+    this.inlineStyles.keepAllBut(release);
+    this.noteCleared();
     this.noteWritten();
     this.isShown = true;
   }
 
-  /** Takes back what has been let go, so that it is judged anew. */
-  retake(): void {
+  /** Takes back what has been released, so that it is judged anew. */
+  invalidateRelease(): void {
     this.isOwnOutdated = true;
     this.isShown &&= !this.release;
     this.release = undefined;
@@ -160,25 +160,25 @@ export class Drawing {
    * Shows the element where it is without us, and with only those parts of its transform that its timelines leave
    * alone. Returns false if it is there already.
    */
-  unmove(): boolean {
+  resetTransform(): boolean {
     const { own, release, writes } = this;
     if (!own || !writes.mayMove) return false;
-    const isLetGo = release?.styles.length === writes.styles.length && !own.replaced.length;
+    const isReleased = release?.styles.length === writes.styles.length && !own.replaced.length;
     if (
-      isLetGo &&
+      isReleased &&
       writes.affected.length === writes.styles.length &&
       !this.overlay &&
       (this.isShown || !release.needsPosition)
     )
       return false;
-    this.lift();
+    this.clearStyles();
     if (writes.parts.length) {
       styleOf(this.element).setProperty(
         'transform',
-        spellParts(own.kept),
+        serializeParts(own.kept),
         own.hasAnimation ? 'important' : '',
       );
-      this.ink.state = 'other';
+      this.inlineStyles.state = 'other';
       this.isReleaseCovered = true;
       if (own.hasTransition) this.noteTransitions();
     }
@@ -188,28 +188,28 @@ export class Drawing {
 
   /** Call when someone else has written to the element, perhaps over what we drew. */
   adoptChanges(): void {
-    const { ink, overlay, pictures, release } = this;
-    const seen = ink.read();
-    if (ink.state === 'none') return void (ink.own = seen);
-    this.noteWiped();
-    paintStack(this.element, pictures, (picture) => picture.isLoaded && picture.paint(picture.paintedAt));
-    overlay?.updateRest?.(pictures[0]!.position);
-    ink.state = 'other';
-    if (ink.adopt(seen, release?.styles ?? [])) this.retake();
+    const { inlineStyles, overlay, players, release } = this;
+    const seen = inlineStyles.read();
+    if (inlineStyles.state === 'none') return void (inlineStyles.own = seen);
+    this.noteCleared();
+    paintStack(this.element, players, (player) => player.isLoaded && player.paint(player.paintedAt));
+    overlay?.updateRest?.(players[0]!.position);
+    inlineStyles.state = 'other';
+    if (inlineStyles.adopt(seen, release?.styles ?? [])) this.invalidateRelease();
     this.show();
   }
 
   /** Whether another element's inline style has all that we have written to this one's. */
   isCopiedTo(other: Element): boolean {
-    return this.ink.isCopiedTo(other);
+    return this.inlineStyles.isCopiedTo(other);
   }
 
   /** Gives a copy of the element the inline values that the element has without us. */
   restoreCopy(copy: Element): void {
-    restoreInline(copy, this.ink.own, true);
+    restoreInline(copy, this.inlineStyles.own, true);
   }
 
-  /** Lays native animations over the picture, or with none takes them off and brings the inline values up to date. */
+  /** Lays native animations over the player, or with none takes them off and brings the inline values up to date. */
   setOverlay(overlay: Overlay | undefined): void {
     this.cancelOverlay();
     this.overlay = overlay;
@@ -219,54 +219,54 @@ export class Drawing {
   /** Takes the keyframes from the animators, and gives the element's styles back. It is not used again. */
   stop(): void {
     this.cancelOverlay();
-    for (const picture of this.pictures) {
-      picture.revert();
-      picture.unload();
+    for (const player of this.players) {
+      player.revert();
+      player.unload();
     }
-    const hosts = this.pictures.map(({ target }) => target.item).filter((item) => item.host === this.element);
-    this.ink.giveBack(hosts.map((item) => item.description.style));
-    this.noteWiped();
+    const hosts = this.players.map(({ target }) => target.item).filter((item) => item.host === this.element);
+    this.inlineStyles.restore(hosts.map((item) => item.description.style));
+    this.noteCleared();
     this.own = undefined;
   }
 
-  /** Writes every property that is not let go. A picture that has no position yet is left out, but for `tried`. */
-  private paint(paintOne: (picture: Picture) => void, tried?: Picture): void {
-    const { ink, pictures } = this;
-    if (ink.state === 'other') {
-      ink.wipe(false);
-      this.noteWiped();
+  /** Writes every property that is not released. A player that has no position yet is left out, but for `tried`. */
+  private paint(paintOne: (player: KeyframePlayer) => void, previewed?: KeyframePlayer): void {
+    const { inlineStyles, players } = this;
+    if (inlineStyles.state === 'other') {
+      inlineStyles.clear(false);
+      this.noteCleared();
     }
-    for (const picture of pictures) if (!picture.isLoaded) this.load(picture);
+    for (const player of players) if (!player.isLoaded) this.load(player);
     paintStack(
       this.element,
-      pictures.length > 1 ? pictures.filter((each) => each === tried || each.isReady()) : pictures,
+      players.length > 1 ? players.filter((each) => each === previewed || each.isReady()) : players,
       paintOne,
     );
-    ink.state = 'whole';
+    inlineStyles.state = 'whole';
     if (this.release) {
-      ink.keepAllBut(this.release);
-      this.noteWiped();
+      inlineStyles.keepAllBut(this.release);
+      this.noteCleared();
     }
     this.noteWritten();
   }
 
-  /** What a picture's animator is given for an entry. Undefined leaves it out. */
-  valueFor(picture: Picture, { name, value, isImplied }: Entry): unknown {
-    if (!this.own || isOverruled(this.pictures, picture, name)) return;
+  /** What a player's animator is given for an entry. Undefined leaves it out. */
+  valueFor(player: KeyframePlayer, { name, value, isImplied }: Entry): unknown {
+    if (!this.own || isOverruled(this.players, player, name)) return;
     if (value !== OWN) return value;
-    const own = ownValue(name, this.own, this.ink.own);
+    const own = ownValue(name, this.own, this.inlineStyles.own);
     return own ?? (isImplied || isCssName(this.element, name) ? undefined : value);
   }
 
-  private load(picture: Picture): void {
-    const { own, pictures } = this;
+  private load(player: KeyframePlayer): void {
+    const { own, players } = this;
     if (!own) return;
-    this.isReleaseCovered ||= picture.isTriedOnLoad();
-    picture.load((entry) => this.valueFor(picture, entry));
-    if (own.kept.length && picture === keeperOf(pictures)) picture.keep(own.kept);
+    this.isReleaseCovered ||= player.paintsOnLoad();
+    player.load((entry) => this.valueFor(player, entry));
+    if (own.kept.length && player === ownTransformPlayer(players)) player.keep(own.kept);
   }
 
-  /** Under an overlay the inline values fall behind, so they no longer show the picture once it goes. */
+  /** Under an overlay the inline values fall behind, so they no longer show the player once it goes. */
   cancelOverlay(): void {
     if (!this.overlay) return;
     this.overlay.cancel();
@@ -279,14 +279,14 @@ export class Drawing {
     return release ? properties.filter((css) => !release.styles.includes(css)) : properties;
   }
 
-  /** A transition on what is let go is the page's own, such as that of a hover, and is left to run. */
+  /** A transition on what is released is the page's own, such as that of a hover, and is left to run. */
   private noteTransitions(): void {
     const { affected } = this.writes;
-    this.leftovers.transitions.note(this.element, this.isReleaseCovered ? affected : this.held(affected));
+    this.endOfFrame.transitions.note(this.element, this.isReleaseCovered ? affected : this.held(affected));
   }
 
-  private noteWiped(): void {
-    for (const picture of this.pictures) picture.isWiped ||= picture.paintedAt !== undefined;
+  private noteCleared(): void {
+    for (const player of this.players) player.wasCleared ||= player.paintedAt !== undefined;
     this.isShown = false;
     if (this.own?.hasTransition) this.noteTransitions();
   }
@@ -294,6 +294,6 @@ export class Drawing {
   /** Sees to it that neither a CSS transition nor a CSS animation hides what was just written. */
   private noteWritten(): void {
     if (this.own?.hasTransition) this.noteTransitions();
-    if (this.own?.hasAnimation) this.ink.insist(this.held(this.writes.styles));
+    if (this.own?.hasAnimation) this.inlineStyles.markImportant(this.held(this.writes.styles));
   }
 }

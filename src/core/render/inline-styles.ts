@@ -6,7 +6,7 @@ import type { Release } from './release.js';
 import { readInline, restoreInline, restoreStyleProp, type Inline } from './own-inline.js';
 
 /** What we have put in an element's inline style, and what the page had there. */
-export class Ink {
+export class InlineStyles {
   private readonly element: Element;
   private readonly writes: Writes;
   /** What the page itself has set inline. */
@@ -14,7 +14,7 @@ export class Ink {
   /** `'other'` is anything but the whole picture: some of it let go, or a stand-in for measuring. */
   state: 'none' | 'whole' | 'other' = 'none';
   /** Present while we make the element relative, to hold its absolute children. */
-  private unposition: Undo | undefined;
+  private undoPosition: Undo | undefined;
 
   /** Make it while nothing of ours is on the element. */
   constructor(element: Element, writes: Writes) {
@@ -38,37 +38,37 @@ export class Ink {
   }
 
   /** Puts the page's own inline values back. */
-  wipe(withAttributes: boolean): void {
-    this.unposition?.();
-    this.unposition = undefined;
+  clear(withAttributes: boolean): void {
+    this.undoPosition?.();
+    this.undoPosition = undefined;
     restoreInline(this.element, this.own, withAttributes);
     this.state = 'none';
   }
 
   /** For a measurement. Setting an HTML attribute can reload an image or clear a canvas, which is too much for that. */
-  lift(): void {
-    this.wipe(!isHtml(this.element));
+  clearStyles(): void {
+    this.clear(!isHtml(this.element));
   }
 
   /** Takes off what a release names, and leaves the rest as it is. */
   keepAllBut({ styles, needsPosition }: Release): void {
     const held = this.read();
-    this.wipe(false);
+    this.clear(false);
     for (const css of this.writes.styles)
       if (!styles.includes(css)) styleOf(this.element).setProperty(css, held[css] ?? '');
-    if (needsPosition) this.unposition = overrideStyle(this.element, 'position', 'relative');
+    if (needsPosition) this.undoPosition = overrideStyle(this.element, 'position', 'relative');
     this.state = 'other';
   }
 
   /** A CSS animation would hide values of normal priority. */
-  insist(styles: string[]): void {
+  markImportant(styles: string[]): void {
     const style = styleOf(this.element);
     for (const css of styles) style.setProperty(css, style.getPropertyValue(css), 'important');
   }
 
   /**
    * Takes for the page's own what others have written. `seen` is what they left, and our picture has been written
-   * again since: what that changed was theirs, as is what we had let go. Returns whether there was any.
+   * again since: what that changed was theirs, as is what we had released. Returns whether there was any.
    */
   adopt(seen: Inline, released: string[]): boolean {
     const drawn = this.read();
@@ -80,8 +80,8 @@ export class Ink {
   }
 
   /** Leaves no trace. `styleProps` are the `style` props that React has set on the element. */
-  giveBack(styleProps: (object | undefined)[]): void {
-    this.wipe(true);
+  restore(styleProps: (object | undefined)[]): void {
+    this.clear(true);
     for (const prop of styleProps) restoreStyleProp(this.element, this.writes, prop);
     dropIfEmpty(this.element, 'style');
   }

@@ -2,7 +2,7 @@ import type { Actor, AnimatorInstance, BundledActor, TransformPart } from '../..
 import { isMovement } from '../../keyframes/traits.js';
 import { isCurve } from '../../keyframes/values.js';
 import { addKeyframes } from '../../timeline/add-keyframes.js';
-import type { Entry, Frame } from '../../timeline/parse.js';
+import type { Entry, ParsedKeyframe } from '../../timeline/parse.js';
 import { withoutStranded } from '../../timeline/stranded.js';
 import type { Target } from '../binding/item.js';
 import { guard, reportThrow } from '../binding/report.js';
@@ -10,14 +10,14 @@ import { toKeys, type Range } from '../progress/keys.js';
 import {
   centreOf,
   holdsStill,
-  isCurtain,
+  movesAway,
   jumping,
   stillPosition,
   type Layout,
 } from '../../features/reduced-motion/hold-still.js';
 
 /** An animator's instance with its one actor. */
-interface Player {
+interface Layer {
   instance: AnimatorInstance;
   actor: Actor & Partial<BundledActor>;
   /** Set if it draws the movement that reduced motion holds still. */
@@ -35,13 +35,13 @@ function isShift(target: Target, before: Layout, after: Layout): boolean {
     Math.abs(to - after.start + before.start - from) < 1e-6;
   return (
     holdsStill(target, before) === holdsStill(target, after) &&
-    before.isScreen === after.isScreen &&
+    before.isFixedOverlay === after.isFixedOverlay &&
     (!holdsStill(target, after) || isShifted(centreOf(before), centreOf(after))) &&
     before.positions.every((position, index) => isShifted(position, after.positions[index]!))
   );
 }
 
-/** Whether the picture before the first key, and that after the last, is the same in both. */
+/** Whether the player before the first key, and that after the last, is the same in both. */
 function hasSameEnds(target: Target, before: Layout, after: Layout): boolean {
   const orderOf = ({ positions }: Layout): string =>
     positions
@@ -52,12 +52,12 @@ function hasSameEnds(target: Target, before: Layout, after: Layout): boolean {
 }
 
 /** One timeline's keyframes in the hands of its animator, and the position that it shows. What that throws is reported. */
-export class Picture {
+export class KeyframePlayer {
   readonly target: Target;
   /** The first follows the position. An instance has one position, so what holds still needs a second. */
-  private players: Player[] = [];
+  private layers: Layer[] = [];
   private layout: Layout | undefined;
-  /** From the first key that has values to the last. Beyond it the picture does not change. */
+  /** From the first key that has values to the last. Beyond it the player does not change. */
   private range: Range | undefined;
   /** Whether the animator has the keyframes. */
   isLoaded = false;
@@ -67,19 +67,19 @@ export class Picture {
   /** The position at which every property was last written. */
   paintedAt: number | undefined;
   /** Whether styles that the animator wrote have been taken off behind its back. */
-  isWiped = false;
+  wasCleared = false;
 
   constructor(target: Target) {
     this.target = target;
   }
 
   get instance(): AnimatorInstance | undefined {
-    return this.players[0]?.instance;
+    return this.layers[0]?.instance;
   }
 
   /** Whether loading it shows it at its keys for a moment, to see if it is a curtain. */
-  isTriedOnLoad(): boolean {
-    return !!this.layout?.isScreen;
+  paintsOnLoad(): boolean {
+    return !!this.layout?.isFixedOverlay;
   }
 
   /** Whether it has keys, and a position among them. */
@@ -94,7 +94,7 @@ export class Picture {
   /** Takes the keys where they now are. Returns false if the keyframes have to be loaded again. */
   place(layout: Layout): boolean {
     const { layout: before, target } = this;
-    const hasValues = (_: number, index: number): boolean => !!target.plan.frames[index]?.entries.length;
+    const hasValues = (_: number, index: number): boolean => !!target.plan.keyframes[index]?.entries.length;
     // At rest exactly on its last key, it may now be among its keys with no change of position or side.
     if (this.position === this.range?.end) this.side = undefined;
     this.layout = layout;
@@ -102,7 +102,7 @@ export class Picture {
     const spansAll =
       layout.positions.every(hasValues) || !!target.plan.writes?.entries.some(({ value }) => isCurve(value));
     this.range = spansAll ? layout : toKeys(layout.positions.filter(hasValues));
-    const actor = this.players[0]?.actor;
+    const actor = this.layers[0]?.actor;
     if (!before) return false;
     const hasShifted = isShift(target, before, layout);
     // The next position then counts as another picture, on whichever side it is.
@@ -117,14 +117,14 @@ export class Picture {
 
   /** Whether an animator that is not ours would be told of this move, though no value of the timeline changes by it. */
   isIdleMove(position: number): boolean {
-    const { layout, players } = this;
-    if (!layout || position === this.position || players[0]?.actor.moveKeyframes) return false;
+    const { layout, layers } = this;
+    if (!layout || position === this.position || layers[0]?.actor.moveKeyframes) return false;
     return (
       Math.max(position, this.position) > layout.start && Math.min(position, this.position) <= layout.end
     );
   }
 
-  /** Returns whether the picture there differs from the one before. */
+  /** Returns whether the player there differs from the one before. */
   moveTo(position: number): boolean {
     if (!this.range) return false;
     const side = sideOf(position, this.range);
@@ -138,24 +138,29 @@ export class Picture {
   load(valueOf: (entry: Entry) => unknown): void {
     const { target, layout } = this;
     if (!layout) return;
-    const frames = withoutStranded(target.plan.frames, layout.positions);
+    const keyframes = withoutStranded(target.plan.keyframes, layout.positions);
     this.isLoaded = true;
     guard(target, 'animator', () => {
-      this.fill(frames, layout, holdsStill(target, layout), valueOf);
-      const { instance, heldAt } = this.players[1] ?? {};
-      if (!instance || !isCurtain(target, layout, heldAt!, (position) => instance.update(position))) return;
+      this.fill(keyframes, layout, holdsStill(target, layout), valueOf);
+      const { instance, heldAt } = this.layers[1] ?? {};
+      if (!instance || !movesAway(target, layout, heldAt!, (position) => instance.update(position))) return;
       instance.revert?.();
-      for (const { actor } of this.players) actor.removeAllKeyframes();
-      this.fill(jumping(frames), layout, false, valueOf);
+      for (const { actor } of this.layers) actor.removeAllKeyframes();
+      this.fill(jumping(keyframes), layout, false, valueOf);
     });
   }
 
-  private fill(frames: Frame[], layout: Layout, isSplit: boolean, valueOf: (entry: Entry) => unknown): void {
+  private fill(
+    keyframes: ParsedKeyframe[],
+    layout: Layout,
+    isSplit: boolean,
+    valueOf: (entry: Entry) => unknown,
+  ): void {
     const { target } = this;
-    this.players = (isSplit ? [false, true] : [false]).map((isHeld, index) => {
-      const instance = this.players[index]?.instance ?? target.item.config.animator.instance();
-      const actor = this.players[index]?.actor ?? instance.addActor({ context: target.element });
-      addKeyframes(actor, frames, layout.positions, (entry) =>
+    this.layers = (isSplit ? [false, true] : [false]).map((isHeld, index) => {
+      const instance = this.layers[index]?.instance ?? target.item.config.animator.instance();
+      const actor = this.layers[index]?.actor ?? instance.addActor({ context: target.element });
+      addKeyframes(actor, keyframes, layout.positions, (entry) =>
         isHeld === (isSplit && isMovement(entry.name)) ? valueOf(entry) : undefined,
       );
       const heldAt = isHeld
@@ -166,34 +171,34 @@ export class Picture {
   }
 
   keep(parts: TransformPart[]): void {
-    this.players.at(-1)?.actor.keepTransform?.(parts);
+    this.layers.at(-1)?.actor.keepTransform?.(parts);
   }
 
   /** Writes every property. */
   paint(position: number = this.position): void {
     // No `guard`: this runs for every moving element in every frame, and a closure would double its cost.
     try {
-      for (const player of this.players) {
-        if (this.isWiped && !player.actor.moveKeyframes) this.sweep(player.instance);
-        player.instance.update(player.heldAt ?? position);
+      for (const layer of this.layers) {
+        if (this.wasCleared && !layer.actor.moveKeyframes) this.sweep(layer.instance);
+        layer.instance.update(layer.heldAt ?? position);
       }
     } catch (error) {
       reportThrow(this.target, 'animator', error);
     }
-    this.isWiped = false;
+    this.wasCleared = false;
     this.paintedAt = position;
   }
 
   /** Has the animator undo what it wrote beyond the timeline's properties. */
   revert(): void {
     if (this.isLoaded)
-      guard(this.target, 'animator', () => this.players.forEach(({ instance }) => instance.revert?.()));
+      guard(this.target, 'animator', () => this.layers.forEach(({ instance }) => instance.revert?.()));
   }
 
   /** Takes the keyframes from the animator. */
   unload(): void {
     if (this.isLoaded)
-      guard(this.target, 'animator', () => this.players.forEach(({ actor }) => actor.removeAllKeyframes()));
+      guard(this.target, 'animator', () => this.layers.forEach(({ actor }) => actor.removeAllKeyframes()));
     this.isLoaded = false;
   }
 

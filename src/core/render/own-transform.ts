@@ -21,7 +21,7 @@ export function readTransform(element: Element, computed: string): string {
 }
 
 /** With no parts, a transform that moves nothing but still holds the element's absolute children. */
-export const spellParts = (parts: TransformPart[]): string =>
+export const serializeParts = (parts: TransformPart[]): string =>
   parts.map(({ name, value }) => (name === 'transform' ? value : `${name}(${value})`)).join(' ') ||
   'scale(1)';
 
@@ -56,7 +56,7 @@ function partsOf(element: Element, transform: string): TransformPart[] {
   // With a perspective in it, no part of a matrix stands by itself.
   if (matrix.m14 || matrix.m24 || matrix.m34) return [{ name: 'transform', value: transform }];
   return [...translationParts(element, matrix), ...shapeParts(matrix)].filter(
-    (part) => displacement(spellParts([part])) > 1e-4,
+    (part) => displacement(serializeParts([part])) > 1e-4,
   );
 }
 

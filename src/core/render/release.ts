@@ -50,7 +50,7 @@ function looksAsOwn({ element, writes }: Resting, css: string, own: string): boo
 
 /**
  * Finds what more an element can let go of. Undefined when there is nothing.
- * What has been let go stays so: from then on the page's own states rule there, such as a hover or a class.
+ * What has been released stays so: from then on the page's own states rule there, such as a hover or a class.
  */
 export function findRelease(resting: Resting, own: OwnStyle): Release | undefined {
   const { element, writes, release } = resting;

@@ -1,86 +1,86 @@
-import { stepAt } from '../progress/keys.js';
-import { Drawing, type Leftovers } from './element-renderer.js';
+import { chunkAt } from '../progress/keys.js';
+import { ElementRenderer, type EndOfFrameWork } from './element-renderer.js';
 import { findRelease } from './release.js';
-import type { Picture } from './keyframe-player.js';
+import type { KeyframePlayer } from './keyframe-player.js';
 import { stacked } from './stack.js';
 import { Transitions } from './transitions.js';
 
-/** The drawing of each element that has one, and what ends a frame for all of them. */
-export class Drawings implements Leftovers {
+/** The renderer of each element that has one, and what ends a frame for all of them. */
+export class Renderers implements EndOfFrameWork {
   readonly transitions = new Transitions();
-  readonly atRest = new Set<Drawing>();
-  private readonly byElement = new Map<Element, Drawing>();
+  readonly atRest = new Set<ElementRenderer>();
+  private readonly byElement = new Map<Element, ElementRenderer>();
   /** The step of the page that scrolling has come to, and whether it was in that step a frame ago too. */
-  private scrolledStep: number | undefined;
-  private isWithinStep = false;
+  private scrolledChunk: number | undefined;
+  private isWithinChunk = false;
 
-  on(element: Element): Drawing | undefined {
+  on(element: Element): ElementRenderer | undefined {
     return this.byElement.get(element);
   }
 
-  all(): Drawing[] {
+  all(): ElementRenderer[] {
     return [...this.byElement.values()];
   }
 
-  /** Gives a picture's element a drawing that has it. A new drawing has yet to read the element's own styles. */
-  include(picture: Picture): Drawing {
-    const { element } = picture.target;
+  /** Gives a player's element a renderer that has it. A new renderer has yet to read the element's own styles. */
+  include(player: KeyframePlayer): ElementRenderer {
+    const { element } = player.target;
     const before = this.on(element);
-    if (before?.pictures.includes(picture)) return before;
-    return this.replace(element, [...(before?.pictures ?? []), picture])!;
+    if (before?.players.includes(player)) return before;
+    return this.replace(element, [...(before?.players ?? []), player])!;
   }
 
-  /** Takes a picture off its element. Returns the new drawing of the others there, if there are any. */
-  exclude(picture: Picture): Drawing | undefined {
-    const { element } = picture.target;
-    const pictures = this.on(element)?.pictures;
-    if (!pictures?.includes(picture)) return;
+  /** Takes a player off its element. Returns the new renderer of the others there, if there are any. */
+  exclude(player: KeyframePlayer): ElementRenderer | undefined {
+    const { element } = player.target;
+    const players = this.on(element)?.players;
+    if (!players?.includes(player)) return;
     const rest = this.replace(
       element,
-      pictures.filter((other) => other !== picture),
+      players.filter((other) => other !== player),
     );
-    picture.forget();
+    player.forget();
     return rest;
   }
 
-  /** Letting go costs the browser a layout, so while scrolling goes on it is done once in each step. */
+  /** Letting go costs the browser a layout, so while scrolling goes on it is done once in each chunk. */
   noteScrolling(position: number): void {
-    this.isWithinStep = stepAt(position) === this.scrolledStep;
-    this.scrolledStep = stepAt(position);
+    this.isWithinChunk = chunkAt(position) === this.scrolledChunk;
+    this.scrolledChunk = chunkAt(position);
   }
 
   noteStill(): void {
-    this.isWithinStep = false;
-    this.scrolledStep = undefined;
+    this.isWithinChunk = false;
+    this.scrolledChunk = undefined;
   }
 
-  /** Ends a frame's drawing: no transition delays it, and what has come to rest is let go. */
-  finish(mayLetGo: boolean): void {
+  /** Ends a frame's drawing: no transition delays it, and what has come to rest is released. */
+  finish(mayRelease: boolean): void {
     this.transitions.skip();
-    if (this.isWithinStep || !mayLetGo || !this.atRest.size) return;
-    const found = [...this.atRest].map((drawing) => ({
-      drawing,
+    if (this.isWithinChunk || !mayRelease || !this.atRest.size) return;
+    const found = [...this.atRest].map((renderer) => ({
+      renderer,
       release:
-        drawing.own &&
-        !drawing.isOwnOutdated &&
-        drawing.isShown &&
-        drawing.isAtRest() &&
-        findRelease(drawing, drawing.own),
+        renderer.own &&
+        !renderer.isOwnOutdated &&
+        renderer.isShown &&
+        renderer.isAtRest() &&
+        findRelease(renderer, renderer.own),
     }));
     this.atRest.clear();
-    for (const { drawing, release } of found) if (release) drawing.letGo(release);
+    for (const { renderer, release } of found) if (release) renderer.releaseStyles(release);
     this.transitions.skip();
   }
 
-  private replace(element: Element, pictures: Picture[]): Drawing | undefined {
+  private replace(element: Element, players: KeyframePlayer[]): ElementRenderer | undefined {
     const before = this.on(element);
     if (before) {
       before.stop();
       this.atRest.delete(before);
     }
-    if (!pictures.length) return void this.byElement.delete(element);
-    const drawing = new Drawing(element, stacked(pictures), this);
-    this.byElement.set(element, drawing);
-    return drawing;
+    if (!players.length) return void this.byElement.delete(element);
+    const renderer = new ElementRenderer(element, stacked(players), this);
+    this.byElement.set(element, renderer);
+    return renderer;
   }
 }

@@ -33,6 +33,6 @@ export interface Motion {
 
 export const partOf = (cast: Cast, setting: Setting): Part => ({
   ...cast,
-  tracks: tracksOf(cast.frames, setting),
-  keys: keysOf(cast.frames, setting),
+  tracks: tracksOf(cast.keyframes, setting),
+  keys: keysOf(cast.keyframes, setting),
 });

@@ -2,7 +2,7 @@ import type { Animator } from '../../keyframes/animator.js';
 import { checkEase } from '../../keyframes/check-ease.js';
 import type { Place } from '../../timeline/key.js';
 import { readOptions, type SparkOptions } from '../../timeline/options.js';
-import { readKey, type Complain, type Frame, type Vocabulary } from '../../timeline/parse.js';
+import { readKey, type Complain, type ParsedKeyframe, type Vocabulary } from '../../timeline/parse.js';
 import type { Drawing } from './drawing.js';
 import { readVariants, type Variant } from './variants.js';
 
@@ -60,22 +60,26 @@ function isCompiled(name: string, options: SparkOptions): boolean {
 /** What needs script, but changes no picture. */
 function findListener(
   { callback }: Drawing,
-  frames: Frame[],
+  keyframes: ParsedKeyframe[],
   { onUpdate }: SparkOptions,
 ): string | undefined {
   if (callback) return 'it has a callback';
   if (onUpdate) return 'it has the option "onUpdate"';
-  const [action] = frames.flatMap(({ actions }) => actions);
+  const [action] = keyframes.flatMap(({ actions }) => actions);
   if (action) return `it has the action "${action}"`;
 }
 
-function findObstacle({ proxy, by }: Drawing, frames: Frame[], options: SparkOptions): string | undefined {
+function findObstacle(
+  { proxy, by }: Drawing,
+  keyframes: ParsedKeyframe[],
+  options: SparkOptions,
+): string | undefined {
   if (proxy && typeof proxy !== 'string') return 'its proxy is a ref';
   if (by === 'line') return 'only script can tell its lines';
   if (options.initial === false && !options.autoplay) return 'it has the option "initial"';
   const [option] = Object.entries(options).find(([name, value]) => value && !isCompiled(name, options)) ?? [];
   if (option) return `it has the option "${option}"`;
-  const entries = frames.flatMap((frame) => frame.entries);
+  const entries = keyframes.flatMap((keyframe) => keyframe.entries);
   if (entries.some(({ ease }) => typeof ease !== 'string')) return 'it has an ease function';
 }
 
@@ -102,14 +106,14 @@ export function read(drawing: Drawing): Source | undefined {
   const { variants, obstacle: inBlocks } = readVariants(drawing, options, VOCABULARY, complain);
   const range = readMarks(options.range || undefined, complain);
   const triggers = readMarks(options.trigger, complain);
-  const frames = variants.flatMap(({ casts }) => casts.flatMap((cast) => cast.frames));
+  const keyframes = variants.flatMap(({ casts }) => casts.flatMap((cast) => cast.keyframes));
   const [mistaken] = mistakes.values();
-  if (options.disabled || (!frames.length && mistaken === undefined && !inBlocks)) return;
+  if (options.disabled || (!keyframes.length && mistaken === undefined && !inBlocks)) return;
 
-  const named = [...frames, ...range, ...triggers].find(({ place }) => place.id);
+  const named = [...keyframes, ...range, ...triggers].find(({ place }) => place.id);
   const obstacle =
     inBlocks ??
-    findObstacle(drawing, frames, options) ??
+    findObstacle(drawing, keyframes, options) ??
     (named && `"${named.key}" is measured on another element`);
   const mistake = mistaken === undefined ? undefined : `there is a mistake at "${mistaken}"`;
   return {
@@ -121,7 +125,7 @@ export function read(drawing: Drawing): Source | undefined {
     clock: clockOf(options),
     startsAtZero: !options.autoplay && !options.clamp && !named && !triggers.length,
     fitsPage: options.clamp === undefined || !!options.clamp,
-    obstacle: mistake ?? obstacle ?? findListener(drawing, frames, options),
+    obstacle: mistake ?? obstacle ?? findListener(drawing, keyframes, options),
     isPlayable: !obstacle,
     mistakes: [...mistakes.keys()],
   };

@@ -37,7 +37,7 @@ const centreOf = (setting: Setting): Sum => sumOf(parseKey('centerCenter', {}) a
 
 /** What shows where CSS does not draw the timeline, until the engine comes. If that may be never, nothing is hidden. */
 export function waitingRules([own]: Cast[], { source, setting, writer }: Context): string {
-  const animations = firstPicture(source, tracksOf(own!.frames, setting), false);
+  const animations = firstPicture(source, tracksOf(own!.keyframes, setting), false);
   if (!animations.length) return '';
   const patience = animations.some(({ fill }) => fill === 'none') ? hostRule(`${PATIENCE}:10s`) : '';
   const shown = within('@media', source.media, hostRule(writer.plain(animations)));

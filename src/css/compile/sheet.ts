@@ -38,7 +38,7 @@ const forVariants = (variants: Variant[], write: (casts: Cast[]) => string): str
 
 function rulesOf(write: typeof drawingRules, context: Context): string | NeedsEngine {
   const { variants, media } = context.source;
-  const keyCounts = variants.map(({ casts }) => casts.flatMap(({ frames }) => frames).length);
+  const keyCounts = variants.map(({ casts }) => casts.flatMap(({ keyframes }) => keyframes).length);
   if (Math.max(...keyCounts) > MAX_KEYS) return new NeedsEngine(`it has over ${MAX_KEYS} keys`);
   if (media && !isSafe(media)) return new NeedsEngine('its media query cannot go into a style sheet');
   // The sheet would take it for one that does not match, and only the engine warns of it.

@@ -4,7 +4,7 @@ import { parseEase } from '../../keyframes/ease.js';
 import { property, type Property } from '../../keyframes/property.js';
 import { addStop, sample, type Stop } from '../../keyframes/track.js';
 import { isUsable, numeric, type Sample } from '../../keyframes/values.js';
-import { OWN, type Frame } from '../../timeline/parse.js';
+import { OWN, type ParsedKeyframe } from '../../timeline/parse.js';
 import { NeedsEngine } from './needs-engine.js';
 import { evaluate, sumOf, TALL, TYPICAL, type Setting, type Sizes, type Sum } from './sum.js';
 import { isSafe } from './text.js';
@@ -69,21 +69,21 @@ function checked(name: string, written: unknown): Sample {
   throw new NeedsEngine(`a value of "${name}" cannot go into a style sheet`);
 }
 
-function inOrder(frames: Frame[], setting: Setting): (Frame & Key)[] {
-  const placed = frames.map((frame) => ({ ...frame, sum: sumOf(frame.place, setting) }));
+function inOrder(keyframes: ParsedKeyframe[], setting: Setting): (ParsedKeyframe & Key)[] {
+  const placed = keyframes.map((keyframe) => ({ ...keyframe, sum: sumOf(keyframe.place, setting) }));
   const sizes = expectedSizes(placed.map(({ sum }) => sum));
   return placed.sort((a, b) => evaluate(a.sum, sizes) - evaluate(b.sum, sizes));
 }
 
 /** The keys in order, one for each place. */
-export const keysOf = (frames: Frame[], setting: Setting): Key[] => [
-  ...new Map(inOrder(frames, setting).map(({ key, sum }) => [JSON.stringify(sum), { key, sum }])).values(),
+export const keysOf = (keyframes: ParsedKeyframe[], setting: Setting): Key[] => [
+  ...new Map(inOrder(keyframes, setting).map(({ key, sum }) => [JSON.stringify(sum), { key, sum }])).values(),
 ];
 
 /** One track for each property, with the parts of the transform in the order that they are applied. */
-export function tracksOf(frames: Frame[], setting: Setting): Track[] {
+export function tracksOf(keyframes: ParsedKeyframe[], setting: Setting): Track[] {
   const tracks = new Map<string, Track>();
-  for (const { key, sum, entries } of inOrder(frames, setting)) {
+  for (const { key, sum, entries } of inOrder(keyframes, setting)) {
     for (const { name, value, ease } of entries) {
       const track = tracks.get(property(name).id) ?? { property: property(name), points: [] };
       tracks.set(track.property.id, track);

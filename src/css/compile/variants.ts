@@ -2,7 +2,7 @@ import { splitList } from '../../keyframes/tokens.js';
 import { PIECE } from '../../text/names.js';
 import { readSections, type Section } from '../../timeline/blocks.js';
 import type { SparkOptions } from '../../timeline/options.js';
-import { nameIn, type Complain, type Frame, type Vocabulary } from '../../timeline/parse.js';
+import { nameIn, type Complain, type ParsedKeyframe, type Vocabulary } from '../../timeline/parse.js';
 import { staysInside } from '../../timeline/selector.js';
 import { readStagger, type Stagger } from '../../timeline/stagger.js';
 import type { Drawing } from './drawing.js';
@@ -13,7 +13,7 @@ import { isSafe, isSafeSelector } from './text.js';
 export interface Cast {
   /** With `&` for the host. Undefined for the element itself. */
   selector: string | undefined;
-  frames: Frame[];
+  keyframes: ParsedKeyframe[];
   stagger: Stagger | undefined;
 }
 
@@ -69,13 +69,13 @@ export function readVariants(
 
   let obstacle: string | undefined;
   function castOf(section: Section): Cast {
-    const { selector, frames, stagger = duration && byDefault } = section;
+    const { selector, keyframes, stagger = duration && byDefault } = section;
     obstacle ??= obstacleIn(section);
     const name = nameIn(by || !selector ? [] : [selector], 'stagger');
     const read = selector
       ? readStagger(stagger, !!duration, (problem) => complain(name, problem))
       : undefined;
-    return { selector, frames, stagger: read };
+    return { selector, keyframes, stagger: read };
   }
 
   const variants = Array.from({ length: 2 ** queries.length }, (_, bits): Variant => {
@@ -83,7 +83,7 @@ export function readVariants(
     const casts = (queries.length ? sectionsWhere(matches) : whole).map(castOf);
     return {
       queries: queries.flatMap((query) => (matches(query) ? query : negated(query))),
-      casts: casts.filter(({ selector, frames }) => !selector || frames.length),
+      casts: casts.filter(({ selector, keyframes }) => !selector || keyframes.length),
     };
   });
   return { variants, obstacle };

@@ -1,4 +1,4 @@
-import { lineageOf } from '../../dom/elements.js';
+import { selfAndAncestors } from '../../dom/elements.js';
 import { isDrawn } from '../../dom/sheet-markup.js';
 import { clockOf, targetOf } from '../browser/animations.js';
 import type { Watch } from '../browser/cases.js';
@@ -28,7 +28,7 @@ function bringAncestors(element: Element, watches: Watches, isSideways: boolean)
   const anchor = (!isSideways && element.closest(`[${PIN}]`)) || element;
   // A match is moved by the sheet of a host further out.
   let isMovedInside = false;
-  for (const ancestor of lineageOf(anchor).slice(1)) {
+  for (const ancestor of selfAndAncestors(anchor).slice(1)) {
     const watch = watches.get(ancestor);
     if (!watch) isMovedInside ||= isMoved(ancestor);
     else if (isMoved(ancestor) || (isMovedInside && watch.troupes.length)) watch.handOver('descendant');

@@ -4,11 +4,11 @@ import type { EaseFunction } from '../../keyframes/ease-names.js';
 import { isUsable } from '../../keyframes/values.js';
 import { scrollOffset, windowOf } from '../../core/measure/axis.js';
 import type { Scroller } from '../../core/measure/scroller.js';
-import { catchUp } from '../../core/progress/tween.js';
+import { easeOutExpo } from '../../core/progress/tween.js';
 import type { Engine } from '../../core/engine.js';
 
 /** How to get there. */
-export interface Steering {
+export interface ScrollAnimation {
   /** In ms. Without it the browser scrolls, as `behavior` says. */
   duration?: number;
   /** Default: fast, and then slow. */
@@ -35,43 +35,43 @@ function listenForNewInput(view: Window, listener: () => void): Undo {
 
 /** Another's scrolling is over after this many frames. Lenis also overlooks a scroll in the frame after its last. */
 const STILL_FRAMES = 4;
-/** Scrolling that was under way when a glide set off shows within this many frames. */
+/** Scrolling that was under way when a tween set off shows within this many frames. */
 const FIRST_FRAMES = 2;
 
 /**
  * While Lenis glides it sets the position in every frame, whatever others have set. Its last half second is too slow
  * to move the page by a pixel, so only its classes tell.
  */
-const isLenisGliding = ({ source }: Scroller): boolean => source.matches('.lenis-scrolling.lenis-smooth');
+const isLenisScrolling = ({ source }: Scroller): boolean => source.matches('.lenis-scrolling.lenis-smooth');
 
 const offsetOf = ({ source, axis, sign }: Scroller): number => sign * scrollOffset(source, axis);
 
-/** Whether a script has yet to finish scrolling it: `steer`, or Lenis. */
-export const isSteered = ({ running }: Engine, scroller: Scroller): boolean =>
-  running.has(scroller) || isLenisGliding(scroller);
+/** Whether a script has yet to finish scrolling it: `animateScroll`, or Lenis. */
+export const isScrollAnimating = ({ disposables }: Engine, scroller: Scroller): boolean =>
+  disposables.has(scroller) || isLenisScrolling(scroller);
 
 /**
  * Scrolls for the user, to where `goal` says in each frame. It never pulls against anyone: it waits for scrolling that
  * is under way, and ends at any input, at scrolling that begins later, and at the next call. Returns the way to end it.
  */
-export function steer(
-  { running }: Engine,
+export function animateScroll(
+  { disposables }: Engine,
   scroller: Scroller,
   goal: () => number,
-  { duration = 0, ease = catchUp, behavior, onStep }: Steering = {},
+  { duration = 0, ease = easeOutExpo, behavior, onStep }: ScrollAnimation = {},
 ): Undo {
-  running.stop(scroller);
+  disposables.stop(scroller);
   let next: (now: number) => void = () => {};
   let isOver = false;
   const tick = (now: number): void => next(now);
-  const end: Undo = () => void (isOver || running.stop(scroller));
+  const end: Undo = () => void (isOver || disposables.stop(scroller));
 
   function waitForOthers(): void {
     let known = offsetOf(scroller);
     let stillFrames = 0;
     next = () => {
       const offset = offsetOf(scroller);
-      stillFrames = offset === known && !isLenisGliding(scroller) ? stillFrames + 1 : 0;
+      stillFrames = offset === known && !isLenisScrolling(scroller) ? stillFrames + 1 : 0;
       known = offset;
       if (stillFrames < STILL_FRAMES) requestTick(tick);
       else setOff(false);
@@ -79,7 +79,7 @@ export function steer(
     requestTick(tick);
   }
 
-  function glide(wasMoving: boolean): void {
+  function tween(wasMoving: boolean): void {
     const begin = performance.now();
     const from = offsetOf(scroller);
     let known = from;
@@ -94,7 +94,7 @@ export function steer(
       // When the page changes its length, it is scroll anchoring that moves it.
       const isMovedByOthers = Math.abs(offsetOf(scroller) - known) > 1 && length === lengthBefore;
       if (isMovedByOthers && wasMoving && frames <= FIRST_FRAMES) return waitForOthers();
-      if (isMovedByOthers || isLenisGliding(scroller)) return end();
+      if (isMovedByOthers || isLenisScrolling(scroller)) return end();
 
       const time = Math.min((now - begin) / duration, 1);
       const share = ease(time);
@@ -109,14 +109,14 @@ export function steer(
   }
 
   function setOff(wasMoving: boolean): void {
-    if (duration) return glide(wasMoving);
+    if (duration) return tween(wasMoving);
     end();
     const position = goal();
     scroller.scrollTo(position, behavior);
     onStep?.(position);
   }
 
-  running.ensure(scroller, () => {
+  disposables.ensure(scroller, () => {
     const stopListening = listenForNewInput(windowOf(scroller.source), end);
     return () => {
       isOver = true;
@@ -124,7 +124,7 @@ export function steer(
       cancelTick(tick);
     };
   });
-  if (isLenisGliding(scroller)) waitForOthers();
+  if (isLenisScrolling(scroller)) waitForOthers();
   else setOff(scroller.isMoving(performance.now()));
   return end;
 }

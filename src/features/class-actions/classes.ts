@@ -41,13 +41,13 @@ export function setClasses(
   { item, element, plan }: Target,
   names: string,
   isWanted: boolean,
-  way: 'down' | 'up',
+  direction: 'down' | 'up',
   isShown: boolean,
 ): void {
   const { changes } = (item.classes ??= { actions: plan.classActions, changes: new Map() });
   for (const name of namesIn(names)) {
     const isOwn = changes.get(name)?.isOwn ?? element.classList.contains(name);
-    if (way === 'up' && isOwn === isWanted) changes.delete(name);
+    if (direction === 'up' && isOwn === isWanted) changes.delete(name);
     else changes.set(name, { isWanted, isOwn });
     if (isShown) element.classList.toggle(name, isWanted);
   }

@@ -1,6 +1,6 @@
 import { isElement } from '../../dom/elements.js';
 import { styleOf } from '../../dom/inline-style.js';
-import type { Drawing } from '../../core/render/element-renderer.js';
+import type { ElementRenderer } from '../../core/render/element-renderer.js';
 import type { Engine } from '../../core/engine.js';
 import type { Feature } from '../../core/feature.js';
 
@@ -29,23 +29,23 @@ function looksAlike(copy: Element, original: Element): boolean {
   );
 }
 
-function findOriginal(copy: Element, drawings: Drawing[]): Drawing | undefined {
-  const ofItsTag = drawings.filter(({ element }) => element.localName === copy.localName);
+function findOriginal(copy: Element, renderers: ElementRenderer[]): ElementRenderer | undefined {
+  const ofItsTag = renderers.filter(({ element }) => element.localName === copy.localName);
   return (
-    ofItsTag.find((drawing) => looksAlike(copy, drawing.element) && drawing.isCopiedTo(copy)) ??
+    ofItsTag.find((renderer) => looksAlike(copy, renderer.element) && renderer.isCopiedTo(copy)) ??
     // A row that serves as a template is filled with other content.
-    ofItsTag.find((drawing) => drawing.element.parentNode === copy.parentNode && drawing.isCopiedTo(copy))
+    ofItsTag.find((renderer) => renderer.element.parentNode === copy.parentNode && renderer.isCopiedTo(copy))
   );
 }
 
 /** `cloneNode` copies our inline styles too. They are taken off the copy, which would keep them for good as its own. */
-export const copies = ({ drawings }: Engine): Feature => ({
+export const clonedNodes = ({ renderers }: Engine): Feature => ({
   changed(records) {
     const suspects = styledElementsIn(records).filter(
-      (element) => !drawings.on(element) && mayBeCopy(element),
+      (element) => !renderers.on(element) && mayBeCopy(element),
     );
     if (!suspects.length) return;
-    const all = drawings.all();
+    const all = renderers.all();
     for (const copy of suspects) findOriginal(copy, all)?.restoreCopy(copy);
   },
 });

@@ -1,24 +1,24 @@
 import { listen } from '../../dom/listen.js';
 import type { BundledInstance, HandOver, Sweep } from '../../keyframes/animator.js';
 import { unique } from '../../keyframes/values.js';
-import type { Drawing, Overlay } from '../../core/render/element-renderer.js';
+import type { ElementRenderer, Overlay } from '../../core/render/element-renderer.js';
 import { guard } from '../../core/binding/report.js';
 import type { Placement } from '../../core/measure/locate.js';
 import type { Scroller } from '../../core/measure/scroller.js';
-import type { Glide } from '../../core/progress/tween.js';
-import { STEP, stepAt } from '../../core/progress/keys.js';
+import type { Tween } from '../../core/progress/tween.js';
+import { CHUNK, chunkAt } from '../../core/progress/keys.js';
 import type { Engine } from '../../core/engine.js';
 import type { Feature } from '../../core/feature.js';
 import type { Frame, Step } from '../../core/loop/frame.js';
-import { drawingOf } from '../../core/binding/lifecycle.js';
+import { rendererOf } from '../../core/binding/lifecycle.js';
 import type { Mount } from '../../core/binding/mount.js';
 
-type Driver = Scroller | Glide;
+type Driver = Scroller | Tween;
 
-/** A drawing whose native animations have to follow something else, or nothing. */
+/** A renderer whose native animations have to follow something else, or nothing. */
 interface Change {
   step: Step;
-  drawing: Drawing;
+  renderer: ElementRenderer;
   driver: Driver | undefined;
 }
 
@@ -32,12 +32,12 @@ const LEAD = 200;
 const CALM = 100;
 
 /** How far, in ms, the document's clock may be from ours for a timed timeline to be handed to it. */
-const MOST_LAG = 250;
+const MAX_LAG = 250;
 
 /** A scroll event that comes this many ms after the last, and so not in the next frame, begins a new scroll. */
 const NEW_SCROLL = 24;
 
-const isGlide = (driver: Driver): driver is Glide => 'pace' in driver;
+const isTween = (driver: Driver): driver is Tween => 'pace' in driver;
 
 /** Tests often fake `performance.now()`, and cannot fake the browser's animations. An event's time is always real. */
 const isClockReal = (): boolean => Math.abs(new Event('').timeStamp - performance.now()) < 100;
@@ -45,38 +45,39 @@ const isClockReal = (): boolean => Math.abs(new Event('').timeStamp - performanc
 const documentTime = (): number => (document.timeline.currentTime as number | null) ?? performance.now();
 
 /** DevTools can slow the document's clock, which then stays behind. It also stands still through a long task. */
-const isDocumentOnTime = (): boolean => Math.abs(performance.now() - documentTime()) < MOST_LAG;
+const isDocumentOnTime = (): boolean => Math.abs(performance.now() - documentTime()) < MAX_LAG;
 
 /** The browser's timeline stops where there is nothing to scroll, as on a locked page, and lags behind `update()`. */
-const hasTimeline = ({ isNative, isFrozen, farEnd }: Scroller): boolean =>
-  isNative && !isFrozen && farEnd > 0;
+const hasTimeline = ({ isNative, isFrozen, maxScroll }: Scroller): boolean =>
+  isNative && !isFrozen && maxScroll > 0;
 
 /** What the browser could follow to draw a step. */
-function driverOf({ mount, placement, followsScroll }: Step, drawing: Drawing): Driver | undefined {
+function driverOf({ mount, placement, followsScroll }: Step, renderer: ElementRenderer): Driver | undefined {
   const { config, progress } = mount.item;
-  if (!config.compositor || drawing.pictures.length > 1 || !drawing.own || drawing.own.hasAnimation) return;
-  if (progress.glide?.isEven) return drawing.overlay?.time || isDocumentOnTime() ? progress.glide : undefined;
+  if (!config.compositor || renderer.players.length > 1 || !renderer.own || renderer.own.hasAnimation) return;
+  if (progress.tween?.isLinear)
+    return renderer.overlay?.time || isDocumentOnTime() ? progress.tween : undefined;
   const { scroller, start, end } = placement;
-  const middle = stepAt(scroller.position) * STEP;
+  const middle = chunkAt(scroller.position) * CHUNK;
   if (
     followsScroll &&
     hasTimeline(scroller) &&
-    !drawing.release &&
+    !renderer.release &&
     middle >= start - LEAD &&
     middle <= end + LEAD
   )
     return scroller;
 }
 
-const sweepOf = ({ from, to, begin, pace }: Glide): Sweep => ({ from, to, begin, duration: pace as number });
+const sweepOf = ({ from, to, begin, pace }: Tween): Sweep => ({ from, to, begin, duration: pace as number });
 
-function handOver({ picture }: Mount, driver: Driver, onLost: () => void): HandOver | undefined {
-  const instance: Partial<BundledInstance> | undefined = picture?.instance;
-  if (isGlide(driver)) return isClockReal() ? instance?.handOver?.(sweepOf(driver), onLost) : undefined;
+function handOver({ player }: Mount, driver: Driver, onLost: () => void): HandOver | undefined {
+  const instance: Partial<BundledInstance> | undefined = player?.instance;
+  if (isTween(driver)) return isClockReal() ? instance?.handOver?.(sweepOf(driver), onLost) : undefined;
   if (instance?.handOver) return instance.handOver(driver, onLost);
   // Any other animator lays its animations over all that it goes on writing.
   const cancel = instance?.overlay?.(driver);
-  return cancel && { cancel, updateRest: () => picture?.paint() };
+  return cancel && { cancel, updateRest: () => player?.paint() };
 }
 
 /**
@@ -105,16 +106,16 @@ export function compositor(engine: Engine): Feature {
   /** The keys for which the browser has turned out to be of no use. */
   const refused = new WeakSet<Placement>();
   /** Those that went without, because the page keeps changing. */
-  const putOff = new Set<Mount>();
+  const postponed = new Set<Mount>();
   let retrying: Frame | undefined;
 
-  function start({ mount, placement }: Step, drawing: Drawing, driver: Driver): Overlay | undefined {
-    const kind = isGlide(driver) ? 'timed' : 'scrolled';
+  function start({ mount, placement }: Step, renderer: ElementRenderer, driver: Driver): Overlay | undefined {
+    const kind = isTween(driver) ? 'timed' : 'scrolled';
     if (overlaid[kind].size >= CAPS[kind] || refused.has(placement)) return;
     const onLost = (): void =>
       engine.run((frame) => {
         refused.add(placement);
-        drawing.setOverlay(undefined);
+        renderer.setOverlay(undefined);
         frame.toDraw.add(mount);
       });
     const handed = guard(mount, 'animator', () => handOver(mount, driver, onLost));
@@ -122,7 +123,7 @@ export function compositor(engine: Engine): Feature {
     overlaid[kind].add(mount);
     return {
       driver,
-      time: isGlide(driver) ? documentTime : undefined,
+      time: isTween(driver) ? documentTime : undefined,
       updateRest: handed.updateRest,
       isIntact: handed.isIntact,
       cancel() {
@@ -135,10 +136,10 @@ export function compositor(engine: Engine): Feature {
   /** Leaves to script the timed timelines whose element the page holds with an animation of its own. */
   function spareFills(changes: Change[]): void {
     const timed = changes.filter(
-      ({ step, driver }) => driver && isGlide(driver) && !refused.has(step.placement),
+      ({ step, driver }) => driver && isTween(driver) && !refused.has(step.placement),
     );
-    const filled = filledByPage(timed.map(({ drawing }) => drawing.element));
-    for (const { step, drawing } of timed) if (filled.has(drawing.element)) refused.add(step.placement);
+    const filled = filledByPage(timed.map(({ renderer }) => renderer.element));
+    for (const { step, renderer } of timed) if (filled.has(renderer.element)) refused.add(step.placement);
   }
 
   let scrolledAt = -Infinity;
@@ -149,12 +150,12 @@ export function compositor(engine: Engine): Feature {
     scrolledAt = timeStamp;
     if (!isNew) return;
     const disturbed = [...overlaid.scrolled].filter(
-      (mount) => drawingOf(engine, mount)?.overlay?.isIntact?.() === false,
+      (mount) => rendererOf(engine, mount)?.overlay?.isIntact?.() === false,
     );
     if (!disturbed.length) return;
     engine.run((frame) => {
       for (const mount of disturbed) {
-        drawingOf(engine, mount)?.setOverlay(undefined);
+        rendererOf(engine, mount)?.setOverlay(undefined);
         frame.toDraw.add(mount);
       }
     });
@@ -163,8 +164,8 @@ export function compositor(engine: Engine): Feature {
   const retry = (): void =>
     engine.run((frame) => {
       retrying = frame;
-      for (const mount of putOff) frame.toDraw.add(mount);
-      putOff.clear();
+      for (const mount of postponed) frame.toDraw.add(mount);
+      postponed.clear();
     });
 
   /** Where the page keeps moving keys or taking styles off, native animations would be made in vain. */
@@ -175,33 +176,33 @@ export function compositor(engine: Engine): Feature {
     start: () => listen(window, 'scroll', onScroll),
 
     scrolled(frame) {
-      if (!overlaid.scrolled.size || engine.lanes.scrollers().every(hasTimeline)) return;
+      if (!overlaid.scrolled.size || engine.trackers.scrollers().every(hasTimeline)) return;
       for (const mount of overlaid.scrolled)
         if (!hasTimeline(mount.placement!.scroller)) frame.toDraw.add(mount);
     },
     drawn(frame) {
-      let hasPutOff = false;
+      let hasPostponed = false;
       const changes: Change[] = [];
       for (const step of frame.steps) {
-        const drawing = drawingOf(engine, step.mount);
-        const driver = drawing && driverOf(step, drawing);
-        if (!drawing || drawing.overlay?.driver === driver) continue;
-        drawing.cancelOverlay();
-        changes.push({ step, drawing, driver });
+        const renderer = rendererOf(engine, step.mount);
+        const driver = renderer && driverOf(step, renderer);
+        if (!renderer || renderer.overlay?.driver === driver) continue;
+        renderer.cancelOverlay();
+        changes.push({ step, renderer, driver });
       }
       if (changes.length) spareFills(changes);
-      for (const { step, drawing, driver } of changes) {
-        const waits = !!driver && !isGlide(driver) && isInVain(frame, step.mount);
-        drawing.setOverlay(driver && !waits ? start(step, drawing, driver) : undefined);
+      for (const { step, renderer, driver } of changes) {
+        const waits = !!driver && !isTween(driver) && isInVain(frame, step.mount);
+        renderer.setOverlay(driver && !waits ? start(step, renderer, driver) : undefined);
         if (!waits || refused.has(step.placement)) continue;
-        putOff.add(step.mount);
-        hasPutOff = true;
+        postponed.add(step.mount);
+        hasPostponed = true;
       }
       retrying = undefined;
-      if (!hasPutOff) return;
-      engine.running.stop(retry);
-      engine.running.later(retry, CALM);
+      if (!hasPostponed) return;
+      engine.disposables.stop(retry);
+      engine.disposables.later(retry, CALM);
     },
-    turnedOff: (mount) => void putOff.delete(mount),
+    turnedOff: (mount) => void postponed.delete(mount),
   };
 }

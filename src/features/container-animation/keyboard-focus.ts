@@ -1,5 +1,5 @@
 import { cancelTick, requestTick } from '../../dom/clock.js';
-import { isElement, lineageOf, parentOf } from '../../dom/elements.js';
+import { isElement, selfAndAncestors, parentOf } from '../../dom/elements.js';
 import { combine, listen } from '../../dom/listen.js';
 import { clamp } from '../../keyframes/values.js';
 import { overflowStyle, rootOf, windowOf } from '../../core/measure/axis.js';
@@ -8,9 +8,9 @@ import { awaitsRow } from './awaits-row.js';
 import type { Engine } from '../../core/engine.js';
 import type { Feature } from '../../core/feature.js';
 import type { Frame } from '../../core/loop/frame.js';
-import { drawingOf, redraw } from '../../core/binding/lifecycle.js';
+import { rendererOf, redraw } from '../../core/binding/lifecycle.js';
 import type { Mount } from '../../core/binding/mount.js';
-import { isSteered, steer } from '../animate-scroll/animate-scroll.js';
+import { isScrollAnimating, animateScroll } from '../animate-scroll/animate-scroll.js';
 
 /** Browsers scroll to the focus before its event, after it, or a frame later. So we look in this many frames. */
 const LOOKS = 3;
@@ -24,15 +24,15 @@ const NEXT_FRAME = { duration: 1 };
 
 const NAVIGATION_KEYS = /^(Tab|Arrow\w+|Home|End|PageUp|PageDown)$/;
 
-const isStrip = ({ plan, placement }: Mount): boolean =>
+const isContainer = ({ plan, placement }: Mount): boolean =>
   !!plan.writes?.movesSideways && !plan.options.duration && placement?.scroller.axis === 'y';
 
-/** The part of the window's width in which a strip can be seen. */
-function openingOf(strip: Element): Range {
-  const root = rootOf(strip);
-  const rects = lineageOf(parentOf(strip))
-    .filter((holder) => holder !== root && overflowStyle(holder, 'x') !== 'visible')
-    .map((holder) => holder.getBoundingClientRect());
+/** The part of the window's width in which a container can be seen. */
+function openingOf(container: Element): Range {
+  const root = rootOf(container);
+  const rects = selfAndAncestors(parentOf(container))
+    .filter((ancestor) => ancestor !== root && overflowStyle(ancestor, 'x') !== 'visible')
+    .map((ancestor) => ancestor.getBoundingClientRect());
   return {
     start: Math.max(0, ...rects.map(({ left }) => left)),
     end: Math.min(root.clientWidth, ...rects.map(({ right }) => right)),
@@ -40,13 +40,15 @@ function openingOf(strip: Element): Range {
 }
 
 /** Undoes the browser's sideways scrolling of what the user cannot scroll back. Returns the way to redo it. */
-function unscroll(strip: Element): () => void {
-  const hidden = lineageOf(parentOf(strip)).filter((holder) => overflowStyle(holder, 'x') === 'hidden');
+function unscroll(container: Element): () => void {
+  const hidden = selfAndAncestors(parentOf(container)).filter(
+    (ancestor) => overflowStyle(ancestor, 'x') === 'hidden',
+  );
   return combine(
-    hidden.map((holder) => {
-      const left = holder.scrollLeft;
-      if (left) holder.scrollTo({ left: 0, behavior: 'instant' });
-      return !!left && (() => holder.scrollTo({ left, behavior: 'instant' }));
+    hidden.map((ancestor) => {
+      const left = ancestor.scrollLeft;
+      if (left) ancestor.scrollTo({ left: 0, behavior: 'instant' });
+      return !!left && (() => ancestor.scrollTo({ left, behavior: 'instant' }));
     }),
   );
 }
@@ -61,24 +63,29 @@ function leastCostly({ start, end }: Range, cost: (position: number) => number, 
   return leastCostly(around, cost, rounds - 1);
 }
 
-/** The position at which a strip has the element nearest to the middle. Undefined if it never brings it into view. */
-function positionShowing(engine: Engine, frame: Frame, strip: Mount, element: Element): number | undefined {
-  const { picture, placement } = strip;
-  const drawing = drawingOf(engine, strip);
-  if (!drawing?.own || !picture || !placement) return;
-  const { start, end } = openingOf(strip.element);
+/** The position at which a container has the element nearest to the middle. Undefined if it never brings it into view. */
+function positionShowing(
+  engine: Engine,
+  frame: Frame,
+  container: Mount,
+  element: Element,
+): number | undefined {
+  const { player, placement } = container;
+  const renderer = rendererOf(engine, container);
+  if (!renderer?.own || !player || !placement) return;
+  const { start, end } = openingOf(container.element);
   const { scroller, isPinned } = placement;
   const offCentre = (position: number): number => {
-    drawing.tryOut(picture, position);
-    engine.drawings.transitions.skip();
+    renderer.preview(player, position);
+    engine.renderers.transitions.skip();
     const { left, right, top, bottom } = element.getBoundingClientRect();
     // Outside a pin, scrolling also takes it up the window.
     const middle = (top + bottom) / 2 - (position - scroller.position);
     const lost = isPinned ? 0 : Math.abs(middle - clamp(middle, 0, scroller.windowHeight));
     return Math.abs(left + right - start - end) / 2 + lost * scroller.windowWidth;
   };
-  redraw(engine, frame, drawing);
-  // Where the strip stands still, the position that is nearest to the present one wins.
+  redraw(engine, frame, renderer);
+  // Where the container stands still, the position that is nearest to the present one wins.
   const cost = (position: number): number =>
     offCentre(position) + Math.abs(position - scroller.position) / 1e4;
   const position = leastCostly(placement, cost, ROUNDS);
@@ -86,28 +93,28 @@ function positionShowing(engine: Engine, frame: Frame, strip: Mount, element: El
 }
 
 /** Returns whether it has set out to scroll. */
-function reveal(engine: Engine, frame: Frame, strip: Mount, element: Element): boolean {
-  const { scroller, isPinned } = strip.placement!;
+function reveal(engine: Engine, frame: Frame, container: Mount, element: Element): boolean {
+  const { scroller, isPinned } = container.placement!;
   const { top, bottom } = element.getBoundingClientRect();
   const isLevel = bottom > 0 && top < windowOf(element).innerHeight;
   // The browser has been told not to scroll, by `preventScroll`, or has yet to.
   if (!isLevel && getComputedStyle(scroller.source).scrollBehavior !== 'smooth') return false;
 
-  const rescroll = unscroll(strip.element);
-  const { start, end } = openingOf(strip.element);
+  const rescroll = unscroll(container.element);
+  const { start, end } = openingOf(container.element);
   const { left, right, width } = element.getBoundingClientRect();
   const shows = Math.min(right, end) - Math.max(left, start) > Math.min(width, end - start) - 1;
   // A pin that the browser is still scrolling to will have carried it off by then.
-  if (shows && (isLevel || !isPinned) && !awaitsRow(engine, element, strip)) return false;
-  const position = positionShowing(engine, frame, strip, element);
+  if (shows && (isLevel || !isPinned) && !awaitsRow(engine, element, container)) return false;
+  const position = positionShowing(engine, frame, container, element);
   // Then it was a carousel of the page's own that had scrolled.
   if (position === undefined) rescroll();
-  else steer(engine, scroller, () => position, NEXT_FRAME);
+  else animateScroll(engine, scroller, () => position, NEXT_FRAME);
   return position !== undefined;
 }
 
-/** When the keyboard lands on a card that a strip has not carried into view, the page scrolls until it has. */
-export function tabbing(engine: Engine): Feature {
+/** When the keyboard lands on a card that a container has not carried into view, the page scrolls until it has. */
+export function keyboardFocus(engine: Engine): Feature {
   let focused: Element | undefined;
   let looks = 0;
   let hasSetOut = false;
@@ -120,10 +127,10 @@ export function tabbing(engine: Engine): Feature {
   let unexplained: Element | undefined;
   const targetOf = (event: Event): Element => (event.composedPath()[0] ?? event.target) as Element;
 
-  /** Of several, one that a pin holds is the strip, and the others are entrances. */
-  function stripOf(element: Element): Mount | undefined {
-    const strips = engine.mounts.around(element).filter(isStrip);
-    const carriers = strips.filter(({ plan }) => plan.options.axis !== 'x').reverse();
+  /** Of several, one that a pin holds is the container, and the others are entrances. */
+  function containerOf(element: Element): Mount | undefined {
+    const containerAnimation = engine.mounts.around(element).filter(isContainer);
+    const carriers = containerAnimation.filter(({ plan }) => plan.options.axis !== 'x').reverse();
     return carriers.find(({ placement }) => placement?.isPinned) ?? carriers[0];
   }
 
@@ -132,10 +139,10 @@ export function tabbing(engine: Engine): Feature {
     if (--looks > 0) requestTick(look);
     else focused = undefined;
     engine.run((frame) => {
-      const strip = element && stripOf(element);
-      if (!element || !strip) return;
-      if (hasSetOut && isSteered(engine, strip.placement!.scroller)) unscroll(strip.element);
-      else hasSetOut = reveal(engine, frame, strip, element);
+      const container = element && containerOf(element);
+      if (!element || !container) return;
+      if (hasSetOut && isScrollAnimating(engine, container.placement!.scroller)) unscroll(container.element);
+      else hasSetOut = reveal(engine, frame, container, element);
     });
   }
 
@@ -157,7 +164,7 @@ export function tabbing(engine: Engine): Feature {
     const element = targetOf(event);
     const isBack = element === kept;
     kept = undefined;
-    if (isBack || !stripOf(element)) return;
+    if (isBack || !containerOf(element)) return;
     if (isNavigating) follow(element);
     else unexplained = element;
   }

@@ -8,10 +8,10 @@ function isMovedBySheet(element: Element): boolean {
 }
 
 /** What a sheet of `/css` moves is measured where it is without that, as is all inside it. */
-export const sheets = ({ drawings }: Engine): Feature => ({
-  baring(elements, { frame }) {
+export const cssEntry = ({ renderers }: Engine): Feature => ({
+  beforeMeasure(elements, { frame }) {
     if (!document.querySelector(`[${DRAWN}]`)) return;
-    for (const element of elements.filter((each) => !drawings.on(each) && isMovedBySheet(each))) {
+    for (const element of elements.filter((each) => !renderers.on(each) && isMovedBySheet(each))) {
       // It lies over the sheet's animations. An inline style would have `/css` check the element, which we would measure.
       const still = element.animate({ transform: ['none', 'none'] }, { duration: 1, fill: 'both' });
       frame.undos.push(() => still.cancel());

@@ -4,9 +4,9 @@ import { mayHoldAbsolute } from '../../core/render/holds-absolute.js';
 import { ownerOf } from '../../core/binding/item.js';
 import type { Boxes } from '../../core/measure/boxes.js';
 import type { Placement } from '../../core/measure/locate.js';
-import { remember } from '../../core/measure/remember.js';
+import { memoize } from '../../core/measure/memoize.js';
 import type { Scroller } from '../../core/measure/scroller.js';
-import { stepAt } from '../../core/progress/keys.js';
+import { chunkAt } from '../../core/progress/keys.js';
 import type { Engine } from '../../core/engine.js';
 import type { Feature } from '../../core/feature.js';
 import type { Frame } from '../../core/loop/frame.js';
@@ -15,7 +15,7 @@ import type { Job } from '../../core/measure/measurement.js';
 import type { Mount } from '../../core/binding/mount.js';
 
 /** Those that are near are then measured twice, and a page with no more mounts than this would gain little. */
-const CROWD = 500;
+const MANY_MOUNTS = 500;
 
 /** A browser that scrolls ahead of script shows what it has painted: in Chromium, 4000px around the view. */
 const UNPAINTED = 10_000;
@@ -40,7 +40,7 @@ const needsOurFrame = ({ element, plan, state }: Mount, boxes: Boxes): boolean =
   boxes.positionOf(element) === 'static' &&
   mayHoldAbsolute(element);
 
-/** Whether its placement tells when it comes into view, and its picture moves nothing else, as far as its plan says. */
+/** Whether its placement tells when it comes into view, and its player moves nothing else, as far as its plan says. */
 const mayWait = ({ mount, anchor, isMeasured }: Job): boolean =>
   isMeasured && anchor === ownerOf(mount) && !mount.plan.writes?.mayChangeLayout;
 
@@ -60,54 +60,54 @@ const canWait = ({ mount, scroller, isMeasured, isLate }: Job, boxes: Boxes): bo
 
 /**
  * On a crowded page an element's own styles are read only when it could be seen. So a new one gets its keys at once,
- * and its picture later. Its actions and callbacks need only the keys, and do not wait.
+ * and its player later. Its actions and callbacks need only the keys, and do not wait.
  */
 export function waiting(engine: Engine): Feature {
-  const sleepers = new Set<Mount>();
+  const deferred = new Set<Mount>();
   /** The jobs of this measurement whose reading has been put off. */
-  let putOff: Job[] = [];
-  const checkedSteps = new WeakMap<Scroller, number>();
+  let postponed: Job[] = [];
+  const checkedChunks = new WeakMap<Scroller, number>();
 
   function wake(mount: Mount, frame: Frame): void {
-    sleepers.delete(mount);
+    deferred.delete(mount);
     mount.mustRestyle = true;
     frame.toMeasure.add(mount);
   }
 
-  const mayPutOff = (mount: Mount): boolean =>
+  const mayPostpone = (mount: Mount): boolean =>
     mount.state === 'drawn'
       ? canKeepOwnStyle(engine, mount) && !couldBeSeen(mount.placement!)
       : !mount.mustRestyle;
 
   return {
     prepare({ jobs, frame }) {
-      const isCrowded = engine.mounts.size > CROWD && !frame.isPaused;
-      const isHostNear = remember(isNearView);
-      putOff = [];
+      const hasManyMounts = engine.mounts.size > MANY_MOUNTS && !frame.isPaused;
+      const isHostNear = memoize(isNearView);
+      postponed = [];
       for (const job of jobs) {
         if (!job.restyles || job.offCause) continue;
-        sleepers.delete(job.mount);
-        if (!isCrowded || !mayWait(job) || !mayPutOff(job.mount)) continue;
+        deferred.delete(job.mount);
+        if (!hasManyMounts || !mayWait(job) || !mayPostpone(job.mount)) continue;
         if (job.anchor !== job.mount.element && isHostNear(job.anchor)) continue;
         job.restyles = false;
-        putOff.push(job);
+        postponed.push(job);
       }
     },
 
     bound({ boxes }) {
-      for (const job of putOff) if (canWait(job, boxes)) sleepers.add(job.mount);
+      for (const job of postponed) if (canWait(job, boxes)) deferred.add(job.mount);
     },
 
     measured({ frame }) {
-      for (const { mount } of putOff) {
-        if (!mount.placement) sleepers.delete(mount);
-        else if (!sleepers.has(mount) || couldBeSeen(mount.placement)) wake(mount, frame);
+      for (const { mount } of postponed) {
+        if (!mount.placement) deferred.delete(mount);
+        else if (!deferred.has(mount) || couldBeSeen(mount.placement)) wake(mount, frame);
       }
-      putOff = [];
+      postponed = [];
     },
 
     changed(records, frame) {
-      if (!sleepers.size) return;
+      if (!deferred.size) return;
       // What has changed inside one may be an absolute child.
       for (const target of new Set(records.map((record) => record.target)))
         if (isElement(target))
@@ -115,15 +115,15 @@ export function waiting(engine: Engine): Feature {
     },
 
     scrolled(frame) {
-      if (!sleepers.size) return;
+      if (!deferred.size) return;
       // Within one step nothing comes near enough to matter.
-      const moved = engine.lanes
+      const moved = engine.trackers
         .scrollers()
-        .filter((scroller) => checkedSteps.get(scroller) !== stepAt(scroller.position));
-      for (const scroller of moved) checkedSteps.set(scroller, stepAt(scroller.position));
-      if (moved.length) for (const mount of sleepers) if (couldBeSeen(mount.placement!)) wake(mount, frame);
+        .filter((scroller) => checkedChunks.get(scroller) !== chunkAt(scroller.position));
+      for (const scroller of moved) checkedChunks.set(scroller, chunkAt(scroller.position));
+      if (moved.length) for (const mount of deferred) if (couldBeSeen(mount.placement!)) wake(mount, frame);
     },
 
-    turnedOff: (mount) => void sleepers.delete(mount),
+    turnedOff: (mount) => void deferred.delete(mount),
   };
 }

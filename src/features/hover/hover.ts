@@ -6,14 +6,14 @@ import type { Mount } from '../../core/binding/mount.js';
 
 /** Hover styles would be taken for an element's own, so those are read once the pointer has left. */
 export function hover(engine: Engine): Feature {
-  const { running, changes } = engine;
+  const { disposables, changes } = engine;
 
   const awaitLeave = (mount: Mount): void =>
-    running.ensure(mount, () =>
+    disposables.ensure(mount, () =>
       listen(mount.element, 'pointerleave', ({ target }) => {
         if (target !== mount.element) return;
-        running.stop(mount);
-        changes.suspect(mount);
+        disposables.stop(mount);
+        changes.markDirty(mount);
       }),
     );
 
@@ -25,6 +25,6 @@ export function hover(engine: Engine): Feature {
         awaitLeave(job.mount);
       }
     },
-    turnedOff: (mount) => running.stop(mount),
+    turnedOff: (mount) => disposables.stop(mount),
   };
 }

@@ -1,12 +1,12 @@
 import type { Boxes } from '../../core/measure/boxes.js';
-import { PAST } from '../../core/progress/keys.js';
+import { EPSILON } from '../../core/progress/keys.js';
 import type { Engine } from '../../core/engine.js';
-import { drawingOf, setFootprint } from '../../core/binding/lifecycle.js';
+import { rendererOf, setImpact } from '../../core/binding/lifecycle.js';
 import type { Measurement } from '../../core/measure/measurement.js';
-import type { Footprint, Mount } from '../../core/binding/mount.js';
+import type { LayoutImpact, Mount } from '../../core/binding/mount.js';
 
 /** The room that an element takes from its neighbours on each axis, and its `shift` from there, as texts that change when those do. */
-function roomOf({ element }: Mount): { x: string; y: string; shift: string } {
+function spaceOf({ element }: Mount): { x: string; y: string; shift: string } {
   const style = getComputedStyle(element);
   const { offsetWidth, offsetHeight } = element as HTMLElement;
   return { x: offsetWidth + style.marginInline, y: offsetHeight + style.marginBlock, shift: style.inset };
@@ -15,9 +15,9 @@ function roomOf({ element }: Mount): { x: string; y: string; shift: string } {
 const isInFlow = ({ element, placement }: Mount, boxes: Boxes): boolean =>
   boxes.positionOf(element) !== 'absolute' && !(placement?.scroller.view && boxes.isFixed(element));
 
-function footprintOf(mount: Mount, rooms: ReturnType<typeof roomOf>[]): Footprint {
+function impactFrom(mount: Mount, spaces: ReturnType<typeof spaceOf>[]): LayoutImpact {
   const variesOn = (part: 'x' | 'y' | 'shift'): boolean =>
-    rooms.some((room) => room[part] !== rooms[0]![part]);
+    spaces.some((room) => room[part] !== spaces[0]![part]);
   if (variesOn(mount.placement!.scroller.axis)) return 'pushes';
   return mount.plan.writes?.namesLayout || variesOn('x') || variesOn('y') || variesOn('shift')
     ? 'changes'
@@ -28,28 +28,28 @@ function footprintOf(mount: Mount, rooms: ReturnType<typeof roomOf>[]): Footprin
  * Finds out, by drawing their start, middle and end, which timelines move other content. A name cannot tell: `--glow`
  * may be a height, and the `width` of a progress bar moves nothing down.
  */
-export function findFootprints(engine: Engine, { jobs, boxes }: Measurement): void {
+export function findImpacts(engine: Engine, { jobs, boxes }: Measurement): void {
   const mounts = jobs
-    .filter(({ restyles, mount }) => restyles && mount.state === 'drawn' && mount.footprint !== 'pushes')
+    .filter(({ restyles, mount }) => restyles && mount.state === 'drawn' && mount.impact !== 'pushes')
     .map((job) => job.mount)
     .filter(({ plan }) => plan.writes?.mayChangeLayout);
   const inFlow = mounts.filter((mount) => isInFlow(mount, boxes));
-  for (const mount of mounts) setFootprint(engine, mount, footprintOf(mount, []));
+  for (const mount of mounts) setImpact(engine, mount, impactFrom(mount, []));
   if (!inFlow.length) return;
 
   const rounds = [0, 0.5, 1].map((share) => {
     for (const mount of inFlow) {
       const { start, end } = mount.placement!;
-      drawingOf(engine, mount)?.tryOut(mount.picture!, start + (end + PAST - start) * share);
+      rendererOf(engine, mount)?.preview(mount.player!, start + (end + EPSILON - start) * share);
     }
-    engine.drawings.transitions.skip();
-    return inFlow.map(roomOf);
+    engine.renderers.transitions.skip();
+    return inFlow.map(spaceOf);
   });
   inFlow.forEach((mount, index) =>
-    setFootprint(
+    setImpact(
       engine,
       mount,
-      footprintOf(
+      impactFrom(
         mount,
         rounds.map((round) => round[index]!),
       ),

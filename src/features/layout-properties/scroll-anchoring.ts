@@ -16,8 +16,8 @@ export function anchoring(engine: Engine): Feature {
   const shownAt = new WeakMap<Mount, number>();
   let isMoving = false;
 
-  function hold({ placement, footprint }: Mount): void {
-    const source = footprint === 'pushes' && placement?.scroller.source;
+  function hold({ placement, impact }: Mount): void {
+    const source = impact === 'pushes' && placement?.scroller.source;
     if (source && !holds.has(source)) holds.set(source, overrideStyle(source, 'overflow-anchor', 'none'));
   }
 
@@ -43,10 +43,10 @@ export function anchoring(engine: Engine): Feature {
       release();
     },
     prepare: () => engine.resizing.forEach(hold),
-    aimed({ steps }) {
+    afterUpdate({ steps }) {
       if (!engine.resizing.size) return;
       for (const { mount, placement } of steps) {
-        if (mount.footprint !== 'pushes') continue;
+        if (mount.impact !== 'pushes') continue;
         const shown =
           Math.min(Math.max(mount.item.progress.position, placement.start), placement.end + 1) -
           placement.start;

@@ -31,7 +31,7 @@ function byScroller(marked: Map<Mount, Mark[]>): Map<Scroller, Colored[]> {
  * `spark.markers`, for development builds. Each key gets a solid line that scrolls with the page, and each edge of the
  * viewport that keys name gets a dashed one. A key is reached where its line meets its edge.
  */
-export function markers({ running, observers }: Engine): Feature {
+export function markers({ disposables, observers }: Engine): Feature {
   const marked = new Map<Mount, Mark[]>();
   let layer: HTMLElement | undefined;
 
@@ -65,8 +65,8 @@ export function markers({ running, observers }: Engine): Feature {
     },
     turnedOff: (mount) => void marked.delete(mount),
     end() {
-      if (!marked.size) return running.stop(showLayer);
-      running.ensure(showLayer, showLayer);
+      if (!marked.size) return disposables.stop(showLayer);
+      disposables.ensure(showLayer, showLayer);
       draw();
     },
   };

@@ -38,7 +38,7 @@ function nameOf(element: Element): string {
 /** The keys that scrolling reaches, each once. A host's frames hold the keys of its selectors too. */
 export function marksOf({ element, plan }: Mount, { positions, triggers }: Placement): Mark[] {
   // With a trigger, the timeline's own keys are only shares of a time.
-  const keys = triggers ? [plan.options.trigger].flat().map(String) : plan.frames.map(({ key }) => key);
+  const keys = triggers ? [plan.options.trigger].flat().map(String) : plan.keyframes.map(({ key }) => key);
   const placed = new Map(keys.map((key, index) => [key, (triggers ?? positions)[index] ?? NaN]));
   const prefix = nameOf(element) + (triggers ? ' trigger' : '');
   return [...placed]

@@ -7,13 +7,13 @@ import type { Mount } from '../../core/binding/mount.js';
  * An anchor in a fixed sheet that waits off the screen is measured again when it comes on. `element.animate()` can bring
  * it there with no change to the DOM, no new size and no event.
  */
-export function offscreenFixed({ changes, running }: Engine): Feature {
+export function offscreenFixed({ changes, disposables }: Engine): Feature {
   const watched = new Map<Mount, Element>();
   let observer: IntersectionObserver | undefined;
 
   function onCrossing(entries: IntersectionObserverEntry[]): void {
     const arrived = new Set(entries.filter((entry) => entry.isIntersecting).map((entry) => entry.target));
-    watched.forEach((anchor, mount) => arrived.has(anchor) && changes.suspect(mount));
+    watched.forEach((anchor, mount) => arrived.has(anchor) && changes.markDirty(mount));
   }
 
   function startObserver(): Undo {
@@ -27,13 +27,13 @@ export function offscreenFixed({ changes, running }: Engine): Feature {
   }
 
   function watch(mount: Mount, anchor: Element): void {
-    running.ensure(startObserver, startObserver);
+    disposables.ensure(startObserver, startObserver);
     watched.set(mount, anchor);
     observer?.observe(anchor);
   }
 
   function unwatch(mount: Mount): void {
-    if (watched.delete(mount) && !watched.size) running.stop(startObserver);
+    if (watched.delete(mount) && !watched.size) disposables.stop(startObserver);
   }
 
   return {

@@ -3,7 +3,7 @@ import type { Engine } from '../../core/engine.js';
 import type { Feature } from '../../core/feature.js';
 
 /** What one engine lets the others on its page do. Other versions of the package call this, so it may only grow. */
-interface Neighbour {
+interface OtherEngine {
   /** Until the undo, nothing that is written counts as a change to the page. */
   lookAway(): Undo;
   /** Takes its styles off these elements, and off whatever changes layout, until the undo. */
@@ -12,33 +12,33 @@ interface Neighbour {
 
 const REGISTRY = Symbol.for('spark-scroll-react.neighbours');
 
-const registry = (): Set<Neighbour> =>
-  ((globalThis as { [REGISTRY]?: Set<Neighbour> })[REGISTRY] ??= new Set());
+const registry = (): Set<OtherEngine> =>
+  ((globalThis as { [REGISTRY]?: Set<OtherEngine> })[REGISTRY] ??= new Set());
 
-function neighbourOf({ observers, drawings, resizing, run }: Engine): Neighbour {
+function interfaceOf({ observers, renderers, resizing, run }: Engine): OtherEngine {
   return {
     lookAway: () => observers.pause(),
     standAside(elements) {
       const all = new Set([...elements, ...[...resizing].map(({ element }) => element)]);
-      const unmoved = [...all]
-        .flatMap((element) => drawings.on(element) ?? [])
-        .filter((drawing) => drawing.unmove());
-      drawings.transitions.skip();
+      const reset = [...all]
+        .flatMap((element) => renderers.on(element) ?? [])
+        .filter((renderer) => renderer.resetTransform());
+      renderers.transitions.skip();
       return () => {
-        for (const drawing of unmoved) drawing.show();
-        drawings.transitions.skip();
+        for (const renderer of reset) renderer.show();
+        renderers.transitions.skip();
         // What the browser was drawing may have come further than script knew.
-        if (unmoved.length) queueMicrotask(() => run(() => {}));
+        if (reset.length) queueMicrotask(() => run(() => {}));
       };
     },
   };
 }
 
 /** Two copies of the package on one page measure without each other's animation, and do not take it for a change. */
-export function neighbours(engine: Engine): Feature {
-  const self = neighbourOf(engine);
-  const others = (): Neighbour[] => [...registry()].filter((neighbour) => neighbour !== self);
-  let lookBack: Undo | undefined;
+export function otherEngines(engine: Engine): Feature {
+  const self = interfaceOf(engine);
+  const others = (): OtherEngine[] => [...registry()].filter((other) => other !== self);
+  let resumeOthers: Undo | undefined;
 
   return {
     start() {
@@ -46,11 +46,11 @@ export function neighbours(engine: Engine): Feature {
       return () => void registry().delete(self);
     },
     begin() {
-      lookBack = registry().size > 1 ? combine(others().map((neighbour) => neighbour.lookAway())) : undefined;
+      resumeOthers = registry().size > 1 ? combine(others().map((other) => other.lookAway())) : undefined;
     },
-    baring(elements, { frame }) {
-      for (const neighbour of others()) frame.undos.push(neighbour.standAside(elements));
+    beforeMeasure(elements, { frame }) {
+      for (const other of others()) frame.undos.push(other.standAside(elements));
     },
-    end: () => lookBack?.(),
+    end: () => resumeOthers?.(),
   };
 }

@@ -2,7 +2,7 @@ import type { Plan } from '../../core/binding/plan.js';
 import type { Placement } from '../../core/measure/locate.js';
 import { toKeys, type Range } from '../../core/progress/keys.js';
 import type { Mount } from '../../core/binding/mount.js';
-import { endsAtOwnBeyond, isExit, ownFramesOf, positionsByKey, selectorFramesOf } from './endings.js';
+import { endsAtOwnBeyond, isExit, ownKeyframesOf, positionsByKey, selectorKeyframesOf } from './endings.js';
 
 // Each of these fits something into a page that can be scrolled as far as `max`.
 
@@ -20,11 +20,11 @@ export function fitPinRange(range: Range, max: number, viewport: number): Range 
 export function fitKeys(plan: Plan, placement: Placement, max: number): Placement {
   if (placement.end <= max) return placement;
   const positionOf = positionsByKey(plan, placement.positions);
-  const fitsOwn = endsAtOwnBeyond(ownFramesOf(plan), positionOf, max);
-  if (!fitsOwn && !selectorFramesOf(plan).some((frames) => endsAtOwnBeyond(frames, positionOf, max)))
+  const fitsOwn = endsAtOwnBeyond(ownKeyframesOf(plan), positionOf, max);
+  if (!fitsOwn && !selectorKeyframesOf(plan).some((keyframes) => endsAtOwnBeyond(keyframes, positionOf, max)))
     return placement;
   const positions = placement.positions.map((position, index) =>
-    fitsOwn || index >= plan.ownFrames ? Math.min(position, max) : position,
+    fitsOwn || index >= plan.ownKeyframes ? Math.min(position, max) : position,
   );
   return { ...placement, ...toKeys(positions), isClamped: true };
 }

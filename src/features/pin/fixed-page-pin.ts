@@ -53,7 +53,7 @@ export function holdInFixedPage({ observers }: Engine, held: Element): Feature {
 
   return {
     start: () => stop,
-    baring: release,
+    beforeMeasure: release,
     located({ mount, scroller }) {
       if (mount.element === held) isNeeded = !!scroller?.view && isInFixedPage(held);
     },

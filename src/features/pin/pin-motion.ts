@@ -31,13 +31,13 @@ function pushOf(held: HTMLElement): number {
 }
 
 /** What keeps the held box in place, where it sticks to something other than what scrolls. */
-function holdingOf(held: Element, { scroller, stretch }: Job): object {
+function holdingOf(held: Element, { scroller, defaultRange }: Job): object {
   const container = scrollContainerOf(held);
-  if (!container || !stretch || container === scroller?.source) return STILL;
+  if (!container || !defaultRange || container === scroller?.source) return STILL;
   // `fixed-page-pin.ts` holds it there.
   if (scroller?.view && isInFixedPage(held)) return STILL;
   const push = pushOf(held as HTMLElement);
-  return { from: { y: -push }, to: { y: stretch.end - stretch.start - push } };
+  return { from: { y: -push }, to: { y: defaultRange.end - defaultRange.start - push } };
 }
 
 const widthOf = (element: Element): number => parseFloat(getComputedStyle(element).width) || 0;
@@ -88,7 +88,8 @@ export function movePin(engine: Engine, animator: Animator, outer: Element): Und
       if (!slide) return;
       const travel = travelOf(held);
       // A frame that scrolls is what the held box sticks to, so the hold is worked out again.
-      if (fallback.update(travel ? job.placement.scroller.farEnd : Infinity)) frame.toMeasure.add(job.mount);
+      if (fallback.update(travel ? job.placement.scroller.maxScroll : Infinity))
+        frame.toMeasure.add(job.mount);
       redescribe(slide, slidingBy(fallback.isOn() ? 0 : travel));
     },
     turnedOff({ item, offCause }) {

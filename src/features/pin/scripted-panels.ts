@@ -1,7 +1,7 @@
 import { listen } from '../../dom/listen.js';
 import { scrollContainerOf } from '../../dom/scroll-container.js';
 import { letsUserScroll, overflowOf, windowOf } from '../../core/measure/axis.js';
-import { remember } from '../../core/measure/remember.js';
+import { memoize } from '../../core/measure/memoize.js';
 import type { Engine } from '../../core/engine.js';
 import type { Feature } from '../../core/feature.js';
 
@@ -9,14 +9,14 @@ import type { Feature } from '../../core/feature.js';
  * A pin sticks to an ancestor with `overflow: hidden` too. Most of those only clip, and then the pin follows the page.
  * This finds those that a script scrolls, and has the pin and its children follow them.
  */
-export function scriptedPanels({ lanes, invalidate }: Engine): Feature {
+export function scriptedPanels({ trackers, invalidate }: Engine): Feature {
   /** Those that could be scrolled, and have not been yet. */
   const unscrolled = new WeakSet<EventTarget>();
 
   function panelAround(pin: Element): Element | undefined {
     const box = scrollContainerOf(pin);
     if (!box || letsUserScroll(box, 'y') || overflowOf(box, 'y') <= 0) return;
-    if (lanes.scrollers().some(({ source, axis }) => source === box && axis === 'y')) return box;
+    if (trackers.scrollers().some(({ source, axis }) => source === box && axis === 'y')) return box;
     // One that is longer than the window is a part of the page, even if a link or the focus has moved it a little.
     if (box.clientHeight > windowOf(box).innerHeight) return;
     if (box.scrollTop) return box;
@@ -27,11 +27,11 @@ export function scriptedPanels({ lanes, invalidate }: Engine): Feature {
     start: () => listen(window, 'scroll', ({ target }) => void (unscrolled.delete(target!) && invalidate())),
 
     bound({ jobs }) {
-      const panelOf = remember(panelAround);
+      const panelOf = memoize(panelAround);
       for (const job of jobs) {
         if (!job.pin || job.scroller?.axis !== 'y' || job.mount.plan.options.container) continue;
         const panel = panelOf(job.pin);
-        if (panel) job.scroller = lanes.scrollerOf(panel, 'y');
+        if (panel) job.scroller = trackers.scrollerOf(panel, 'y');
       }
     },
   };

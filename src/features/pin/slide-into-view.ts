@@ -3,7 +3,7 @@ import { listenToScrollIntoView } from '../../dom/scroll-into-view.js';
 import { clamp } from '../../keyframes/values.js';
 import { awaitsRow } from '../container-animation/awaits-row.js';
 import type { Engine } from '../../core/engine.js';
-import { steer } from '../animate-scroll/animate-scroll.js';
+import { animateScroll } from '../animate-scroll/animate-scroll.js';
 
 /** The least and the most that a row may have travelled for an element to be aligned as asked, in px. */
 function travelsShowing(row: Element, element: Element, opening: number, inline: string): [number, number] {
@@ -38,7 +38,7 @@ export function slideIntoView(engine: Engine, row: Element, spacer: Element): Un
     const goal = clamp(now, positionAt(least), positionAt(most));
     // It shows already, and the browser has done the rest, such as scrolling a list inside a card.
     if (block === 'nearest' && goal === now && !awaitsRow(engine, element, mount)) return;
-    steer(engine, scroller, () => Math.round(goal), { behavior });
+    animateScroll(engine, scroller, () => Math.round(goal), { behavior });
   }
 
   function onHashChange(): void {

@@ -2,10 +2,10 @@ import type { Config } from '../../core/binding/config.js';
 import type { Engine } from '../../core/engine.js';
 
 /** Starts or stops the polling of an instance. It runs only while the instance has an element. */
-export function syncPolling({ mounts, running, invalidate }: Engine, config: Config): void {
+export function syncPolling({ mounts, disposables, invalidate }: Engine, config: Config): void {
   if (!config.interval || !mounts.all().some(({ item }) => item.config === config))
-    return running.stop(config);
-  running.ensure(config, () => {
+    return disposables.stop(config);
+  disposables.ensure(config, () => {
     const timer = setInterval(invalidate, config.interval);
     return () => clearInterval(timer);
   });
@@ -14,6 +14,6 @@ export function syncPolling({ mounts, running, invalidate }: Engine, config: Con
 /** Has an instance measure every `ms`, from now. 0 stops that. */
 export function pollEvery(engine: Engine, config: Config, ms: number): void {
   config.interval = ms;
-  engine.running.stop(config);
+  engine.disposables.stop(config);
   syncPolling(engine, config);
 }

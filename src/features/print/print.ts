@@ -2,26 +2,28 @@ import { styleOf } from '../../dom/inline-style.js';
 import { listen } from '../../dom/listen.js';
 import { cheapest } from '../../keyframes/cheapest.js';
 import { centreOf } from '../reduced-motion/hold-still.js';
-import { PAST } from '../../core/progress/keys.js';
+import { EPSILON } from '../../core/progress/keys.js';
 import type { Engine } from '../../core/engine.js';
 import type { Feature } from '../../core/feature.js';
-import { drawingOf } from '../../core/binding/lifecycle.js';
+import { rendererOf } from '../../core/binding/lifecycle.js';
 import type { Mount } from '../../core/binding/mount.js';
 
 function drawForPaper(engine: Engine, mount: Mount): void {
-  const { element, picture, placement } = mount;
-  const drawing = drawingOf(engine, mount);
-  if (!drawing || !picture || !placement) return;
+  const { element, player, placement } = mount;
+  const renderer = rendererOf(engine, mount);
+  if (!renderer || !player || !placement) return;
   const faintness = (position: number): number => {
-    drawing.tryOut(picture, position);
+    renderer.preview(player, position);
     return -styleOf(element).opacity;
   };
-  drawing.setOverlay(undefined);
-  drawing.retake();
+  renderer.setOverlay(undefined);
+  renderer.invalidateRelease();
   // Lines that share one place in a pin would overlap if each were shown at its most opaque.
-  drawing.draw(
-    picture,
-    placement.isPinned ? placement.end + PAST : cheapest(centreOf(placement), placement.positions, faintness),
+  renderer.draw(
+    player,
+    placement.isPinned
+      ? placement.end + EPSILON
+      : cheapest(centreOf(placement), placement.positions, faintness),
   );
 }
 
@@ -49,7 +51,7 @@ export function print(engine: Engine): Feature {
     prepare({ frame, jobs }) {
       if (frame.isPaused) for (const job of jobs) job.isMeasured = true;
     },
-    aimed(frame) {
+    afterUpdate(frame) {
       if (!frame.isPaused) return;
       for (const mount of frame.toDraw) {
         drawForPaper(engine, mount);

@@ -13,7 +13,7 @@ export interface ScrollProgressOptions<Timeline = unknown> extends Pick<
   SparkOptions,
   'range' | 'container' | 'axis' | 'clamp' | 'once' | 'smooth'
 > {
-  /** The element whose way through the view is followed. Default: the pinned stretch, or else the whole scroller. */
+  /** The element whose way through the view is followed. Default: the pinned range, or else the whole scroller. */
   target?: ElementSource;
   /** Keys with numbers, colours or strings, which are blended into the state's `values`. The ratio spans its keys. */
   timeline?: Timeline;

@@ -7,7 +7,7 @@ import { resolveColor } from '../../keyframes/resolve-color.js';
 import { addStop, sample, type Stop } from '../../keyframes/track.js';
 import { unique, type Sample } from '../../keyframes/values.js';
 import { readSections } from '../../timeline/blocks.js';
-import { nameIn, OWN, type Frame, type Vocabulary } from '../../timeline/parse.js';
+import { nameIn, OWN, type ParsedKeyframe, type Vocabulary } from '../../timeline/parse.js';
 import { positionOf } from '../../timeline/position.js';
 import type { Values } from '../../timeline/value-types.js';
 import { report } from '../../core/binding/report.js';
@@ -30,9 +30,9 @@ export const VOCABULARY: Vocabulary = {
 };
 
 /** A frame at NaN is left out. */
-function tracksOf(frames: Frame[], positions: number[]): Tracks {
+function tracksOf(keyframes: ParsedKeyframe[], positions: number[]): Tracks {
   const tracks: Tracks = new Map();
-  frames.forEach(({ entries }, index) => {
+  keyframes.forEach(({ entries }, index) => {
     const position = positions[index]!;
     for (const { name, value, ease } of isNaN(position) ? [] : entries) {
       const stop = { position, value: value as Sample, ease: parseEase(ease) ?? linear };
@@ -46,11 +46,11 @@ const valuesAt = (tracks: Tracks, position: number, context?: MixContext): Value
   Object.fromEntries([...tracks].map(([name, stops]) => [name, sample(stops, position, context)]));
 
 /** Puts keys in order with no page to measure: all elements lie far down, those with an id in the order written. */
-function guessPositions(frames: Frame[], hasTarget: boolean): number[] {
+function guessPositions(keyframes: ParsedKeyframe[], hasTarget: boolean): number[] {
   const [size, viewport, far] = [1000, 1000, 100_000];
-  const ids = unique([undefined, ...frames.map(({ place }) => place.id)]);
+  const ids = unique([undefined, ...keyframes.map(({ place }) => place.id)]);
   const max = far * (ids.length + 1);
-  return frames.map(({ place }) => {
+  return keyframes.map(({ place }) => {
     const start = far * (ids.indexOf(place.id) + 1);
     const [from, to] = hasTarget || place.id ? [start - viewport, start + size] : [0, max];
     return positionOf(place, {
@@ -77,8 +77,8 @@ export function firstValues(timeline: unknown, hasTarget: boolean): Values {
       hasBlocks = true;
       return isMatch;
     };
-    const { frames } = readSections(timeline, { vocabulary: VOCABULARY, complain() {}, matches })[0]!;
-    return valuesAt(tracksOf(frames, guessPositions(frames, hasTarget)), 0);
+    const { keyframes } = readSections(timeline, { vocabulary: VOCABULARY, complain() {}, matches })[0]!;
+    return valuesAt(tracksOf(keyframes, guessPositions(keyframes, hasTarget)), 0);
   };
   try {
     const plain = read(false);
@@ -91,10 +91,10 @@ export function firstValues(timeline: unknown, hasTarget: boolean): Values {
 
 /** Reports what only the timeline of an element can say. */
 function reportUnusable(mount: Mount): void {
-  const { frames, groups } = mount.plan;
+  const { keyframes, groups } = mount.plan;
   for (const { selector } of groups)
     report(mount, selector, 'a hook draws no elements. Give selectors to SparkScroll or useSparkScroll.');
-  for (const { key, path, entries } of frames)
+  for (const { key, path, entries } of keyframes)
     if (entries.some(({ value }) => value === OWN))
       report(mount, nameIn(path, key), 'a hook has no "own" values. Write the value.');
 }
@@ -107,7 +107,7 @@ export function createBlender(): (mount: Mount) => Values {
     if (!mount.placement) return {};
     if (mount.placement !== placement) {
       placement = mount.placement;
-      tracks = tracksOf(mount.plan.frames, placement.positions);
+      tracks = tracksOf(mount.plan.keyframes, placement.positions);
       reportUnusable(mount);
     }
     return valuesAt(tracks, mount.item.progress.position, { resolveColor });

@@ -2,8 +2,8 @@ import { checkPace, type Pace } from '../../timeline/pace.js';
 import { report } from '../../core/binding/report.js';
 import type { Engine } from '../../core/engine.js';
 import type { Mount } from '../../core/binding/mount.js';
-import { steer, type Steering } from '../animate-scroll/animate-scroll.js';
-import { steeringOf } from '../animate-scroll/scroll-animation-of.js';
+import { animateScroll, type ScrollAnimation } from '../animate-scroll/animate-scroll.js';
+import { scrollAnimationOf } from '../animate-scroll/scroll-animation-of.js';
 
 export interface ScrollToRatioOptions extends Pace {
   /** The browser's own way to scroll, for when there is no `duration` or `ease`. Default `'auto'`. */
@@ -13,13 +13,14 @@ export interface ScrollToRatioOptions extends Pace {
 const BEHAVIORS = ['auto', 'instant', 'smooth'];
 
 /** Options that are wrong are reported, and the page gets there without them. */
-function readSteering(mount: Mount, options: ScrollToRatioOptions): Steering {
+function readScrollAnimation(mount: Mount, options: ScrollToRatioOptions): ScrollAnimation {
   const { duration, ease } = options;
   const behavior = options.behavior ?? 'auto';
   const problem = BEHAVIORS.includes(behavior)
     ? checkPace(options)
     : `behavior cannot be "${behavior}". Use auto, instant or smooth.`;
-  if (!problem) return duration != null || ease ? steeringOf(mount, 'scrollTo', options) : { behavior };
+  if (!problem)
+    return duration != null || ease ? scrollAnimationOf(mount, 'scrollTo', options) : { behavior };
   report(mount, 'scrollTo', problem);
   return {};
 }
@@ -38,6 +39,6 @@ export function scrollToRatio(
     // Offsets are whole px. Rounding down would leave the step that begins at this ratio unreached.
     return Math.ceil(start + (end - start) * ratio - 1e-6);
   };
-  const steering = readSteering(mount, options);
-  steer(engine, placement.scroller, goal, placement.isMotionReduced ? {} : steering);
+  const animation = readScrollAnimation(mount, options);
+  animateScroll(engine, placement.scroller, goal, placement.isMotionReduced ? {} : animation);
 }

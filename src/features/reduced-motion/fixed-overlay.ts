@@ -1,4 +1,4 @@
-import { isHtml, lineageOf } from '../../dom/elements.js';
+import { isHtml, selfAndAncestors } from '../../dom/elements.js';
 import { windowOf } from '../../core/measure/axis.js';
 import type { Boxes } from '../../core/measure/boxes.js';
 import type { Feature } from '../../core/feature.js';
@@ -18,9 +18,9 @@ const isContent = (element: Element, boxes: Boxes): boolean =>
     : element.scrollHeight > 0;
 
 /** Whether something beside `holder` is painted below it, if it is on this layer. */
-function coversSibling(holder: Element, layer: number, boxes: Boxes): boolean {
-  const siblings = [...(holder.parentNode?.children ?? [])];
-  const place = siblings.indexOf(holder);
+function coversSibling(ancestor: Element, layer: number, boxes: Boxes): boolean {
+  const siblings = [...(ancestor.parentNode?.children ?? [])];
+  const place = siblings.indexOf(ancestor);
   return siblings.some((sibling, index) => {
     if (index === place || !isContent(sibling, boxes)) return false;
     const other = layerOf(sibling, boxes);
@@ -30,19 +30,19 @@ function coversSibling(holder: Element, layer: number, boxes: Boxes): boolean {
 
 /** False for a backdrop: all content is painted over it, so it may stay where it is. */
 function coversContent(element: Element, boxes: Boxes): boolean {
-  const lineage = lineageOf(element);
-  const fixedAt = lineage.findIndex((holder) => boxes.positionOf(holder) === 'fixed');
+  const lineage = selfAndAncestors(element);
+  const fixedAt = lineage.findIndex((ancestor) => boxes.positionOf(ancestor) === 'fixed');
   let layer = 0;
-  return lineage.slice(fixedAt).some((holder) => {
-    const position = boxes.positionOf(holder);
+  return lineage.slice(fixedAt).some((ancestor) => {
+    const position = boxes.positionOf(ancestor);
     const isStackingContext =
-      position === 'fixed' || (position !== 'static' && getComputedStyle(holder).zIndex !== 'auto');
-    if (isStackingContext) layer = layerOf(holder, boxes);
-    return layer >= 0 && coversSibling(holder, layer, boxes);
+      position === 'fixed' || (position !== 'static' && getComputedStyle(ancestor).zIndex !== 'auto');
+    if (isStackingContext) layer = layerOf(ancestor, boxes);
+    return layer >= 0 && coversSibling(ancestor, layer, boxes);
   });
 }
 
-function isScreen({ mount: { element, plan }, scroller, isMotionReduced }: Job, boxes: Boxes): boolean {
+function isFixedOverlay({ mount: { element, plan }, scroller, isMotionReduced }: Job, boxes: Boxes): boolean {
   if (!isMotionReduced || !plan.writes?.hasMovement || plan.options.duration) return false;
   if (!scroller || !isHtml(element)) return false;
   const area = element.offsetWidth * element.offsetHeight;
@@ -50,18 +50,18 @@ function isScreen({ mount: { element, plan }, scroller, isMotionReduced }: Job, 
   return isLarge && boxes.isFixed(element) && coversContent(element, boxes);
 }
 
-/** Finds what reduced motion could leave lying over the page for good. `draw/held-still.ts` deals with it. */
+/** Finds what reduced motion could leave lying over the page for good. `hold-still.ts` deals with it. */
 export function curtains(): Feature {
   /** It lasts for one measurement. */
-  let screens = new Set<Job>();
+  let overlays = new Set<Job>();
 
   return {
     bound({ jobs, boxes }) {
-      screens = new Set(jobs.filter((job) => isScreen(job, boxes)));
+      overlays = new Set(jobs.filter((job) => isFixedOverlay(job, boxes)));
     },
     located(job) {
-      if (job.placement && screens.has(job)) job.placement.isScreen = true;
+      if (job.placement && overlays.has(job)) job.placement.isFixedOverlay = true;
     },
-    measured: () => screens.clear(),
+    measured: () => overlays.clear(),
   };
 }

@@ -2,9 +2,9 @@ import { overrideStyle, styleOf } from '../../dom/inline-style.js';
 import { cheapest } from '../../keyframes/cheapest.js';
 import { displacement } from '../../keyframes/displacement.js';
 import { isMovement } from '../../keyframes/traits.js';
-import type { Frame } from '../../timeline/parse.js';
+import type { ParsedKeyframe } from '../../timeline/parse.js';
 import type { Target } from '../../core/binding/item.js';
-import { PAST, type Keys } from '../../core/progress/keys.js';
+import { EPSILON, type Keys } from '../../core/progress/keys.js';
 
 /** What the keyframes are made from. */
 export interface Layout extends Keys {
@@ -14,7 +14,7 @@ export interface Layout extends Keys {
   isMotionReduced: boolean;
   isPinned: boolean;
   /** Under reduced motion: whether the element is fixed, and large enough to hide the page. */
-  isScreen?: boolean;
+  isFixedOverlay?: boolean;
 }
 
 /** The position at which the anchor is in the middle of the view. */
@@ -30,7 +30,7 @@ export function stillPosition(
   layout: Layout,
   paint: (position: number) => void,
 ): number {
-  if (plan.options.duration) return layout.end + PAST;
+  if (plan.options.duration) return layout.end + EPSILON;
   const style = styleOf(element);
   return cheapest(centreOf(layout), layout.positions, (position) => {
     paint(position);
@@ -43,13 +43,13 @@ const sharedArea = (a: DOMRect, b: DOMRect): number =>
   Math.max(Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top), 0);
 
 /** Whether a key takes a screen out of the place where it would hold still, and so cover the page for good. */
-export function isCurtain(
+export function movesAway(
   { element }: Target,
   layout: Layout,
   heldAt: number,
   paint: (position: number) => void,
 ): boolean {
-  if (!layout.isScreen) return false;
+  if (!layout.isFixedOverlay) return false;
   const rectAt = (position: number): DOMRect => {
     paint(position);
     return element.getBoundingClientRect();
@@ -64,8 +64,8 @@ export function isCurtain(
 const halfWay = (share: number): number => (share < 0.5 ? 0 : 1);
 
 /** A curtain does not move either: it is at one key, and then at the next. */
-export const jumping = (frames: Frame[]): Frame[] =>
-  frames.map((frame) => ({
-    ...frame,
-    entries: frame.entries.map((entry) => (isMovement(entry.name) ? { ...entry, ease: halfWay } : entry)),
+export const jumping = (keyframes: ParsedKeyframe[]): ParsedKeyframe[] =>
+  keyframes.map((keyframe) => ({
+    ...keyframe,
+    entries: keyframe.entries.map((entry) => (isMovement(entry.name) ? { ...entry, ease: halfWay } : entry)),
   }));

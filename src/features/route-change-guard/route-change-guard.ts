@@ -1,7 +1,7 @@
 import { cancelTick, requestTick } from '../../dom/clock.js';
 import { combine, listen } from '../../dom/listen.js';
 import type { Item } from '../../core/binding/item.js';
-import { remember } from '../../core/measure/remember.js';
+import { memoize } from '../../core/measure/memoize.js';
 import type { Scroller } from '../../core/measure/scroller.js';
 import { restart } from '../../core/progress/progress.js';
 import type { Engine } from '../../core/engine.js';
@@ -11,36 +11,36 @@ import type { Feature } from '../../core/feature.js';
 const GRACE = 2;
 const SMOOTH_GRACE = 10;
 
-/** `scrollTo({ behavior: 'smooth' })` gives no sign until it moves. So a glide may still begin this many frames later. */
-const GLIDE_GRACE = SMOOTH_GRACE - GRACE;
+/** `scrollTo({ behavior: 'smooth' })` gives no sign until it moves. So a tween may still begin this many frames later. */
+const LATE_SMOOTH_GRACE = SMOOTH_GRACE - GRACE;
 
 interface Arrival {
   scroller: Scroller;
-  /** Where that was when the item was last aimed, and in the last frame. */
-  aimedAt: number;
+  /** Where that was when the item was last updated, and in the last frame. */
+  updatedAt: number;
   seenAt: number;
-  /** From 0 down, only a glide counts, and that shows by rising in two frames in a row. */
+  /** From 0 down, only a tween counts, and that shows by rising in two frames in a row. */
   framesLeft: number;
   hasRisen?: boolean;
 }
 
 /** `once` is not spent on a position that a route change is about to leave, or that it glides through on its way up. */
-export function newcomers({ mounts, run, running }: Engine): Feature {
+export function routeChangeGuard({ mounts, run, disposables }: Engine): Feature {
   const arrivals = new Map<Item, Arrival>();
-  const settle = (): void => running.stop(arrivals);
+  const settle = (): void => disposables.stop(arrivals);
 
   function age(): void {
     const late: Item[] = [];
     arrivals.forEach((arrival, item) => {
       const { position } = arrival.scroller;
       const rises = position < arrival.seenAt;
-      const isLateGlide = rises && arrival.hasRisen && arrival.framesLeft <= 0;
-      if (isLateGlide) late.push(item);
-      if (isLateGlide || (rises && arrival.framesLeft > 0)) arrival.framesLeft = SMOOTH_GRACE;
+      const isLateSmoothScroll = rises && arrival.hasRisen && arrival.framesLeft <= 0;
+      if (isLateSmoothScroll) late.push(item);
+      if (isLateSmoothScroll || (rises && arrival.framesLeft > 0)) arrival.framesLeft = SMOOTH_GRACE;
       // A router scrolls from an effect, and React may run those a frame or two after the paint.
-      else if ((item.member?.lead ?? item).awaitsEffects)
+      else if ((item.member?.parent ?? item).awaitsEffects)
         arrival.framesLeft = Math.max(arrival.framesLeft, GRACE + 1);
-      const hasExpired = --arrival.framesLeft <= (position ? -GLIDE_GRACE : 0);
+      const hasExpired = --arrival.framesLeft <= (position ? -LATE_SMOOTH_GRACE : 0);
       if (position > arrival.seenAt || hasExpired) arrivals.delete(item);
       arrival.seenAt = position;
       arrival.hasRisen = rises;
@@ -53,9 +53,9 @@ export function newcomers({ mounts, run, running }: Engine): Feature {
     else settle();
   }
 
-  function welcome(item: Item, scroller: Scroller, framesLeft: number): void {
-    arrivals.set(item, { scroller, aimedAt: scroller.position, seenAt: scroller.position, framesLeft });
-    running.ensure(arrivals, () => {
+  function track(item: Item, scroller: Scroller, framesLeft: number): void {
+    arrivals.set(item, { scroller, updatedAt: scroller.position, seenAt: scroller.position, framesLeft });
+    disposables.ensure(arrivals, () => {
       requestTick(age);
       // What the user scrolls is seen.
       return combine([
@@ -67,8 +67,8 @@ export function newcomers({ mounts, run, running }: Engine): Feature {
   }
 
   return {
-    aiming({ steps }) {
-      const graceOf = remember((source) =>
+    beforeUpdate({ steps }) {
+      const graceOf = memoize((source) =>
         getComputedStyle(source).scrollBehavior === 'smooth' ? SMOOTH_GRACE : GRACE,
       );
       for (const { mount, placement } of steps) {
@@ -76,11 +76,11 @@ export function newcomers({ mounts, run, running }: Engine): Feature {
         const { item } = mount;
         const { scroller } = placement;
         const arrival = arrivals.get(item);
-        if (!item.progress.keys) welcome(item, scroller, graceOf(scroller.source));
-        else if (arrival && scroller.position > arrival.aimedAt) arrivals.delete(item);
+        if (!item.progress.keys) track(item, scroller, graceOf(scroller.source));
+        else if (arrival && scroller.position > arrival.updatedAt) arrivals.delete(item);
         else if (arrival && arrival.framesLeft > 0) {
-          if (scroller.position < arrival.aimedAt && !mount.plan.options.autoplay) restart(item.progress);
-          Object.assign(arrival, { scroller, aimedAt: scroller.position });
+          if (scroller.position < arrival.updatedAt && !mount.plan.options.autoplay) restart(item.progress);
+          Object.assign(arrival, { scroller, updatedAt: scroller.position });
         }
       }
     },

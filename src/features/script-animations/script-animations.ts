@@ -19,23 +19,25 @@ function runningIn(root: Node): Animation[] {
  * What `element.animate()` shows on the way is neither an element's own style nor its place. So own styles are read
  * without such animations, and all that one has moved is measured again when it ends.
  */
-export function scriptAnimations({ mounts, changes, running }: Engine): Feature {
+export function scriptAnimations({ mounts, changes, disposables }: Engine): Feature {
   function onEnd(animation: Animation, target: Element): void {
-    running.stop(animation);
+    disposables.stop(animation);
     changes.noteRestyled(target);
     changes.measureAllLater();
-    for (const mount of mounts.all()) if (target.contains(mount.element)) changes.suspects.add(mount);
+    for (const mount of mounts.all()) if (target.contains(mount.element)) changes.dirty.add(mount);
   }
 
   return {
-    baring(elements, { jobs, frame }) {
+    beforeMeasure(elements, { jobs, frame }) {
       const restyled = new Set(jobs.flatMap(({ mount, restyles }) => (restyles ? mount.element : [])));
       const read = new Set([...elements, ...restyled]);
       for (const animation of unique([...read].map((element) => element.getRootNode())).flatMap(runningIn)) {
         const effect = animation.effect as KeyframeEffect;
         const { target } = effect;
         if (!target || effect.pseudoElement || !read.has(target)) continue;
-        running.ensure(animation, () => listen(animation, 'finish cancel', () => onEnd(animation, target)));
+        disposables.ensure(animation, () =>
+          listen(animation, 'finish cancel', () => onEnd(animation, target)),
+        );
         if (!restyled.has(target)) continue;
         // The animation keeps its time while it has no target.
         effect.target = null;

@@ -11,18 +11,18 @@ import { remeasure } from '../../core/measure/remeasure.js';
 /** The host of a piece that is drawn, and needs no measuring but for its keys. A share gives each piece keys of its own. */
 function hostOf({ mounts, changes }: Engine, mount: Mount): Mount | undefined {
   const { member } = mount.item;
-  if (!member?.lead.description.pieces || member.group.stagger?.share) return;
-  const isSettled = mount.state === 'drawn' && !mount.mustRestyle && !changes.suspects.has(mount);
-  if (isSettled && !mount.plan.writes?.mayChangeLayout) return mounts.of(member.lead);
+  if (!member?.parent.description.pieces || member.group.stagger?.share) return;
+  const isSettled = mount.state === 'drawn' && !mount.mustRestyle && !changes.dirty.has(mount);
+  if (isSettled && !mount.plan.writes?.mayChangeLayout) return mounts.of(member.parent);
 }
 
-/** A clock plays the same from the same place, when only the far end of a text has moved. */
+/** A clock plays the same from the same place, when only the maximum scroll position of a text has moved. */
 const startsAlike = (own: Placement, ofHost: Placement): boolean =>
   own.start === ofHost.start &&
   isSamePlacement({ ...own, exit: ofHost.exit, positions: ofHost.positions }, ofHost);
 
 /** As `remeasure`, but for pieces whose host shows that nothing has changed for them. */
-export function remeasureSparingPieces(engine: Engine, frame: Frame, mounts: readonly Mount[]): number {
+export function remeasureByHost(engine: Engine, frame: Frame, mounts: readonly Mount[]): number {
   const { changes } = engine;
   const mayBeRestyled = changes.restyleTest();
   const hosts = mounts.map((mount) => {

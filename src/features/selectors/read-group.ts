@@ -1,6 +1,6 @@
 import type { Section } from '../../timeline/blocks.js';
 import type { SparkOptions } from '../../timeline/options.js';
-import { nameIn, type Complain, type Frame } from '../../timeline/parse.js';
+import { nameIn, type Complain, type ParsedKeyframe } from '../../timeline/parse.js';
 import { onHost, staysInside } from '../../timeline/selector.js';
 import { readStagger } from '../../timeline/stagger.js';
 import type { Pieces } from '../../core/binding/description.js';
@@ -26,13 +26,13 @@ function readSelector(selector: string, complain: Complain): Pieces | undefined 
 
 /** Checks a selector and its settings. Undefined when it is to be skipped. */
 export function readGroup(
-  { selector = '', frames, anchor, stagger: written }: Section,
+  { selector = '', keyframes, anchor, stagger: written }: Section,
   pieces: Pieces | undefined,
   options: SparkOptions,
   complain: Complain,
-): (Omit<Group, 'plan'> & { frames: Frame[] }) | undefined {
+): (Omit<Group, 'plan'> & { keyframes: ParsedKeyframe[] }) | undefined {
   const finder = pieces ?? readSelector(selector, complain);
-  if (!finder || !frames.length) return;
+  if (!finder || !keyframes.length) return;
   const complainOf = (setting: string) => (problem: string) =>
     complain(nameIn(pieces ? [] : [selector], setting), problem);
 
@@ -46,5 +46,5 @@ export function readGroup(
     );
     stagger = undefined;
   }
-  return { selector, find: finder.find, rows: finder.rows, anchorsItself, stagger, frames };
+  return { selector, find: finder.find, rows: finder.rows, anchorsItself, stagger, keyframes };
 }

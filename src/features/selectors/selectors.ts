@@ -1,4 +1,4 @@
-import { isElement, lineageOf } from '../../dom/elements.js';
+import { isElement, selfAndAncestors } from '../../dom/elements.js';
 import { turnsOf } from '../../timeline/stagger.js';
 import type { Item } from '../../core/binding/item.js';
 import type { Group } from '../../core/binding/plan.js';
@@ -8,7 +8,7 @@ import type { Frame } from '../../core/loop/frame.js';
 import type { Mount } from '../../core/binding/mount.js';
 
 /** The matches of one selector of one host. */
-interface Roster {
+interface SelectorGroup {
   matches: Element[];
   /** Also of those that have left, since one that comes back is still past the keys that it had passed. */
   bindings: WeakMap<Element, Binding>;
@@ -21,11 +21,16 @@ const PER_DEPTH = 100_000;
 export function selectors(engine: Engine): Feature {
   const { mounts } = engine;
   /** By the host's item, and by the selector as written. */
-  const rosters = new WeakMap<Item, Map<string, Roster>>();
+  const selectorGroups = new WeakMap<Item, Map<string, SelectorGroup>>();
   const hosts = new Set<Item>();
 
   /** Tells each match its turn. `rows` has the number of each one's row. */
-  function deal({ matches, bindings }: Roster, { stagger }: Group, rows: number[], frame: Frame): void {
+  function assignTurns(
+    { matches, bindings }: SelectorGroup,
+    { stagger }: Group,
+    rows: number[],
+    frame: Frame,
+  ): void {
     const last = (numbers: number[]): number => numbers.reduce((most, number) => Math.max(most, number), 0);
     const turnOfRow = turnsOf(last(rows) + 1, stagger?.from ?? 'start');
     const turns = last(turnOfRow) + 1;
@@ -42,38 +47,38 @@ export function selectors(engine: Engine): Feature {
     });
   }
 
-  function enrol(
-    { item: lead, element: leadElement }: Mount,
+  function bindMatches(
+    { item: parent, element: parentElement }: Mount,
     group: Group,
-    roster: Roster,
+    selected: SelectorGroup,
     precedence: number,
     frame: Frame,
   ): void {
-    const matches = group.find(leadElement);
-    const before = roster.matches;
-    roster.matches = matches;
+    const matches = group.find(parentElement);
+    const before = selected.matches;
+    selected.matches = matches;
 
     // A long list or text mostly changes at its end, and the matches before that need no look.
-    const first = before[0] && roster.bindings.get(before[0])?.item.member;
-    const isSameGroup = first?.group === group && first.leadElement === leadElement;
+    const first = before[0] && selected.bindings.get(before[0])?.item.member;
+    const isSameGroup = first?.group === group && first.parentElement === parentElement;
     let unchanged = 0;
     while (isSameGroup && unchanged < before.length && before[unchanged] === matches[unchanged]) unchanged++;
     const rest = new Set(matches.slice(unchanged));
-    for (const match of before.slice(unchanged)) if (!rest.has(match)) roster.bindings.get(match)?.undo();
+    for (const match of before.slice(unchanged)) if (!rest.has(match)) selected.bindings.get(match)?.undo();
 
     for (const match of rest) {
-      const binding = roster.bindings.get(match) ?? engine.bind(lead.config, null, {});
+      const binding = selected.bindings.get(match) ?? engine.bind(parent.config, null, {});
       const { item } = binding;
-      roster.bindings.set(match, binding);
-      if (item.host && item.member?.group === group && item.member.leadElement === leadElement) continue;
-      item.member = { lead, leadElement, group, precedence, row: 0, turn: 0, turns: 1 };
+      selected.bindings.set(match, binding);
+      if (item.host && item.member?.group === group && item.member.parentElement === parentElement) continue;
+      item.member = { parent, parentElement, group, precedence, row: 0, turn: 0, turns: 1 };
       binding.attach(match);
     }
     // Rows are read off the layout, when the host is measured.
-    if (group.rows) frame.toMeasure.add(mounts.of(lead)!);
+    if (group.rows) frame.toMeasure.add(mounts.of(parent)!);
     else
-      deal(
-        roster,
+      assignTurns(
+        selected,
         group,
         matches.map((_, index) => index),
         frame,
@@ -81,30 +86,30 @@ export function selectors(engine: Engine): Feature {
   }
 
   /** Brings a host's matches in line with its plan and its content. */
-  function select(lead: Item, frame: Frame): void {
-    const mount = mounts.of(lead);
+  function select(parent: Item, frame: Frame): void {
+    const mount = mounts.of(parent);
     const groups = mount?.plan.groups ?? [];
-    if (!groups.length && !hosts.delete(lead)) return;
-    const own = rosters.get(lead) ?? new Map<string, Roster>();
-    rosters.set(lead, own);
-    own.forEach((roster, selector) => {
+    if (!groups.length && !hosts.delete(parent)) return;
+    const own = selectorGroups.get(parent) ?? new Map<string, SelectorGroup>();
+    selectorGroups.set(parent, own);
+    own.forEach((selected, selector) => {
       if (groups.some((group) => group.selector === selector)) return;
-      for (const match of roster.matches.splice(0)) roster.bindings.get(match)?.undo();
+      for (const match of selected.matches.splice(0)) selected.bindings.get(match)?.undo();
       if (groups.length) own.delete(selector);
     });
     if (!mount || !groups.length) return;
 
-    hosts.add(lead);
-    const depth = lineageOf(mount.element).length;
+    hosts.add(parent);
+    const depth = selfAndAncestors(mount.element).length;
     groups.forEach((group, index) => {
       if (!own.has(group.selector)) own.set(group.selector, { matches: [], bindings: new WeakMap() });
-      enrol(mount, group, own.get(group.selector)!, depth * PER_DEPTH + index, frame);
+      bindMatches(mount, group, own.get(group.selector)!, depth * PER_DEPTH + index, frame);
     });
   }
 
   /** A host's proxy is that of its matches too. */
-  function refresh(lead: Item): void {
-    for (const { matches, bindings } of rosters.get(lead)?.values() ?? [])
+  function refresh(parent: Item): void {
+    for (const { matches, bindings } of selectorGroups.get(parent)?.values() ?? [])
       for (const match of matches) bindings.get(match)?.attach(match);
   }
 
@@ -132,8 +137,8 @@ export function selectors(engine: Engine): Feature {
       if (!hosts.size) return;
       for (const { mount } of jobs) {
         for (const group of mount.plan.groups) {
-          const roster = rosters.get(mount.item)?.get(group.selector);
-          if (roster && group.rows) deal(roster, group, group.rows(roster.matches), frame);
+          const selected = selectorGroups.get(mount.item)?.get(group.selector);
+          if (selected && group.rows) assignTurns(selected, group, group.rows(selected.matches), frame);
         }
       }
       // Those that are being measured get their new turns in any case.

@@ -1,6 +1,6 @@
 import { unique } from '../../keyframes/values.js';
 import { toKeys } from '../../core/progress/keys.js';
-import type { Course } from '../../core/progress/progress.js';
+import type { ResolvedRange } from '../../core/progress/progress.js';
 
 /** A gesture that leaves a key by this many px is meant to leave it. */
 const INTENT = 40;
@@ -9,7 +9,7 @@ const INTENT = 40;
  * The positions that a timeline snaps to. With a trigger its keys are only shares of a time, so it snaps to the first
  * and last whole px at which it is played.
  */
-export function snapKeysOf({ positions, triggers }: Pick<Course, 'positions' | 'triggers'>): number[] {
+export function snapKeysOf({ positions, triggers }: Pick<ResolvedRange, 'positions' | 'triggers'>): number[] {
   const keys = triggers?.map((trigger, index) => Math.floor(trigger) + (index ? 0 : 1)) ?? positions;
   return unique(keys.filter(Number.isFinite));
 }

@@ -6,8 +6,8 @@ import { keysAround, snapKeysOf, snapTarget } from './snap-target.js';
 import type { Engine } from '../../core/engine.js';
 import type { Feature } from '../../core/feature.js';
 import type { Mount } from '../../core/binding/mount.js';
-import { isSteered, steer } from '../animate-scroll/animate-scroll.js';
-import { steeringOf } from '../animate-scroll/scroll-animation-of.js';
+import { isScrollAnimating, animateScroll } from '../animate-scroll/animate-scroll.js';
+import { scrollAnimationOf } from '../animate-scroll/scroll-animation-of.js';
 
 /** How long, in ms, scrolling must rest to count as ended. WebKit has no `scrollend`. */
 const REST = 150;
@@ -24,12 +24,12 @@ function findStop(
   scroller: Scroller,
   origin: number | undefined,
 ): { position: number; mount: Mount } | undefined {
-  const { position, farEnd } = scroller;
+  const { position, maxScroll } = scroller;
   const mounts = [...snapping].filter(
     ({ placement }) => placement?.scroller === scroller && !placement.isMotionReduced,
   );
   const timelines = mounts.map(({ placement }) => snapKeysOf(placement!));
-  const reachable = (key: number): number => clamp(key, 0, farEnd);
+  const reachable = (key: number): number => clamp(key, 0, maxScroll);
   const goal = snapTarget(keysAround(timelines, position).map(reachable), position, origin);
   if (goal === undefined || Math.abs(goal - position) < 1) return;
   const owner = timelines.findIndex((keys) => keys.map(reachable).includes(goal));
@@ -42,24 +42,24 @@ const choosesPlace = ({ type, target }: Event): boolean =>
 
 /** Glides a scroller to a key of its snapping timelines, whenever scrolling ends among them. */
 function startSnapping(engine: Engine, snapping: Set<Mount>, scroller: Scroller): Undo {
-  const { running } = engine;
+  const { disposables } = engine;
   /** The position that we last saw or set. */
   let known = scroller.position;
-  /** Where the scroller last came to rest. A gesture that interrupts a glide still counts from there. */
+  /** Where the scroller last came to rest. A gesture that interrupts a tween still counts from there. */
   let origin = known;
   let gestureAt = -Infinity;
   let hasScrolled = false;
   let isGesture = false;
   let isHeld = false;
   let isLeftAlone = false;
-  let endGlide: Undo | undefined;
+  let cancelScroll: Undo | undefined;
   /** The undos of the listeners on the elements that are touched. */
   const touches: Undo[] = [];
 
-  function glideTo(goal: number, mount: Mount): void {
+  function tweenTo(goal: number, mount: Mount): void {
     const { snap } = mount.plan.options;
-    endGlide = steer(engine, scroller, () => goal, {
-      ...steeringOf(mount, 'spark.snap', isObject(snap) ? snap : {}),
+    cancelScroll = animateScroll(engine, scroller, () => goal, {
+      ...scrollAnimationOf(mount, 'spark.snap', isObject(snap) ? snap : {}),
       onStep(position) {
         known = position;
         if (position === goal) origin = goal;
@@ -69,25 +69,25 @@ function startSnapping(engine: Engine, snapping: Set<Mount>, scroller: Scroller)
 
   function onRest(): void {
     if (isHeld) return;
-    if (isSteered(engine, scroller)) return awaitRest();
+    if (isScrollAnimating(engine, scroller)) return awaitRest();
     known = scroller.position;
     // A wheel over an iframe scrolls the page too, and we hear nothing of it.
     const isUsers = isGesture || !!scroller.source.querySelector('iframe:hover');
     const stop = hasScrolled && !isLeftAlone && findStop(snapping, scroller, isUsers ? origin : undefined);
     if (hasScrolled) gestureAt = -Infinity;
     hasScrolled = isGesture = isLeftAlone = false;
-    if (stop) glideTo(stop.position, stop.mount);
+    if (stop) tweenTo(stop.position, stop.mount);
     else origin = known;
   }
 
   function halt(): void {
-    running.stop(onRest);
-    endGlide?.();
+    disposables.stop(onRest);
+    cancelScroll?.();
   }
 
   function awaitRest(): void {
     halt();
-    running.later(onRest, REST);
+    disposables.later(onRest, REST);
   }
 
   function onInput(event: Event): void {

@@ -2,14 +2,14 @@ import { slotOf } from '../../timeline/stagger.js';
 import { toKeys } from '../../core/progress/keys.js';
 import type { Job } from '../../core/measure/measurement.js';
 
-/** A share: the keys of each match are squeezed into its own slot of the stretch that they span. */
+/** A share: the keys of each match are squeezed into its own slot of the range that they span. */
 export function squeeze(job: Job): void {
   const { placement, mount } = job;
   const { member } = mount.item;
   const share = member?.group.stagger?.share;
   if (!placement || !share) return;
-  const { ownFrames } = mount.plan;
-  const { start, end } = toKeys(placement.positions.slice(0, ownFrames));
+  const { ownKeyframes } = mount.plan;
+  const { start, end } = toKeys(placement.positions.slice(0, ownKeyframes));
   const slot = slotOf(member.turn, member.turns, share);
   const isLast = member.turn === member.turns - 1;
   const inSlot = (position: number): number =>
@@ -17,7 +17,7 @@ export function squeeze(job: Job): void {
   job.placement = {
     ...placement,
     ...toKeys(
-      placement.positions.map((position, index) => (index < ownFrames ? inSlot(position) : position)),
+      placement.positions.map((position, index) => (index < ownKeyframes ? inSlot(position) : position)),
     ),
   };
 }

@@ -1,5 +1,5 @@
 import { readBoxes } from '../../core/measure/boxes.js';
-import { createRuler } from '../../core/measure/ruler.js';
+import { createMeasurer } from '../../core/measure/measurer.js';
 import type { Scroller } from '../../core/measure/scroller.js';
 import type { Mount } from '../../core/binding/mount.js';
 
@@ -20,10 +20,10 @@ export interface Queue {
 /** Matches share their host's keys, so only their boxes tell where each is. Their own transforms are left out. */
 function viewTest(scroller: Scroller): (element: Element) => boolean {
   const { axis, position, sign, visibleSize } = scroller;
-  const ruler = createRuler(readBoxes());
+  const measurer = createMeasurer(readBoxes());
   const viewStart = position * sign;
   return (element) => {
-    const { start, size } = ruler.spanOf(element, scroller, axis, ruler.offsetFrame(element));
+    const { start, size } = measurer.spanOf(element, scroller, axis, measurer.offsetFrame(element));
     return start + size > viewStart && start < viewStart + visibleSize;
   };
 }
@@ -31,8 +31,8 @@ function viewTest(scroller: Scroller): (element: Element) => boolean {
 /** Brings the times up to date, and into order. A match that has ended or turned back no longer waits. */
 function readTimes(turns: Turn[], now: number): void {
   for (const turn of turns) {
-    const { glide } = turn.mount.item.progress;
-    turn.begin = glide && glide.to > glide.from ? glide.begin : Math.min(turn.begin, now);
+    const { tween } = turn.mount.item.progress;
+    turn.begin = tween && tween.to > tween.from ? tween.begin : Math.min(turn.begin, now);
   }
   turns.sort((a, b) => a.begin - b.begin);
 }
@@ -51,9 +51,9 @@ export function bringViewForward({ turns, scroller, wait }: Queue, now: number):
     previous = { was, is };
     next = Math.max(next, is + wait);
     const { progress } = mount.item;
-    if (was - is < 1 || !progress.glide) continue;
-    // A new glide, so that its native animations are made anew.
-    progress.glide = { ...progress.glide, begin: is };
+    if (was - is < 1 || !progress.tween) continue;
+    // A new tween, so that its native animations are made anew.
+    progress.tween = { ...progress.tween, begin: is };
     moved.push(mount);
   }
   readTimes(turns, now);

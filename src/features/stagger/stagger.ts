@@ -55,7 +55,7 @@ function spaceMatches(matches: Step[]): Queue | undefined {
   );
   for (const { item } of mounts) postpone(item.progress, waits.get(item.member!.row)!);
   if (anchorsItself || rows.length < 2) return;
-  const turns = mounts.map((mount) => ({ mount, begin: mount.item.progress.glide!.begin }));
+  const turns = mounts.map((mount) => ({ mount, begin: mount.item.progress.tween!.begin }));
   return { turns, scroller: matches[0]!.placement.scroller, wait: stagger.wait };
 }
 
@@ -96,23 +96,24 @@ export function stagger(engine: Engine): Feature {
     scrolled({ now, hasMeasured }) {
       waiting.forEach((position, queue) => {
         if (queue.turns.at(-1)!.begin <= now) waiting.delete(queue);
-        else if (hasMeasured || queue.scroller.position !== position) engine.running.later(recheck, RECHECK);
+        else if (hasMeasured || queue.scroller.position !== position)
+          engine.disposables.later(recheck, RECHECK);
       });
     },
 
-    aimed(frame) {
+    afterUpdate(frame) {
       const starting = frame.steps.filter((step) => step.setsOff);
       if (!starting.length) return;
       const waits = spaceSiblings(starting);
       const isStarting = new Set(starting.map(({ mount }) => mount.item));
       const matches = starting.filter(({ mount }) => mount.item.member);
 
-      for (const ofHost of groupBy(matches, ({ mount }) => mount.item.member!.lead)) {
-        const { lead } = ofHost[0]!.mount.item.member!;
-        for (const { mount } of ofHost) postpone(mount.item.progress, waits.get(lead) ?? 0);
+      for (const ofHost of groupBy(matches, ({ mount }) => mount.item.member!.parent)) {
+        const { parent } = ofHost[0]!.mount.item.member!;
+        for (const { mount } of ofHost) postpone(mount.item.progress, waits.get(parent) ?? 0);
         const longest = startMatches(ofHost, frame);
         // The host's ratio covers its matches, so it goes on until the last has ended.
-        if (isStarting.has(lead)) prolong(lead.progress, longest);
+        if (isStarting.has(parent)) prolong(parent.progress, longest);
       }
       waits.forEach((wait, { progress }) => postpone(progress, wait));
     },

@@ -26,14 +26,14 @@ export function firstPaint(engine: Engine): Feature {
     begin({ now, toDraw }) {
       for (const [mount, since] of unpainted) {
         const { progress } = mount.item;
-        if (!progress.glide?.isEven || now - since <= ON_TIME) continue;
-        progress.glide = { ...progress.glide, begin: progress.glide.begin + now - since };
+        if (!progress.tween?.isLinear || now - since <= ON_TIME) continue;
+        progress.tween = { ...progress.tween, begin: progress.tween.begin + now - since };
         unpainted.set(mount, now);
         toDraw.add(mount);
       }
     },
 
-    aimed({ isRequested, steps, now }) {
+    afterUpdate({ isRequested, steps, now }) {
       if (!isRequested) return;
       for (const { mount, setsOff } of steps) if (setsOff) unpainted.set(mount, now);
       if (unpainted.size) requestTick(onPaint);

@@ -1,4 +1,4 @@
-import { lineageOf } from '../../dom/elements.js';
+import { selfAndAncestors } from '../../dom/elements.js';
 import { listen } from '../../dom/listen.js';
 import { ownerOf } from '../../core/binding/item.js';
 import type { Engine } from '../../core/engine.js';
@@ -18,7 +18,7 @@ export function focus(engine: Engine): Feature {
     const around = mounts.around(element).filter(({ plan }) => plan.options.duration);
     const hosts = new Set(around.filter(({ plan }) => plan.groups.length).map(({ item }) => item));
     const matches = hosts.size
-      ? mounts.all().filter(({ item }) => item.member && hosts.has(item.member.lead))
+      ? mounts.all().filter(({ item }) => item.member && hosts.has(item.member.parent))
       : [];
     for (const mount of [...around, ...matches]) frame.toDraw.add(mount);
   }
@@ -29,14 +29,15 @@ export function focus(engine: Engine): Feature {
         engine.run((frame) => drawAround((event.composedPath()[0] ?? event.target) as Element, frame)),
       ),
 
-    aiming({ steps }) {
+    beforeUpdate({ steps }) {
       let page: Document | undefined;
-      let holders: Element[] = [];
+      let ancestors: Element[] = [];
       for (const step of steps) {
         if (!step.mount.plan.options.duration) continue;
         const owner = ownerOf(step.mount);
-        if (page !== owner.ownerDocument) holders = lineageOf(focusedIn((page = owner.ownerDocument)));
-        step.isForced ||= holders.includes(owner);
+        if (page !== owner.ownerDocument)
+          ancestors = selfAndAncestors(focusedIn((page = owner.ownerDocument)));
+        step.isForced ||= ancestors.includes(owner);
       }
     },
   };

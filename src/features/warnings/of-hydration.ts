@@ -3,7 +3,7 @@ import { ownValue } from '../../core/render/own-style.js';
 import type { Item } from '../../core/binding/item.js';
 import { warn } from '../../core/binding/report.js';
 import type { Engine } from '../../core/engine.js';
-import { drawingOf } from '../../core/binding/lifecycle.js';
+import { rendererOf } from '../../core/binding/lifecycle.js';
 import type { Mount } from '../../core/binding/mount.js';
 
 const looksSame = (a: unknown, b: unknown): boolean =>
@@ -12,11 +12,11 @@ const looksSame = (a: unknown, b: unknown): boolean =>
 /** Whether the user could see it before we came, and it looked otherwise than at its first key. */
 function jumpsAtStart(engine: Engine, mount: Mount): boolean {
   const { element, plan, placement } = mount;
-  const own = drawingOf(engine, mount)?.own;
+  const own = rendererOf(engine, mount)?.own;
   if (!own || !placement || own.values.opacity === '0' || own.values.visibility === 'hidden') return false;
   const { scroller, entry, exit, positions, start } = placement;
   if (scroller.position < entry || scroller.position > exit || !element.getClientRects().length) return false;
-  return plan.frames
+  return plan.keyframes
     .flatMap(({ entries }, index) => (positions[index] === start ? entries : []))
     .filter(({ name }) => !name.startsWith('attr.'))
     .some(({ name, value }) => value !== OWN && !looksSame(value, ownValue(name, own, {}) ?? value));
@@ -26,7 +26,7 @@ function jumpsAtStart(engine: Engine, mount: Mount): boolean {
 export function warnOfServedEntrance(engine: Engine, item: Item): void {
   const host = engine.mounts.of(item);
   if (!host?.plan.options.autoplay || !host.plan.options.duration) return;
-  const drawn = engine.mounts.all().filter((mount) => mount === host || mount.item.member?.lead === item);
+  const drawn = engine.mounts.all().filter((mount) => mount === host || mount.item.member?.parent === item);
   if (!drawn.some((mount) => jumpsAtStart(engine, mount))) return;
   warn(
     host,

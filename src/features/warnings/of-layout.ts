@@ -1,16 +1,16 @@
-import { describe, isHtml, isMetadata, lineageOf, parentOf } from '../../dom/elements.js';
+import { describe, isHtml, isMetadata, selfAndAncestors, parentOf } from '../../dom/elements.js';
 import { nameIn } from '../../timeline/parse.js';
 import type { Target } from '../../core/binding/item.js';
 import { warn, withdraw } from '../../core/binding/report.js';
 import { letsUserScroll, overflowOf, rootOf } from '../../core/measure/axis.js';
 import type { Boxes } from '../../core/measure/boxes.js';
-import { farEndFor, type Gauge, type Placement } from '../../core/measure/locate.js';
+import { maxScrollFor, type MeasureInput, type Placement } from '../../core/measure/locate.js';
 import type { Mount } from '../../core/binding/mount.js';
 
 // The warnings that depend on how the page is laid out.
 
 /** A job, or what the inspector has in its place for a timeline that a style sheet draws. */
-type Measured = Gauge & { mount: Target };
+type Measured = MeasureInput & { mount: Target };
 
 const REPLACED = ['img', 'video', 'canvas', 'iframe', 'embed', 'object', 'input', 'audio'];
 
@@ -41,9 +41,9 @@ export function warnOfUnreachable(
   { positions, start, triggers, exit, scroller }: Placement,
 ): void {
   const { mount } = job;
-  const { frames, options, readsAnchor } = mount.plan;
+  const { keyframes, options, readsAnchor } = mount.plan;
   if (options.clamp !== undefined || options.autoplay) return;
-  const max = farEndFor(mount, job, scroller);
+  const max = maxScrollFor(mount, job, scroller);
   const check = (key: string, position: number): void => {
     // That the last elements of a page never leave the view is no news, so that key is let be.
     if (position > max + 1 && (position !== exit || !readsAnchor))
@@ -55,7 +55,7 @@ export function warnOfUnreachable(
   };
   if (triggers) return check('spark.trigger', triggers[0]!);
   // What plays by time needs only its first key.
-  frames.forEach(
+  keyframes.forEach(
     ({ key, path }, index) =>
       (!options.duration || positions[index] === start) && check(nameIn(path, key), positions[index]!),
   );
@@ -102,6 +102,8 @@ export function warnOfOverflow(mount: Mount): void {
 /** That the page is no wider just now says nothing, since the element may only have slid back in. */
 export function withdrawOverflow({ item, element }: Mount): void {
   const isClipped = (): boolean =>
-    lineageOf(element).some((box) => box !== element && /clip|hidden/.test(getComputedStyle(box).overflowX));
+    selfAndAncestors(element).some(
+      (box) => box !== element && /clip|hidden/.test(getComputedStyle(box).overflowX),
+    );
   withdraw(item, ({ problem, occasion }) => problem === SLIDES_OUT && occasion && isClipped());
 }

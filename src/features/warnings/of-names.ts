@@ -6,7 +6,7 @@ import type { Feature } from '../../core/feature.js';
 import type { Mount } from '../../core/binding/mount.js';
 
 /** How long, in ms, an element that a key names has to appear. */
-const PATIENCE = 1000;
+const TIMEOUT = 1000;
 
 export const NO_SUCH_ID = 'no element has this id, so the keys on it are left out.';
 
@@ -29,24 +29,24 @@ export function warnOfQueries(mount: Target): void {
     warn(mount, 'spark.media', `"${options.media}" ${problem}`);
 }
 
-const leadOf = ({ item }: Mount): Item => item.member?.lead ?? item;
+const parentItemOf = ({ item }: Mount): Item => item.member?.parent ?? item;
 
 /** For development builds: media queries that never match, and `#id` keys that never find their element. */
-export function nameWarnings({ mounts, running }: Engine): Feature {
+export function nameWarnings({ mounts, disposables }: Engine): Feature {
   /** The ids that each timeline has found. One that comes and goes is no mistake. */
   const found = new WeakMap<Item, Set<string>>();
   /** The mounts that lack one, with the time since when. */
   const lacking = new Map<Mount, number>();
   const neverFound = (mount: Mount): string[] =>
-    mount.plan.ids.filter((id) => !found.get(leadOf(mount))?.has(id));
+    mount.plan.ids.filter((id) => !found.get(parentItemOf(mount))?.has(id));
 
   function checkIds(): void {
     for (const [mount, since] of lacking) {
-      if (performance.now() - since < PATIENCE - 1) continue;
+      if (performance.now() - since < TIMEOUT - 1) continue;
       lacking.delete(mount);
       for (const id of neverFound(mount)) warn(mount, `#${id}`, NO_SUCH_ID);
     }
-    if (lacking.size) running.later(checkIds, PATIENCE);
+    if (lacking.size) disposables.later(checkIds, TIMEOUT);
   }
 
   function noteFound(item: Item, id: string): void {
@@ -70,12 +70,12 @@ export function nameWarnings({ mounts, running }: Engine): Feature {
       for (const { mount, named } of jobs) {
         // A component's test seldom renders the rest of the page.
         if (!named || !mount.item.config.debug || !hasLayout()) continue;
-        for (const id of named.keys()) noteFound(leadOf(mount), id);
+        for (const id of named.keys()) noteFound(parentItemOf(mount), id);
         if (!neverFound(mount).length) lacking.delete(mount);
         else if (!lacking.has(mount)) lacking.set(mount, frame.now);
       }
-      if (lacking.size) running.later(checkIds, PATIENCE);
-      else running.stop(checkIds);
+      if (lacking.size) disposables.later(checkIds, TIMEOUT);
+      else disposables.stop(checkIds);
     },
   };
 }

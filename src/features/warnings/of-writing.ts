@@ -34,8 +34,8 @@ function warnOfLoneValues(mount: Target): void {
   const { plan } = mount;
   // The key that was to show it may be the one that has been reported.
   if (plan.options.disabled || plan.source?.problems.length) return;
-  for (const { frames } of [plan, ...plan.groups.map((group) => group.plan)])
-    for (const [{ path, key }, doubt] of hiddenForGood(frames)) warn(mount, nameIn(path, key), doubt);
+  for (const { keyframes } of [plan, ...plan.groups.map((group) => group.plan)])
+    for (const [{ path, key }, doubt] of hiddenForGood(keyframes)) warn(mount, nameIn(path, key), doubt);
 }
 
 /** For a host, which speaks for its matches too. */

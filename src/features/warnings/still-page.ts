@@ -1,4 +1,4 @@
-import { describe, hasLayout, isElement, lineageOf } from '../../dom/elements.js';
+import { describe, hasLayout, isElement, selfAndAncestors } from '../../dom/elements.js';
 import { listen } from '../../dom/listen.js';
 import { warn } from '../../core/binding/report.js';
 import { SIZE } from '../../core/measure/axis.js';
@@ -19,12 +19,12 @@ const standsIn = (element: Element, { source, axis, visibleSize }: Scroller, box
 function likelyPanels({ source, windowWidth, windowHeight }: Scroller): Element[] {
   const page = source.ownerDocument;
   return [page.querySelector('main'), page.elementFromPoint(windowWidth / 2, windowHeight / 2)].flatMap(
-    (element) => (element ? lineageOf(element) : []),
+    (element) => (element ? selfAndAncestors(element) : []),
   );
 }
 
 /** For development builds: warns of timelines that follow a page which cannot scroll, beside a panel that does. */
-export function stillPage({ running }: Engine): Feature {
+export function stillPage({ disposables }: Engine): Feature {
   const stranded = new Set<Mount>();
 
   function check(candidates: (scroller: Scroller) => Element[], boxes: Boxes): void {
@@ -50,8 +50,8 @@ export function stillPage({ running }: Engine): Feature {
 
   /** A panel may get its content later, or lie elsewhere. It gives itself away when it scrolls. */
   function listenWhileStranded(): void {
-    if (!stranded.size) return running.stop(stranded);
-    running.ensure(stranded, () =>
+    if (!stranded.size) return disposables.stop(stranded);
+    disposables.ensure(stranded, () =>
       listen(window, 'scroll', ({ target }) => {
         if (isElement(target)) check(() => [target], readBoxes());
       }),

@@ -17,10 +17,10 @@ import {
 import { warnOfWriting } from './of-writing.js';
 
 /** How long, in ms, a selector has to find its first match. */
-const PATIENCE = 1000;
+const TIMEOUT = 1000;
 
 /** For development builds: what works as written, but hardly as meant. */
-export function warnings({ mounts, running }: Engine): Feature {
+export function warnings({ mounts, disposables }: Engine): Feature {
   const sliding = new Set<Mount>();
   const withProxyName = new Set<Mount>();
   const withSelectors = new Set<Mount>();
@@ -71,8 +71,8 @@ export function warnings({ mounts, running }: Engine): Feature {
         if (typeof item.description.proxy === 'string' && !mounts.proxyOf(mount)) withProxyName.add(mount);
         if (mount.plan.groups.length) withSelectors.add(mount);
       }
-      if (withProxyName.size) running.later(checkProxies, 0);
-      if (withSelectors.size) running.later(checkSelectors, PATIENCE);
+      if (withProxyName.size) disposables.later(checkProxies, 0);
+      if (withSelectors.size) disposables.later(checkSelectors, TIMEOUT);
     },
 
     located(job, { boxes }) {

@@ -4,7 +4,7 @@ import type { OffCause } from '../../core/binding/off-cause.js';
 import type { Plan } from '../../core/binding/plan.js';
 import { reportText } from '../../core/binding/report.js';
 import { hasBox } from '../../core/measure/boxes.js';
-import type { Gauge, Placement } from '../../core/measure/locate.js';
+import type { MeasureInput, Placement } from '../../core/measure/locate.js';
 import { NO_SUCH_ID } from './of-names.js';
 
 // For the inspector: why an element stands still. Most of these causes are no mistake, so the console has no warning of them.
@@ -33,7 +33,7 @@ export const whyOff = (cause: OffCause, plan: Plan): string => `Off: ${OFF[cause
 export const KEPT_BY_ONCE = 'It has played, and spark.once keeps it from going back.';
 
 /** One sentence for each `#id` that keys cannot be measured on. */
-export const whyLeftOut = (ids: string[], named: Gauge['named']): string[] =>
+export const whyLeftOut = (ids: string[], named: MeasureInput['named']): string[] =>
   ids.flatMap((id) => {
     const element = named?.get(id);
     if (!element) return reportText(`#${id}`, NO_SUCH_ID);
@@ -47,7 +47,7 @@ export function whyOver(
 ): string | undefined {
   const { duration, autoplay, trigger } = plan.options;
   if (autoplay && duration) return;
-  if (!scroller.farEnd) return 'There is nothing to scroll: all of the content fits.';
+  if (!scroller.maxScroll) return 'There is nothing to scroll: all of the content fits.';
   const first = triggers?.[0] ?? Math.min(...positions.filter(isFinite));
   if (duration)
     return first < 0
@@ -55,6 +55,6 @@ export function whyOver(
       : undefined;
   if (end <= 0)
     return 'All of its keys lie at or before position 0, so it is at its end before any scrolling.';
-  const early = plan.frames[positions.indexOf(first)];
+  const early = plan.keyframes[positions.indexOf(first)];
   if (first < 0) return `"${early?.key}" lies before position 0, so the page opens partway through.`;
 }

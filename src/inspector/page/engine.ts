@@ -5,7 +5,7 @@ export type {
   Edit,
   Inspection,
   InspectionListener,
-  PlacedFrame,
+  PlacedKeyframe,
   Playback,
   Sample,
   Scene,

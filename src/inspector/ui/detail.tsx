@@ -36,14 +36,14 @@ export function Detail({ session, subject, scene }: DetailProps): ReactElement {
   const [isSaving, setIsSaving] = useState(false);
   const code = useRef<HTMLPreElement>(null);
 
-  const frames = scene.sections.flatMap((section) => section.frames);
+  const keyframes = scene.sections.flatMap((section) => section.keyframes);
   const isChosen = ({ key, path }: KeyPath): boolean => key === choice?.key && isSamePath(path, choice.path);
   // Undo may take the chosen key's name away. It is then most likely the one in the same place.
   const [lastIndex, setLastIndex] = useState(0);
-  const found = frames.findIndex(isChosen);
+  const found = keyframes.findIndex(isChosen);
   if (found >= 0 && found !== lastIndex) setLastIndex(found);
-  const frame = frames[found] ?? frames[lastIndex] ?? frames[0];
-  const section = scene.sections.find((each) => frame && each.frames.includes(frame));
+  const keyframe = keyframes[found] ?? keyframes[lastIndex] ?? keyframes[0];
+  const section = scene.sections.find((each) => keyframe && each.keyframes.includes(keyframe));
 
   const history = session.historyOf(subject);
   const isEdited = !!history?.isEdited;
@@ -88,7 +88,7 @@ export function Detail({ session, subject, scene }: DetailProps): ReactElement {
           editor={editor}
           moved={session.moved}
           scene={scene}
-          chosen={frame}
+          chosen={keyframe}
           onChoose={choose}
           onProblem={(problem) => (problem ? tell(problem, true) : setNotice(undefined))}
         />
@@ -117,12 +117,12 @@ export function Detail({ session, subject, scene }: DetailProps): ReactElement {
         <p role="status" className={shown?.isProblem ? 'problem' : undefined}>
           {shown?.text}
         </p>
-        {tab === 'Keyframe' && section && frame && (
+        {tab === 'Keyframe' && section && keyframe && (
           <KeyEditor
-            key={`${subject.id} ${frames.indexOf(frame)}`}
+            key={`${subject.id} ${keyframes.indexOf(keyframe)}`}
             timeline={written.timeline}
             section={section}
-            frame={frame}
+            keyframe={keyframe}
             onEdit={onEdit}
             onChoose={choose}
           />

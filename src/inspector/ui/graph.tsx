@@ -4,7 +4,7 @@ import { writtenAt } from '../../timeline/actions.js';
 import { renameKey, type KeyPath } from '../edit/edits.js';
 import { propertiesOf } from '../edit/in-force.js';
 import { moveKey } from '../edit/move-key.js';
-import type { PlacedFrame, Scene, Section } from '../seam.js';
+import type { PlacedKeyframe, Scene, Section } from '../seam.js';
 import type { Editor } from '../session.js';
 import type { Signal } from '../signal.js';
 import { arrowStep, drag } from './drag.js';
@@ -17,7 +17,7 @@ interface GraphProps {
   editor: Editor;
   moved: Signal;
   scene: Scene;
-  chosen: PlacedFrame | undefined;
+  chosen: PlacedKeyframe | undefined;
   onChoose(key: KeyPath): void;
   /** Told why a key was not moved, and undefined when it was. */
   onProblem(problem: string | undefined): void;
@@ -54,45 +54,45 @@ export function Graph({ editor, moved, scene, chosen, onChoose, onProblem }: Gra
   });
 
   /** Returns the way to put a key some px from where it is now. All its calls make one edit. */
-  function moverOf(frame: PlacedFrame, { distance }: Section): (px: number) => void {
+  function moverOf(keyframe: PlacedKeyframe, { distance }: Section): (px: number) => void {
     const gesture = {};
     const before = editor((history) => history.written().timeline);
     return (px) => {
-      const key = moveKey(frame.key, px, distance);
-      if (key !== frame.key && writtenAt(before, { ...frame, key }) !== undefined) return;
-      const problem = editor((history) => history.add(renameKey(frame, key), gesture));
+      const key = moveKey(keyframe.key, px, distance);
+      if (key !== keyframe.key && writtenAt(before, { ...keyframe, key }) !== undefined) return;
+      const problem = editor((history) => history.add(renameKey(keyframe, key), gesture));
       onProblem(problem);
-      if (!problem) onChoose({ path: frame.path, key });
+      if (!problem) onChoose({ path: keyframe.path, key });
     };
   }
 
-  function chooseNext(frame: PlacedFrame, way: number): void {
-    const frames = scene.sections.flatMap((section) => section.frames);
-    onChoose(frames[frames.indexOf(frame) + way] ?? frame);
+  function chooseNext(keyframe: PlacedKeyframe, way: number): void {
+    const keyframes = scene.sections.flatMap((section) => section.keyframes);
+    onChoose(keyframes[keyframes.indexOf(keyframe) + way] ?? keyframe);
   }
 
   const handlers: Pick<RowProps, 'onChoose' | 'onGrab' | 'onKeyDown'> = {
     onChoose,
-    onGrab(event, frame, section) {
+    onGrab(event, keyframe, section) {
       if (event.button) return;
       // A field commits when it is left. Choosing another key would take it away before that.
       const { activeElement } = event.currentTarget.getRootNode() as ShadowRoot;
       if (activeElement instanceof HTMLInputElement) activeElement.blur();
       const lane = event.currentTarget.parentElement!;
       let move: ((px: number) => void) | undefined;
-      onChoose(frame);
+      onChoose(keyframe);
       hold(view);
       const onMove = (share: number, start: number): void => {
-        if (Math.abs(share - start) * lane.clientWidth >= SLACK) move ??= moverOf(frame, section);
+        if (Math.abs(share - start) * lane.clientWidth >= SLACK) move ??= moverOf(keyframe, section);
         move?.(Math.round((share - start) * (view.end - view.start)));
       };
       drag(event, lane, onMove, () => hold(undefined));
     },
-    onKeyDown(event, frame, section) {
+    onKeyDown(event, keyframe, section) {
       const step = arrowStep(event);
-      if (event.key === 'ArrowUp' || event.key === 'ArrowDown') chooseNext(frame, -Math.sign(step));
-      else if (step) moverOf(frame, section)(step);
-      else if (event.key === 'Enter') scene.scroll.scrollTo(frame.position);
+      if (event.key === 'ArrowUp' || event.key === 'ArrowDown') chooseNext(keyframe, -Math.sign(step));
+      else if (step) moverOf(keyframe, section)(step);
+      else if (event.key === 'Enter') scene.scroll.scrollTo(keyframe.position);
       else return;
       event.preventDefault();
     },

@@ -4,13 +4,13 @@ import { renameKey, setEase, setValue, type KeyPath } from '../edit/edits.js';
 import { blockName, isSamePath, propertiesOf, slotOf } from '../edit/in-force.js';
 import { problemWithKey, tidyKey } from '../edit/move-key.js';
 import { readValue, textOf } from '../edit/text.js';
-import type { Edit, PlacedFrame, Section } from '../seam.js';
+import type { Edit, PlacedKeyframe, Section } from '../seam.js';
 import { Field } from './field.js';
 
 interface KeyEditorProps {
   timeline: unknown;
   section: Section;
-  frame: PlacedFrame;
+  keyframe: PlacedKeyframe;
   /** Returns what is wrong, if the edit was refused. */
   onEdit(edit: Edit): string | undefined;
   onChoose(key: KeyPath): void;
@@ -23,21 +23,21 @@ export const EASES = 'eases';
 const SHORT_NAME = 7;
 
 /** Edits one keyframe: its key, and the value and ease of each property. */
-export function KeyEditor({ timeline, section, frame, onEdit, onChoose }: KeyEditorProps): ReactElement {
+export function KeyEditor({ timeline, section, keyframe, onEdit, onChoose }: KeyEditorProps): ReactElement {
   function rename(text: string): string | undefined {
     const key = tidyKey(text);
-    if (key === frame.key) return;
-    if (writtenAt(timeline, { ...frame, key }) !== undefined) return `"${key}" is taken.`;
+    if (key === keyframe.key) return;
+    if (writtenAt(timeline, { ...keyframe, key }) !== undefined) return `"${key}" is taken.`;
     if (/^(ease$|stagger$|anchor$|&|@)/.test(key)) return `"${key}" is no key.`;
-    const problem = problemWithKey(key) ?? onEdit(renameKey(frame, key));
-    if (!problem) onChoose({ path: frame.path, key });
+    const problem = problemWithKey(key) ?? onEdit(renameKey(keyframe, key));
+    if (!problem) onChoose({ path: keyframe.path, key });
     return problem;
   }
 
   function add(text: string): string | undefined {
     const [, name, value] = /^\s*([\w.-]+)\s*:(.+)$/.exec(text) ?? [];
     if (!name || !value) return 'Write a name and a value: "scale: 1.2".';
-    const slot = slotOf(section, frame, name);
+    const slot = slotOf(section, keyframe, name);
     return onEdit(setValue(slot, slot.name, readValue(value)));
   }
 
@@ -45,12 +45,12 @@ export function KeyEditor({ timeline, section, frame, onEdit, onChoose }: KeyEdi
     <div className="form">
       <div className="line">
         <span>key</span>
-        <Field label="Key" text={frame.key} onCommit={rename} />
-        <small>{isNaN(frame.position) ? 'left out' : `at ${Math.round(frame.position)} px`}</small>
-        {blockName(frame.path) && <small className="block">in {blockName(frame.path)}</small>}
+        <Field label="Key" text={keyframe.key} onCommit={rename} />
+        <small>{isNaN(keyframe.position) ? 'left out' : `at ${Math.round(keyframe.position)} px`}</small>
+        {blockName(keyframe.path) && <small className="block">in {blockName(keyframe.path)}</small>}
       </div>
       {propertiesOf(section).map((name) => {
-        const slot = slotOf(section, frame, name);
+        const slot = slotOf(section, keyframe, name);
         const { entry, path } = slot;
         return (
           <div className={name.length > SHORT_NAME ? 'line long' : 'line'} key={name}>
@@ -71,7 +71,7 @@ export function KeyEditor({ timeline, section, frame, onEdit, onChoose }: KeyEdi
                 onCommit={(text) => onEdit(setEase(slot, name, text.trim() || undefined))}
               />
             )}
-            {!isSamePath(path, frame.path) && (
+            {!isSamePath(path, keyframe.path) && (
               <small className="block">
                 {blockName(path) ? `in ${blockName(path)}` : 'outside the block'}
               </small>

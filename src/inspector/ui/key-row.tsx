@@ -1,5 +1,5 @@
 import type { KeyboardEvent, PointerEvent, ReactElement } from 'react';
-import type { PlacedFrame, Section } from '../seam.js';
+import type { PlacedKeyframe, Section } from '../seam.js';
 import { CHARACTER, leftOf, linesOf } from './labels.js';
 import { shareIn, type View } from './scale.js';
 
@@ -9,15 +9,15 @@ export interface RowProps {
   view: View;
   /** The width of the lanes, in px on the screen. */
   lane: number;
-  chosen: PlacedFrame | undefined;
-  onChoose(frame: PlacedFrame): void;
-  onGrab(event: PointerEvent, frame: PlacedFrame, section: Section): void;
-  onKeyDown(event: KeyboardEvent, frame: PlacedFrame, section: Section): void;
+  chosen: PlacedKeyframe | undefined;
+  onChoose(keyframe: PlacedKeyframe): void;
+  onGrab(event: PointerEvent, keyframe: PlacedKeyframe, section: Section): void;
+  onKeyDown(event: KeyboardEvent, keyframe: PlacedKeyframe, section: Section): void;
 }
 
 interface KeyRowProps extends RowProps {
   /** Those of one block. */
-  frames: PlacedFrame[];
+  keyframes: PlacedKeyframe[];
   /** The name of that block, unless it is the section's own. */
   block: string;
 }
@@ -30,7 +30,7 @@ const MOST_LINES = 6;
 /** The keys of one block. Only the chosen key of a graph is a tab stop, so that Tab leads from it to its fields. */
 export function KeyRow({
   section,
-  frames,
+  keyframes,
   block,
   view,
   lane,
@@ -38,7 +38,7 @@ export function KeyRow({
   ...handlers
 }: KeyRowProps): ReactElement {
   const { selector, matches } = section;
-  const labels = frames.map(({ key, position }) => ({
+  const labels = keyframes.map(({ key, position }) => ({
     x: isNaN(position) ? 0 : shareIn(view, position) * lane,
     width: Math.min(key.length * CHARACTER + PADDING, lane || Infinity),
   }));
@@ -50,27 +50,27 @@ export function KeyRow({
         {block && <small className="block">{block}</small>}
       </span>
       <div className="lane" style={{ minHeight: (Math.max(...lines) + 1) * LINE + 8 }}>
-        {frames.map((frame, index) => (
+        {keyframes.map((keyframe, index) => (
           <span
             key={index}
-            className={`key${frame === chosen ? ' chosen' : ''}${isNaN(frame.position) ? ' lost' : ''}`}
+            className={`key${keyframe === chosen ? ' chosen' : ''}${isNaN(keyframe.position) ? ' lost' : ''}`}
             role="slider"
-            tabIndex={frame === chosen ? 0 : -1}
-            title={frame.key}
-            aria-label={`Key ${frame.key}${block && ` in ${block}`}`}
+            tabIndex={keyframe === chosen ? 0 : -1}
+            title={keyframe.key}
+            aria-label={`Key ${keyframe.key}${block && ` in ${block}`}`}
             aria-valuemin={view.start}
             aria-valuemax={view.end}
-            aria-valuenow={Math.round(frame.position) || 0}
+            aria-valuenow={Math.round(keyframe.position) || 0}
             style={{
               left: leftOf(labels[index]!, lane),
               top: 6 + lines[index]! * LINE,
               width: labels[index]!.width,
             }}
-            onFocus={() => handlers.onChoose(frame)}
-            onPointerDown={(event) => handlers.onGrab(event, frame, section)}
-            onKeyDown={(event) => handlers.onKeyDown(event, frame, section)}
+            onFocus={() => handlers.onChoose(keyframe)}
+            onPointerDown={(event) => handlers.onGrab(event, keyframe, section)}
+            onKeyDown={(event) => handlers.onKeyDown(event, keyframe, section)}
           >
-            {frame.key}
+            {keyframe.key}
           </span>
         ))}
       </div>

@@ -34,8 +34,8 @@ const breakable = (name: string): ReactNode[] =>
   name.split(/(?=[A-Z])/).flatMap((word, index) => (index ? [<wbr key={index} />, word] : word));
 
 /** For each turn that is drawn, where a position lies in the lane. A share stagger squeezes the keys into a slot. */
-function turnsOf({ frames, slots }: Section, view: View): ((position: number) => number)[] {
-  const positions = frames.map(({ position }) => position).filter(isFinite);
+function turnsOf({ keyframes, slots }: Section, view: View): ((position: number) => number)[] {
+  const positions = keyframes.map(({ position }) => position).filter(isFinite);
   const first = Math.min(...positions);
   const length = Math.max(...positions) - first;
   const stride = Math.ceil(slots.length / MOST_TURNS);
@@ -91,23 +91,25 @@ export function PropertyRow({
   const isStill = holdsStill && isMovement(name);
   const hasSwatch = plot.kind === 'colors';
 
-  const stops = section.frames
+  const stops = section.keyframes
     .filter(({ position }) => isFinite(position))
-    .flatMap((frame) =>
-      frame.entries
+    .flatMap((keyframe) =>
+      keyframe.entries
         .filter((entry) => entry.name === name)
-        .map(({ value }) => ({ frame, text: textOf(value) ?? 'ƒ' })),
+        .map(({ value }) => ({ keyframe, text: textOf(value) ?? 'ƒ' })),
     )
-    .map(({ frame, text }) => ({
-      frame,
+    .map(({ keyframe, text }) => ({
+      keyframe,
       text,
-      level: plot.kind === 'curve' ? levelOf(plot, valueAt(plot, frame.position)) : undefined,
-      x: shareIn(view, frame.position) * lane,
+      level: plot.kind === 'curve' ? levelOf(plot, valueAt(plot, keyframe.position)) : undefined,
+      x: shareIn(view, keyframe.position) * lane,
       width: Math.min(text.length * SMALL_CHARACTER + (hasSwatch ? SWATCH : 0), lane || Infinity),
     }));
   // Beside a curve there is room for one line of labels, which the chosen key has first. Elsewhere they are stacked.
   const ranked =
-    plot.kind === 'curve' ? [...stops].sort((a, b) => +(b.frame === chosen) - +(a.frame === chosen)) : stops;
+    plot.kind === 'curve'
+      ? [...stops].sort((a, b) => +(b.keyframe === chosen) - +(a.keyframe === chosen))
+      : stops;
   const lines = linesOf(ranked, lane);
   const mostLines = plot.kind === 'curve' ? 1 : 4;
   const height =
@@ -131,16 +133,16 @@ export function PropertyRow({
       <div className="lane" style={{ minHeight: height }}>
         <Drawing plot={plot} section={section} view={view} />
         {stops.map((stop, index) => {
-          const { frame, text, level, x, width } = stop;
+          const { keyframe, text, level, x, width } = stop;
           const line = lines[ranked.indexOf(stop)]!;
-          const swatch = hasSwatch && plot.colors.find(({ position }) => position >= frame.position)?.text;
+          const swatch = hasSwatch && plot.colors.find(({ position }) => position >= keyframe.position)?.text;
           return (
             <span
               key={index}
-              className={`stop${frame === chosen ? ' chosen' : ''}${(level ?? 1) > 0.5 ? ' high' : ''}`}
+              className={`stop${keyframe === chosen ? ' chosen' : ''}${(level ?? 1) > 0.5 ? ' high' : ''}`}
               title={text}
               style={{ left: x, top: level === undefined ? 14 : percent(depthOf(level)) }}
-              onPointerDown={(event) => onGrab(event, frame, section)}
+              onPointerDown={(event) => onGrab(event, keyframe, section)}
             >
               <span
                 hidden={line >= mostLines}

@@ -16,7 +16,7 @@ const COLORS = 5;
 const LINE = 23;
 
 function ActionRow({ section, view, lane, onGrab }: RowProps): ReactElement | null {
-  const acting = section.frames.filter(({ actions, position }) => actions.length && isFinite(position));
+  const acting = section.keyframes.filter(({ actions, position }) => actions.length && isFinite(position));
   const labels = acting.map(({ actions, position }) => ({
     x: shareIn(view, position) * lane,
     width: Math.min(actions.join(' ').length * CHARACTER + 16, lane || Infinity),
@@ -27,7 +27,7 @@ function ActionRow({ section, view, lane, onGrab }: RowProps): ReactElement | nu
     <div className="row actions">
       <span className="label">actions</span>
       <div className="lane" style={{ minHeight: (Math.max(...lines) + 1) * LINE + 5 }}>
-        {acting.map((frame, index) => (
+        {acting.map((keyframe, index) => (
           <span
             key={index}
             className="action"
@@ -36,9 +36,9 @@ function ActionRow({ section, view, lane, onGrab }: RowProps): ReactElement | nu
               top: 3 + lines[index]! * LINE,
               width: labels[index]!.width,
             }}
-            onPointerDown={(event) => onGrab(event, frame, section)}
+            onPointerDown={(event) => onGrab(event, keyframe, section)}
           >
-            {frame.actions.join(' ')}
+            {keyframe.actions.join(' ')}
           </span>
         ))}
       </div>
@@ -49,7 +49,7 @@ function ActionRow({ section, view, lane, onGrab }: RowProps): ReactElement | nu
 /** One section: for each of its blocks the keys, and the properties that it is in force for. Then the actions. */
 export function Rows({ holdsStill, palette, ...props }: RowsProps): ReactElement {
   const { section } = props;
-  const blocks = unique(section.frames.map(({ path }) => blockName(path)));
+  const blocks = unique(section.keyframes.map(({ path }) => blockName(path)));
   return (
     <div
       role="group"
@@ -57,11 +57,11 @@ export function Rows({ holdsStill, palette, ...props }: RowsProps): ReactElement
       style={{ '--rows': propertiesOf(section).length } as CSSProperties}
     >
       {blocks.map((block) => {
-        const frames = section.frames.filter(({ path }) => blockName(path) === block);
+        const keyframes = section.keyframes.filter(({ path }) => blockName(path) === block);
         return (
           <Fragment key={block}>
-            <KeyRow frames={frames} block={block} {...props} />
-            {propertiesOf({ ...section, frames }).map((name) => (
+            <KeyRow keyframes={keyframes} block={block} {...props} />
+            {propertiesOf({ ...section, keyframes }).map((name) => (
               <PropertyRow
                 key={name}
                 name={name}

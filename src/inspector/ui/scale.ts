@@ -9,7 +9,7 @@ export interface View extends Stretch {
 const NARROW = 420;
 
 export function keysOf({ sections, triggers }: Scene): Stretch | undefined {
-  const positions = sections.flatMap(({ frames }) => frames.map(({ position }) => position));
+  const positions = sections.flatMap(({ keyframes }) => keyframes.map(({ position }) => position));
   const found = [...positions, ...triggers].filter(isFinite).sort((a, b) => a - b);
   return found.length ? { start: found[0]!, end: found.at(-1)! } : undefined;
 }

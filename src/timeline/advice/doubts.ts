@@ -1,5 +1,5 @@
 import { commonProperty } from '../../keyframes/traits.js';
-import type { Entry, Frame } from '../parse.js';
+import type { Entry, ParsedKeyframe } from '../parse.js';
 
 // For development builds: what is valid as written, but hardly what was meant, whatever the page is like.
 
@@ -20,20 +20,20 @@ function hides({ name, value }: Entry): boolean {
 }
 
 /** The frames with a value that hides the element, and that no other key changes. Each comes with what to say. */
-export function hiddenForGood(frames: Frame[]): [Frame, string][] {
-  const entries = frames.flatMap((frame) => frame.entries);
+export function hiddenForGood(keyframes: ParsedKeyframe[]): [ParsedKeyframe, string][] {
+  const entries = keyframes.flatMap((keyframe) => keyframe.entries);
   const counts = new Map<string, number>();
   const idOf = ({ name }: Entry): string => commonProperty(name).id;
   for (const entry of entries) counts.set(idOf(entry), (counts.get(idOf(entry)) ?? 0) + 1);
 
-  return frames.flatMap((frame): [Frame, string][] => {
-    const lone = frame.entries.find((entry) => counts.get(idOf(entry)) === 1 && hides(entry));
+  return keyframes.flatMap((keyframe): [ParsedKeyframe, string][] => {
+    const lone = keyframe.entries.find((entry) => counts.get(idOf(entry)) === 1 && hides(entry));
     if (!lone) return [];
-    const other = frame.key === 'from' ? 'to' : frame.key === 'to' ? 'from' : 'topCenter';
-    const example = other === frame.key ? 'topTop' : other;
+    const other = keyframe.key === 'from' ? 'to' : keyframe.key === 'to' ? 'from' : 'topCenter';
+    const example = other === keyframe.key ? 'topTop' : other;
     return [
       [
-        frame,
+        keyframe,
         `${lone.name}: ${lone.value} is at this key alone, so it holds everywhere and the element never shows. ` +
           `Add a key at which it has its own look, such as ${example}: "own".`,
       ],

@@ -3,19 +3,19 @@ import { describe, expect, test } from 'vitest';
 import { inScrollOrder, takeCrossings, takeRatio } from '../../../src/core/progress/crossings.js';
 import { motionAt } from '../../../src/core/progress/tween.js';
 import { toKeys } from '../../../src/core/progress/keys.js';
-import { advance, aim, createProgress } from '../../../src/core/progress/progress.js';
+import { advance, updateProgress, createProgress } from '../../../src/core/progress/progress.js';
 import { snapTarget } from '../../../src/features/snap/snap-target.js';
 
 const course = (...positions: number[]) => ({ ...toKeys(positions), exit: 2200, isMotionReduced: false });
 const FADE = course(1200, 2000);
-const at = (position: number) => ({ position, farEnd: 4200, velocity: 0 });
+const at = (position: number) => ({ position, maxScroll: 4200, velocity: 0 });
 const position = fc.integer({ min: 0, max: 4200 });
 
 describe('the drawn position', () => {
   test('that was far past its keys plays back in its duration, once it is given one', () => {
     const progress = createProgress();
-    aim(progress, FADE, at(4000), {}, 0);
-    aim(progress, FADE, at(0), { duration: 100 }, 0);
+    updateProgress(progress, FADE, at(4000), {}, 0);
+    updateProgress(progress, FADE, at(0), { duration: 100 }, 0);
     advance(progress, 50);
     expect(progress.position).toBeCloseTo(1600);
   });
@@ -24,7 +24,7 @@ describe('the drawn position', () => {
     fc.assert(
       fc.property(fc.array(position, { minLength: 1 }), (way) => {
         const progress = createProgress();
-        for (const stop of way) aim(progress, FADE, at(stop), { once: true }, 0);
+        for (const stop of way) updateProgress(progress, FADE, at(stop), { once: true }, 0);
         expect(progress.position).toBe(Math.max(...way));
       }),
       { seed: 1 },
@@ -33,28 +33,28 @@ describe('the drawn position', () => {
 
   test('with once keeps its place among keys that move', () => {
     const progress = createProgress();
-    aim(progress, FADE, at(1600), { once: true }, 0);
-    aim(progress, course(3000, 3400), at(0), { once: true }, 0);
+    updateProgress(progress, FADE, at(1600), { once: true }, 0);
+    updateProgress(progress, course(3000, 3400), at(0), { once: true }, 0);
     expect(progress.position).toBe(3200);
   });
 
   test('passes a key at the far end, which scrolling cannot', () => {
     const progress = createProgress();
-    aim(progress, course(4000, 4200), at(4200), {}, 0);
+    updateProgress(progress, course(4000, 4200), at(4200), {}, 0);
     expect(progress.position).toBeGreaterThan(4200);
   });
 
   test('with duration waits for the delay, and then moves evenly, also while its keys move', () => {
     const options = { duration: 400, delay: 100 };
     const progress = createProgress();
-    aim(progress, FADE, at(1300), options, 0);
+    updateProgress(progress, FADE, at(1300), options, 0);
     advance(progress, 100);
     expect(progress.position).toBe(1200);
-    aim(progress, course(1250, 2050), at(1300), options, 200);
+    updateProgress(progress, course(1250, 2050), at(1300), options, 200);
     advance(progress, 300);
     expect(progress.position).toBeCloseTo(1650);
     advance(progress, 501);
-    expect([progress.glide, progress.velocity]).toEqual([undefined, 0]);
+    expect([progress.tween, progress.velocity]).toEqual([undefined, 0]);
   });
 });
 
@@ -63,11 +63,11 @@ test.each([
   ['is critically damped', 20],
   ['creeps', 60],
 ])('a spring that %s agrees with its equation, integrated in small steps', (_, damping) => {
-  const glide = {
+  const tween = {
     from: 0,
     to: 500,
     begin: 0,
-    isEven: false,
+    isLinear: false,
     velocity: -300,
     pace: { stiffness: 200, damping: damping * 2, mass: 2 },
   };
@@ -76,12 +76,12 @@ test.each([
     speed += ((200 * (500 - place) - damping * 2 * speed) / 2) * 1e-5;
     place += speed * 1e-5;
     if (step % 10_000) continue;
-    expect(motionAt(glide, step / 100)).toEqual({
+    expect(motionAt(tween, step / 100)).toEqual({
       position: expect.closeTo(place, 0),
       velocity: expect.closeTo(speed, 0),
     });
   }
-  expect(motionAt(glide, 60_000)).toEqual({ position: 500, velocity: 0, hasLanded: true });
+  expect(motionAt(tween, 60_000)).toEqual({ position: 500, velocity: 0, isFinished: true });
 });
 
 test('the crossings of a key alternate, come in the order of scrolling, and the ratio stays within 0 and 1', () => {
@@ -92,10 +92,10 @@ test('the crossings of a key alternate, come in the order of scrolling, and the 
       const progress = createProgress();
       let before = 0;
       for (const stop of way) {
-        aim(progress, keys, at(stop), {}, 0);
+        updateProgress(progress, keys, at(stop), {}, 0);
         const met = [1200, 1600, 2000].filter((key) => before > key !== stop > key);
         const crossed = inScrollOrder(takeCrossings(progress, keys, frames) ?? []);
-        expect(crossed.map(({ way, position }) => [way, position])).toEqual(
+        expect(crossed.map(({ direction, position }) => [direction, position])).toEqual(
           stop > before ? met.map((key) => ['down', key]) : met.reverse().map((key) => ['up', key]),
         );
         takeRatio(progress, keys);

@@ -1,7 +1,7 @@
 import type { Axis } from './axis.js';
 
 /** Has a function work out its result once for each element and axis. */
-export function remember<Result>(
+export function memoize<Result>(
   find: (element: Element, axis: Axis) => Result,
 ): (element: Element, axis?: Axis) => Result {
   const known: Partial<Record<Axis, Map<Element, Result>>> = {};

@@ -1,11 +1,11 @@
 import { inherited, isHtml, parentOf } from '../../dom/elements.js';
 import { isBody, rootOf, scrollOffset, SIDE, windowOf, type Axis, type Span } from './axis.js';
 import { boxOf, type Boxes } from './boxes.js';
-import { remember } from './remember.js';
+import { memoize } from './memoize.js';
 import type { Scroller } from './scroller.js';
 
 /** Tells where elements are. It remembers its answers, so it is for one state of the page. */
-export interface Ruler {
+export interface Measurer {
   /** How many px on the screen one of the element's covers. */
   scaleOf(element: Element, axis?: Axis): number;
   /** The parent in which `offsetTop` and its kin give an element's place as it is seen, but for its own transform. */
@@ -23,11 +23,11 @@ const laidOut = (element: HTMLElement, axis: Axis): Span =>
     ? { start: element.offsetLeft, size: element.offsetWidth }
     : { start: element.offsetTop, size: element.offsetHeight };
 
-export function createRuler({ containerOf, isFixed, offsetParentOf }: Boxes): Ruler {
+export function createMeasurer({ containerOf, isFixed, offsetParentOf }: Boxes): Measurer {
   const zoomOf = inherited<number>((element, around = 1) => (+getComputedStyle(element).zoom || 1) * around);
 
   /** An element's place on the screen, had nothing scrolled. */
-  const seen = remember((element, axis): Span => {
+  const seen = memoize((element, axis): Span => {
     const rect = element.getBoundingClientRect();
     // A browser from before the standard for `zoom` divides a place on the page by it, and then takes the page's scroll off.
     const zoom = 'currentCSSZoom' in element ? 1 : zoomOf(element);
@@ -38,7 +38,7 @@ export function createRuler({ containerOf, isFixed, offsetParentOf }: Boxes): Ru
     };
   });
 
-  const scaleOf = remember((element, axis): number => {
+  const scaleOf = memoize((element, axis): number => {
     if (element === rootOf(element)) return 1;
     const { size } = seen(element, axis);
     const inLayout = laidOut(element as HTMLElement, axis).size;
@@ -54,7 +54,7 @@ export function createRuler({ containerOf, isFixed, offsetParentOf }: Boxes): Ru
       : 0;
 
   /** How far the scrolling of an element, and of all that carry it, has moved its content on the screen. */
-  const scrolledIn = remember((element, axis): number => {
+  const scrolledIn = memoize((element, axis): number => {
     const offset = scrollOffset(element, axis);
     return (
       (offset && offset * scaleOf(element, axis)) +
@@ -68,20 +68,20 @@ export function createRuler({ containerOf, isFixed, offsetParentOf }: Boxes): Ru
     return container ? scrolledIn(container, axis) : 0;
   }
 
-  const outsideOf = remember((element, axis) => seen(element, axis).start + smoothScroll(element, axis));
+  const outsideOf = memoize((element, axis) => seen(element, axis).start + smoothScroll(element, axis));
 
   /** Where the inside of an element's border starts. */
-  const insideOf = remember(
+  const insideOf = memoize(
     (element, axis) => outsideOf(element, axis) + element[`client${SIDE[axis]}`] * scaleOf(element, axis),
   );
 
   /** What the offsets of a child count from, when this element is not its `offsetParent`. */
-  const originAround = remember(
+  const originAround = memoize(
     (parent, axis) => outsideOf(parent, axis) - laidOut(parent as HTMLElement, axis).start,
   );
 
   /** Browsers disagree on the offsets in a body, in the parts of a table, and in what spans several lines. */
-  const isPlainParent = remember(
+  const isPlainParent = memoize(
     (parent) =>
       isHtml(parent) &&
       !isBody(parent) &&
