@@ -1,10 +1,12 @@
 import type { CSSProperties, ElementType, ReactNode } from 'react';
 import { errorAbout, log, withComponents } from '../dom/log.js';
+import { isObject } from '../keyframes/values.js';
 import { withoutStagger } from '../text/content.js';
 import { HOST } from '../text/names.js';
 import { needsBoxes } from '../text/needs-boxes.js';
 import { splitText, type Split, type SplitOptions } from '../text/split-text.js';
-import { LAST } from './compile/names.js';
+import { isDynamicValue } from '../values/kinds.js';
+import { COUNT, LAST } from './compile/names.js';
 import type { SparkProps } from './markup.js';
 
 export interface TextProps extends SparkProps, Pick<SplitOptions, 'mask' | 'nonce'> {
@@ -24,12 +26,32 @@ function countsFromFirst(timeline: unknown): boolean {
   }
 }
 
+/** Whether a timeline, or any block or keyframe in it, has a value from `spread`. */
+function hasSpread(timeline: unknown): boolean {
+  const holdsSpread = (written: unknown): boolean =>
+    isDynamicValue(written)
+      ? written.$$spark === 'spread'
+      : isObject(written) && Object.values(written).some(holdsSpread);
+  try {
+    return holdsSpread(timeline);
+  } catch {
+    // A getter has thrown, or the timeline holds itself. The engine reports that.
+    return false;
+  }
+}
+
+function hostStyle({ timeline, style }: TextProps, count: number): CSSProperties | undefined {
+  const last = countsFromFirst(timeline) ? undefined : { [LAST]: count - 1 };
+  const total = hasSpread(timeline) ? { [COUNT]: count } : undefined;
+  return last || total ? { ...style, ...last, ...total } : style;
+}
+
 /** The props of a text's host, once its children are split, and what they were split by. */
 export function textMarkup(
   written: TextProps,
   { children, hostProps, count, isWhole }: Split,
 ): [SparkProps, by: string | undefined] {
-  const style = countsFromFirst(written.timeline) ? written.style : { ...written.style, [LAST]: count - 1 };
+  const style = hostStyle(written, count);
   const props = isWhole
     ? { ...written, timeline: withoutStagger(written.timeline) }
     : { ...written, ...hostProps, children, style };

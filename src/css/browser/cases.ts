@@ -5,7 +5,7 @@ import { DRAWN, MAX_TURNS, OFF } from './names.js';
 export interface Troupe {
   /** For the host's `querySelectorAll`. */
   query: string;
-  /** Set when the sheet counts them, for a stagger by time or by share. */
+  /** Set when the sheet counts them: for a stagger by time, or else for one by share or for their values. */
   turns?: 'timed' | 'shared';
   /** The ms from each to the next, in a stagger by time. */
   wait?: number;

@@ -29,7 +29,7 @@ function pairBlendsAlike(css: string, from: string, to: string): boolean {
 
 /** Whether the browser shows the same between a track's keys as the engine does. */
 export function blendsAlike({ property: { id, css }, points }: Track): boolean {
-  const values = points.map(({ value }) => String(value));
+  const values = points.flatMap(({ value, sources }) => sources ?? value).map(String);
   if (new Set(values).size === 1) return true;
   // The browser clamps opacity before it blends, and blends a perspective by its inverse.
   if (id === 'opacity') return !values.some((value) => +value < 0 || +value > 1);

@@ -25,5 +25,7 @@ export function checkProperty(track: Track, isTimed: boolean): void {
 /** Conditions for `@supports`. A value that fails one goes to the engine, which reports it. */
 export const valueConditions = ({ property, points }: Track): string[] =>
   points
-    .filter(({ value }) => typeof value === 'string' || !(property.call || property.css === 'opacity'))
-    .map(({ value }) => `(${property.css}:${spell(property, value)})`);
+    .flatMap(({ value, sources }) => sources ?? value)
+    .filter((value) => typeof value === 'string' || !(property.call || property.css === 'opacity'))
+    .map((value) => `(${property.css}:${spell(property, value)})`)
+    .concat(points.flatMap(({ feature }) => feature ?? []));

@@ -2,6 +2,7 @@ import type { Animation, Timing } from './animations.js';
 import type { Setting } from './sum.js';
 import { keysOf, tracksOf, type Key, type Track } from './tracks.js';
 import type { Trigger } from './trigger.js';
+import { numberingOf } from './turns.js';
 import type { Cast } from './variants.js';
 
 /** A cast, read against its setting. */
@@ -33,6 +34,6 @@ export interface Motion {
 
 export const partOf = (cast: Cast, setting: Setting): Part => ({
   ...cast,
-  tracks: tracksOf(cast.keyframes, setting),
+  tracks: tracksOf(cast.keyframes, setting, cast.selector ? numberingOf(cast.selector) : undefined),
   keys: keysOf(cast.keyframes, setting),
 });

@@ -16,3 +16,5 @@ export const LAYER = 'spark';
 export const STAGGERED = 'data-spark-staggered';
 /** On a text: the index of its last piece. */
 export const LAST = '--spark-last';
+/** On a text that has `spread`: the number of its pieces. Unlike `LAST`, no piece overrules it. */
+export const COUNT = '--spark-count';

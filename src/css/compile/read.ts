@@ -1,9 +1,12 @@
 import type { Animator } from '../../keyframes/animator.js';
 import { checkEase } from '../../keyframes/check-ease.js';
+import { property } from '../../keyframes/property.js';
 import type { Place } from '../../timeline/key.js';
 import { readOptions, type SparkOptions } from '../../timeline/options.js';
 import { readKey, type Complain, type ParsedKeyframe, type Vocabulary } from '../../timeline/parse.js';
+import { isDynamicValue } from '../../values/kinds.js';
 import type { Drawing } from './drawing.js';
+import { obstacleOf } from './match-values.js';
 import { readVariants, type Variant } from './variants.js';
 
 export interface Clock {
@@ -81,6 +84,9 @@ function findObstacle(
   if (option) return `it has the option "${option}"`;
   const entries = keyframes.flatMap((keyframe) => keyframe.entries);
   if (entries.some(({ ease }) => typeof ease !== 'string')) return 'it has an ease function';
+  return entries
+    .map(({ name, value }) => (isDynamicValue(value) ? obstacleOf(value, property(name)) : undefined))
+    .find(Boolean);
 }
 
 function clockOf({ duration, delay, stagger, autoplay, once }: SparkOptions): Clock | undefined {

@@ -1,6 +1,7 @@
 import { HOLDS_WHEN } from '../../dom/pin-markup.js';
 import { ROUGH_PARSER } from '../../react/pin-props.js';
 import { onHost } from '../../timeline/selector.js';
+import { isMatchValue } from '../../values/kinds.js';
 import type { Troupe } from '../browser/cases.js';
 import { DRAWN, OFF, PIN } from '../browser/names.js';
 import { proxyTimeline, viewTimeline } from './anchors.js';
@@ -12,8 +13,8 @@ import { read, type Source } from './read.js';
 import { drawingRules, waitingRules, type Context } from './rules.js';
 import { HOST } from './subjects.js';
 import { hash, isSafe, within } from './text.js';
-import { countingRules, SIBLING, takingTurns, turnRules } from './turns.js';
-import { PIECES, type Cast, type Variant } from './variants.js';
+import { countedMatches, countingRules, needsCounting, numberingRules, SIBLING } from './turns.js';
+import type { Cast, Variant } from './variants.js';
 import { OPACITY, webkitCalm } from './webkit.js';
 import { createWriter } from './writer.js';
 
@@ -48,13 +49,14 @@ function rulesOf(write: typeof drawingRules, context: Context): string | NeedsEn
 
 function troupesOf({ variants }: Source): Troupe[] {
   const troupes = new Map<string, Troupe>();
-  for (const { selector, stagger } of variants.flatMap(({ casts }) => casts)) {
+  for (const cast of variants.flatMap(({ casts }) => casts)) {
+    const { selector, stagger } = cast;
     if (!selector) continue;
     const troupe = troupes.get(selector) ?? { query: onHost(selector, ':scope') };
     if (stagger?.wait) troupe.wait = stagger.wait;
-    if (stagger && selector !== PIECES) {
-      troupe.query = takingTurns(onHost(selector, ':scope'), stagger);
-      troupe.turns = stagger.wait ? 'timed' : 'shared';
+    if (needsCounting(cast)) {
+      troupe.query = countedMatches(onHost(selector, ':scope'), cast);
+      troupe.turns = stagger?.wait ? 'timed' : 'shared';
     }
     troupes.set(selector, troupe);
   }
@@ -63,10 +65,8 @@ function troupesOf({ variants }: Source): Troupe[] {
 
 /** The rules that stay while a check switches the sheet off. */
 function lastingRules(host: string, own: string, { variants, clock }: Source, rules: string): string {
-  const turns = ({ selector, stagger }: Cast): string =>
-    selector && stagger && selector !== PIECES
-      ? turnRules(takingTurns(onHost(selector, host), stagger), stagger)
-      : '';
+  const numbering = (cast: Cast): string =>
+    cast.selector ? numberingRules(onHost(cast.selector, host), cast) : '';
   return (
     // A new timeline would have no time until the next frame.
     (rules.includes(own) ? `:where(${host}){${viewTimeline(own)}}` : '') +
@@ -77,7 +77,7 @@ function lastingRules(host: string, own: string, { variants, clock }: Source, ru
         )
       : '') +
     (clock?.stagger ? countingRules(`[${STAGGERED}]`, SIBLING) : '') +
-    forVariants(variants, (casts) => casts.map(turns).join(''))
+    forVariants(variants, (casts) => casts.map(numbering).join(''))
   );
 }
 
@@ -124,9 +124,12 @@ function compile(id: string, source: Source, ownProxyId: string | undefined): Sh
 
 /** Two sources that need different sheets get different keys. */
 function keyOf(source: Source, ownProxyId: string | undefined): string {
-  // Whatever is no text or number goes to the engine, so its content makes no difference.
+  // Whatever is no text or number, or a list of those, goes to the engine, so its content makes no difference.
+  const isWritten = (value: unknown): boolean => /string|number/.test(typeof value);
+  const isList = (value: unknown): boolean =>
+    isMatchValue(value) && Array.isArray(value.values) && value.values.every(isWritten);
   const plain = (name: string, value: unknown): unknown =>
-    name === 'place' || ((name === 'value' || name === 'ease') && !/string|number/.test(typeof value))
+    name === 'place' || ((name === 'value' || name === 'ease') && !isWritten(value) && !isList(value))
       ? null
       : value;
   return JSON.stringify([source, ownProxyId], plain);

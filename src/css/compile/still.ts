@@ -42,7 +42,8 @@ export function heldMovement(part: Part, centre: Sum, isTimed: boolean): Animati
   const restsAt = (end: number): boolean =>
     tracks.every(({ property, points }) => !displacementOf(property, points.at(end)!.value));
   if (!tracks.length) return [];
-  if (part.stagger && !isTimed && !restsAt(0) && !restsAt(-1)) {
+  const differsByMatch = part.stagger || tracks.some(({ points }) => points.some(({ sources }) => sources));
+  if (differsByMatch && !isTimed && !restsAt(0) && !restsAt(-1)) {
     throw new NeedsEngine('its picture under reduced motion differs from match to match');
   }
   const on = (sizes: Sizes): ((track: Track) => Sample) =>
@@ -54,12 +55,20 @@ export function heldMovement(part: Part, centre: Sum, isTimed: boolean): Animati
   return tracks.some((track) => displacementOf(track.property, valueOf(track))) ? hold(tracks, valueOf) : [];
 }
 
+/** One position has to serve all matches, so at each key the faintest of them counts. */
+const faintest = (opacity: Track): Track => ({
+  ...opacity,
+  points: opacity.points.map((point) =>
+    point.sources ? { ...point, value: Math.min(...point.sources.map(Number)) } : point,
+  ),
+});
+
 /** Where the timeline is most opaque, nearest the centre. Printing cannot wait for the engine, so sizes are typical. */
 export function printed(tracks: Track[], centre: Sum, isPinned: boolean): Animation[] {
   if (isPinned) return hold(tracks, lastValue);
   const opacity = tracks.find(({ property }) => property.id === 'opacity');
   const position = cheapestOn(TYPICAL, tracks, centre, (at) =>
-    opacity ? -valueOn(TYPICAL, opacity, at) : 0,
+    opacity ? -valueOn(TYPICAL, faintest(opacity), at) : 0,
   );
   return hold(tracks, (track) => valueOn(TYPICAL, track, position));
 }

@@ -5,9 +5,12 @@ import { property, type Property } from '../../keyframes/property.js';
 import { addStop, sample, type Stop } from '../../keyframes/track.js';
 import { isUsable, numeric, type Sample } from '../../keyframes/values.js';
 import { OWN, type ParsedKeyframe } from '../../timeline/parse.js';
+import { isDynamicValue } from '../../values/kinds.js';
+import { sheetValueOf, type SheetValue } from './match-values.js';
 import { NeedsEngine } from './needs-engine.js';
 import { evaluate, sumOf, TALL, TYPICAL, type Setting, type Sizes, type Sum } from './sum.js';
 import { isSafe } from './text.js';
+import type { Numbering } from './turns.js';
 
 /** A key as written, and where it lies. */
 export interface Key {
@@ -18,8 +21,7 @@ export interface Key {
 }
 
 /** One property's part of a keyframe. */
-export interface Point extends Key {
-  value: Sample;
+export interface Point extends Key, SheetValue {
   /** Set for `'own'`. Then `value` is what most elements have, where there is such a value. */
   isOwn: boolean;
   /** Eases the segment that arrives here. */
@@ -59,12 +61,13 @@ function usualValue({ id, css, call }: Property): Sample {
   throw new NeedsEngine(`only script can tell how its own "${id}" blends`);
 }
 
-function checked(name: string, written: unknown): Sample {
+function checked(name: string, written: unknown, numbering: Numbering | undefined): SheetValue {
   const value = written === OWN ? usualValue(property(name)) : numeric(written);
   const { css, isAttribute } = property(name);
   if (isAttribute || !/^-?[a-z][a-z-]*$/.test(css)) throw new NeedsEngine(`it animates "${name}"`);
+  if (isDynamicValue(value)) return sheetValueOf(value, property(name), numbering);
   if (typeof value === 'number' ? isUsable(value) : typeof value === 'string' && isSafe(value)) {
-    return value as Sample;
+    return { value: value as Sample };
   }
   throw new NeedsEngine(`a value of "${name}" cannot go into a style sheet`);
 }
@@ -81,7 +84,7 @@ export const keysOf = (keyframes: ParsedKeyframe[], setting: Setting): Key[] => 
 ];
 
 /** One track for each property, with the parts of the transform in the order that they are applied. */
-export function tracksOf(keyframes: ParsedKeyframe[], setting: Setting): Track[] {
+export function tracksOf(keyframes: ParsedKeyframe[], setting: Setting, numbering?: Numbering): Track[] {
   const tracks = new Map<string, Track>();
   for (const { key, sum, entries } of inOrder(keyframes, setting)) {
     for (const { name, value, ease } of entries) {
@@ -90,7 +93,7 @@ export function tracksOf(keyframes: ParsedKeyframe[], setting: Setting): Track[]
       track.points.push({
         key,
         sum,
-        value: checked(name, value),
+        ...checked(name, value, numbering),
         isOwn: value === OWN,
         ease: ease as string,
       });

@@ -1,9 +1,9 @@
-import { INDEX } from '../../text/names.js';
+import { INDEX, TURN } from '../../text/names.js';
 import type { Stagger } from '../../timeline/stagger.js';
 import { MAX_TURNS } from '../browser/names.js';
-import { LAST } from './names.js';
+import { COUNT, LAST } from './names.js';
 import { NeedsEngine } from './needs-engine.js';
-import { PIECES } from './variants.js';
+import { PIECES, type Cast } from './variants.js';
 
 // One rule serves all the matches of a selector. Each knows how many come before it and after it.
 
@@ -20,10 +20,23 @@ export interface Turns {
   last: string;
 }
 
+/** A match's index, and that of the last match, as CSS numbers. */
+export interface Numbering {
+  index: string;
+  last: string;
+}
+
+export function numberingOf(selector: string): Numbering {
+  const index = `var(${INDEX})`;
+  return { index, last: selector === PIECES ? `(var(${COUNT}) - 1)` : `(${index} + var(${AFTER}))` };
+}
+
+/** Script numbers the pieces that enter apart from the rest of their text among themselves. */
+const AMONG_ENTERING: Numbering = { index: `var(${TURN})`, last: `var(${LAST})` };
+
 export function turnsOf({ from }: Stagger, selector: string): Turns {
   if (from === 'random') throw new NeedsEngine('its stagger is random');
-  const before = `var(${INDEX})`;
-  const last = selector === PIECES ? `var(${LAST})` : `(${before} + var(${AFTER}))`;
+  const { index: before, last } = selector === PIECES ? AMONG_ENTERING : numberingOf(selector);
   if (from !== 'center') return { turn: from === 'start' ? before : `(${last} - ${before})`, last };
   const half = (whole: string): string => `round(down,${whole}/2,1)`;
   return { turn: half(`max(2*${before} - ${last},${last} - 2*${before})`), last: half(last) };
@@ -46,12 +59,22 @@ export function countingRules(selector: string, name: string, nth: string = 'nth
   return `:where(${selector}){${ones}:0;${eights}:0;${name}:(var(${ones}) + var(${eights}))}${digits.join('')}`;
 }
 
-/** Those of a selector's matches that take a turn. Of the ways to be hidden, a selector can tell only the attribute. */
-export const takingTurns = (matches: string, { wait }: Stagger): string =>
-  wait ? `:is(${matches}):not([hidden])` : matches;
+/**
+ * Those of a selector's matches that are counted. A hidden one takes no turn in a stagger by time, but keeps its index
+ * for `each` and `spread`. Of the ways to be hidden, a selector can tell only the attribute.
+ */
+export const countedMatches = (matches: string, { stagger, hasMatchValues }: Cast): string =>
+  stagger?.wait && !hasMatchValues ? `:is(${matches}):not([hidden])` : matches;
 
-/** What tells the matches of a selector their turns. A text's pieces have their index in their markup. */
-export function turnRules(matches: string, { from, share }: Stagger): string {
-  const needsLast = from !== 'start' || share > 0;
+/** Whether the sheet has to count a cast's matches. A text's pieces have their index in their markup. */
+export const needsCounting = ({ selector, stagger, hasMatchValues }: Cast): boolean =>
+  !!selector && selector !== PIECES && (!!stagger || hasMatchValues);
+
+/** What tells the matches of a selector their `Numbering`, and the pieces of a text their turn. */
+export function numberingRules(all: string, cast: Cast): string {
+  const { stagger, hasMatchValues } = cast;
+  if (!needsCounting(cast)) return stagger ? `:where(${all}){${TURN}:var(${INDEX})}` : '';
+  const matches = countedMatches(all, cast);
+  const needsLast = hasMatchValues || stagger?.from !== 'start' || stagger.share > 0;
   return countingRules(matches, INDEX) + (needsLast ? countingRules(matches, AFTER, 'nth-last-child') : '');
 }

@@ -5,6 +5,7 @@ import type { SparkOptions } from '../../timeline/options.js';
 import { nameIn, type Complain, type ParsedKeyframe, type Vocabulary } from '../../timeline/parse.js';
 import { staysInside } from '../../timeline/selector.js';
 import { readStagger, type Stagger } from '../../timeline/stagger.js';
+import { isMatchValue } from '../../values/kinds.js';
 import type { Drawing } from './drawing.js';
 import { attempt, NeedsEngine } from './needs-engine.js';
 import { isSafe, isSafeSelector } from './text.js';
@@ -15,6 +16,8 @@ export interface Cast {
   selector: string | undefined;
   keyframes: ParsedKeyframe[];
   stagger: Stagger | undefined;
+  /** Whether its values differ from match to match. */
+  hasMatchValues: boolean;
 }
 
 /** What a timeline says on the screens where all of some media queries match. The first cast is the element's own. */
@@ -75,7 +78,9 @@ export function readVariants(
     const read = selector
       ? readStagger(stagger, !!duration, (problem) => complain(name, problem))
       : undefined;
-    return { selector, keyframes, stagger: read };
+    const hasMatchValues =
+      !!selector && keyframes.some(({ entries }) => entries.some(({ value }) => isMatchValue(value)));
+    return { selector, keyframes, stagger: read, hasMatchValues };
   }
 
   const variants = Array.from({ length: 2 ** queries.length }, (_, bits): Variant => {

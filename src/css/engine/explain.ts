@@ -15,7 +15,7 @@ const ON_THE_PAGE: Record<Exclude<Cause, 'sheet'>, string> = {
   order: 'at its present size its keys are not in the order in which they are written',
   reset: 'a cascade layer of the page overrides its timing with !important',
   matches:
-    'an element is matched by two timelines, or the staggered matches are no siblings or number over 64',
+    'an element is matched by two timelines, or matches with a stagger, each() or spread() are no siblings or number over 64',
   crowd: 'over 100 elements on this page have a trigger, and the browser would be slow with them',
   curtain: 'it is large and fixed, and could cover the page under reduced motion',
   transition: 'it has a CSS transition, which this browser would start after a jump',
