@@ -6,7 +6,7 @@ export const BOXES = 'data-spark-boxes';
 export const PIECE = 'data-spark-piece';
 /** The custom property that holds a piece's place in `piecesOf`, from 0. */
 export const INDEX = '--spark-i';
-/** The custom property that overrules it, for a piece that has entered apart from the rest. */
+/** The custom property that a stagger goes by: the index, unless the piece has entered apart from the rest. */
 export const TURN = '--spark-turn';
 
 /** On the span around all the text between two tags, which is one item of a flex or grid host. */

@@ -8,7 +8,6 @@ import {
   GAP,
   GRADIENT,
   HOST,
-  INDEX,
   JOIN,
   LETTERS_DISPLAY,
   MASK,
@@ -17,7 +16,6 @@ import {
   RUN,
   SPACE_AFTER,
   TEXT,
-  TURN,
   UNSPACED,
   UP_TO,
   WHOLE,
@@ -81,8 +79,6 @@ const words = (): string[] => [
   // Glyphs stick out of a tight line. The mask allows for that, and the piece grows alike, so that 100% hides it.
   `[${MASK}]${STRONG}{clip-path:inset(calc(-1*${BLEED}) -100vw)}`,
   `[${MASK}] [${PIECE}]{padding-block:${BLEED};margin-block:calc(-1*${BLEED})}`,
-
-  `[${PIECE}][style*=${TURN}]{${INDEX}:var(${TURN})!important}`,
 ];
 
 /** A child that is one piece is laid out as it would be without its wrappers. Tags tell that before script can. */

@@ -3,9 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { each, spread } from '../../../src/values/match-values.js';
 import { spring } from '../../../src/values/spring.js';
 import { parseEase } from '../../../src/keyframes/ease.js';
-import { byId, frames, matrixOf, opacityOf, scrollTo } from '../../support/frames.js';
+import { byId, frames, matrixOf, opacityOf, scrollTo, until } from '../../support/frames.js';
 import { mount, Page } from '../../support/page.js';
-import { byEngine, collectReasons, COMPILES, settled, showHtml } from './support.js';
+import { byEngine, collectReasons, COMPILES, HOISTS, settled, showHtml } from './support.js';
 
 const reasons = collectReasons();
 
@@ -98,4 +98,25 @@ describe.runIf(COMPILES)('a sheet draws', () => {
     }
     expect(byEngine(), reasons.join()).toBe(false);
   });
+});
+
+test.runIf(HOISTS)('words that come late get the values of their place in the whole text', async () => {
+  const text = (words: string) => (
+    <Css.SparkText.p
+      id="box"
+      timeline={{ from: { x: 0, y: 0 }, to: { x: spread(0, 120), y: each([0, 10]) }, stagger: 10 }}
+      spark={{ duration: 30, autoplay: true }}
+    >
+      {words}
+    </Css.SparkText.p>
+  );
+  const PIECES = '[data-spark-piece]';
+  const { rerender } = await mount(text('one two three'));
+  await until(() => xs(PIECES)[2] === 120);
+  expect(xs(PIECES)).toEqual(near([0, 60, 120]));
+  rerender(text('one two three four'));
+  await until(() => xs(PIECES)[3] === 120);
+  expect(xs(PIECES)).toEqual(near([0, 40, 80, 120]));
+  expect(matches(PIECES).map((piece) => matrixOf(piece).f)).toEqual(near([0, 10, 0, 10]));
+  expect(byEngine(), reasons.join()).toBe(false);
 });
