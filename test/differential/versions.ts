@@ -50,7 +50,7 @@ export function lastRelease() {
 }
 
 const HTML = `<!doctype html>
-  <style>html { overflow-anchor: none; scrollbar-width: none } body { margin: 0 }</style>`;
+  <style>html { scrollbar-width: none } body { margin: 0 }</style>`;
 
 const actionsOn = (page: Page): Record<string, (...parameters: any[]) => Promise<void>> => ({
   resize: (width, height) => page.setViewportSize({ width, height }),

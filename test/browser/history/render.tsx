@@ -9,8 +9,10 @@ import type { Components } from './subjects.js';
 
 const { Activity, Suspense } = React;
 
+// With `overflow-anchor: none` on the scroller alone, Chromium can still anchor to an absolute element inside it.
 export const SHEET = `${Object.values(CLASSES).join('\n')}
-  [data-panel] { overflow: auto; overflow-anchor: none; scrollbar-width: none }`;
+  * { overflow-anchor: none }
+  [data-panel] { overflow: auto; scrollbar-width: none }`;
 
 interface Context extends Components {
   turn: (...parameters: any[]) => void;
