@@ -6,7 +6,7 @@ const FRAME_MS = 10;
 const START = 10_000_000;
 
 /** Ends in a task after the frame, so that it does not matter whether the library or the test asked for it first. */
-async function afterFrame() {
+export async function afterFrame() {
   await passFrames(1);
   await new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
@@ -15,13 +15,32 @@ async function afterFrame() {
   });
 }
 
-export const realClock: Clock = { ...REAL_CLOCK, passFrame: afterFrame };
+export interface TestClock extends Clock {
+  /** Keeps `performance.now` as it is until the next frame. So steps in one frame come at one time, however slow the machine. */
+  hold(): void;
+}
+
+/** Replaces `performance.now` for good, by the real time that can be held. */
+export function realClock(): TestClock {
+  const readTime = performance.now.bind(performance);
+  let held: number | undefined;
+  performance.now = () => held ?? readTime();
+
+  return {
+    ...REAL_CLOCK,
+    hold: () => void (held = readTime()),
+    passFrame() {
+      held = undefined;
+      return afterFrame();
+    },
+  };
+}
 
 /**
  * Replaces `performance.now` and `setTimeout` for good, by a time that moves only when the test says so. Frames stay
  * real, so scroll events and observers come as they do in an app.
  */
-export function steppedClock(): Clock {
+export function steppedClock(): TestClock {
   const timers = new Map<number, { due: number; run: () => void }>();
   let now = START;
   let lastId = START;
@@ -43,6 +62,7 @@ export function steppedClock(): Clock {
   }
 
   return {
+    hold() {},
     passFrame() {
       moveTo(now + FRAME_MS);
       return afterFrame();

@@ -5,7 +5,7 @@ import { play, type Browser, type Step } from '../browser/history/events.js';
 import { withUniqueIds } from '../browser/history/model.js';
 import { SHEET } from '../browser/history/render.js';
 import { watchWork } from '../browser/history/rest.js';
-import { realClock, steppedClock } from './clocks.js';
+import { afterFrame, realClock, steppedClock } from './clocks.js';
 import type { Checkpoint } from './recording.js';
 import { readElements, readFocus, readScroll } from './snapshot.js';
 import { SUBJECTS } from './subjects.js';
@@ -54,7 +54,7 @@ const tourOf = ({ stops }: Scenario): Step[] => [
 async function record(scenario: Scenario, subjectName: string): Promise<Checkpoint[]> {
   const subject = SUBJECTS[subjectName]!;
   const isStepped = !ON_REAL_TIME.includes(subjectName);
-  const clock = isStepped ? steppedClock() : realClock;
+  const clock = isStepped ? steppedClock() : realClock();
   const work = watchWork(subject, clock);
   const errors = collectErrors();
   const checkpoints: Checkpoint[] = [];
@@ -64,7 +64,7 @@ async function record(scenario: Scenario, subjectName: string): Promise<Checkpoi
   let since = performance.now();
 
   document.head.appendChild(document.createElement('style')).textContent = SHEET;
-  await realClock.passFrame();
+  await afterFrame();
   const app = mountApp(subject, { ...scenario, blocks: withUniqueIds(scenario.blocks, takenIds) });
 
   async function check(name: string) {
@@ -85,6 +85,7 @@ async function record(scenario: Scenario, subjectName: string): Promise<Checkpoi
       elements: readElements(),
       calls: app.calls.splice(0).map((call) => ({ ...call, time: call.time - since })),
     });
+    clock.hold();
     since = performance.now();
   }
 
