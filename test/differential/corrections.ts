@@ -1,5 +1,6 @@
 // Where the working tree differs from the last release on purpose. Empty the list at each release.
-import { nearest, optionsOf, type Block } from '../browser/history/model.js';
+import { flatten, nearest, optionsOf, type Block } from '../browser/history/model.js';
+import { addsUnpaintedCalls, callsSooner, skipsDetour } from './call-patterns.js';
 import { lineageOf, type Evidence, type Situation } from './evidence.js';
 
 export interface Correction {
@@ -20,10 +21,13 @@ const isTimed = (block: Block) => !!optionsOf(block).duration;
 const showsNoLess = ({ name, tree, release }: Evidence) =>
   name !== 'opacity' || Number(tree) > Number(release);
 
+const endsAtOwn = ({ kind, timeline }: Block) =>
+  kind === 'text' || ['own', 'inTurns', 'wide', 'through'].includes(timeline);
+
 /** Whether the page ends before the last key of a timeline that ends at `'own'`. */
 function endsAtOwnOutOfReach({ block, reach }: Situation['drivers'][number]) {
-  if (block.kind === 'text' || ['own', 'inTurns', 'wide'].includes(block.timeline)) return reach.top > 0.5;
-  return block.timeline === 'through' && reach.bottom > 1;
+  if (!endsAtOwn(block)) return false;
+  return block.kind !== 'text' && block.timeline === 'through' ? reach.bottom > 1 : reach.top > 0.5;
 }
 
 /** Whether the page ends with a timed element in view, and before its trigger. */
@@ -42,6 +46,27 @@ const isScrubbedSideways = (block: Block) =>
   ['strip', 'slide'].includes(block.kind) || (SIDEWAYS.includes(block.timeline) && !isTimed(block));
 
 const RESIZES_PAGE = /^(add|remove|reorder|hide|hideBriefly|size|style|className|bodyClass)$/;
+
+/** The end of a `hideBriefly` is no step, so it shows only in the blocks. */
+function changesLength({ now, history: [, before = now] }: Evidence) {
+  const hiddenIn = (blocks: Block[]) => flatten(blocks).flatMap(({ id, hidden }) => (hidden ? id : []));
+  return (
+    now.steps.some(({ event }) => RESIZES_PAGE.test(event)) ||
+    hiddenIn(before.blocks).join() !== hiddenIn(now.blocks).join()
+  );
+}
+
+const PINS = ['pin', 'mediaPin', 'clippedPin', 'slide', 'strip'];
+
+/** Whether the page has changed its length, and the element is of a kind that is fitted into the end of the page. */
+function followsNewEnd(evidence: Evidence) {
+  const lineage = lineageOf(evidence.path, evidence.now);
+  const isFitted = (block: Block) => isTimed(block) || endsAtOwn(block);
+  return (
+    changesLength(evidence) &&
+    (lineage.some(({ kind }) => PINS.includes(kind)) || lineage.slice(0, 1).some(isFitted))
+  );
+}
 
 const endTimeOf = (trail: string) => Number(/(\d+) ms$/.exec(trail)?.[1]);
 
@@ -122,6 +147,24 @@ export const CORRECTIONS: Correction[] = [
       name === 'trail' &&
       now.steps.some(({ event }) => RESIZES_PAGE.test(event)) &&
       endTimeOf(release) - endTimeOf(tree) === 10,
+  },
+  {
+    name: 'no detour by old keys',
+    reason:
+      'When a change to its length also moved the page, the new position was held against the old keys until they were measured. So a callback got a wrong ratio and then the right one again, and an action was undone and redone.',
+    explains: (evidence) => followsNewEnd(evidence) && skipsDetour(evidence),
+  },
+  {
+    name: 'no wait for a quiet page',
+    reason:
+      'What is near the end of the page and far from the position got its new ratio only when all was measured, over 100 ms after the change.',
+    explains: (evidence) => followsNewEnd(evidence) && callsSooner(evidence),
+  },
+  {
+    name: 'length that lasts less than a frame',
+    reason:
+      'What is near the end of the page is measured with the commit that changes its length. If the next commit changes it again before the paint, a callback hears of both.',
+    explains: (evidence) => followsNewEnd(evidence) && addsUnpaintedCalls(evidence),
   },
   {
     name: 'rest in print',

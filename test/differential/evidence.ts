@@ -14,6 +14,10 @@ export interface Evidence extends Difference {
   subject: string;
   /** The working tree's checkpoint. */
   now: Checkpoint;
+  /** The release's, at the same point. */
+  ofRelease: Checkpoint;
+  /** The working tree's checkpoints so far, the present one first. */
+  history: Checkpoint[];
   /** Those that can bear on the difference: the present one, for calls also the one before, and with `once` all so far. */
   situations: Situation[];
 }
@@ -45,11 +49,16 @@ function situationOf(path: string, checkpoint: Checkpoint): Situation[] {
   return [{ shown, drivers }];
 }
 
-/** `history` has the working tree's checkpoints so far, the present one first. */
-export function evidenceOf(difference: Difference, subject: string, history: Checkpoint[]): Evidence {
+export function evidenceOf(
+  difference: Difference,
+  subject: string,
+  history: Checkpoint[],
+  ofRelease: Checkpoint,
+): Evidence {
   const { name, path } = difference;
   const now = history[0]!;
   const remembers = lineageOf(path, now).some((block) => optionsOf(block).once);
   const bearing = remembers ? history : history.slice(0, CALLS.includes(name) ? 2 : 1);
-  return { ...difference, subject, now, situations: bearing.flatMap((each) => situationOf(path, each)) };
+  const situations = bearing.flatMap((each) => situationOf(path, each));
+  return { ...difference, subject, now, ofRelease, history, situations };
 }

@@ -38,7 +38,7 @@ export function judge(subject: string, releases: Checkpoint[], trees: Checkpoint
     const corrected = new Set<string>();
 
     const unexplained = differences.filter((difference) => {
-      const evidence = evidenceOf(difference, subject, history);
+      const evidence = evidenceOf(difference, subject, history, releases[index]!);
       const correction = CORRECTIONS.find(({ explains }) => explains?.(evidence));
       if (!correction) return true;
       corrections.add(correction.name);
