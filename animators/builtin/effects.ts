@@ -1,9 +1,13 @@
 import type { ElementTrack } from '../shared/element-tracks.js';
+import { easedKeyframes } from './eased-keyframes.js';
 import { nativeFrames } from './native-frames.js';
 
 /** One native animation without its element. */
 export interface Effect {
-  model: KeyframeEffect;
+  keyframes: Keyframe[];
+  /** Whether an element has had it. The second makes the model, which it and all later ones copy. */
+  isUsed?: boolean;
+  model?: KeyframeEffect;
   /** The CSS properties that it draws. */
   names: string[];
   /** Its range, in the units that it was traced in. */
@@ -36,17 +40,17 @@ const GROUPS = [['opacity', 'transform'], ['filter']];
  * One that has to stay with script does not hold up the other.
  */
 function trace(names: string[], tracks: ElementTrack[]): Effect[] {
-  const frames = nativeFrames(
-    tracks.filter(({ property }) => names.includes(property.css) && !property.isAttribute),
-  );
+  const named = tracks.filter(({ property }) => names.includes(property.css) && !property.isAttribute);
+  const frames = easedKeyframes(named) ?? nativeFrames(named);
   if (!frames) return names.length > 1 ? names.flatMap((name) => trace([name], tracks)) : [];
   const start = frames[0]!.position;
   const end = frames.at(-1)!.position;
-  const keyframes = frames.map(({ position, style }) => ({
+  const keyframes = frames.map(({ position, style, easing }) => ({
     ...style,
+    easing,
     offset: (position - start) / (end - start),
   }));
-  return [{ model: new KeyframeEffect(null, keyframes, { fill: 'both' }), names, start, end }];
+  return [{ keyframes, names, start, end }];
 }
 
 /** The effects that draw what they can of some tracks, with each position taken through `convert`. `recent` is a cache. */
@@ -74,6 +78,14 @@ export function effectsOf(
   return effects;
 }
 
-/** A copy skips the parsing that `element.animate` would do for each element. */
-export const effectOn = (element: Element, { model }: Effect): KeyframeEffect =>
-  Object.assign(new KeyframeEffect(model), { target: element });
+const FILLING: KeyframeEffectOptions = { fill: 'both' };
+
+/** A copy skips the parsing of the keyframes. An element with values of its own would gain nothing by one. */
+export function effectOn(element: Element, effect: Effect): KeyframeEffect {
+  if (!effect.isUsed) {
+    effect.isUsed = true;
+    return new KeyframeEffect(element, effect.keyframes, FILLING);
+  }
+  effect.model ??= new KeyframeEffect(null, effect.keyframes, FILLING);
+  return Object.assign(new KeyframeEffect(effect.model), { target: element });
+}

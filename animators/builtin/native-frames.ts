@@ -9,6 +9,11 @@ import { appendTransform, spell } from '../shared/paint.js';
 export interface NativeKeyframe {
   position: number;
   style: Record<string, string>;
+  /** The timing function on the way to the next. */
+  easing?: string;
+}
+
+interface TracedKeyframe extends NativeKeyframe {
   /** The tokens of all its values, each with how far its number may be off. */
   tokens: (Token & { tolerance: number })[];
 }
@@ -22,12 +27,12 @@ const MAX_FRAMES = 600;
 const FINEST = 1 / 4;
 
 /** Angles and scales are magnified by the element's size, so they get little. */
-const toleranceOf = (css: string, unit: string): number =>
+export const toleranceOf = (css: string, unit: string): number =>
   css === 'opacity' ? 0.002 : unit === 'px' ? 0.1 : unit === 'deg' || unit === '%' ? 0.01 : 0.0002;
 
-function drawnAt(tracks: ElementTrack[], position: number): NativeKeyframe {
-  const style: NativeKeyframe['style'] = {};
-  const tokens: NativeKeyframe['tokens'] = [];
+function drawnAt(tracks: ElementTrack[], position: number): TracedKeyframe {
+  const style: TracedKeyframe['style'] = {};
+  const tokens: TracedKeyframe['tokens'] = [];
   for (const track of tracks) {
     const { css } = track.property;
     const value = sample(track.stops, position, track);
@@ -43,7 +48,7 @@ function drawnAt(tracks: ElementTrack[], position: number): NativeKeyframe {
 }
 
 /** Whether `actual` is what a straight line between two frames gives at `t`. */
-function isOnLine(start: NativeKeyframe, end: NativeKeyframe, t: number, actual: NativeKeyframe): boolean {
+function isOnLine(start: TracedKeyframe, end: TracedKeyframe, t: number, actual: TracedKeyframe): boolean {
   return (
     [start, end].every(({ tokens }) => tokens.length === actual.tokens.length) &&
     actual.tokens.every(({ text, number, unit, tolerance }, index) => {
@@ -67,7 +72,7 @@ const blendsByNumber = (transforms: string): boolean =>
  * Because the script's own output is traced, any keys and any eases agree. Undefined when it takes too many.
  */
 export function nativeFrames(tracks: ElementTrack[]): NativeKeyframe[] | undefined {
-  const frameAt = (position: number): NativeKeyframe => drawnAt(tracks, position);
+  const frameAt = (position: number): TracedKeyframe => drawnAt(tracks, position);
   const stops = tracks.flatMap((track) => track.stops);
   const keys = unique(stops.map((stop) => stop.position)).sort((a, b) => a - b);
   if (keys.length < 2) return;
@@ -76,7 +81,7 @@ export function nativeFrames(tracks: ElementTrack[]): NativeKeyframe[] | undefin
   let last = frameAt(keys.shift()!);
   const frames = [last];
 
-  const traceTo = (end: NativeKeyframe, cutsLeft: number): void => {
+  const traceTo = (end: TracedKeyframe, cutsLeft: number): void => {
     if (frames.length > MAX_FRAMES) return;
     const width = end.position - last.position;
     const middle = last.position + width / 2;

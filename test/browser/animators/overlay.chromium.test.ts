@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { builtinAnimator } from '../../../animators/builtin/index.js';
 import { easeNames } from '../../../src/keyframes/ease-names.js';
+import { spring } from '../../../src/values/spring.js';
 import { frames, matrixOf, opacityOf } from '../../support/frames.js';
 import { box, drive, type Key } from './harness.js';
 
@@ -82,6 +83,36 @@ test('on random timelines the browser draws what script draws', async () => {
     }
   }
 }, 120_000);
+
+test('an ease that all properties share needs one native keyframe for each key, and draws the same', async () => {
+  const scroll = scroller();
+  const eases = ['linear', 'easeOutCubic', 'backOut', 'easeInOutQuint', 'ease', spring({ bounce: 0.8 })];
+  const all = fc.record({
+    opacity: hundredths(0, 100),
+    x: whole(-2000, 2000),
+    y: whole(-200, 200).map((n) => (n % 2 ? `${n}%` : n)),
+    rotate: whole(-400, 400),
+    scale: hundredths(0, 300),
+  });
+  const cases = fc.sample(fc.tuple(all, all, all), { seed: 3, numRuns: 30 }).map((three, index) => {
+    const keys = three.map((each, key) => [key * 400, each, eases[(index + key) % eases.length]]) as Key[];
+    const native = drive(builtinAnimator, keys);
+    native.instance.overlay(scroll);
+    expect(native.element.getAnimations().map(({ effect }: any) => effect.getKeyframes().length)).toEqual([
+      3,
+    ]);
+    return { native: native.element, script: drive(builtinAnimator, keys) };
+  });
+  for (const top of [0, 7, 60, 133, 290, 400, 401, 455, 610, 777, 900]) {
+    scroll.source.scrollTop = top;
+    await frames();
+    for (const { native, script } of cases) {
+      script.instance.update(top);
+      expect(lengths(native)).toEqual(lengths(script.element).map((length) => expect.closeTo(length, 0)));
+      expect(opacityOf(native)).toBeCloseTo(opacityOf(script.element), 2);
+    }
+  }
+});
 
 test('follows the x axis, and its undo uncovers the inline value', async () => {
   const scroll = scroller('x');
