@@ -1,3 +1,4 @@
+import { isDynamicValue } from '../values/kinds.js';
 import { isPlainObject, MAX_DEPTH, type DataEdit } from './data.js';
 
 type Members = Map<string, unknown>;
@@ -7,7 +8,8 @@ const membersOf = (object: object): Members =>
   new Map(Object.entries(object).filter(([, value]) => value !== undefined));
 
 /** Whether the value could be that of a key. Only such properties are taken for renamed. */
-const isKeyframe = (value: unknown): boolean => isPlainObject(value) || value === 'own';
+const isKeyframe = (value: unknown): boolean =>
+  (isPlainObject(value) && !isDynamicValue(value)) || value === 'own';
 
 /** For each old name that is still there in some form, its new name. */
 function pairNames(before: Members, after: Members, depth: number): Map<string, string> {
@@ -50,8 +52,11 @@ function diffObjects(before: Members, after: Members, path: string[], depth: num
 
 function diff(before: unknown, after: unknown, path: string[], depth: number): DataEdit[] {
   if (Object.is(before, after)) return [];
-  if (depth && isPlainObject(before) && isPlainObject(after))
-    return diffObjects(membersOf(before), membersOf(after), path, depth - 1);
+  if (depth && isPlainObject(before) && isPlainObject(after)) {
+    const edits = diffObjects(membersOf(before), membersOf(after), path, depth - 1);
+    // In the source such a value is a call, which has no members to edit.
+    if (!edits.length || !(isDynamicValue(before) || isDynamicValue(after))) return edits;
+  }
   if (depth && Array.isArray(before) && Array.isArray(after) && before.length === after.length)
     return before.flatMap((item, index) => diff(item, after[index], [...path, String(index)], depth - 1));
   return [{ kind: 'set', path, value: after }];

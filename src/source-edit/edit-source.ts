@@ -1,3 +1,5 @@
+import { isObject } from '../keyframes/values.js';
+import { isMatchValue } from '../values/kinds.js';
 import { isData, type DataEdit } from './data.js';
 import {
   is,
@@ -21,6 +23,7 @@ interface Site {
   quote: Quote;
   /** The names that lead to it. */
   path: readonly string[];
+  helpers: readonly string[];
 }
 
 class Refusal extends Error {}
@@ -41,10 +44,16 @@ function quoteOf({ source }: Site, { start }: SourceNode): Quote | undefined {
   return first === '"' || first === "'" ? first : undefined;
 }
 
+const helpersFor = (data: unknown): string[] => [
+  ...(isMatchValue(data) ? [data.$$spark] : []),
+  ...(isObject(data) ? Object.values(data).flatMap(helpersFor) : []),
+];
+
 function print(site: Site, value: unknown, quote: Quote = site.quote): string {
-  return isData(value)
-    ? printData(value, quote)
-    : refuse(site, 'cannot be set to something that is not data');
+  if (!isData(value)) refuse(site, 'cannot be set to something that is not data');
+  const missing = helpersFor(value).find((name) => !site.helpers.includes(name));
+  if (missing) refuse(site, `needs ${missing}(), which the file does not import`);
+  return printData(value, quote);
 }
 
 /** The edits at and below each member of the node at `site`. */
@@ -101,7 +110,7 @@ function rewriteObject(site: Site, object: NodeOf<'ObjectExpression'>, edits: re
     }
     if (rename || remove) kept.delete(name);
     if (remove) {
-      if (!isLiteral(member.value)) refuseCode(here, member.value);
+      if (!isLiteral(member.value, site.helpers)) refuseCode(here, member.value);
       removed.push(member);
       continue;
     }
@@ -135,12 +144,14 @@ function rewrite(site: Site, wrapped: SourceNode, edits: readonly DataEdit[]): S
   const whole = edits.find(({ path }) => path.length === site.path.length);
   if (whole) {
     if (!('value' in whole) || edits.length > 1) refuse(site, 'cannot take these edits');
-    if (!isLiteral(node)) refuseCode(site, node);
+    if (!isLiteral(node, site.helpers)) refuseCode(site, node);
     return splice(print(site, whole.value, quoteOf(site, node)));
   }
   if (is(node, 'ObjectExpression')) return splice(rewriteObject(site, node, edits));
   if (is(node, 'ArrayExpression')) return splice(rewriteArray(site, node, edits));
-  return isLiteral(node) ? refuse(site, 'is not an object in the source') : refuseCode(site, node);
+  return isLiteral(node, site.helpers)
+    ? refuse(site, 'is not an object in the source')
+    : refuseCode(site, node);
 }
 
 /** That of the first string in the literal, or else of the file's imports. */
@@ -152,12 +163,18 @@ export function preferredQuote(source: string, { start, end }: SourceNode): Quot
 /**
  * Makes edits to the object literal at `node`, and returns the whole new source. Only what the edits name is rewritten.
  * If any of them would replace code, or could be undone by a spread, none is made.
+ * `helpers` says which of our `each`, `spread` and `random` the source has. Only their calls are rewritten or added.
  */
-export function editSource(source: string, node: SourceNode, edits: readonly DataEdit[]): EditResult {
+export function editSource(
+  source: string,
+  node: SourceNode,
+  edits: readonly DataEdit[],
+  helpers: readonly string[] = [],
+): EditResult {
   if (!edits.length) return { ok: true, text: source };
   try {
     const { start, end, text } = rewrite(
-      { source, quote: preferredQuote(source, node), path: [] },
+      { source, quote: preferredQuote(source, node), path: [], helpers },
       node,
       edits,
     );

@@ -18,6 +18,7 @@ interface Nodes {
   Property: PropertyNode;
   ObjectExpression: { properties: SourceNode[] };
   ArrayExpression: { elements: (SourceNode | null)[] };
+  CallExpression: { callee: SourceNode; arguments: SourceNode[] };
   Identifier: { name: string };
   Literal: { value: unknown };
   TemplateLiteral: { expressions: SourceNode[] };
@@ -51,15 +52,20 @@ export function nameOf(member: SourceNode): string | undefined {
 
 export const isUndefined = (node: SourceNode): boolean => is(node, 'Identifier') && node.name === 'undefined';
 
-/** Whether it is data all through, so that no code is lost with it. */
-export function isLiteral(wrapped: SourceNode): boolean {
+/** Whether it is data all through, so that no code is lost with it. Calls of `helpers` count as data. */
+export function isLiteral(wrapped: SourceNode, helpers: readonly string[]): boolean {
   const node = unwrap(wrapped);
+  const isData = (part: SourceNode | null): boolean => !part || isLiteral(part, helpers);
+  if (is(node, 'CallExpression'))
+    return (
+      is(node.callee, 'Identifier') && helpers.includes(node.callee.name) && node.arguments.every(isData)
+    );
   if (is(node, 'ObjectExpression'))
     return node.properties.every(
-      (member) => is(member, 'Property') && nameOf(member) !== undefined && isLiteral(member.value),
+      (member) => is(member, 'Property') && nameOf(member) !== undefined && isData(member.value),
     );
-  if (is(node, 'ArrayExpression')) return node.elements.every((item) => !item || isLiteral(item));
-  if (is(node, 'UnaryExpression')) return ['-', '+'].includes(node.operator) && isLiteral(node.argument);
+  if (is(node, 'ArrayExpression')) return node.elements.every(isData);
+  if (is(node, 'UnaryExpression')) return ['-', '+'].includes(node.operator) && isData(node.argument);
   if (is(node, 'TemplateLiteral')) return !node.expressions.length;
   return is(node, 'Literal') || isUndefined(node);
 }

@@ -1,3 +1,5 @@
+import { isMatchValue } from '../values/kinds.js';
+import type { MatchValue } from '../values/types.js';
 import { isPlainObject, type Data } from './data.js';
 
 export type Quote = '"' | "'";
@@ -21,9 +23,19 @@ export function printName(name: string, quote: Quote, isQuoted: boolean = needsQ
   return isQuoted ? printString(name, quote) : name;
 }
 
+/** The call of `each`, `spread` or `random` that makes a value. */
+export function printCall(
+  { $$spark: name, values }: MatchValue,
+  print: (argument: unknown) => string,
+): string {
+  const args = name === 'each' || !Array.isArray(values) ? [values] : values;
+  return `${name}(${args.map((argument) => print(argument)).join(', ')})`;
+}
+
 /** On one line. */
 export function printData(value: Data, quote: Quote): string {
   if (typeof value === 'string') return printString(value, quote);
+  if (isMatchValue(value)) return printCall(value, (argument) => printData(argument as Data, quote));
   if (Array.isArray(value)) return `[${value.map((item: Data) => printData(item, quote)).join(', ')}]`;
   if (!isPlainObject(value)) return String(value);
   const members = Object.entries(value).map(

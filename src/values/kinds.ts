@@ -1,11 +1,13 @@
 import { isObject } from '../keyframes/values.js';
 import type { DynamicValue, MatchValue, MeasuredValue } from './types.js';
 
-export const isDynamicValue = (value: unknown): value is DynamicValue =>
-  isObject(value) && typeof value.$$spark === 'string';
-
-export const isMeasuredValue = (value: unknown): value is MeasuredValue =>
-  isDynamicValue(value) && (value.$$spark === 'computed' || value.$$spark === 'fit');
+export const MATCH_KINDS: readonly string[] = ['each', 'spread', 'random'];
 
 export const isMatchValue = (value: unknown): value is MatchValue =>
-  isDynamicValue(value) && !isMeasuredValue(value);
+  isObject(value) && MATCH_KINDS.includes(value.$$spark as string);
+
+export const isMeasuredValue = (value: unknown): value is MeasuredValue =>
+  isObject(value) && (value.$$spark === 'computed' || value.$$spark === 'fit');
+
+export const isDynamicValue = (value: unknown): value is DynamicValue =>
+  isMatchValue(value) || isMeasuredValue(value);

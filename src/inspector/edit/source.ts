@@ -1,5 +1,7 @@
 import { isObject } from '../../keyframes/values.js';
-import { printName, printString } from '../../source-edit/print.js';
+import { printCall, printName, printString } from '../../source-edit/print.js';
+import { isMatchValue, isMeasuredValue } from '../../values/kinds.js';
+import type { MeasuredValue } from '../../values/types.js';
 import type { SubjectKind, Written } from '../seam.js';
 import { isSameData, isWrittenAsData as isData } from './compare.js';
 
@@ -8,6 +10,27 @@ export const NOT_COPIED = '/* not copied */';
 
 const WIDTH = 76;
 
+const FIT_MEMBERS = ['x', 'y', 'scaleX', 'scaleY'];
+
+const isFit = (value: unknown): value is MeasuredValue => isMeasuredValue(value) && value.$$spark === 'fit';
+
+const fitCall = ({ argument }: MeasuredValue): string =>
+  `fit(${typeof argument === 'string' ? printString(argument, "'") : `'#' ${NOT_COPIED}`})`;
+
+/** The members of an object. Those that one call of `fit` has made are that call again, and come first. */
+function membersOf(object: Record<string, unknown>, print: (member: unknown) => string): string[] {
+  const entries = Object.entries(object).filter(([, member]) => member !== undefined);
+  const isComplete = FIT_MEMBERS.every((name) => object[name] !== undefined);
+  const fitted = isComplete ? FIT_MEMBERS.map((name) => object[name]).find(isFit) : undefined;
+  const isSpreadIn = ([name, member]: [string, unknown]): boolean =>
+    FIT_MEMBERS.includes(name) && isFit(member) && member.argument === fitted?.argument;
+  const sourceOfMember = ([name, member]: [string, unknown]): string =>
+    `${printName(name, "'")}: ${isFit(member) && FIT_MEMBERS.includes(name) ? `${fitCall(member)}.${name}` : print(member)}`;
+  return fitted
+    ? [`...${fitCall(fitted)}`, ...entries.filter((entry) => !isSpreadIn(entry)).map(sourceOfMember)]
+    : entries.map(sourceOfMember);
+}
+
 function literal(value: unknown, indent: string, holders: unknown[]): string {
   if (typeof value === 'string') return printString(value, "'");
   if (!isObject(value) && typeof value !== 'function') return String(value);
@@ -15,11 +38,11 @@ function literal(value: unknown, indent: string, holders: unknown[]): string {
   if (holders.includes(value) || !(Array.isArray(value) || isData(value)))
     // The types let nothing be left out of `[value, ease]`.
     return `${Array.isArray(holders.at(-1)) ? "'linear'" : 'undefined'} ${NOT_COPIED}`;
+  if (isMeasuredValue(value)) return `computed(() => 'own' ${NOT_COPIED})`;
+  if (isMatchValue(value)) return printCall(value, inner);
   if (Array.isArray(value)) return `[${value.map(inner).join(', ')}]`;
 
-  const members = Object.entries(value)
-    .filter(([, member]) => member !== undefined)
-    .map(([name, member]) => `${printName(name, "'")}: ${inner(member)}`);
+  const members = membersOf(value, inner);
   const line = members.length ? `{ ${members.join(', ')} }` : '{}';
   const isShort = indent.length + line.length <= WIDTH && !line.includes('\n');
   const hasKeyframes = !holders.length && Object.values(value).some(isData);

@@ -1,4 +1,8 @@
+import { splitList } from '../../keyframes/tokens.js';
 import { isObject, numeric } from '../../keyframes/values.js';
+import { isData } from '../../source-edit/data.js';
+import { printData } from '../../source-edit/print.js';
+import { isDynamicValue, isMatchValue } from '../../values/kinds.js';
 
 // How values are shown in a field, and read back from it. Nothing that is typed is ever run.
 
@@ -7,6 +11,7 @@ export function textOf(value: unknown): string | undefined {
   if (value == null || value === false) return '';
   if (typeof value === 'function') return;
   if (!isObject(value)) return String(value);
+  if (isDynamicValue(value)) return isMatchValue(value) && isData(value) ? printData(value, "'") : undefined;
   const members = Object.entries(value);
   if (!members.every(([, member]) => ['string', 'number'].includes(typeof member))) return;
   return members.map(([name, member]) => (Array.isArray(value) ? member : `${name}: ${member}`)).join(', ');
@@ -16,6 +21,13 @@ export function textOf(value: unknown): string | undefined {
 export function readValue(text: string): string | number | undefined {
   const bare = text.trim().replace(/^'([^']*)'$/, '$1');
   return bare ? numeric(bare) : undefined;
+}
+
+/** Also a call of `each`, `spread` or `random`, as a keyframe's value may be. */
+export function readKeyframeValue(text: string): unknown {
+  const [, name, list] =
+    /^\s*(each)\(\s*\[(.*)\]\s*\)\s*$/.exec(text) ?? /^\s*(spread|random)\((.*)\)\s*$/.exec(text) ?? [];
+  return name ? { $$spark: name, values: splitList(list!, ',').map(readKeyframeValue) } : readValue(text);
 }
 
 /** Also `a, b` for a list, and `name: value, name: value` for an object. */

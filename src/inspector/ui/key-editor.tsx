@@ -3,7 +3,7 @@ import { writtenAt } from '../../timeline/actions.js';
 import { renameKey, setEase, setValue, type KeyPath } from '../edit/edits.js';
 import { blockName, isSamePath, propertiesOf, slotOf } from '../edit/in-force.js';
 import { problemWithKey, tidyKey } from '../edit/move-key.js';
-import { readValue, textOf } from '../edit/text.js';
+import { readKeyframeValue, textOf } from '../edit/text.js';
 import type { Edit, PlacedKeyframe, Section } from '../seam.js';
 import { Field } from './field.js';
 
@@ -38,7 +38,7 @@ export function KeyEditor({ timeline, section, keyframe, onEdit, onChoose }: Key
     const [, name, value] = /^\s*([\w.-]+)\s*:(.+)$/.exec(text) ?? [];
     if (!name || !value) return 'Write a name and a value: "scale: 1.2".';
     const slot = slotOf(section, keyframe, name);
-    return onEdit(setValue(slot, slot.name, readValue(value)));
+    return onEdit(setValue(slot, slot.name, readKeyframeValue(value)));
   }
 
   return (
@@ -60,7 +60,7 @@ export function KeyEditor({ timeline, section, keyframe, onEdit, onChoose }: Key
               text={textOf(entry?.value)}
               placeholder="–"
               step={/opacity|scale/i.test(name) ? 0.1 : 1}
-              onCommit={(text) => onEdit(setValue(slot, name, readValue(text)))}
+              onCommit={(text) => onEdit(setValue(slot, name, readKeyframeValue(text)))}
             />
             {entry && (
               <Field

@@ -3,7 +3,10 @@ import { dataKey } from '../../css/data-key.js';
 import { editSource, preferredQuote } from '../../source-edit/edit-source.js';
 import type { Data, DataEdit } from '../../source-edit/data.js';
 import { printData } from '../../source-edit/print.js';
+import { MATCH_KINDS } from '../../values/kinds.js';
+import { importedBy } from '../source/bindings.js';
 import { evaluatorOf, NotConstant } from '../source/evaluate.js';
+import { helperFor } from '../source/helpers.js';
 import type { SourceModule } from '../source/module.js';
 import { excerpt, type Node } from '../source/tree.js';
 import { findProp, type WrittenProp } from './find-prop.js';
@@ -17,9 +20,18 @@ interface Replacement {
   text: string;
 }
 
+/** Those of `each`, `spread` and `random` that a module imports from us under their own names. */
+const importedHelpers = ({ tree, resolve }: SourceModule): string[] =>
+  tree.nodes.flatMap((node) => {
+    const imported = node.type === 'ImportSpecifier' && importedBy(node.local, resolve);
+    const isOurs = imported && imported.name === node.local.name && helperFor(imported);
+    return isOurs && MATCH_KINDS.includes(imported.name) ? imported.name : [];
+  });
+
 /** The new text of one literal. */
-function editedLiteral(code: string, literal: Node, edits: DataEdit[]): string {
-  const result = editSource(code, literal, edits);
+function editedLiteral(module: SourceModule, literal: Node, edits: DataEdit[]): string {
+  const { code } = module;
+  const result = editSource(code, literal, edits, importedHelpers(module));
   if (!result.ok) throw new Refusal(result.reason);
   return result.text.slice(literal.start, result.text.length - (code.length - literal.end));
 }
@@ -67,7 +79,7 @@ function replacementFor(
       `The element gets its \`${prop}\` from somewhere other than its tag, such as a spread.`,
     );
   const { start, end } = written.value;
-  return { start, end, text: editedLiteral(module.code, written.value, edits) };
+  return { start, end, text: editedLiteral(module, written.value, edits) };
 }
 
 /** The module's source with the changes made to one element's props. Throws a `Refusal` unless all can be made. */

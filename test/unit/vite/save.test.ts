@@ -14,6 +14,7 @@ import { dirname, join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { dataKey } from '../../../src/css/data-key.js';
 import { diffData } from '../../../src/source-edit/diff-data.js';
+import { random } from '../../../src/values/match-values.js';
 import { locateElements } from '../../../src/vite/save/locations.js';
 import { save } from '../../../src/vite/save/save.js';
 import { HOSTS, read } from './support.js';
@@ -55,6 +56,17 @@ describe.each(Object.entries(HOSTS))('on %s', (_, host) => {
       },
     };
   }
+
+  test("a call of our random() is rewritten, and one of another library's is left alone", async () => {
+    const source = (from: string, low: number) =>
+      `${IMPORT}import { random } from '${from}';\n<SparkScroll timeline={{ from: { opacity: random(${low}, 1) }, to: 'own' }} />;`;
+    const ours = await serve(source('spark-scroll-react/css', 0));
+    await ours.save([change('timeline', fade(random(0, 1)), fade(random(0.5, 1)))]);
+    expect(ours.text()).toBe(source('spark-scroll-react/css', 0.5));
+
+    const theirs = await serve(source('lodash', 0));
+    theirs.expectRefused(await theirs.save([FAINTER]), 'is not a literal in the source: random(0, 1)');
+  });
 
   test('only the value changes, in a file with a BOM, comments, CRLF and double quotes', async () => {
     const source = (opacity: string, spark = '') =>
