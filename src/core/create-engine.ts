@@ -1,30 +1,28 @@
 import { combine, type Undo } from '../dom/listen.js';
-import { unique } from '../keyframes/values.js';
-import { Renderers } from './render/renderers.js';
-import { Media } from './measure/media.js';
+import { Bindings } from './binding/bindings.js';
 import { commit } from './binding/commit.js';
-import { measureDue } from './invalidation/due.js';
-import { noticeSettled, noticeSizes } from './invalidation/notice.js';
-import { Changes } from './invalidation/changes.js';
-import type { Engine, FeatureMaker } from './engine.js';
-import type { Feature } from './feature.js';
-import type { Frame } from './loop/frame.js';
-import { ScrollTrackers } from './loop/scroll-trackers.js';
 import { restyle } from './binding/lifecycle.js';
 import { Mounts } from './binding/mounts.js';
-import { Observers } from './invalidation/observers.js';
 import { Disposables } from './disposables.js';
-import { Bindings } from './binding/bindings.js';
-import { syncPolling } from '../features/polling/polling.js';
+import type { Engine, Feature } from './engine.js';
+import { Features } from './features.js';
+import { Changes } from './invalidation/changes.js';
+import { measureDue } from './invalidation/due.js';
+import { noticeSettled, noticeSizes } from './invalidation/notice.js';
+import { Observers } from './invalidation/observers.js';
+import type { Frame } from './loop/frame.js';
 import { createRunner } from './loop/runner.js';
+import { ScrollTrackers } from './loop/scroll-trackers.js';
+import { Media } from './measure/media.js';
+import { Renderers } from './render/renderers.js';
 
 /** Makes an engine. It touches nothing until its first element comes, and leaves nothing when its last has gone. */
-export function createEngine(featureMakers: FeatureMaker[]): Engine {
+export function createEngine(): Engine {
   const bindings = new Bindings(flush);
   const mounts = new Mounts();
   const disposables = new Disposables();
   const media = new Media(invalidate);
-  const features: Feature[] = [];
+  const features = new Features(() => engine, startFeatures);
   const engine: Engine = {
     mounts,
     trackers: new ScrollTrackers(media),
@@ -33,8 +31,7 @@ export function createEngine(featureMakers: FeatureMaker[]): Engine {
     observers: new Observers(),
     media,
     disposables,
-    tweening: new Set(),
-    resizing: new Set(),
+
     features,
     bind: (config, host, description) => bindings.bind(config, host, description),
     revise: (item, revise) => bindings.describe(item, item.revision?.given ?? item.description, revise),
@@ -69,23 +66,20 @@ export function createEngine(featureMakers: FeatureMaker[]): Engine {
       () => media.stop(),
     ]);
 
-  function start(): void {
-    disposables.ensure(watchPage, watchPage);
-    for (const feature of features) if (feature.start) disposables.ensure(feature, feature.start);
+  function startFeatures(): void {
+    if (!disposables.has(watchPage)) return;
+    for (const hooks of features.active) if (hooks.start) disposables.ensure(hooks, hooks.start);
   }
 
   function commitAll(frame: Frame): void {
-    // A selector binds its matches when its host is committed.
-    while (bindings.hasDirty()) {
-      const items = bindings.takeDirty();
-      commit(engine, frame, items);
-      for (const config of unique(items.map((item) => item.config))) syncPolling(engine, config);
-    }
+    // A feature may bind more items when it hears of a commit.
+    while (bindings.hasDirty()) commit(engine, frame, bindings.takeDirty());
   }
 
   function flush(): void {
     if (!bindings.hasDirty()) return;
-    start();
+    disposables.ensure(watchPage, watchPage);
+    startFeatures();
     run(commitAll, true);
     if (isIdle()) disposables.stopAll();
   }
@@ -112,16 +106,10 @@ export function createEngine(featureMakers: FeatureMaker[]): Engine {
     });
   }
 
-  function use(makeFeature: FeatureMaker): Undo {
-    const feature = makeFeature(engine);
-    features.push(feature);
-    if (!isIdle()) start();
-    return () => {
-      disposables.stop(feature);
-      if (features.includes(feature)) features.splice(features.indexOf(feature), 1);
-    };
+  function use(feature: Feature): Undo {
+    features.add([feature]);
+    return () => features.delete(feature);
   }
 
-  featureMakers.forEach(use);
   return engine;
 }

@@ -1,24 +1,24 @@
 import type { Host } from '../dom/elements.js';
 import type { Undo } from '../dom/listen.js';
-import type { Renderers } from './render/renderers.js';
 import type { Config } from './binding/config.js';
 import type { Description, Revise } from './binding/description.js';
 import type { Item } from './binding/item.js';
-import type { Media } from './measure/media.js';
+import type { Mounts } from './binding/mounts.js';
+import type { Parser, Plan } from './binding/plan.js';
+import type { Disposables } from './disposables.js';
+import type { FeatureHooks } from './feature-hooks.js';
 import type { Changes } from './invalidation/changes.js';
-import type { Feature } from './feature.js';
+import type { Observers } from './invalidation/observers.js';
 import type { Frame } from './loop/frame.js';
 import type { ScrollTrackers } from './loop/scroll-trackers.js';
-import type { Mount } from './binding/mount.js';
-import type { Mounts } from './binding/mounts.js';
-import type { Observers } from './invalidation/observers.js';
-import type { Disposables } from './disposables.js';
+import type { Media } from './measure/media.js';
+import type { Renderers } from './render/renderers.js';
 
 /** A description's tie to an element. A change takes effect before the next paint, or at `Engine.flush`. */
 export interface Binding {
   readonly item: Item;
   update(description: Description): void;
-  /** Moves it to another element. With `null` it lets go of the page, and keeps how far it has come. */
+  /** Moves it to another element. With `null` it leaves the page, and keeps how far it has come. */
   attach(host: Host): void;
   undo(): void;
 }
@@ -32,11 +32,7 @@ export interface Engine {
   readonly observers: Observers;
   readonly media: Media;
   readonly disposables: Disposables;
-  /** The mounts whose drawn position is on its way. */
-  readonly tweening: Set<Mount>;
-  /** The mounts that are drawn, and whose layout impact is not steady. */
-  readonly resizing: Set<Mount>;
-  readonly features: readonly Feature[];
+  readonly features: FeatureRegistry;
 
   bind(config: Config, host: Host, description: Description): Binding;
   /** Puts an item's description, and each that it is given later, through `revise`. Undefined ends that. */
@@ -49,8 +45,33 @@ export interface Engine {
   invalidate(): void;
   /** Draws the current scroll positions, now. */
   update(): void;
-  /** Adds a feature, after the others, until the undo. */
-  use(makeFeature: FeatureMaker): Undo;
+  /** Adds a feature until the undo.  */
+  use(feature: Feature): Undo;
 }
 
-export type FeatureMaker = (engine: Engine) => Feature;
+/** Something that the engine does beside measuring, following the scroll and drawing. The core names none of them. */
+export interface Feature {
+  readonly name: string;
+  /** The features that it cannot work without. They are added with it, and it comes after them. */
+  readonly requires?: readonly Feature[];
+  /** The names of the features that it comes after, if they are there. It may rely on no other order. */
+  readonly after?: readonly string[];
+  /** The first stage: reads its part of the props. It is called for every new timeline. */
+  readonly parse?: Parser;
+  /** Whether a timeline uses it. It is created when the first does. Default: all do. */
+  isUsedBy?(plan: Plan): boolean;
+  /** Makes its state for one engine. */
+  create?(engine: Engine): FeatureHooks;
+}
+
+/** The features of one engine. */
+export interface FeatureRegistry {
+  /** The hooks of those that have been created, in order. */
+  readonly active: readonly FeatureHooks[];
+  /** The `parse` stage of each that has one, in order. */
+  readonly parsers: readonly Parser[];
+  /** Adds these for good, with what they require. Adding one again does nothing. */
+  add(features: readonly Feature[]): void;
+  /** The hooks of the features that a timeline uses, in order. Those that it is the first to use are created. */
+  of(plan: Plan): readonly FeatureHooks[];
+}

@@ -1,6 +1,7 @@
+import type { Plan } from '../core/binding/plan.js';
+import type { Group } from '../features/selectors/groups.js';
 import { isObject } from '../keyframes/values.js';
 import { writtenAt } from '../timeline/actions.js';
-import type { Group, Plan } from '../core/binding/plan.js';
 
 type Path = readonly string[];
 

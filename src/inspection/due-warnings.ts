@@ -1,3 +1,7 @@
+import { createItem, type Target } from '../core/binding/item.js';
+import { readBoxes } from '../core/measure/boxes.js';
+import type { MeasureInput } from '../core/measure/locate.js';
+import type { Placement } from '../core/measure/placement.js';
 import {
   warnOfHidden,
   warnOfInline,
@@ -6,9 +10,6 @@ import {
 } from '../features/warnings/of-layout.js';
 import { warnOfQueries } from '../features/warnings/of-names.js';
 import { warnOfWriting } from '../features/warnings/of-writing.js';
-import { createItem, type Target } from '../core/binding/item.js';
-import { readBoxes } from '../core/measure/boxes.js';
-import type { MeasureInput, Placement } from '../core/measure/locate.js';
 
 /** What the engine's own checks would warn of, for a timeline on which they do not run: one of /css, or in production. */
 export function dueWarnings(target: Target, input: MeasureInput, placement: Placement | undefined): string[] {

@@ -1,12 +1,14 @@
-import { elementOf } from '../dom/elements.js';
-import { standingReports } from '../features/warnings/standing.js';
-import { KEPT_BY_ONCE } from '../features/warnings/why-still.js';
 import type { Description } from '../core/binding/description.js';
-import { reportText } from '../core/binding/report.js';
-import { restart } from '../core/progress/progress.js';
-import type { Engine } from '../core/engine.js';
 import { rendererOf } from '../core/binding/lifecycle.js';
 import type { Mount } from '../core/binding/mount.js';
+import { reportText } from '../core/binding/report.js';
+import type { Engine } from '../core/engine.js';
+import { restart } from '../core/progress/progress.js';
+import { elementOf } from '../dom/elements.js';
+import { isPinned } from '../features/pin/is-pinned.js';
+import { groupsOf, matchOf } from '../features/selectors/groups.js';
+import { standingReports } from '../features/warnings/standing.js';
+import { KEPT_BY_ONCE } from '../features/warnings/why-still.js';
 import { extentOf, makeScene, planOf, problemsOf } from './make-scene.js';
 import { anchoringOf, type Anchoring, type Surroundings } from './plain-layout.js';
 import { playbackOf, positionOf } from './playback.js';
@@ -17,15 +19,16 @@ import type { Edit, Scene, Subject } from './types.js';
 function drawerOf(engine: Engine, mounts: Mount[]): string {
   const renderer = mounts.filter(({ plan, placement }) => plan.writes?.entries.length && placement);
   if (!renderer.length) return 'nobody';
-  if (renderer.every(({ state }) => state === 'waiting')) return 'nobody until it comes near';
-  const overlays = renderer.flatMap((mount) => rendererOf(engine, mount)?.overlay ?? []);
-  if (!overlays.length) return 'script';
-  return overlays.some(({ updateRest }) => updateRest) ? 'compositor and script' : 'compositor';
+  if (renderer.every(({ isRendered }) => !isRendered)) return 'nobody until it comes near';
+  const delegates = renderer.flatMap((mount) => rendererOf(engine, mount)?.delegate ?? []);
+  if (!delegates.length) return 'script';
+  return delegates.some(({ updateRest }) => updateRest) ? 'compositor and script' : 'compositor';
 }
 
 function anchoringFor({ mounts }: Engine, mount: Mount): Anchoring {
   const proxy = mounts.proxyOf(mount);
-  if (mount.placement?.isPinned === false) return { anchor: proxy ?? mount.element, pin: undefined };
+  if (mount.placement && !isPinned(mount.placement))
+    return { anchor: proxy ?? mount.element, pin: undefined };
   const pin = anchoringOf(mount.element, proxy).pin ?? elementOf(mount.item.description.pin);
   return { anchor: proxy ?? pin ?? mount.element, pin };
 }
@@ -42,7 +45,7 @@ function sighted(engine: Engine, mount: Mount): Sighted {
   const renderer = rendererOf(engine, mount);
   const { placement, player, item } = mount;
   const valueFor: Sighted['valueFor'] = renderer?.own && ((entry) => renderer.valueFor(player!, entry));
-  return { target: mount, placement, valueFor, row: item.member?.row };
+  return { target: mount, placement, valueFor, row: matchOf(item)?.row };
 }
 
 function whyKept({ item, plan, placement }: Mount, scrolled: number): string | undefined {
@@ -55,8 +58,8 @@ function whyKept({ item, plan, placement }: Mount, scrolled: number): string | u
 function sceneOf(mount: Mount, around: Surroundings): Scene {
   const { engine } = around;
   const { item, plan, placement, offCause } = mount;
-  const matches = plan.groups.length
-    ? engine.mounts.all().filter((each) => each.item.member?.parent === item)
+  const matches = groupsOf(plan).length
+    ? engine.mounts.all().filter((each) => each.item.parent?.item === item)
     : [];
   const all = [mount, ...matches];
   const scene = makeScene(around, {
@@ -66,8 +69,8 @@ function sceneOf(mount: Mount, around: Surroundings): Scene {
     isChecked: process.env.NODE_ENV !== 'production' && item.config.debug,
     matchesOf: (group) =>
       matches
-        .filter((match) => match.item.member?.group === group)
-        .sort((a, b) => a.item.member!.row - b.item.member!.row)
+        .filter((match) => matchOf(match.item)?.group === group)
+        .sort((a, b) => matchOf(a.item)!.row - matchOf(b.item)!.row)
         .map((match) => sighted(engine, match)),
   });
   const { duration, smooth, once } = plan.options;

@@ -1,10 +1,11 @@
-import { combine } from '../dom/listen.js';
-import { HELD, ROW } from '../dom/pin-markup.js';
-import { layoutReports } from '../features/warnings/standing.js';
+import type { Mount } from '../core/binding/mount.js';
 import { watchReports } from '../core/binding/report.js';
 import { Media } from '../core/measure/media.js';
 import { pageEngine } from '../core/page-engine.js';
-import type { Mount } from '../core/binding/mount.js';
+import { combine } from '../dom/listen.js';
+import { HELD, ROW } from '../dom/pin-markup.js';
+import { ELEMENT_FEATURES } from '../features/element-features.js';
+import { layoutReports } from '../features/warnings/standing.js';
 import { engineSubject } from './engine-subject.js';
 import type { Surroundings } from './plain-layout.js';
 import { preview } from './preview.js';
@@ -12,11 +13,13 @@ import type { Inspection, InspectionListener, Subject } from './types.js';
 
 /** A match has its host's, and those that move a pin's own boxes are not the user's. */
 const hasTimeline = ({ item, element }: Mount): boolean =>
-  !item.member && !!item.description.timeline && !element.hasAttribute(HELD) && !element.hasAttribute(ROW);
+  !item.parent && !!item.description.timeline && !element.hasAttribute(HELD) && !element.hasAttribute(ROW);
 
 /** Starts to follow the engine's timelines. It only listens: nothing is measured for it. */
 export function inspectEngine({ onSubjects, onLayout, onFrame }: InspectionListener): Inspection {
-  const engine = pageEngine();
+  const engine = pageEngine(ELEMENT_FEATURES);
+  // A development build has it from the start.
+  engine.features.add([layoutReports]);
   const around: Surroundings = { engine, media: new Media(onLayout) };
   const known = new WeakMap<Mount, Subject>();
   let count = 0;
@@ -34,7 +37,7 @@ export function inspectEngine({ onSubjects, onLayout, onFrame }: InspectionListe
       new Map(
         engine.mounts
           .all()
-          .flatMap(({ item, element }) => (item.member ? [[element, item.member.parentElement]] : [])),
+          .flatMap(({ item, element }) => (item.parent ? [[element, item.parent.element]] : [])),
       ),
     preview: (unbound) => preview(unbound, around),
     nextId,
@@ -45,9 +48,16 @@ export function inspectEngine({ onSubjects, onLayout, onFrame }: InspectionListe
       resume();
     },
     close: combine([
-      engine.use(() => ({ committed: onSubjects, measured: onLayout, turnedOff: onLayout, end: onFrame })),
-      // A development build has it from the start.
-      ...(process.env.NODE_ENV === 'production' ? [engine.use(layoutReports)] : []),
+      engine.use({
+        name: 'inspector',
+        create: () => ({
+          committed: onSubjects,
+          afterMeasure: onLayout,
+          unplaced: onLayout,
+          endFrame: onFrame,
+        }),
+      }),
+
       watchReports(onFrame),
       () => around.media.stop(),
     ]),

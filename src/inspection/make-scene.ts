@@ -1,17 +1,18 @@
-import { describe } from '../dom/elements.js';
-import { parseKey } from '../timeline/key.js';
-import type { Entry } from '../timeline/parse.js';
-import { slotOf, turnsOf } from '../timeline/stagger.js';
-import { holdsStill } from '../features/reduced-motion/hold-still.js';
 import type { Config } from '../core/binding/config.js';
 import type { Description } from '../core/binding/description.js';
 import type { Target } from '../core/binding/item.js';
 import { makePlan } from '../core/binding/make-plan.js';
-import type { Group, Plan } from '../core/binding/plan.js';
+import type { Plan } from '../core/binding/plan.js';
 import { reportText } from '../core/binding/report.js';
 import { scrollOffset, windowOf } from '../core/measure/axis.js';
-import type { Placement } from '../core/measure/locate.js';
+import type { Placement } from '../core/measure/placement.js';
 import type { Scroller } from '../core/measure/scroller.js';
+import { describe } from '../dom/elements.js';
+import { holdsStill } from '../features/reduced-motion/hold-still.js';
+import { groupsOf, type Group } from '../features/selectors/groups.js';
+import { parseKey } from '../timeline/key.js';
+import type { Entry } from '../timeline/parse.js';
+import { slotOf, turnsOf } from '../timeline/stagger.js';
 import { blocksInForce, staggerPathOf } from './blocks.js';
 import { undrawnValue } from './own-values.js';
 import { anchoringOf, placePlainly, type Anchoring, type Surroundings } from './plain-layout.js';
@@ -21,11 +22,17 @@ import type { Sighted, Sighting } from './sighting.js';
 import type { Scene, Scroll, Section, Stretch } from './types.js';
 
 export const planOf = (
-  { media }: Surroundings,
+  { engine, media }: Surroundings,
   config: Config,
   description: Description,
   element: Element,
-): Plan => makePlan(config, description, (query) => !!media.matches(query, windowOf(element)));
+): Plan =>
+  makePlan(
+    config,
+    description,
+    (query) => !!media.matches(query, windowOf(element)),
+    engine.features.parsers,
+  );
 
 export const problemsOf = ({ source }: Plan): string[] =>
   source?.problems.map(([key, problem]) => reportText(key, problem)) ?? [];
@@ -136,9 +143,9 @@ export function makeScene(
   const own = placeFrames(around, sighting, target, anchoring, placement);
   const sections = [
     { selector: undefined, path: [], matches: 1, slots: [], ...own },
-    ...plan.groups.map((group) => sectionOf(around, sighting, placement, group)),
+    ...groupsOf(plan).map((group) => sectionOf(around, sighting, placement, group)),
   ];
-  const isStill = [plan, ...plan.groups.map((group) => group.plan)].some((each) =>
+  const isStill = [plan, ...groupsOf(plan).map((group) => group.plan)].some((each) =>
     holdsStill({ ...target, plan: each }, placement),
   );
   const role = anchoring.anchor === element ? 'itself' : anchoring.anchor === anchoring.pin ? 'pin' : 'proxy';

@@ -1,8 +1,8 @@
-import { styleOf } from '../dom/inline-style.js';
-import { OWN, type Entry } from '../timeline/parse.js';
+import type { Target } from '../core/binding/item.js';
 import { readInline } from '../core/render/own-inline.js';
 import { ownValue, readOwnStyle } from '../core/render/own-style.js';
-import type { Target } from '../core/binding/item.js';
+import { styleOf } from '../dom/inline-style.js';
+import { OWN, type Entry } from '../timeline/parse.js';
 
 const camelCase = (css: string): string =>
   css.startsWith('--') ? css : css.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());

@@ -1,14 +1,18 @@
+import { createItem, type Target } from '../core/binding/item.js';
+import type { Engine } from '../core/engine.js';
+import { rootOf, SIDE, SIZE, type Axis, type Span } from '../core/measure/axis.js';
+import { findNamed } from '../core/measure/jobs.js';
+import { locate, type MeasureInput } from '../core/measure/locate.js';
+import type { Measurer } from '../core/measure/measurer.js';
+import type { Media } from '../core/measure/media.js';
+import type { Placement } from '../core/measure/placement.js';
+import { Scroller } from '../core/measure/scroller.js';
 import { elementOf, isHtml, parentOf } from '../dom/elements.js';
 import { HELD } from '../dom/pin-markup.js';
 import { fitKeys, fitPinRange, fitTrigger } from '../features/page-end/fit.js';
-import { createItem, type Target } from '../core/binding/item.js';
-import { rootOf, SIDE, SIZE, windowOf, type Axis, type Span } from '../core/measure/axis.js';
-import { locate, type MeasureInput, type Placement } from '../core/measure/locate.js';
-import type { Media } from '../core/measure/media.js';
-import type { Measurer } from '../core/measure/measurer.js';
-import { Scroller } from '../core/measure/scroller.js';
-import type { Engine } from '../core/engine.js';
-import { createMount } from '../core/binding/mount.js';
+import { PINNED } from '../features/pin/is-pinned.js';
+import { wantsLessMotion } from '../features/reduced-motion/reduced-motion.js';
+import { REDUCED } from '../features/reduced-motion/tags.js';
 
 // Finds keys that the engine has not: those that a style sheet draws, and those of a timeline that is off. A measurement
 // would take styles off the page. This goes by `offsetTop`, which no transform affects, and is right to a pixel.
@@ -50,26 +54,18 @@ export function anchoringOf(element: Element, proxy: Element | undefined): Ancho
 
 export function measureInputOf(
   { media }: Surroundings,
-  { element, plan }: Target,
+  target: Target,
   { anchor, pin }: Anchoring,
   scroller: Scroller,
 ): MeasureInput {
-  const { reducedMotion } = plan.options;
-  const root = element.getRootNode() as Partial<NonElementParentNode>;
-  const named = plan.ids.flatMap((id) => {
-    const other = root.getElementById?.(id) ?? element.ownerDocument.getElementById(id);
-    return other ? [[id, other] as const] : [];
-  });
   return {
     axis: scroller.axis,
     anchor,
     offsetFrame: undefined,
     isMeasured: true,
-    isMotionReduced:
-      reducedMotion === 'always' ||
-      (reducedMotion !== 'never' && !!media.matches('(prefers-reduced-motion: reduce)', windowOf(element))),
-    named: new Map(named),
-    pin,
+    tags: [...(pin ? [PINNED] : []), ...(wantsLessMotion(media, target) ? [REDUCED] : [])],
+    named: findNamed(target),
+    scrollsWith: pin,
     defaultRange: pin && scroller.axis === 'y' ? pinnedRangeOf(pin, scroller) : undefined,
     maxScroll: scroller.maxScroll,
   };
@@ -98,7 +94,7 @@ export function placePlainly(
     const placement = locate({ item: quiet, element, plan }, input, measurer, scroller);
     if (!fitsPage) return placement;
     return plan.options.duration
-      ? fitTrigger(createMount(item, element, plan, undefined), plan, placement, scroller.maxScroll)
+      ? fitTrigger(target, plan, placement, scroller.maxScroll)
       : fitKeys(plan, placement, scroller.maxScroll);
   } finally {
     resume();

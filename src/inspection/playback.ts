@@ -1,7 +1,7 @@
-import { clamp } from '../keyframes/values.js';
-import type { Placement } from '../core/measure/locate.js';
-import { motionAt } from '../core/progress/tween.js';
+import type { Placement } from '../core/measure/placement.js';
 import type { Progress } from '../core/progress/progress.js';
+import { motionAt } from '../features/tweens/motion.js';
+import { clamp } from '../keyframes/values.js';
 import type { Playback } from './types.js';
 
 /** While the compositor plays a timeline the engine skips frames, so its position may be behind its tween. */

@@ -1,9 +1,9 @@
-import { heldIn } from '../dom/pin-markup.js';
-import { KEPT_BY_ONCE } from '../features/warnings/why-still.js';
 import { createItem, type Target } from '../core/binding/item.js';
 import { offCauseOf, type OffCause } from '../core/binding/off-cause.js';
 import { windowOf } from '../core/measure/axis.js';
 import { hasBox } from '../core/measure/boxes.js';
+import { heldIn } from '../dom/pin-markup.js';
+import { KEPT_BY_ONCE } from '../features/warnings/why-still.js';
 import { extentOf, makeScene, planOf, problemsOf } from './make-scene.js';
 import { anchoringOf, placePlainly, type Anchoring, type Surroundings } from './plain-layout.js';
 import { positionOf } from './playback.js';

@@ -1,9 +1,10 @@
-import { unique } from '../keyframes/values.js';
-import { NO_MATCH } from '../features/warnings/of-layout.js';
-import { whyLeftOut, whyOff, whyOver } from '../features/warnings/why-still.js';
 import { reportText } from '../core/binding/report.js';
 import { hasBox } from '../core/measure/boxes.js';
-import type { Placement } from '../core/measure/locate.js';
+import type { Placement } from '../core/measure/placement.js';
+import { groupsOf } from '../features/selectors/groups.js';
+import { NO_MATCH } from '../features/warnings/of-layout.js';
+import { whyLeftOut, whyOff, whyOver } from '../features/warnings/why-still.js';
+import { unique } from '../keyframes/values.js';
 import { blocksInForce } from './blocks.js';
 import { dueWarnings } from './due-warnings.js';
 import { measureInputOf, type Surroundings } from './plain-layout.js';
@@ -11,7 +12,7 @@ import type { Sighting } from './sighting.js';
 
 /** A host needs no keys of its own for matches that are their own anchors. */
 export const isOff = ({ offCause, target }: Sighting): boolean =>
-  !!offCause && !(offCause === 'no-keys' && target.plan.groups.length);
+  !!offCause && !(offCause === 'no-keys' && groupsOf(target.plan).length);
 
 /** What its selectors do, or why they do nothing. */
 function onSelectors({ target: { plan, element, item }, matchesOf }: Sighting): string[] {
@@ -19,11 +20,11 @@ function onSelectors({ target: { plan, element, item }, matchesOf }: Sighting): 
   const isReported = (selector: string): boolean =>
     !!plan.source?.problems.some(([key]) => key.includes(selector));
   const keyless = written.filter(
-    (name) => !plan.groups.some(({ selector }) => selector === name) && !isReported(name),
+    (name) => !groupsOf(plan).some(({ selector }) => selector === name) && !isReported(name),
   );
   return [
     ...keyless.map((selector) => `${selector} has no keys on this screen.`),
-    ...plan.groups.flatMap((group) => {
+    ...groupsOf(plan).flatMap((group) => {
       if (matchesOf(group).length)
         return group.anchorsItself
           ? `Each match of ${group.selector} is its own anchor. The keys are those of the first.`
@@ -48,7 +49,7 @@ export function remarksOn(
   const input = measureInputOf(around, target, anchoring, placement.scroller);
   // A carried row has no end: its keys go on at its pace.
   if ((plan.options.axis || 'y') !== placement.scroller.axis) input.maxScroll = Infinity;
-  const ids = unique([plan, ...plan.groups.map((group) => group.plan)].flatMap((each) => each.ids));
+  const ids = unique([plan, ...groupsOf(plan).map((group) => group.plan)].flatMap((each) => each.ids));
   const { named } = measureInputOf(
     around,
     { ...target, plan: { ...plan, ids } },

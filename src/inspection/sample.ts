@@ -1,3 +1,8 @@
+import type { Target } from '../core/binding/item.js';
+import type { Placement } from '../core/measure/placement.js';
+import { EPSILON } from '../core/progress/keys.js';
+import { holdsStill, stillPosition } from '../features/reduced-motion/hold-still.js';
+import { isFixedOverlay } from '../features/reduced-motion/tags.js';
 import type { AnimatorInstance } from '../keyframes/animator.js';
 import { linear } from '../keyframes/curves.js';
 import { parseEase } from '../keyframes/ease.js';
@@ -9,10 +14,6 @@ import { clamp, isCurve, unique, type Value } from '../keyframes/values.js';
 import { addKeyframes } from '../timeline/add-keyframes.js';
 import { OWN, type Entry } from '../timeline/parse.js';
 import { withoutStranded } from '../timeline/stranded.js';
-import { holdsStill, stillPosition } from '../features/reduced-motion/hold-still.js';
-import type { Target } from '../core/binding/item.js';
-import type { Placement } from '../core/measure/locate.js';
-import { EPSILON } from '../core/progress/keys.js';
 import { readProbe, withProbe } from './probe.js';
 import type { PlacedKeyframe, Sample } from './types.js';
 
@@ -92,7 +93,7 @@ function sampleDrawn(source: Source, name: string, holder: ParentNode): Sample[]
   if (!isAttribute && !CSS.supports(css, 'inherit')) return [];
   const isHeld = holdsStill(source.target, source.placement) && isMovement(name);
   // What may cover the page either holds or jumps, and only its own box can tell which.
-  if (isHeld && source.placement.isFixedOverlay) return [];
+  if (isHeld && isFixedOverlay(source.placement)) return [];
   const heldAt = isHeld ? heldPosition(source, holder) : undefined;
   // `x` and `translateX` are one track. GSAP's `xPercent` is another, though it writes the same.
   const isWanted = (entry: Entry): boolean => property(entry.name).id === property(name).id;

@@ -1,8 +1,8 @@
-import type { Entry } from '../timeline/parse.js';
 import type { Target } from '../core/binding/item.js';
 import type { OffCause } from '../core/binding/off-cause.js';
-import type { Group } from '../core/binding/plan.js';
-import type { Placement } from '../core/measure/locate.js';
+import type { Placement } from '../core/measure/placement.js';
+import type { Group } from '../features/selectors/groups.js';
+import type { Entry } from '../timeline/parse.js';
 import type { Anchoring } from './plain-layout.js';
 
 /** A host or a match, with what the engine has found out about it, if anything. */

@@ -1,7 +1,7 @@
-import type { SparkOptions } from '../timeline/options.js';
-import type { ParsedKeyframe } from '../timeline/parse.js';
 import type { Config } from '../core/binding/config.js';
 import type { Description } from '../core/binding/description.js';
+import type { SparkOptions } from '../timeline/options.js';
+import type { ParsedKeyframe } from '../timeline/parse.js';
 
 // All that the inspector knows of the engine. Nothing else imports this folder, so no other bundle has it.
 

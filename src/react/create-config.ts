@@ -1,5 +1,5 @@
-import type { Animator } from '../keyframes/animator.js';
 import type { Config } from '../core/binding/config.js';
+import type { Animator } from '../keyframes/animator.js';
 import type { CreateSparkOptions } from './types.js';
 
 /** Anything but a number of ms above 0 means no polling. */

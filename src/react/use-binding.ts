@@ -1,9 +1,11 @@
 import { useContext, useEffect, useInsertionEffect, useRef } from 'react';
-import type { Host } from '../dom/elements.js';
 import type { Config } from '../core/binding/config.js';
 import type { Description } from '../core/binding/description.js';
-import { pageEngine } from '../core/page-engine.js';
 import type { Binding } from '../core/engine.js';
+import { pageEngine } from '../core/page-engine.js';
+import type { Host } from '../dom/elements.js';
+import { ELEMENT_FEATURES } from '../features/element-features.js';
+import { awaitingEffects } from '../features/route-change-guard/awaiting-effects.js';
 import { PinContext } from './pin-context.js';
 import { useHydrationWarning } from './use-hydration-warning.js';
 
@@ -17,14 +19,14 @@ interface Connection {
 
 // Made outside the hook, so that these closures do not keep the first render's props alive.
 function connect(config: Config): Connection {
-  const engine = pageEngine();
+  const engine = pageEngine(ELEMENT_FEATURES);
   const binding = engine.bind(config, null, {});
-  binding.item.awaitsEffects = true;
+  awaitingEffects.add(binding.item);
   return {
     binding,
     attach: (host) => binding.attach(host),
     flushAndLeave() {
-      binding.item.awaitsEffects = false;
+      awaitingEffects.delete(binding.item);
       engine.flush();
       // The removal of an element is applied at once.
       return () => void (engine.mounts.of(binding.item)?.element.isConnected || engine.flush());

@@ -11,6 +11,7 @@ import {
   useSyncExternalStore,
 } from 'react';
 import { pageEngine } from '../core/page-engine.js';
+import { HOOK_FEATURES } from '../features/hook-features.js';
 import {
   createProgressStore,
   firstState,
@@ -27,7 +28,7 @@ type Options<Timeline> = ScrollProgressOptions<Timeline & CheckedTimeline<Timeli
 
 function useProgress(options: ScrollProgressOptions): ScrollProgress<ProgressState> {
   const pin = useContext(PinContext);
-  const [store] = useState(() => createProgressStore(pageEngine(), options));
+  const [store] = useState(() => createProgressStore(pageEngine(HOOK_FEATURES), options));
   useInsertionEffect(() => store.configure(options, pin));
   const connect = useCallback((handle: true | null) => store.setConnected(!!handle), [store]);
   // This runs when a layout effect would. React 18 warns of those on a server.

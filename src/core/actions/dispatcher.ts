@@ -1,17 +1,16 @@
 import type { SparkUpdate } from '../../timeline/options.js';
-import { guard } from '../binding/report.js';
-import { inScrollOrder } from '../progress/crossings.js';
-import type { Frame } from '../loop/frame.js';
 import type { Mount } from '../binding/mount.js';
+import { guard } from '../binding/report.js';
 import type { Disposables } from '../disposables.js';
-import { runActions } from './run-actions.js';
+import type { Frame } from '../loop/frame.js';
+import { inScrollOrder } from '../progress/crossings.js';
 
 /** Scrolling has come to rest when no frame has moved it for this many ms. */
 const REST = 100;
 
 /** The newest handler is looked up when it is due, and one of an element that has gone is not called. */
 function call(mount: Mount, name: string, run: () => unknown): void {
-  if (mount.state !== 'gone') guard(mount, name, run);
+  if (!mount.isGone) guard(mount, name, run);
 }
 
 function callOnUpdate(mount: Mount, update: SparkUpdate): void {
@@ -52,10 +51,10 @@ export function createDispatcher(disposables: Disposables): (frame: Frame) => vo
     );
   }
 
-  return ({ crossings, updates }) => {
-    for (const mount of moving.keys()) if (mount.state === 'gone') moving.delete(mount);
-    if (!crossings.length && !updates.length) return;
-    const calls = inScrollOrder(crossings).map((crossing) => () => runActions(crossing));
+  return ({ actions, updates }) => {
+    for (const mount of moving.keys()) if (mount.isGone) moving.delete(mount);
+    if (!actions.length && !updates.length) return;
+    const calls = inScrollOrder(actions).map(({ run }) => run);
     for (const { mount, update } of updates) {
       calls.push(() =>
         call(mount, 'callback', () => (mount.item.description.callback || undefined)?.(update.ratio)),

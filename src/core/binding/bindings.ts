@@ -1,8 +1,8 @@
 import type { Host } from '../../dom/elements.js';
+import type { Binding } from '../engine.js';
 import type { Config } from './config.js';
 import type { Description, Revise } from './description.js';
 import { createItem, type Item } from './item.js';
-import type { Binding } from '../engine.js';
 
 /** A class, because there is one for each element and closures would triple its memory. */
 class ItemBinding implements Binding {

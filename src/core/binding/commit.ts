@@ -1,43 +1,43 @@
 import { elementIn, elementOf } from '../../dom/elements.js';
+import type { Engine } from '../engine.js';
+import type { Frame } from '../loop/frame.js';
+import { windowOf } from '../measure/axis.js';
 import type { Item } from './item.js';
+import { enter, remove, replan } from './lifecycle.js';
 import { isPlanFor, makePlan, type Matches } from './make-plan.js';
 import type { Plan } from './plan.js';
 import { guard, report } from './report.js';
-import { windowOf } from '../measure/axis.js';
-import type { Engine } from '../engine.js';
-import type { Frame } from '../loop/frame.js';
-import { enter, remove, replan } from './lifecycle.js';
 
 /** The cards of a list have equal timelines, so the last few plans of a commit are tried before one is parsed. */
 const RECENT_PLANS = 8;
 
 /** `recent` gains the plan if it is a new one. */
 function planFor(
-  { media }: Engine,
+  { media, features }: Engine,
   item: Item,
   element: Element,
   current: Plan | undefined,
   recent: Plan[],
 ): Plan {
-  const { config, description, member } = item;
-  if (member) return member.group.plan;
+  const { config, description, parent } = item;
+  if (parent) return parent.plan;
   const matches: Matches = (query) => !!media.matches(query, windowOf(element));
   const isReusable = (plan: Plan): boolean => isPlanFor(plan, config, description, matches);
   const known = current && isReusable(current) ? current : recent.find(isReusable);
   if (known) return known;
   // A getter in the timeline, or a check of the animator's, may throw.
   const plan =
-    guard({ item, element }, 'timeline', () => makePlan(config, description, matches)) ??
-    makePlan(config, {}, matches);
+    guard({ item, element }, 'timeline', () => makePlan(config, description, matches, features.parsers)) ??
+    makePlan(config, {}, matches, features.parsers);
   recent.unshift(plan);
   recent.splice(RECENT_PLANS);
   return plan;
 }
 
 /** The name or the ref that ties an item to a proxy, or makes it one. A match goes by its host's. */
-function linkOf({ description, member }: Item): unknown {
-  if (!member) return description.proxyId ?? description.proxy;
-  return member.group.anchorsItself ? undefined : member.parent.description.proxy;
+function linkOf({ description, parent }: Item): unknown {
+  if (!parent) return description.proxyId ?? description.proxy;
+  return parent.sharesAnchor ? parent.item.description.proxy : undefined;
 }
 
 /** Brings the mounts in line with these items, and has those measured that are new or changed. */
@@ -61,11 +61,13 @@ export function commit(engine: Engine, frame: Frame, items: Item[]): void {
     changed.push(item);
     if (item.description.proxyId) proxyNames.add(before?.link).add(link);
     if (before && !stays) remove(engine, frame, before);
-    // A container with a new timeline moves the keys of what it carries, as does one that replaces other parts of a transform.
+    // A new timeline can move the keys of what is inside its element.
     if (before && element) engine.changes.note();
     if (before && element && engine.observers.holdsAnchor(element)) engine.changes.measureAllLater();
     if (!element || !plan) continue;
 
+    // Asking for them creates the features that it is the first to use.
+    engine.features.of(plan);
     if (stays) replan(engine, frame, stays, plan, link);
     const mount = stays ?? enter(engine, item, element, plan, link);
     frame.toMeasure.add(mount);
@@ -74,5 +76,5 @@ export function commit(engine: Engine, frame: Frame, items: Item[]): void {
 
   for (const name of proxyNames)
     if (typeof name === 'string') for (const mount of mounts.named(name)) frame.toMeasure.add(mount);
-  if (changed.length) for (const feature of engine.features) feature.committed?.(changed, frame);
+  if (changed.length) for (const hooks of engine.features.active) hooks.committed?.(changed, frame);
 }

@@ -2,28 +2,17 @@ import type { Host } from '../../dom/elements.js';
 import { createProgress, type Progress } from '../progress/progress.js';
 import type { Config } from './config.js';
 import type { Description, Revise } from './description.js';
-import type { Group, Plan } from './plan.js';
+import type { Plan } from './plan.js';
 
-/** What makes an item a match of a selector, or a piece of a text. */
-export interface Membership {
-  /** The item that has the timeline, and its element. */
-  readonly parent: Item;
-  readonly parentElement: Element;
-  readonly group: Group;
-  /** On a property that two matches of one element name, the higher of these wins. */
+/** Ties an item to the one whose timeline it draws a part of, as a match of a selector does. */
+export interface ParentLink {
+  readonly item: Item;
+  readonly element: Element;
+  readonly plan: Plan;
+  /** Whether its keys are measured on the parent's anchor. If not, it is its own anchor. */
+  readonly sharesAnchor: boolean;
+  /** On a property that two timelines of one element name, the higher of these wins. */
   readonly precedence: number;
-  /** Its number in the group. The words of one line share theirs. */
-  row: number;
-  /** When it starts, from 0, and how many such turns the group has. */
-  turn: number;
-  turns: number;
-}
-
-/** What class actions have done to one class. */
-export interface ClassChange {
-  isWanted: boolean;
-  /** Whether the element has it without us. */
-  isOwn: boolean;
 }
 
 /** Something that the user has been told about a timeline. */
@@ -57,16 +46,12 @@ export interface Item {
   /** Present while its description is not the one that it was given, but a revision of that. */
   revision?: { given: Description; revise: Revise };
   host: Host;
-  member: Membership | undefined;
-  /** Set while React has mounted it, but has yet to run the effects of that commit. */
-  awaitsEffects?: boolean;
+  parent: ParentLink | undefined;
   /** What has been reported of it and of its matches, by `"key": problem`. */
   reported?: Map<string, Report>;
-  /** What its class actions have done, and the `classActions` that this is up to date with, if any. */
-  classes?: { actions: string | undefined; changes: Map<string, ClassChange> };
 }
 
-/** An item with its element and its parsed timeline. This is all that the three phases know of it. */
+/** An item with its element and its parsed timeline. Measuring and drawing need no more than this. */
 export interface Target {
   readonly item: Item;
   readonly element: Element;
@@ -78,12 +63,15 @@ export const createItem = (config: Config, description: Description, host: Host)
   progress: createProgress(),
   description,
   host,
-  member: undefined,
+  parent: undefined,
 });
 
-/** The newest description that holds its timeline. A match has none of its own. */
-export const sourceOf = (item: Item): Description => (item.member?.parent ?? item).description;
+/** The item whose props hold its timeline: its parent, or else itself. */
+export const rootItemOf = (item: Item): Item => item.parent?.item ?? item;
 
-/** The element whose place settles a target's anchor and scroller: its own, or for a match that of its host. */
-export const ownerOf = ({ item: { member }, element }: Target): Element =>
-  member && !member.group.anchorsItself ? member.parentElement : element;
+/** The newest description that holds its timeline. */
+export const sourceOf = (item: Item): Description => rootItemOf(item).description;
+
+/** The element whose place settles a target's anchor and scroller: its own, or its parent's. */
+export const ownerOf = ({ item: { parent }, element }: Target): Element =>
+  parent?.sharesAnchor ? parent.element : element;

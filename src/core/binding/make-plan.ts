@@ -1,14 +1,13 @@
 import { unique } from '../../keyframes/values.js';
-import { namesActions, namesClassAction, writtenAt } from '../../timeline/actions.js';
+import { namesActions, namesClassAction } from '../../timeline/actions.js';
 import { readSections } from '../../timeline/blocks.js';
 import { equal } from '../../timeline/equal.js';
 import type { Place } from '../../timeline/key.js';
-import { readOptions, type SparkOptions } from '../../timeline/options.js';
-import { readKey, type Complain, type ParsedKeyframe } from '../../timeline/parse.js';
+import { readOptions } from '../../timeline/options.js';
+import { readKey, type Complain } from '../../timeline/parse.js';
 import type { Config } from './config.js';
 import type { Description } from './description.js';
-import type { Plan, PlanSource } from './plan.js';
-import { readGroup } from '../../features/selectors/read-group.js';
+import type { Parser, Plan, PlanDraft, PlanSource } from './plan.js';
 import { describeWrites } from './writes.js';
 
 /** Tells whether a media query matches in an element's window. */
@@ -40,7 +39,7 @@ export function isPlanFor(
 }
 
 /** The places of an option that holds keys. Undefined unless all are keys. */
-function readPlaces(
+export function readPlaces(
   option: string,
   keys: unknown[],
   config: Config,
@@ -58,63 +57,38 @@ const needsAnchor = ({ kind, offset, id }: Place): boolean =>
 
 const followsRange = ({ kind, id }: Place): boolean => kind === 'range' && !id;
 
-/** Each key once, with no values and no actions. */
-const bareKeys = (keyframes: ParsedKeyframe[]): ParsedKeyframe[] => [
-  ...new Map(keyframes.map((keyframe) => [keyframe.key, { ...keyframe, entries: [], actions: [] }])).values(),
-];
-
-/** Returns the way to make the plan of one element from its frames, with what all of a host's plans share. */
-function planMaker(
-  timeline: unknown,
-  shared: SparkOptions,
-  config: Config,
-  complain: Complain,
-): (own: ParsedKeyframe[], borrowed: ParsedKeyframe[], options: SparkOptions) => Plan {
-  const { duration, trigger, clamp } = shared;
-  const ends = readPlaces('range', [...(shared.range || [])], config, complain);
-  // Read without a duration too, so that a selector in its place is reported as that.
-  const hasTrigger = !!trigger || trigger === 0;
-  const triggerPlaces = readPlaces('trigger', hasTrigger ? [trigger].flat() : [], config, complain);
-  const triggers = duration ? triggerPlaces : undefined;
-
-  const classActionsOf = (keyframe: ParsedKeyframe): string[] =>
-    keyframe.actions
-      .filter((member) => namesClassAction(member, config.actions))
-      .map((member) => `${member}:${writtenAt(timeline, keyframe)?.[member]}`);
-
-  return (own, borrowed, options) => {
-    const keyframes = [...own, ...borrowed];
-    const written = [...keyframes.map(({ place }) => place), ...(triggers ?? [])];
-    const range = written.some(followsRange) ? ends : undefined;
-    const places = written.flatMap((place) =>
-      range && followsRange(place) && place.offset.unit !== '%' ? range : place,
-    );
-    const entries = own.flatMap((keyframe) => keyframe.entries);
-    return {
-      options,
-      keyframes,
-      ownKeyframes: own.length,
-      range,
-      triggers,
-      ids: unique(places.flatMap(({ id }) => id ?? [])),
-      readsAnchor: places.some(needsAnchor),
-      readsEnd: !!clamp || places.some(({ kind }) => kind === 'scrollEnd'),
-      callsFormula: places.some(({ isCustom }) => isCustom),
-      // An animator may draw something of its own, as a stage does, so it runs without values too.
-      writes: config.draws && own.length ? describeWrites(entries) : undefined,
-      hasActions: own.some(({ actions }) => actions.length),
-      classActions: own.flatMap(classActionsOf).join(';'),
-      groups: [],
-    };
+/** Works out all that follows from a draft. */
+export function finishPlan(config: Config, draft: PlanDraft): Plan {
+  const { options, keyframes: own, triggers } = draft;
+  const keyframes = [...own, ...draft.sharedKeys];
+  const written = [...keyframes.map(({ place }) => place), ...(triggers ?? [])];
+  const range = written.some(followsRange) ? draft.range : undefined;
+  const places = written.flatMap((place) =>
+    range && followsRange(place) && place.offset.unit !== '%' ? range : place,
+  );
+  return {
+    options,
+    keyframes,
+    ownKeyframes: own.length,
+    range,
+    triggers,
+    ids: unique(places.flatMap(({ id }) => id ?? [])),
+    readsAnchor: places.some(needsAnchor),
+    readsEnd: !!options.clamp || places.some(({ kind }) => kind === 'scrollEnd'),
+    callsFormula: places.some(({ isCustom }) => isCustom),
+    // An animator may draw something of its own, as a stage does, so it runs without values too.
+    writes: config.draws && own.length ? describeWrites(own.flatMap(({ entries }) => entries)) : undefined,
+    hasActions: own.some(({ actions }) => actions.length),
   };
 }
 
-/** What only the host does. Its `stagger` has become the default of its selectors. */
-const HOST_ONLY: SparkOptions = { onUpdate: undefined, stagger: undefined };
-const ANCHOR_ONLY: SparkOptions = { snap: undefined, markers: undefined };
-
 /** Parses a timeline and its options. What is wrong with them is left out, and listed in the plan's source. */
-export function makePlan(config: Config, { timeline, spark, pieces }: Description, matches: Matches): Plan {
+export function makePlan(
+  config: Config,
+  { timeline, spark, pieces }: Description,
+  matches: Matches,
+  parsers: readonly Parser[],
+): Plan {
   const source: PlanSource = { config, timeline, spark, pieces, answers: new Map(), problems: [] };
   const complain: Complain = (...problem) => void source.problems.push(problem);
   const options = readOptions([config.defaults, spark], complain);
@@ -127,17 +101,9 @@ export function makePlan(config: Config, { timeline, spark, pieces }: Descriptio
       return matches(query);
     },
   });
-  const planOf = planMaker(timeline, options, config, complain);
+  const range = options.range ? readPlaces('range', [...options.range], config, complain) : undefined;
 
-  const found = sections.flatMap((section) => readGroup(section, pieces, options, complain) ?? []);
-  const led = found.filter((group) => !group.anchorsItself).flatMap(({ keyframes }) => keyframes);
-  // On one clock, or behind one smoothing, each has to travel the range of all.
-  const defaultRange = options.duration || options.smooth ? bareKeys([...own!.keyframes, ...led]) : [];
-  const groups = found.map(({ keyframes, ...group }) => ({
-    ...group,
-    plan: group.anchorsItself
-      ? planOf(keyframes, [], { ...options, ...HOST_ONLY })
-      : planOf(keyframes, defaultRange, { ...options, ...HOST_ONLY, ...ANCHOR_ONLY }),
-  }));
-  return { ...planOf(own!.keyframes, bareKeys(led), options), groups, source };
+  let draft: PlanDraft = { options, keyframes: own!.keyframes, sharedKeys: [], range, triggers: undefined };
+  for (const parse of parsers) draft = parse(draft, { source, sections, complain });
+  return { ...finishPlan(config, draft), source };
 }

@@ -1,42 +1,28 @@
+import type { Placement } from '../measure/placement.js';
+import type { Range } from '../progress/keys.js';
 import type { KeyframePlayer } from '../render/keyframe-player.js';
-import type { Item, Target } from './item.js';
+import type { Target } from './item.js';
 import type { OffCause } from './off-cause.js';
 import type { Plan } from './plan.js';
-import type { Placement } from '../measure/locate.js';
-import type { Range } from '../progress/keys.js';
 
-/**
- * - `off`: it has no keys, being new, disabled or hidden.
- * - `waiting`: it has keys and fires its actions, but nothing of it is on its element yet.
- * - `drawn`: its player, if it has one, is on its element.
- * - `gone`: its element or its item has left the page.
- */
-export type MountState = 'off' | 'waiting' | 'drawn' | 'gone';
-
-/**
- * What its timeline does to the room that its element takes: nothing, something that may move others, or something
- * that moves them along its scroller.
- */
-export type LayoutImpact = 'steady' | 'changes' | 'pushes';
-
-/** An element in the engine's care. Only `lifecycle.ts` changes its state, plan, placement and picture. */
+/** An item on an element. Only `lifecycle.ts` changes its plan, placement, driver and player. */
 export interface Mount extends Target {
-  state: MountState;
-  /** Why its last measurement left it off, if it did. */
-  offCause: OffCause | undefined;
   plan: Plan;
   /** The `proxy` or `proxyId` that it was last committed with. */
   link: unknown;
-  /** Present while it is waiting or drawn. */
+  /** Where its keys lie. Undefined while it is off: new, disabled or hidden. */
   placement: Placement | undefined;
+  /** Why its last measurement left it off, if it did. */
+  offCause: OffCause | undefined;
   /** The scroll positions at which something can happen to it. */
   activeRange: Range | undefined;
+  driver: Driver;
   /** Made when it is first drawn, and kept, since it has the animator's instance. */
   player: KeyframePlayer | undefined;
-  /** Whether what its class actions have done is on the element. */
-  showsClasses: boolean;
-  /** Undefined until it has been tried out. */
-  impact: LayoutImpact | undefined;
+  /** Whether it has a placement and is on its element. It is not until the element's own styles have been read. */
+  isRendered: boolean;
+  /** Whether its element or its item has left the page. */
+  isGone: boolean;
   /** The versions of the page at which it was last measured, and its own styles were last read. */
   measuredAt: number;
   styledAt: number;
@@ -44,19 +30,25 @@ export interface Mount extends Target {
   mustRestyle: boolean;
 }
 
-export const createMount = (item: Item, element: Element, plan: Plan, link: unknown): Mount => ({
-  item,
-  element,
-  plan,
-  link,
-  state: 'off',
-  offCause: undefined,
-  placement: undefined,
-  activeRange: undefined,
-  player: undefined,
-  showsClasses: false,
-  impact: undefined,
-  measuredAt: 0,
-  styledAt: 0,
-  mustRestyle: false,
-});
+export interface PlacedMount extends Mount {
+  placement: Placement;
+}
+
+/** What a driver gets of a frame. It is one object throughout that frame. */
+export interface FrameTime {
+  readonly now: number;
+}
+
+/** Turns the scroll position and the clock into the position that is drawn. */
+export interface Driver {
+  /** Sets the position in `mount.item.progress`, or starts a tween towards it. */
+  update(mount: PlacedMount, frame: FrameTime): void;
+  /** The positions over which the ratio goes from 0 to 1. Default: the first key to the last. */
+  ratioRange?(mount: PlacedMount): Range;
+  /** The scroll positions at which it has to be updated. Default: the first key to the last. */
+  activeRange?(mount: PlacedMount): Range;
+  /** For one that goes by time: the only scroll positions whose crossing changes anything. */
+  turningPoints?(mount: PlacedMount): number[];
+}
+
+export const isPlaced = (mount: Mount): mount is PlacedMount => !!mount.placement;

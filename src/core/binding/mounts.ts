@@ -11,7 +11,7 @@ const NONE: readonly Mount[] = [];
 /** All mounts of an engine, and the ways to find one. */
 export class Mounts {
   private readonly byItem = new Map<Item, Mount>();
-  /** Most elements have one mount, which is filed bare. Every hook without a target is on the root. */
+  /** Most elements have one mount, which is stored without a set. Every hook without a target is on the root. */
   private readonly byElement = new Map<Element, Mount | Set<Mount>>();
   /** Those that have a proxy name, or ask for one. */
   private readonly byName = new Map<string, Set<Mount>>();
@@ -77,7 +77,7 @@ export class Mounts {
   /** The element that a mount's `proxy` stands for. Of several with one name, it is the nearest in the tree. */
   proxyOf(mount: Mount): Element | undefined {
     const { item } = mount;
-    if (item.member?.group.anchorsItself) return;
+    if (item.parent && !item.parent.sharesAnchor) return;
     const { proxy } = sourceOf(item);
     return typeof proxy === 'string' ? this.finderOf(proxy, item.config)(ownerOf(mount)) : elementOf(proxy);
   }

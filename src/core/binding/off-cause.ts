@@ -1,7 +1,7 @@
 import type { Plan } from './plan.js';
 
-/** Why a timeline draws nothing. `src/features/warnings/why-still.ts` has the words. */
-export type OffCause = 'disabled' | 'media' | 'no-keys' | 'pin' | 'print' | 'no-box' | 'no-position';
+/** Why a timeline draws nothing. A feature may give a cause of its own. The inspector has a sentence for each. */
+export type OffCause = 'disabled' | 'media' | 'no-keys' | 'no-box' | 'no-position' | (string & {});
 
 /** The causes that need no look at the page. `matches` answers undefined where there are no media queries. */
 export function offCauseOf(

@@ -1,7 +1,7 @@
+import type { Section } from '../../timeline/blocks.js';
 import type { Place } from '../../timeline/key.js';
 import type { SparkOptions } from '../../timeline/options.js';
 import type { Complain, ParsedKeyframe } from '../../timeline/parse.js';
-import type { Stagger } from '../../timeline/stagger.js';
 import type { Config } from './config.js';
 import type { Description } from './description.js';
 import type { Writes } from './writes.js';
@@ -11,11 +11,11 @@ export interface Plan {
   options: SparkOptions;
   keyframes: ParsedKeyframe[];
   /**
-   * How many of the frames are its own. The rest are the keys of its host's other timelines, without their values,
-   * so that all of them have one range.
+   * How many of the keyframes are its own. The rest are `PlanDraft.sharedKeys`.
    */
   ownKeyframes: number;
   range: Place[] | undefined;
+  /** The keys that switch it on and off, if it has any. Its keyframes' keys then only give their proportions. */
   triggers: Place[] | undefined;
   /** The ids of the other elements that keys are measured on. */
   ids: string[];
@@ -28,9 +28,7 @@ export interface Plan {
   /** Undefined when it needs no animator. */
   writes: Writes | undefined;
   hasActions: boolean;
-  /** Its class actions with their classes, as text that changes when they do. */
-  classActions: string;
-  groups: Group[];
+
   /** What it was made from. A match's plan is a part of its host's, and has none. */
   source?: PlanSource;
 }
@@ -42,13 +40,17 @@ export interface PlanSource extends Pick<Description, 'timeline' | 'spark' | 'pi
   problems: Parameters<Complain>[];
 }
 
-/** What the matches of one selector, or the pieces of a text, do. */
-export interface Group {
-  /** As written. */
-  selector: string;
-  find(host: Element): Element[];
-  rows?(matches: Element[]): number[];
-  anchorsItself: boolean;
-  stagger: Stagger | undefined;
-  plan: Plan;
+/** A plan while it is being parsed. */
+export interface PlanDraft extends Pick<Plan, 'options' | 'keyframes' | 'range' | 'triggers'> {
+  /** Keys of other timelines, without values or actions, so that it spans the same range as those. */
+  sharedKeys: ParsedKeyframe[];
 }
+
+export interface ParseContext {
+  source: PlanSource;
+  /** The parts of the timeline that are written for other elements, under selectors. */
+  sections: Section[];
+  complain: Complain;
+}
+
+export type Parser = (draft: PlanDraft, context: ParseContext) => PlanDraft;

@@ -2,7 +2,7 @@ import { describe } from '../../dom/elements.js';
 import type { Undo } from '../../dom/listen.js';
 import { errorAbout, log, withComponents } from '../../dom/log.js';
 import type { Description } from './description.js';
-import { sourceOf, type Item, type Occasion, type Report } from './item.js';
+import { rootItemOf, sourceOf, type Item, type Occasion, type Report } from './item.js';
 import type { Plan } from './plan.js';
 
 /** Whom a report is about. */
@@ -13,8 +13,7 @@ export interface Subject {
 }
 
 /** What has been reported of an item. All matches of a host count as one. */
-export const reportsOf = (item: Item): Map<string, Report> | undefined =>
-  (item.member?.parent ?? item).reported;
+export const reportsOf = (item: Item): Map<string, Report> | undefined => rootItemOf(item).reported;
 
 export const reportText = (key: string, problem: string): string => `"${key}": ${problem}`;
 
@@ -28,7 +27,7 @@ export function watchReports(watcher: () => void): Undo {
 
 function note({ item, plan }: Subject, key: string, problem: string, thrownBy?: Description): Report {
   const text = reportText(key, problem);
-  const reported = ((item.member?.parent ?? item).reported ??= new Map<string, Report>());
+  const reported = (rootItemOf(item).reported ??= new Map<string, Report>());
   const occasion: Occasion = { item, plan, thrownBy };
   const noted = { key, problem, occasion, isTold: !!reported.get(text)?.isTold };
   reported.set(text, noted);
@@ -41,7 +40,7 @@ function tell({ item, element }: Subject, noted: Report): string | undefined {
   if (noted.isTold) return;
   noted.isTold = true;
   // A match's timeline is written where its host is.
-  const writtenOn = item.member?.parentElement ?? element;
+  const writtenOn = item.parent?.element ?? element;
   return withComponents(
     `spark-scroll: ${describe(element)} ${reportText(noted.key, noted.problem)}`,
     writtenOn,
@@ -105,6 +104,6 @@ export function warn(subject: Subject, key: string, problem: string): void {
   if (!item.config.debug) return;
   const noted = note(subject, key, problem);
   // The inspector shows those of its own edits. A key has a new name at each step of a drag, which would flood the console.
-  const message = !(item.member?.parent ?? item).revision && tell(subject, noted);
+  const message = !rootItemOf(item).revision && tell(subject, noted);
   if (message) log('warn', message, element);
 }

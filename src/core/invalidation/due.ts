@@ -1,10 +1,9 @@
 import { unique } from '../../keyframes/values.js';
-import { MAX_DRIFT } from './changes.js';
+import type { Mount } from '../binding/mount.js';
 import type { Engine } from '../engine.js';
 import type { Frame } from '../loop/frame.js';
-import type { Mount } from '../binding/mount.js';
-import { remeasureByHost } from '../../features/selectors/measure-pieces.js';
 import { remeasure } from '../measure/remeasure.js';
+import { MAX_DRIFT } from './changes.js';
 
 /** If this many mounts from all over the page are where they were, the rest are taken to be too, for a while. */
 const SAMPLE = 24;
@@ -24,5 +23,7 @@ export function measureDue(engine: Engine, frame: Frame): void {
 
   const near = [...trackers.all()].flatMap((tracker) => tracker.near(MAX_DRIFT));
   const some = extent === 'near' ? near : unique([...near, ...changes.dirty, ...sampleOf(mounts.all())]);
-  if (changes.noteDrift(remeasureByHost(engine, frame, outdated(some)))) measureDue(engine, frame);
+  const shortcut = engine.features.active.findLast((hooks) => hooks.remeasureOutdated)?.remeasureOutdated;
+  const drift = shortcut ? shortcut(frame, outdated(some)) : remeasure(engine, frame, outdated(some));
+  if (changes.noteDrift(drift)) measureDue(engine, frame);
 }

@@ -1,10 +1,9 @@
 import { isElement } from '../../dom/elements.js';
 import { ATTR } from '../../keyframes/property.js';
-import { showClasses } from '../../features/class-actions/classes.js';
-import type { Engine } from '../engine.js';
-import type { Frame } from '../loop/frame.js';
 import { redraw, restyle } from '../binding/lifecycle.js';
 import type { Mount } from '../binding/mount.js';
+import type { Engine } from '../engine.js';
+import type { Frame } from '../loop/frame.js';
 import { isIsolated } from './isolated.js';
 
 // Works out which mounts a change to the page concerns. Nothing is measured here.
@@ -33,7 +32,7 @@ function markDirty(engine: Engine, element: Element): void {
 function noticeWrites(engine: Engine, frame: Frame, element: Element, names: Set<string>): void {
   const mounts = engine.mounts.on(element);
   const renderer = engine.renderers.on(element);
-  if (names.has('class')) for (const mount of mounts) if (mount.showsClasses) showClasses(mount);
+
   if (
     !renderer ||
     ![...names].some((name) => name === 'style' || renderer.writes.affected.includes(ATTR + name))
@@ -41,7 +40,7 @@ function noticeWrites(engine: Engine, frame: Frame, element: Element, names: Set
     return;
   renderer.adoptChanges();
   redraw(engine, frame, renderer);
-  for (const mount of mounts) mount.mustRestyle ||= mount.state === 'drawn';
+  for (const mount of mounts) mount.mustRestyle ||= mount.isRendered;
 }
 
 function noticeAttributes(engine: Engine, frame: Frame, element: Element, names: Set<string>): void {
@@ -90,7 +89,7 @@ export function noticeMutations(engine: Engine, frame: Frame, records: MutationR
   }
   attributes.forEach((names, element) => noticeAttributes(engine, frame, element, names));
   for (const ancestor of texts) noticeText(engine, ancestor);
-  for (const feature of engine.features) feature.changed?.(records, frame);
+  for (const hooks of engine.features.active) hooks.mutated?.(records, frame);
 }
 
 /** An image or a style sheet has loaded, or a CSS transition or animation has ended. */
@@ -102,12 +101,8 @@ export function noticeSettled(engine: Engine, { target }: Event): void {
   engine.changes.measureAllLater();
 }
 
-/** A timeline that changes a size does so in every frame in which it moves, and that tells nothing. */
-export function noticeSizes(engine: Engine, elements: Element[]): void {
-  const { changes, mounts, resizing } = engine;
-  const isMoving = ({ item }: Mount): boolean => item.progress.velocity !== 0;
-  const isOurs = (element: Element): boolean =>
-    mounts.on(element).some((mount) => resizing.has(mount) && isMoving(mount));
-  if ([...resizing].some((mount) => mount.impact === 'pushes' && isMoving(mount))) changes.measureAllLater();
-  else if (elements.some((element) => !isOurs(element) && !isIsolated(engine, element, true))) changes.note();
+export function noticeSizes(engine: Engine, resized: Element[]): void {
+  let elements = resized;
+  for (const hooks of engine.features.active) elements = hooks.filterResizes?.(elements) ?? elements;
+  if (elements.some((element) => !isIsolated(engine, element, true))) engine.changes.note();
 }

@@ -1,30 +1,23 @@
 import type { Undo } from '../../dom/listen.js';
-import type { Placement } from '../measure/locate.js';
-import type { Crossing } from '../progress/crossings.js';
 import type { SparkUpdate } from '../../timeline/options.js';
-import type { Mount } from '../binding/mount.js';
+import type { FrameTime, Mount, PlacedMount } from '../binding/mount.js';
+import type { Crossing } from '../progress/crossings.js';
 
-/** One mount's part in a frame. */
-export interface Step {
-  readonly mount: Mount;
-  readonly placement: Placement;
-  /** Set it before the mount is updated, to play a timed timeline wherever the page is. */
-  isForced: boolean;
-  /** Once it is updated: whether the drawn position is simply the scroll position. */
-  followsScroll: boolean;
-  /** Once it is updated: whether it has just begun to play forwards, from a standstill. */
-  setsOff: boolean;
+export interface MountCrossing extends Crossing {
+  mount: Mount;
+}
+
+/** Something to do at a key, once the frame is drawn. */
+export interface QueuedAction extends Pick<Crossing, 'direction' | 'position'> {
+  run(): void;
 }
 
 /** One run of the engine, from reading the page to the last style. It is made, passed along and dropped. */
-export interface Frame {
-  readonly now: number;
+export interface Frame extends FrameTime {
   /** Whether React or the user asked for it, and not scrolling or a change to the page. */
   readonly isRequested: boolean;
-  /** While it is set, no position moves and nothing is released. */
+  /** While it is set, no position moves and no style is released. */
   isPaused: boolean;
-  /** Whether tweens move on. They do so once for each paint. */
-  advancesTweens: boolean;
   /** Whether keys have been measured in it, and whether any had moved. */
   hasMeasured: boolean;
   hasMovedKeys: boolean;
@@ -32,13 +25,14 @@ export interface Frame {
   readonly toMeasure: Set<Mount>;
   /** The mounts to draw wherever the page is: their keys have moved, or their styles were taken off. */
   readonly toDraw: Set<Mount>;
-  readonly steps: Step[];
+  /** The mounts that it updates: those to draw, and those that scrolling concerns. */
+  readonly mounts: PlacedMount[];
   /** What to call once all is drawn, from the last to the first. */
   readonly undos: Undo[];
-  /** Present while the page is kept from getting shorter. */
-  releaseLength: Undo | undefined;
-  /** What users' code has to hear of. A crossing that is `forClasses` only brings classes up to date. */
-  readonly crossings: (Crossing & { mount: Mount; forClasses: boolean })[];
+  /** The keys with actions that have been crossed. */
+  readonly crossings: MountCrossing[];
+  /** What users' code has to hear of. */
+  readonly actions: QueuedAction[];
   readonly updates: { mount: Mount; update: SparkUpdate }[];
 }
 
@@ -46,14 +40,13 @@ export const createFrame = (isRequested: boolean, now: number): Frame => ({
   now,
   isRequested,
   isPaused: false,
-  advancesTweens: false,
   hasMeasured: false,
   hasMovedKeys: false,
   toMeasure: new Set(),
   toDraw: new Set(),
-  steps: [],
+  mounts: [],
   undos: [],
-  releaseLength: undefined,
   crossings: [],
+  actions: [],
   updates: [],
 });

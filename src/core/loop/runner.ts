@@ -1,9 +1,8 @@
+import { createDispatcher } from '../actions/dispatcher.js';
+import type { Engine } from '../engine.js';
 import { noticeMutations } from '../invalidation/notice.js';
 import { measureQueued } from '../measure/remeasure.js';
-import type { Engine } from '../engine.js';
 import { createFrame, type Frame } from './frame.js';
-import { createDispatcher } from '../actions/dispatcher.js';
-import { createGlider } from '../../features/tweens/tweens.js';
 import { syncScrollListeners } from './scrolling.js';
 import { updateMounts } from './update-mounts.js';
 
@@ -12,31 +11,31 @@ export type Run = (prepare: (frame: Frame) => void, isRequested: boolean, now?: 
 
 function measureAndDraw(engine: Engine, frame: Frame, prepare: (frame: Frame) => void): void {
   const { features, observers } = engine;
-  for (const feature of features) feature.begin?.(frame);
+  for (const hooks of features.active) hooks.beginFrame?.(frame);
   // What others have changed is heard first, while it can still be told from ours.
   const records = observers.takeRecords();
   if (records.length) noticeMutations(engine, frame, records);
   prepare(frame);
   measureQueued(engine, frame);
-  for (const feature of features) feature.scrolled?.(frame);
+  for (const hooks of features.active) hooks.afterScroll?.(frame);
   measureQueued(engine, frame);
   updateMounts(engine, frame);
 }
 
-/** Takes away what measuring needed, and ends the renderer. */
-function tidyUp(engine: Engine, frame: Frame): void {
+/** Undoes what measuring needed, and releases the styles that are at rest. */
+function finishFrame(engine: Engine, frame: Frame): void {
   engine.renderers.transitions.skip();
   syncScrollListeners(engine);
-  frame.releaseLength?.();
+
   while (frame.undos.length) frame.undos.pop()?.();
   engine.renderers.finish(!frame.isPaused);
-  for (const feature of engine.features) feature.end?.(frame);
+  for (const hooks of engine.features.active) hooks.endFrame?.(frame);
 }
 
 /** Returns the function that runs one frame of an engine: measuring, progress, drawing, and last of all users' code. */
 export function createRunner(engine: Engine): Run {
   const dispatch = createDispatcher(engine.disposables);
-  const awaitGlides = createGlider(engine);
+
   let isInFrame = false;
 
   return (prepare, isRequested, now = performance.now()) => {
@@ -49,10 +48,10 @@ export function createRunner(engine: Engine): Run {
       measureAndDraw(engine, frame, prepare);
     } finally {
       isInFrame = false;
-      tidyUp(engine, frame);
+      finishFrame(engine, frame);
       resume();
     }
-    awaitGlides(frame);
+
     dispatch(frame);
   };
 }

@@ -1,6 +1,6 @@
-import type { Scroller } from '../measure/scroller.js';
-import { NEAR, CHUNK, chunkAt } from '../progress/keys.js';
 import type { Mount } from '../binding/mount.js';
+import type { Scroller } from '../measure/scroller.js';
+import { CHUNK, chunkAt, NEAR } from '../progress/keys.js';
 
 /** Those of the mounts whose active range is within `margin` px of a range. */
 function within(mounts: Iterable<Mount>, from: number, to: number, margin: number): Mount[] {

@@ -1,9 +1,9 @@
 import { cancelTick, requestTick } from '../../dom/clock.js';
 import { combine, listen, type Undo } from '../../dom/listen.js';
-import { measureDue } from '../invalidation/due.js';
 import type { Engine } from '../engine.js';
+import { measureDue } from '../invalidation/due.js';
+import { needsFrame } from './needs-frame.js';
 import type { ScrollTracker } from './scroll-tracker.js';
-import { isUnattended } from './needs-frame.js';
 
 /** Every scroll frame starts from this listener. */
 function listenToScroll(engine: Engine, tracker: ScrollTracker): Undo {
@@ -24,7 +24,7 @@ function listenToScroll(engine: Engine, tracker: ScrollTracker): Undo {
     // In this order the clock keeps its frame request.
     requestTick(awaitStill);
     cancelTick(onStill);
-    if (!isUnattended(engine, tracker)) engine.run((frame) => measureDue(engine, frame), now);
+    if (needsFrame(engine, tracker)) engine.run((frame) => measureDue(engine, frame), now);
   }
 
   return combine([

@@ -19,7 +19,7 @@ function givenScroller(target: Target, given: unknown, axis: Axis): Element | un
 /** The element whose scrolling drives a target. One that did until it was locked still does. */
 export function findScroller(
   target: Target,
-  { anchor, axis, pin }: MeasureInput,
+  { anchor, axis, scrollsWith }: MeasureInput,
   boxes: Boxes,
   before?: Scroller,
 ): Element {
@@ -33,8 +33,7 @@ export function findScroller(
   const locked = before?.isLocked ? before.source : undefined;
   const around = (element: Element): Element => boxes.nearestScroller(element, axis, locked) ?? root;
   if (container === 'nearest') return around(owner);
-  // A pin sticks to its nearest scroller, whether or not the document scrolls too.
-  if (pin) return around(pin);
+  if (scrollsWith) return around(scrollsWith);
   const followsRoot =
     (root === locked || boxes.canScroll(root, axis)) && !(readsAnchor && boxes.isFixed(anchor));
   return followsRoot ? root : around(readsAnchor ? anchor : owner);

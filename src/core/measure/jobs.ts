@@ -1,10 +1,12 @@
-import { ownerOf } from '../binding/item.js';
-import { offCauseOf } from '../binding/off-cause.js';
-import { windowOf } from './axis.js';
-import type { Engine } from '../engine.js';
+import { ownerOf, type Target } from '../binding/item.js';
 import { canKeepOwnStyle } from '../binding/lifecycle.js';
-import type { Job } from './measurement.js';
 import type { Mount } from '../binding/mount.js';
+import { offCauseOf } from '../binding/off-cause.js';
+import type { Engine } from '../engine.js';
+import { windowOf } from './axis.js';
+import type { Job } from './measurement.js';
+
+const NO_TAGS: readonly string[] = [];
 
 /** Whether a measurement reads a mount's own styles. `mayDiffer` tells whether the page has given cause. */
 function needsRestyle(engine: Engine, mount: Mount, mayDiffer: (mount: Mount) => boolean): boolean {
@@ -16,7 +18,8 @@ function needsRestyle(engine: Engine, mount: Mount, mayDiffer: (mount: Mount) =>
   return hasOwnSize || mayDiffer(mount);
 }
 
-function findNamed(mount: Mount): Map<string, Element> | undefined {
+/** The elements that a timeline's `'#id …'` keys name, as far as they exist. */
+export function findNamed(mount: Target): Map<string, Element> | undefined {
   const { ids } = mount.plan;
   if (!ids.length) return;
   const owner = ownerOf(mount);
@@ -32,12 +35,10 @@ function findNamed(mount: Mount): Map<string, Element> | undefined {
 /** Settles what a mount is measured against, as far as its own description says. */
 export function createJob(engine: Engine, mount: Mount, mayDiffer: (mount: Mount) => boolean): Job {
   const { element, plan } = mount;
-  const { axis, duration, reducedMotion } = plan.options;
+
   const matches = (query: string): boolean | undefined => engine.media.matches(query, windowOf(element));
   const offCause = offCauseOf(plan, matches);
-  const isMotionReduced =
-    reducedMotion === 'always' ||
-    (reducedMotion !== 'never' && !!matches('(prefers-reduced-motion: reduce)'));
+
   const found = offCause ? undefined : engine.mounts.proxyOf(mount);
   const proxy = found?.isConnected ? found : undefined;
   return {
@@ -45,14 +46,14 @@ export function createJob(engine: Engine, mount: Mount, mayDiffer: (mount: Mount
     proxy,
     offCause,
     restyles: !offCause && needsRestyle(engine, mount, mayDiffer),
-    isLate: false,
-    axis: axis || 'y',
+    dependsOn: undefined,
+    axis: plan.options.axis || 'y',
     anchor: proxy ?? ownerOf(mount),
     offsetFrame: undefined,
-    isMeasured: plan.readsAnchor || !!duration || isMotionReduced,
-    isMotionReduced,
+    isMeasured: plan.readsAnchor,
     named: findNamed(mount),
-    pin: undefined,
+    scrollsWith: undefined,
+    tags: NO_TAGS,
     defaultRange: undefined,
     readsEnd: plan.readsEnd,
     maxScroll: undefined,

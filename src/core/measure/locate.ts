@@ -4,19 +4,12 @@ import { positionOf, type Geometry } from '../../timeline/position.js';
 import { ownerOf, type Target } from '../binding/item.js';
 import { report, reportThrow, warn } from '../binding/report.js';
 import { toKeys, type Range } from '../progress/keys.js';
-import type { ResolvedRange } from '../progress/progress.js';
 import type { Axis } from './axis.js';
 import { hasBox } from './boxes.js';
 import type { Measurer } from './measurer.js';
+import type { Placement } from './placement.js';
 import type { Scroller } from './scroller.js';
 import { hundredOf } from './units.js';
-
-/** Where a timeline lies on its scroller. This is what measuring hands on. */
-export interface Placement extends ResolvedRange {
-  scroller: Scroller;
-  isPinned: boolean;
-  isFixedOverlay?: boolean;
-}
 
 /** What a target's keys are measured on. */
 export interface MeasureInput {
@@ -26,11 +19,13 @@ export interface MeasureInput {
   offsetFrame: Element | undefined;
   /** False when the anchor has no box, or nothing needs to know where it is. */
   isMeasured: boolean;
-  isMotionReduced: boolean;
+
   /** The elements that its `'#id …'` keys name, as far as they exist. */
   named: Map<string, Element> | undefined;
-  /** The outer element of the pin that holds it. */
-  pin: Element | undefined;
+  /** Set when it has to follow the scroller nearest to this element, even if the document scrolls too. */
+  scrollsWith: Element | undefined;
+  /** Its placement gets these. */
+  tags: Placement['tags'];
   /** What `from` and `to` stand for without `spark.range`, where that is not the anchor's time in view. */
   defaultRange: Range | undefined;
   /** The furthest position, where that is not the scroller's own. */
@@ -93,7 +88,7 @@ export function locate(
   scroller: Scroller,
 ): Placement {
   const { keyframes, range, triggers, options } = target.plan;
-  const { isMeasured, isMotionReduced, defaultRange } = input;
+  const { isMeasured, defaultRange, tags } = input;
   const max = maxScrollFor(target, input, scroller);
   const geometry = geometryOf(input, measurer, scroller, max);
   const { from: entry, to: exit } = geometry;
@@ -135,23 +130,8 @@ export function locate(
     // With no anchor to go by, the keys stand for the time in view.
     entry: isMeasured ? entry : start,
     exit: isMeasured ? exit : end,
-    isMotionReduced,
     isClamped: !!options.clamp,
-    isPinned: !!input.pin,
+    tags,
+    values: undefined,
   };
 }
-
-const areSame = (a: number[] = [], b: number[] = []): boolean =>
-  a.length === b.length && a.every((position, index) => Object.is(position, b[index]));
-
-/** Whether the player is the same at every scroll position. */
-export const isSamePlacement = (a: Placement, b: Placement): boolean =>
-  a.scroller === b.scroller &&
-  a.entry === b.entry &&
-  a.exit === b.exit &&
-  a.isMotionReduced === b.isMotionReduced &&
-  a.isClamped === b.isClamped &&
-  a.isPinned === b.isPinned &&
-  a.isFixedOverlay === b.isFixedOverlay &&
-  areSame(a.positions, b.positions) &&
-  areSame(a.triggers, b.triggers);

@@ -1,10 +1,11 @@
-import type { OffCause } from '../binding/off-cause.js';
-import type { Boxes } from './boxes.js';
-import type { MeasureInput, Placement } from './locate.js';
-import type { Measurer } from './measurer.js';
-import type { Scroller } from './scroller.js';
-import type { Frame } from '../loop/frame.js';
 import type { Mount } from '../binding/mount.js';
+import type { OffCause } from '../binding/off-cause.js';
+import type { Frame } from '../loop/frame.js';
+import type { Boxes } from './boxes.js';
+import type { MeasureInput } from './locate.js';
+import type { Measurer } from './measurer.js';
+import type { Placement } from './placement.js';
+import type { Scroller } from './scroller.js';
 
 /** One mount's part in a measurement. Each stage fills in more of it. */
 export interface Job extends MeasureInput {
@@ -17,10 +18,8 @@ export interface Job extends MeasureInput {
   restyles: boolean;
   /** Whether the end of scrolling is read too, with none of our styles near it. */
   readsEnd: boolean;
-  /** For a card that a row carries: the position at which that row stops. */
-  rowEnd?: number;
-  /** Whether it is placed after all others, since it depends on one of them. */
-  isLate: boolean;
+  /** Set when its keys go by those of another mount. It is then placed after all jobs that have none. */
+  dependsOn: Mount | undefined;
   /** Undefined when a key reads an anchor that has no box. */
   scroller: Scroller | undefined;
   placement: Placement | undefined;
@@ -29,8 +28,44 @@ export interface Job extends MeasureInput {
 /** Finding the keys of some mounts, all together. It is made, passed along and dropped. */
 export interface Measurement {
   readonly frame: Frame;
-  readonly jobs: Job[];
-  /** These remember what they read, so ask them only once the page is bare. */
+  /** Those that are turned off are dropped after `resolveAnchor`. */
+  jobs: Job[];
+  /** These remember what they read, so ask them only while our styles are off the page. */
   readonly boxes: Boxes;
   readonly measurer: Measurer;
+}
+
+export type AnchorChanges = Partial<
+  Pick<Job, 'anchor' | 'isMeasured' | 'offCause' | 'readsEnd' | 'restyles' | 'scrollsWith' | 'tags'>
+>;
+
+export type RangeChanges = Partial<
+  Pick<Job, 'defaultRange' | 'dependsOn' | 'maxScroll' | 'scroller' | 'tags'>
+>;
+
+/** What a measurement is about to read. */
+export interface RevertScope {
+  /** The elements that keys are measured on. */
+  readonly anchors: Element[];
+  /** Those, and all around them. Nothing of ours may move these. */
+  readonly elements: Element[];
+  /** All that is around an anchor or around a job's element. */
+  readonly ancestors: Element[];
+  /** The elements whose own styles are read. */
+  readonly restyled: Element[];
+  /** Whether the end of scrolling is read. */
+  readonly readsEnd: boolean;
+  /** The page as it is now, with our styles. */
+  readonly boxes: Boxes;
+}
+
+/** For a feature's state that lasts for one measurement. It is made when it is first asked for. */
+export function perMeasurement<State>(
+  create: (measurement: Measurement) => State,
+): (measurement: Measurement) => State {
+  const states = new WeakMap<Measurement, State>();
+  return (measurement) => {
+    if (!states.has(measurement)) states.set(measurement, create(measurement));
+    return states.get(measurement)!;
+  };
 }

@@ -1,16 +1,15 @@
-import { hasBox, readBoxes } from './boxes.js';
-import { findScroller } from './find-scroller.js';
-import { locate } from './locate.js';
-import { memoize } from './memoize.js';
-import { createMeasurer } from './measurer.js';
+import { place, rendererOf, turnOff } from '../binding/lifecycle.js';
+import type { Mount } from '../binding/mount.js';
 import type { Engine } from '../engine.js';
 import type { Frame } from '../loop/frame.js';
-import { rendererOf, place, turnOff } from '../binding/lifecycle.js';
-import type { Job, Measurement } from './measurement.js';
-import type { Mount } from '../binding/mount.js';
-import { revertForMeasure } from './revert-for-measure.js';
-import { findImpacts } from '../../features/layout-properties/find-impacts.js';
+import { hasBox, readBoxes } from './boxes.js';
+import { findScroller } from './find-scroller.js';
 import { createJob } from './jobs.js';
+import { locate } from './locate.js';
+import type { Job, Measurement } from './measurement.js';
+import { createMeasurer } from './measurer.js';
+import { memoize } from './memoize.js';
+import { revertForMeasure } from './revert-for-measure.js';
 
 /** Positions have to be read before anything is taken off, so only a frame's first measurement does that. */
 function readScrollers({ trackers }: Engine, frame: Frame): void {
@@ -24,21 +23,36 @@ function readScrollers({ trackers }: Engine, frame: Frame): void {
 
 /** A locked page cannot be measured well, so only what has no player yet is. */
 const isLockedIn = (engine: Engine, mount: Mount): boolean =>
-  mount.state === 'drawn' &&
+  mount.isRendered &&
   !!mount.placement?.scroller.isFrozen &&
   (!mount.plan.writes || !!rendererOf(engine, mount)?.own);
+
+/** Runs a stage, one feature after the other, and lays what it returns over each job. */
+function runStage(
+  { features }: Engine,
+  stage: 'resolveAnchor' | 'resolveRange',
+  measurement: Measurement,
+): void {
+  for (const hooks of features.active) {
+    const resolve = hooks[stage];
+    if (!resolve) continue;
+    for (const job of measurement.jobs)
+      if (features.of(job.mount.plan).includes(hooks)) Object.assign(job, resolve(job, measurement));
+  }
+}
 
 /** Settles the jobs of the mounts that are on, and turns the rest off. */
 function prepare(engine: Engine, frame: Frame, mounts: readonly Mount[]): Measurement {
   const { changes } = engine;
   const mayDiffer = changes.restyleTest();
   const jobs = mounts
-    .filter((mount) => mount.state !== 'gone' && !isLockedIn(engine, mount))
+    .filter((mount) => !mount.isGone && !isLockedIn(engine, mount))
     .map((mount) => createJob(engine, mount, mayDiffer));
   const boxes = readBoxes();
   const measurement: Measurement = { frame, jobs, boxes, measurer: createMeasurer(boxes) };
   const needingStyles = jobs.filter((job) => job.restyles);
-  for (const feature of engine.features) feature.prepare?.(measurement);
+  for (const hooks of engine.features.active) hooks.beforeMeasure?.(measurement);
+  runStage(engine, 'resolveAnchor', measurement);
   for (const { mount, restyles } of needingStyles)
     if (!restyles) rendererOf(engine, mount)?.expectTransitions();
 
@@ -53,7 +67,8 @@ function prepare(engine: Engine, frame: Frame, mounts: readonly Mount[]): Measur
     mount.styledAt = changes.version;
     mount.mustRestyle = false;
   }
-  return { ...measurement, jobs: jobs.filter((job) => !job.offCause) };
+  measurement.jobs = jobs.filter((job) => !job.offCause);
+  return measurement;
 }
 
 function findScrollers({ trackers }: Engine, { jobs, boxes }: Measurement): void {
@@ -66,12 +81,24 @@ function findScrollers({ trackers }: Engine, { jobs, boxes }: Measurement): void
   }
 }
 
+/** Finds a job's keys and its values. It only reads the page. */
+function locateJob({ features }: Engine, job: Job, measurement: Measurement): void {
+  if (!job.scroller) return;
+  const placement = (job.placement = locate(job.mount, job, measurement.measurer, job.scroller));
+  for (const hooks of features.of(job.mount.plan))
+    placement.values = hooks.resolveValues?.(placement.values, job, measurement) ?? placement.values;
+}
+
 /** Returns how far its keys have moved. */
 function placeJob(engine: Engine, job: Job, measurement: Measurement): number {
   const { mount } = job;
-  for (const feature of engine.features) feature.located?.(job, measurement);
-  // A class of ours may be what hides it, and only going on can take that class off again.
-  const placement = job.placement ?? (mount.item.classes?.changes.size ? mount.placement : undefined);
+  const used = engine.features.of(mount.plan);
+  for (const hooks of used)
+    job.placement &&= hooks.mapRange?.(job.placement, job, measurement) ?? job.placement;
+  for (const hooks of engine.features.active) hooks.located?.(job, measurement);
+  let { placement } = job;
+  for (const hooks of used) placement ??= hooks.fallbackPlacement?.(mount);
+
   if (placement && !placement.positions.every(isNaN)) {
     const followedEnd = mount.plan.readsEnd || mount.placement?.isClamped || placement.isClamped;
     const drift = place(engine, measurement.frame, mount, placement);
@@ -92,22 +119,21 @@ export function remeasure(engine: Engine, frame: Frame, mounts: readonly Mount[]
   if (!mounts.length) return 0;
   readScrollers(engine, frame);
   const measurement = prepare(engine, frame, mounts);
-  const { jobs, measurer } = measurement;
+  const { jobs } = measurement;
   if (!jobs.length) return 0;
 
   const restick = revertForMeasure(engine, measurement);
   findScrollers(engine, measurement);
-  for (const feature of engine.features) feature.bound?.(measurement);
-  for (const job of jobs) job.placement = job.scroller && locate(job.mount, job, measurer, job.scroller);
+  runStage(engine, 'resolveRange', measurement);
+  for (const hooks of engine.features.active) hooks.afterRevert?.(measurement);
+  for (const job of jobs) locateJob(engine, job, measurement);
   if (mounts.length === engine.mounts.size) engine.observers.noteAllMeasured();
   restick();
 
   let drift = 0;
-  for (const isLate of [false, true])
-    for (const job of jobs)
-      if (job.isLate === isLate) drift = Math.max(drift, placeJob(engine, job, measurement));
-  for (const feature of engine.features) feature.measured?.(measurement);
-  findImpacts(engine, measurement);
+  for (const job of jobs) if (!job.dependsOn) drift = Math.max(drift, placeJob(engine, job, measurement));
+  for (const job of jobs) if (job.dependsOn) drift = Math.max(drift, placeJob(engine, job, measurement));
+  for (const hooks of engine.features.active) hooks.afterMeasure?.(measurement);
   return drift;
 }
 

@@ -1,15 +1,15 @@
-import { inherited, selfAndAncestors, parentOf } from '../../dom/elements.js';
+import { inherited, parentOf, selfAndAncestors } from '../../dom/elements.js';
 import { combine, type Undo } from '../../dom/listen.js';
 import { unique } from '../../keyframes/values.js';
-import type { ElementRenderer } from '../render/element-renderer.js';
 import { ownerOf } from '../binding/item.js';
-import { readBoxes, type Boxes } from './boxes.js';
-import { holdLength, saveScroll, unstick } from './traces.js';
+import { addPlayer, redraw } from '../binding/lifecycle.js';
+import type { Mount } from '../binding/mount.js';
 import type { Engine } from '../engine.js';
 import type { Frame } from '../loop/frame.js';
-import { redraw, addPlayer } from '../binding/lifecycle.js';
-import type { Job, Measurement } from './measurement.js';
-import type { Mount } from '../binding/mount.js';
+import type { ElementRenderer } from '../render/element-renderer.js';
+import { readBoxes, type Boxes } from './boxes.js';
+import type { Job, Measurement, RevertScope } from './measurement.js';
+import { unstick } from './unstick.js';
 
 /** All that hold these elements. The way up is walked once for each parent, so a list costs little more than a card. */
 const ancestorsOf = (elements: Element[]): Element[] =>
@@ -17,7 +17,10 @@ const ancestorsOf = (elements: Element[]): Element[] =>
 
 const elementOfMount = ({ element }: Mount): Element => element;
 
-/** Whatever of ours sticks out of an element could be all that makes it scroll. A scroller in use is beyond doubt. */
+/**
+ * An element may scroll only because something that we have moved sticks out of it. Returns the mounts in such
+ * elements. One that already drives a timeline is known to scroll.
+ */
 function insidePossibleScrollers(
   { trackers, mounts }: Engine,
   ancestors: Element[],
@@ -36,31 +39,13 @@ function insidePossibleScrollers(
   return mounts.all().filter((mount) => mount.placement && isInside(mount.element));
 }
 
-/** The timelines that change layout, less those that are fixed: they can only move anchors that are fixed too. */
-function resizingAround({ resizing }: Engine, anchors: Element[], boxes: Boxes): Mount[] {
-  const inFlow = [...resizing].filter(({ element }) => !boxes.isFixed(element));
-  return inFlow.length < resizing.size && anchors.some(boxes.isFixed) ? [...resizing] : inFlow;
-}
-
-/** Keeps every scroll offset that taking off a size could lose. */
-function protectScrolling(frame: Frame, ancestors: Element[], resized: Element[], readsEnd: boolean): void {
-  if (resized[0] || (readsEnd && frame.releaseLength)) {
-    const inside = resized.flatMap((element) => [element, ...element.querySelectorAll('*')]);
-    frame.undos.push(combine([...ancestors, ...inside].map(saveScroll)));
-  }
-  if (readsEnd) {
-    frame.releaseLength?.();
-    frame.releaseLength = undefined;
-  } else if (resized[0]) frame.releaseLength ??= holdLength(resized[0].ownerDocument);
-}
-
-/** Reads the own styles of these mounts, with nothing of ours on them or on what is `resizing`. */
-function readOwnStyles(engine: Engine, frame: Frame, restyled: Mount[], resizing: Element[]): void {
+/** Reads the own styles of these mounts, with nothing of ours on them or on the `others`. */
+function readOwnStyles(engine: Engine, frame: Frame, restyled: Mount[], others: Element[]): void {
   for (const mount of restyled) addPlayer(engine, mount);
   const renderers = unique(restyled.map(({ element }) => engine.renderers.on(element)!));
   if (!renderers.length) return;
   for (const renderer of renderers) renderer.clearForReading();
-  for (const renderer of resizing.flatMap((element) => engine.renderers.on(element) ?? []))
+  for (const renderer of others.flatMap((element) => engine.renderers.on(element) ?? []))
     if (renderer.clearStyles()) redraw(engine, frame, renderer);
   engine.renderers.transitions.skip();
   for (const renderer of renderers) {
@@ -83,15 +68,6 @@ function canLoseTransform({ element, writes, own, release }: ElementRenderer): b
   return !element.firstElementChild && writes.parts.length > 0 && !own?.hasTransform && !release;
 }
 
-/** Whether its timelines leave an element's offsets alone. A custom property is tried out only in the flow. */
-function keepsOffsets({ renderers, mounts }: Engine, element: Element, boxes: Boxes): boolean {
-  if (!renderers.on(element)?.writes.mayChangeLayout) return true;
-  return (
-    ['static', 'relative'].includes(boxes.positionOf(element)) &&
-    mounts.on(element).every(({ plan, impact }) => !plan.writes?.mayChangeLayout || impact === 'steady')
-  );
-}
-
 /** Takes off as little of ours as lets the jobs be measured. Returns the undo for what is sticky. */
 export function revertForMeasure(engine: Engine, measurement: Measurement): Undo {
   const { renderers, observers } = engine;
@@ -111,19 +87,22 @@ export function revertForMeasure(engine: Engine, measurement: Measurement): Undo
   const asItIs = readBoxes();
   const readsEnd = jobs.some((job) => job.readsEnd);
   const restyled = jobs.filter((job) => job.restyles).map((job) => job.mount);
-  const resizing = resizingAround(engine, anchors, asItIs).map(elementOfMount);
+
   // A transform near the end of a scroller can lengthen it.
   const nearEnd = readsEnd ? [...engine.trackers.all()].flatMap((tracker) => tracker.nearMaxScroll()) : [];
   const disturbing = [...insidePossibleScrollers(engine, ancestors, jobs, asItIs), ...nearEnd].map(
     elementOfMount,
   );
-  const cleared = unique([...restyled.map(elementOfMount), ...resizing, ...reverted]);
-  const mayResize = (element: Element): boolean =>
-    engine.mounts.on(element).some(({ plan, impact }) => plan.writes?.mayChangeLayout && impact !== 'steady');
-
-  for (const feature of engine.features) feature.beforeMeasure?.(reverted, measurement);
-  protectScrolling(frame, ancestors, cleared.filter(mayResize), readsEnd);
-  readOwnStyles(engine, frame, restyled, resizing);
+  const scope: RevertScope = {
+    anchors,
+    elements: reverted,
+    ancestors,
+    restyled: restyled.map(elementOfMount),
+    readsEnd,
+    boxes: asItIs,
+  };
+  const others = engine.features.active.flatMap((hooks) => hooks.beforeRevert?.(scope, measurement) ?? []);
+  readOwnStyles(engine, frame, restyled, others);
 
   const resetTransform = (element: Element): void => {
     const renderer = renderers.on(element);
@@ -133,7 +112,7 @@ export function revertForMeasure(engine: Engine, measurement: Measurement): Undo
     if (canLoseTransform(renderer) ? renderer.clearStyles() : renderer.resetTransform())
       redraw(engine, frame, renderer);
   }
-  [...resizing, ...aroundAnchors, ...named].forEach(resetTransform);
+  [...others, ...aroundAnchors, ...named].forEach(resetTransform);
   renderers.transitions.skip();
 
   // What `positionOf` learns here holds for the rest of the measurement: it goes on calling these sticky.
@@ -148,7 +127,7 @@ export function revertForMeasure(engine: Engine, measurement: Measurement): Undo
     if (renderer?.own?.isAtLayoutBox && !renderer.writes.namesLayout)
       job.offsetFrame = measurer.offsetFrame(job.anchor);
   }
-  const inTheWay = measured.filter((job) => !job.offsetFrame || !keepsOffsets(engine, job.anchor, boxes));
+  const inTheWay = measured.filter((job) => !job.offsetFrame);
   unique(inTheWay.map((job) => job.anchor)).forEach(resetTransform);
   renderers.transitions.skip();
   return restick;

@@ -1,7 +1,7 @@
 import { overrideStyle } from '../../dom/inline-style.js';
+import type { Unit } from '../../timeline/unit.js';
 import { rootOf } from './axis.js';
 import type { Scroller } from './scroller.js';
-import type { Unit } from '../../timeline/unit.js';
 
 /** The length of 100 of a unit, in px. */
 export function hundredOf(unit: Unit, scroller: Scroller): number {

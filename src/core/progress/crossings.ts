@@ -1,7 +1,7 @@
 import { clamp } from '../../keyframes/values.js';
 import { nameIn, type ParsedKeyframe } from '../../timeline/parse.js';
-import type { Keys } from './keys.js';
-import { withTail, type KeyState, type Progress } from './progress.js';
+import type { Keys, Range } from './keys.js';
+import type { KeyState, Progress } from './progress.js';
 
 /** A key with actions that the drawn position has gone over. */
 export interface Crossing {
@@ -49,20 +49,18 @@ export function takeCrossings(
   return crossings;
 }
 
-/** The crossings that a first scroll to the drawn position would make. */
-export const crossingsSoFar = (progress: Progress, keys: Keys, keyframes: ParsedKeyframe[]): Crossing[] =>
-  takeCrossings({ ...progress, keyStates: undefined }, keys, keyframes) ?? [];
-
 /** Brings the ratio up to date. Returns 1 if it rose, -1 if it fell, and else 0. */
-export function takeRatio(progress: Progress, keys: Keys): number {
+export function takeRatio(progress: Progress, { start, end }: Range): number {
   const { position, ratio: before } = progress;
-  const { start, end } = withTail(keys, progress.tail);
+
   progress.ratio = position > end ? 1 : clamp((position - start) / (end - start) || 0, 0, 1);
   return Math.sign(progress.ratio - before);
 }
 
 /** The order in which scrolling met them. Where a frame has both ways, ups come first. */
-export function inScrollOrder<Crossed extends Crossing>(crossings: Crossed[]): Crossed[] {
+export function inScrollOrder<Crossed extends Pick<Crossing, 'direction' | 'position'>>(
+  crossings: Crossed[],
+): Crossed[] {
   crossings.sort((a, b) => a.position - b.position);
   return [
     ...crossings.filter(({ direction }) => direction === 'up').reverse(),

@@ -2,21 +2,19 @@ import { styleOf } from '../../dom/inline-style.js';
 import type { HandOver } from '../../keyframes/animator.js';
 import { OWN, type Entry } from '../../timeline/parse.js';
 import type { Writes } from '../binding/writes.js';
-import type { Layout } from '../../features/reduced-motion/hold-still.js';
+import type { Placement } from '../measure/placement.js';
 import { InlineStyles } from './inline-styles.js';
-import type { Release } from './release.js';
-import { isCssName, ownValue, readOwnStyle, type OwnStyle } from './own-style.js';
-import { restoreInline } from './own-inline.js';
-import { serializeParts } from './own-transform.js';
+import type { KeyframeLoader } from './keyframe-loader.js';
 import type { KeyframePlayer } from './keyframe-player.js';
+import { isCssName, ownValue, readOwnStyle, type OwnStyle } from './own-style.js';
+import { serializeParts } from './own-transform.js';
+import type { Release } from './release.js';
 import { isOverruled, ownTransformPlayer, paintStack, writesOfAll } from './stack.js';
 import type { Transitions } from './transitions.js';
 
-/** Native animations over an element's one player. */
-export interface Overlay extends HandOver {
-  /** What they follow: a scroller, or a tween. */
-  readonly driver: object;
-  /** For those on a clock: its time, which is what they show. */
+/** Draws an element in place of script, as native animations do. The renderer cancels it when it has to write. */
+export interface RenderDelegate extends Pick<HandOver, 'updateRest' | 'cancel'> {
+  /** Present if it runs on a clock of its own: the time that it shows. */
   time?(): number;
 }
 
@@ -38,20 +36,20 @@ export class ElementRenderer {
   readonly players: KeyframePlayer[];
   readonly writes: Writes;
   private readonly endOfFrame: EndOfFrameWork;
-  private readonly inlineStyles: InlineStyles;
+  readonly inlineStyles: InlineStyles;
   /** Nothing is drawn until `readOwn` has found it. */
   own: OwnStyle | undefined;
   /** Set when that is known to have changed. Nothing is released by it until it is read again. */
   isOwnOutdated = false;
   /** What has been released at rest. It holds until a player changes, also through a `clearStyles`. */
   release: Release | undefined;
-  overlay: Overlay | undefined;
+  delegate: RenderDelegate | undefined;
   /** Whether the element shows its players at their positions. */
   isShown = false;
   /** Whether a measurement has written over what is released, since it was last shown. */
   private isReleaseCovered = false;
 
-  /** Make it while nothing of ours is on the element. The picture that wins comes last. */
+  /** Make it while nothing of ours is on the element. The player that wins comes last. */
   constructor(element: Element, players: KeyframePlayer[], endOfFrame: EndOfFrameWork) {
     this.element = element;
     this.players = players;
@@ -61,13 +59,13 @@ export class ElementRenderer {
   }
 
   isAtRest(): boolean {
-    return !this.overlay?.time && this.players.every((player) => player.isAtRest());
+    return !this.delegate?.time && this.players.every((player) => player.isAtRest());
   }
 
   /** Takes everything of ours off until the next `show`. Returns false if nothing was on. */
   clearStyles(): boolean {
     if (this.inlineStyles.state === 'none') return false;
-    this.cancelOverlay();
+    this.cancelDelegate();
     for (const player of this.players) player.revert();
     this.inlineStyles.clearStyles();
     this.noteCleared();
@@ -95,10 +93,10 @@ export class ElementRenderer {
   }
 
   /** Gives a player its keys where they now are. */
-  place(player: KeyframePlayer, layout: Layout): void {
-    const wasAtRest = player.isAtRest() && !this.overlay;
-    this.cancelOverlay();
-    if (player.place(layout)) this.isShown &&= wasAtRest;
+  place(player: KeyframePlayer, placement: Placement, loader: KeyframeLoader | undefined): void {
+    const wasAtRest = player.isAtRest() && !this.delegate;
+    this.cancelDelegate();
+    if (player.place(placement, loader)) this.isShown &&= wasAtRest;
     else {
       this.clearStyles();
       player.unload();
@@ -115,12 +113,12 @@ export class ElementRenderer {
 
   /** Shows every player at its position. */
   show(): void {
-    const { overlay, inlineStyles } = this;
+    const { delegate, inlineStyles } = this;
     if (!this.own) return;
     // What the browser draws is not written too, until it is time to see what can be released.
-    if (overlay && inlineStyles.state === 'whole' && !this.isAtRest()) {
-      overlay.updateRest?.(this.players[0]!.position);
-      if (overlay.updateRest) this.noteWritten();
+    if (delegate && inlineStyles.state === 'whole' && !this.isAtRest()) {
+      delegate.updateRest?.(this.players[0]!.position);
+      if (delegate.updateRest) this.noteWritten();
     } else this.paint(paintInPlace);
     this.isShown = true;
     this.isReleaseCovered = false;
@@ -130,7 +128,7 @@ export class ElementRenderer {
   /** Shows one player at some position for a moment, with nothing released. */
   preview(player: KeyframePlayer, position: number): void {
     const { release } = this;
-    this.cancelOverlay();
+    this.cancelDelegate();
     this.release = undefined;
     this.paint((each) => each.paint(each === player ? position : each.position), player);
     this.release = release;
@@ -140,7 +138,7 @@ export class ElementRenderer {
 
   /** Takes off what the element would have anyway. */
   releaseStyles(release: Release): void {
-    this.cancelOverlay();
+    this.cancelDelegate();
     this.noteWritten();
     this.release = release;
     this.inlineStyles.keepAllBut(release);
@@ -167,7 +165,7 @@ export class ElementRenderer {
     if (
       isReleased &&
       writes.affected.length === writes.styles.length &&
-      !this.overlay &&
+      !this.delegate &&
       (this.isShown || !release.needsPosition)
     )
       return false;
@@ -188,37 +186,27 @@ export class ElementRenderer {
 
   /** Call when someone else has written to the element, perhaps over what we drew. */
   adoptChanges(): void {
-    const { inlineStyles, overlay, players, release } = this;
+    const { inlineStyles, delegate, players, release } = this;
     const seen = inlineStyles.read();
     if (inlineStyles.state === 'none') return void (inlineStyles.own = seen);
     this.noteCleared();
     paintStack(this.element, players, (player) => player.isLoaded && player.paint(player.paintedAt));
-    overlay?.updateRest?.(players[0]!.position);
+    delegate?.updateRest?.(players[0]!.position);
     inlineStyles.state = 'other';
     if (inlineStyles.adopt(seen, release?.styles ?? [])) this.invalidateRelease();
     this.show();
   }
 
-  /** Whether another element's inline style has all that we have written to this one's. */
-  isCopiedTo(other: Element): boolean {
-    return this.inlineStyles.isCopiedTo(other);
-  }
-
-  /** Gives a copy of the element the inline values that the element has without us. */
-  restoreCopy(copy: Element): void {
-    restoreInline(copy, this.inlineStyles.own, true);
-  }
-
-  /** Lays native animations over the player, or with none takes them off and brings the inline values up to date. */
-  setOverlay(overlay: Overlay | undefined): void {
-    this.cancelOverlay();
-    this.overlay = overlay;
-    if (!overlay && !this.isShown) this.show();
+  /** Hands the drawing over, or with undefined takes it back and brings the inline values up to date. */
+  setDelegate(delegate: RenderDelegate | undefined): void {
+    this.cancelDelegate();
+    this.delegate = delegate;
+    if (!delegate && !this.isShown) this.show();
   }
 
   /** Takes the keyframes from the animators, and gives the element's styles back. It is not used again. */
   stop(): void {
-    this.cancelOverlay();
+    this.cancelDelegate();
     for (const player of this.players) {
       player.revert();
       player.unload();
@@ -229,7 +217,7 @@ export class ElementRenderer {
     this.own = undefined;
   }
 
-  /** Writes every property that is not released. A player that has no position yet is left out, but for `tried`. */
+  /** Writes every property that is not released. A player that has no position yet is left out, unless it is `previewed`. */
   private paint(paintOne: (player: KeyframePlayer) => void, previewed?: KeyframePlayer): void {
     const { inlineStyles, players } = this;
     if (inlineStyles.state === 'other') {
@@ -251,7 +239,9 @@ export class ElementRenderer {
   }
 
   /** What a player's animator is given for an entry. Undefined leaves it out. */
-  valueFor(player: KeyframePlayer, { name, value, isImplied }: Entry): unknown {
+  valueFor(player: KeyframePlayer, entry: Entry): unknown {
+    const { name, isImplied } = entry;
+    const value = player.resolvedValue(entry);
     if (!this.own || isOverruled(this.players, player, name)) return;
     if (value !== OWN) return value;
     const own = ownValue(name, this.own, this.inlineStyles.own);
@@ -266,11 +256,11 @@ export class ElementRenderer {
     if (own.kept.length && player === ownTransformPlayer(players)) player.keep(own.kept);
   }
 
-  /** Under an overlay the inline values fall behind, so they no longer show the player once it goes. */
-  cancelOverlay(): void {
-    if (!this.overlay) return;
-    this.overlay.cancel();
-    this.overlay = undefined;
+  /** The inline values fall behind while a delegate draws, so they have to be written again once it goes. */
+  cancelDelegate(): void {
+    if (!this.delegate) return;
+    this.delegate.cancel();
+    this.delegate = undefined;
     this.isShown = false;
   }
 

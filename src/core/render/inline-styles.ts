@@ -2,8 +2,8 @@ import { isHtml } from '../../dom/elements.js';
 import { dropIfEmpty, overrideStyle, styleOf } from '../../dom/inline-style.js';
 import type { Undo } from '../../dom/listen.js';
 import type { Writes } from '../binding/writes.js';
-import type { Release } from './release.js';
 import { readInline, restoreInline, restoreStyleProp, type Inline } from './own-inline.js';
+import type { Release } from './release.js';
 
 /** What we have put in an element's inline style, and what the page had there. */
 export class InlineStyles {
@@ -25,16 +25,6 @@ export class InlineStyles {
 
   read(): Inline {
     return readInline(this.element, this.writes);
-  }
-
-  /** Whether we have written something, and another element has the very same values. */
-  isCopiedTo(other: Element): boolean {
-    const drawn = Object.entries(this.read());
-    const copied = readInline(other, this.writes);
-    return (
-      drawn.some(([name, value]) => value !== this.own[name]) &&
-      drawn.every(([name, value]) => value === copied[name])
-    );
   }
 
   /** Puts the page's own inline values back. */

@@ -1,63 +1,42 @@
-import type { Actor, AnimatorInstance, BundledActor, TransformPart } from '../../keyframes/animator.js';
-import { isMovement } from '../../keyframes/traits.js';
+import type { AnimatorInstance, TransformPart } from '../../keyframes/animator.js';
 import { isCurve } from '../../keyframes/values.js';
 import { addKeyframes } from '../../timeline/add-keyframes.js';
 import type { Entry, ParsedKeyframe } from '../../timeline/parse.js';
 import { withoutStranded } from '../../timeline/stranded.js';
 import type { Target } from '../binding/item.js';
 import { guard, reportThrow } from '../binding/report.js';
+import { hasSameValues, type Placement } from '../measure/placement.js';
 import { toKeys, type Range } from '../progress/keys.js';
-import {
-  centreOf,
-  holdsStill,
-  movesAway,
-  jumping,
-  stillPosition,
-  type Layout,
-} from '../../features/reduced-motion/hold-still.js';
+import type { EntryFilter, KeyframeLoader, Layer, LoadRequest } from './keyframe-loader.js';
 
-/** An animator's instance with its one actor. */
-interface Layer {
-  instance: AnimatorInstance;
-  actor: Actor & Partial<BundledActor>;
-  /** Set if it draws the movement that reduced motion holds still. */
-  heldAt: number | undefined;
-}
+const EVERYTHING: EntryFilter[] = [() => true];
 
 type Side = 'before' | 'within' | 'after';
 
 const sideOf = (position: number, { start, end }: Range): Side =>
   position <= start ? 'before' : position > end ? 'after' : 'within';
 
-/** Whether the two are the same but for where they start. */
-function isShift(target: Target, before: Layout, after: Layout): boolean {
-  const isShifted = (from: number, to: number): boolean =>
-    Math.abs(to - after.start + before.start - from) < 1e-6;
-  return (
-    holdsStill(target, before) === holdsStill(target, after) &&
-    before.isFixedOverlay === after.isFixedOverlay &&
-    (!holdsStill(target, after) || isShifted(centreOf(before), centreOf(after))) &&
-    before.positions.every((position, index) => isShifted(position, after.positions[index]!))
+/** Whether all keys have moved by one distance. */
+const isShift = (before: Placement, after: Placement): boolean =>
+  before.positions.every(
+    (position, index) => Math.abs(after.positions[index]! - after.start + before.start - position) < 1e-6,
   );
-}
 
-/** Whether the player before the first key, and that after the last, is the same in both. */
-function hasSameEnds(target: Target, before: Layout, after: Layout): boolean {
-  const orderOf = ({ positions }: Layout): string =>
-    positions
-      .flatMap((position, index) => (isNaN(position) ? [] : index))
-      .sort((a, b) => positions[a]! - positions[b]!)
-      .join();
-  return !holdsStill(target, before) && !holdsStill(target, after) && orderOf(before) === orderOf(after);
-}
+/** The order of the keys, which settles how the element looks before the first and after the last. */
+const orderOf = ({ positions }: Placement): string =>
+  positions
+    .flatMap((position, index) => (isNaN(position) ? [] : index))
+    .sort((a, b) => positions[a]! - positions[b]!)
+    .join();
 
 /** One timeline's keyframes in the hands of its animator, and the position that it shows. What that throws is reported. */
 export class KeyframePlayer {
   readonly target: Target;
-  /** The first follows the position. An instance has one position, so what holds still needs a second. */
+  /** The first follows the position. */
   private layers: Layer[] = [];
-  private layout: Layout | undefined;
-  /** From the first key that has values to the last. Beyond it the player does not change. */
+  private placement: Placement | undefined;
+  private loader: KeyframeLoader | undefined;
+  /** From the first key that has values to the last. Beyond it the element does not change. */
   private range: Range | undefined;
   /** Whether the animator has the keyframes. */
   isLoaded = false;
@@ -77,9 +56,14 @@ export class KeyframePlayer {
     return this.layers[0]?.instance;
   }
 
-  /** Whether loading it shows it at its keys for a moment, to see if it is a curtain. */
   paintsOnLoad(): boolean {
-    return !!this.layout?.isFixedOverlay;
+    return !!this.loader?.paints;
+  }
+
+  /** The value of an entry, as measuring has resolved it. */
+  resolvedValue(entry: Entry): unknown {
+    const values = this.placement?.values;
+    return values?.has(entry) ? values.get(entry) : entry.value;
   }
 
   /** Whether it has keys, and a position among them. */
@@ -92,39 +76,45 @@ export class KeyframePlayer {
   }
 
   /** Takes the keys where they now are. Returns false if the keyframes have to be loaded again. */
-  place(layout: Layout): boolean {
-    const { layout: before, target } = this;
+  place(placement: Placement, loader: KeyframeLoader | undefined): boolean {
+    const { placement: before, loader: loaderBefore, target } = this;
     const hasValues = (_: number, index: number): boolean => !!target.plan.keyframes[index]?.entries.length;
     // At rest exactly on its last key, it may now be among its keys with no change of position or side.
     if (this.position === this.range?.end) this.side = undefined;
-    this.layout = layout;
+    this.placement = placement;
+    this.loader = loader;
     // A curve sets off from the key before it, which may have no values.
     const spansAll =
-      layout.positions.every(hasValues) || !!target.plan.writes?.entries.some(({ value }) => isCurve(value));
-    this.range = spansAll ? layout : toKeys(layout.positions.filter(hasValues));
+      placement.positions.every(hasValues) ||
+      !!target.plan.writes?.entries.some(({ value }) => isCurve(value));
+    this.range = spansAll ? placement : toKeys(placement.positions.filter(hasValues));
     const actor = this.layers[0]?.actor;
     if (!before) return false;
-    const hasShifted = isShift(target, before, layout);
-    // The next position then counts as another picture, on whichever side it is.
-    if (!hasShifted && !hasSameEnds(target, before, layout)) this.side = undefined;
+    const drawsSame = loader === loaderBefore && hasSameValues(before, placement);
+    const hasShifted =
+      drawsSame && isShift(before, placement) && (loader?.canShift(before, placement) ?? true);
+    const hasSameEnds = hasShifted || (drawsSame && !loader && orderOf(before) === orderOf(placement));
+    // The next position then counts as a change, on whichever side it is.
+    if (!hasSameEnds) this.side = undefined;
     if (!hasShifted || !this.isLoaded || !actor?.moveKeyframes) return false;
-    // Adding the distance would leave a keyframe a rounding error away from its key. What holds still can stay.
-    actor.moveKeyframes((position) => layout.positions[before.positions.indexOf(position)]!);
+    // Adding the distance would leave a keyframe a rounding error away from its key. A fixed layer can stay.
+    actor.moveKeyframes((position) => placement.positions[before.positions.indexOf(position)]!);
     // Painting there again has to give what is on the element, or that would be taken for its own style.
-    if (this.paintedAt !== undefined) this.paintedAt = this.paintedAt - before.start + layout.start;
+    if (this.paintedAt !== undefined) this.paintedAt = this.paintedAt - before.start + placement.start;
     return true;
   }
 
   /** Whether an animator that is not ours would be told of this move, though no value of the timeline changes by it. */
   isIdleMove(position: number): boolean {
-    const { layout, layers } = this;
-    if (!layout || position === this.position || layers[0]?.actor.moveKeyframes) return false;
+    const { placement, layers } = this;
+    if (!placement || position === this.position || layers[0]?.actor.moveKeyframes) return false;
     return (
-      Math.max(position, this.position) > layout.start && Math.min(position, this.position) <= layout.end
+      Math.max(position, this.position) > placement.start &&
+      Math.min(position, this.position) <= placement.end
     );
   }
 
-  /** Returns whether the player there differs from the one before. */
+  /** Returns whether the element looks different there. */
   moveTo(position: number): boolean {
     if (!this.range) return false;
     const side = sideOf(position, this.range);
@@ -136,38 +126,30 @@ export class KeyframePlayer {
 
   /** Gives the animator the keyframes. `valueOf` settles each value, and leaves one out by undefined. */
   load(valueOf: (entry: Entry) => unknown): void {
-    const { target, layout } = this;
-    if (!layout) return;
-    const keyframes = withoutStranded(target.plan.keyframes, layout.positions);
+    const { target, placement } = this;
+    if (!placement) return;
+    const keyframes = withoutStranded(target.plan.keyframes, placement.positions);
     this.isLoaded = true;
+    const fill: LoadRequest['fill'] = (some, filters) => this.fill(some, filters, placement, valueOf);
     guard(target, 'animator', () => {
-      this.fill(keyframes, layout, holdsStill(target, layout), valueOf);
-      const { instance, heldAt } = this.layers[1] ?? {};
-      if (!instance || !movesAway(target, layout, heldAt!, (position) => instance.update(position))) return;
-      instance.revert?.();
-      for (const { actor } of this.layers) actor.removeAllKeyframes();
-      this.fill(jumping(keyframes), layout, false, valueOf);
+      if (this.loader) this.loader.load({ target, placement, keyframes, fill });
+      else fill(keyframes, EVERYTHING);
     });
   }
 
   private fill(
     keyframes: ParsedKeyframe[],
-    layout: Layout,
-    isSplit: boolean,
+    filters: EntryFilter[],
+    { positions }: Placement,
     valueOf: (entry: Entry) => unknown,
-  ): void {
+  ): Layer[] {
     const { target } = this;
-    this.layers = (isSplit ? [false, true] : [false]).map((isHeld, index) => {
+    return (this.layers = filters.map((includes, index) => {
       const instance = this.layers[index]?.instance ?? target.item.config.animator.instance();
       const actor = this.layers[index]?.actor ?? instance.addActor({ context: target.element });
-      addKeyframes(actor, keyframes, layout.positions, (entry) =>
-        isHeld === (isSplit && isMovement(entry.name)) ? valueOf(entry) : undefined,
-      );
-      const heldAt = isHeld
-        ? stillPosition(target, layout, (position) => instance.update(position))
-        : undefined;
-      return { instance, actor, heldAt };
-    });
+      addKeyframes(actor, keyframes, positions, (entry) => (includes(entry) ? valueOf(entry) : undefined));
+      return { instance, actor, fixedAt: undefined };
+    }));
   }
 
   keep(parts: TransformPart[]): void {
@@ -180,7 +162,7 @@ export class KeyframePlayer {
     try {
       for (const layer of this.layers) {
         if (this.wasCleared && !layer.actor.moveKeyframes) this.sweep(layer.instance);
-        layer.instance.update(layer.heldAt ?? position);
+        layer.instance.update(layer.fixedAt ?? position);
       }
     } catch (error) {
       reportThrow(this.target, 'animator', error);
@@ -204,12 +186,12 @@ export class KeyframePlayer {
 
   /** Forgets its keys and its position. The animator's instance is kept for the next time. */
   forget(): void {
-    this.layout = this.range = this.side = undefined;
+    this.placement = this.range = this.side = undefined;
   }
 
   /** An animator that seeks a timeline writes only what has changed since its last seek. So it is taken past all its keys. */
   private sweep(instance: AnimatorInstance): void {
-    instance.update(this.layout!.end + 1);
-    instance.update(this.layout!.start - 1);
+    instance.update(this.placement!.end + 1);
+    instance.update(this.placement!.start - 1);
   }
 }

@@ -1,8 +1,8 @@
 import { styleOf } from '../../dom/inline-style.js';
+import { commonProperty } from '../../keyframes/traits.js';
 import type { Writes } from '../binding/writes.js';
 import type { Inline } from './own-inline.js';
 import { readTransform, splitTransform, type OwnTransform } from './own-transform.js';
-import { commonProperty } from '../../keyframes/traits.js';
 
 /** How an element looks without us. */
 export interface OwnStyle extends OwnTransform {

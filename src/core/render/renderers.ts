@@ -1,7 +1,7 @@
 import { chunkAt } from '../progress/keys.js';
 import { ElementRenderer, type EndOfFrameWork } from './element-renderer.js';
-import { findRelease } from './release.js';
 import type { KeyframePlayer } from './keyframe-player.js';
+import { findRelease } from './release.js';
 import { stacked } from './stack.js';
 import { Transitions } from './transitions.js';
 

@@ -11,7 +11,7 @@ const writesOf = ({ target }: KeyframePlayer): Writes => target.plan.writes!;
 
 /** An element's own timeline wins over every selector. */
 const precedenceOf = ({ target }: KeyframePlayer): number =>
-  target.item.member?.precedence ?? Number.MAX_SAFE_INTEGER;
+  target.item.parent?.precedence ?? Number.MAX_SAFE_INTEGER;
 
 /** The players of one element, with the one that wins last. */
 export const stacked = (players: KeyframePlayer[]): KeyframePlayer[] =>

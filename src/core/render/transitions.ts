@@ -1,3 +1,4 @@
+import { animationsAround } from '../../dom/animations.js';
 import { unique } from '../../keyframes/values.js';
 
 /** Keeps CSS transitions from delaying what we write. */
@@ -11,21 +12,16 @@ export class Transitions {
       this.written.set(element, before ? unique([...before, ...properties]) : properties);
   }
 
-  /**
-   * Makes what has been written show at once, by ending the transitions that it has started.
-   * Asking one element for its animations costs as much as asking its document, so each document is asked once.
-   */
+  /** Makes what has been written show at once, by ending the transitions that it has started. */
   skip(): void {
     const { written } = this;
     if (!written.size) return;
-    for (const root of unique([...written.keys()].map((element) => element.getRootNode() as Document))) {
-      for (const animation of (root.getAnimations?.() ?? []) as CSSTransition[]) {
-        const { target, pseudoElement } = animation.effect as KeyframeEffect;
-        // WebKit starts a second one under the prefixed name of some properties, such as a shadow.
-        const names = [animation.transitionProperty, animation.transitionProperty?.replace('-webkit-', '')];
-        if (!pseudoElement && written.get(target as Element)?.some((css) => names.includes(css)))
-          animation.cancel();
-      }
+    for (const animation of animationsAround(written.keys()) as CSSTransition[]) {
+      const { target, pseudoElement } = animation.effect as KeyframeEffect;
+      // WebKit starts a second one under the prefixed name of some properties, such as a shadow.
+      const names = [animation.transitionProperty, animation.transitionProperty?.replace('-webkit-', '')];
+      if (!pseudoElement && written.get(target as Element)?.some((css) => names.includes(css)))
+        animation.cancel();
     }
     written.clear();
   }

@@ -1,11 +1,11 @@
+import type { Engine } from '../../core/engine.js';
+import { scrollOffset, windowOf } from '../../core/measure/axis.js';
+import type { Scroller } from '../../core/measure/scroller.js';
 import { cancelTick, requestTick } from '../../dom/clock.js';
 import { listen, type Undo } from '../../dom/listen.js';
 import type { EaseFunction } from '../../keyframes/ease-names.js';
 import { isUsable } from '../../keyframes/values.js';
-import { scrollOffset, windowOf } from '../../core/measure/axis.js';
-import type { Scroller } from '../../core/measure/scroller.js';
-import { easeOutExpo } from '../../core/progress/tween.js';
-import type { Engine } from '../../core/engine.js';
+import { easeOutExpo } from '../tweens/motion.js';
 
 /** How to get there. */
 export interface ScrollAnimation {

@@ -1,6 +1,6 @@
+import { guard, type Subject } from '../../core/binding/report.js';
 import { parseEase } from '../../keyframes/ease.js';
 import type { Pace } from '../../timeline/pace.js';
-import { guard, type Subject } from '../../core/binding/report.js';
 import type { ScrollAnimation } from './animate-scroll.js';
 
 const DURATION = 400;

@@ -1,5 +1,16 @@
-import { dropIfEmpty } from '../../dom/inline-style.js';
+import type { ActionCall } from '../../core/actions/action-call.js';
 import type { Target } from '../../core/binding/item.js';
+import { dropIfEmpty } from '../../dom/inline-style.js';
+
+/** What class actions have done to one class. */
+interface ClassChange {
+  isWanted: boolean;
+  /** Whether the element has it without us. */
+  isOwn: boolean;
+}
+
+/** By the name of the class. */
+export type ClassChanges = Map<string, ClassChange>;
 
 const namesIn = (classes: string): string[] => classes.match(/\S+/g) ?? [];
 
@@ -10,10 +21,9 @@ function isInProp({ item, element }: Target, name: string): boolean | undefined 
 }
 
 /** Applies what class actions have done, over whatever others have set since. Returns whether that changed a class. */
-export function showClasses(target: Target): boolean {
-  const { classList } = target.element;
+export function showClasses({ classList }: Element, changes: ClassChanges): boolean {
   let hasChanged = false;
-  target.item.classes?.changes.forEach((change, name) => {
+  changes.forEach((change, name) => {
     if (classList.contains(name) === change.isWanted) return;
     change.isOwn = !change.isWanted;
     classList.toggle(name, change.isWanted);
@@ -23,10 +33,10 @@ export function showClasses(target: Target): boolean {
 }
 
 /** Gives the element its own classes back. Returns whether that changed one. */
-export function hideClasses(target: Target): boolean {
-  const { element, item } = target;
+export function hideClasses(target: Target, changes: ClassChanges): boolean {
+  const { element } = target;
   let hasChanged = false;
-  item.classes?.changes.forEach((change, name) => {
+  changes.forEach((change, name) => {
     const isOwn = isInProp(target, name) ?? change.isOwn;
     if (element.classList.contains(name) === isOwn) return;
     element.classList.toggle(name, isOwn);
@@ -38,14 +48,12 @@ export function hideClasses(target: Target): boolean {
 
 /** Carries out a class action. What an `up` action puts back as it was is no longer ours. */
 export function setClasses(
-  { item, element, plan }: Target,
-  names: string,
-  isWanted: boolean,
-  direction: 'down' | 'up',
+  { mount: { element }, name: action, direction, event }: ActionCall,
+  changes: ClassChanges,
   isShown: boolean,
 ): void {
-  const { changes } = (item.classes ??= { actions: plan.classActions, changes: new Map() });
-  for (const name of namesIn(names)) {
+  const isWanted = action.includes('Add');
+  for (const name of namesIn(event.val as string)) {
     const isOwn = changes.get(name)?.isOwn ?? element.classList.contains(name);
     if (direction === 'up' && isOwn === isWanted) changes.delete(name);
     else changes.set(name, { isWanted, isOwn });

@@ -1,14 +1,15 @@
-import { parentOf } from '../../dom/elements.js';
-import type { ElementRenderer } from '../../core/render/element-renderer.js';
 import { ownerOf } from '../../core/binding/item.js';
-import type { Placement } from '../../core/measure/locate.js';
+import { redraw, rendererOf } from '../../core/binding/lifecycle.js';
+import type { Mount } from '../../core/binding/mount.js';
+import type { Engine, Feature } from '../../core/engine.js';
+import type { FeatureHooks } from '../../core/feature-hooks.js';
+import { perMeasurement, type Job } from '../../core/measure/measurement.js';
+import type { Placement } from '../../core/measure/placement.js';
 import { ENDLESS } from '../../core/measure/scroller.js';
 import { toKeys, type Range } from '../../core/progress/keys.js';
-import type { Engine } from '../../core/engine.js';
-import type { Feature } from '../../core/feature.js';
-import { rendererOf, redraw } from '../../core/binding/lifecycle.js';
-import type { Job } from '../../core/measure/measurement.js';
-import type { Mount } from '../../core/binding/mount.js';
+import type { ElementRenderer } from '../../core/render/element-renderer.js';
+import { parentOf } from '../../dom/elements.js';
+import { carriedUntil, carriesSideways } from './carried.js';
 
 /** With this many straight pieces, an ordinary ease over 2000px is followed to within a pixel. */
 const PIECES = 100;
@@ -53,57 +54,56 @@ function carry(sideways: Placement, container: Placement, travels: number[]): Pl
   };
 }
 
-/** With `axis: 'x'` where nothing scrolls sideways, keys follow the ancestor that a timeline carries sideways. */
-export function containerAnimation(engine: Engine): Feature {
-  /** These last for one measurement. */
-  const containerOf = new Map<Job, Mount>();
-  const travels = new Map<Mount, number[]>();
+function create(engine: Engine): FeatureHooks {
+  const stateOf = perMeasurement(({ jobs }) => ({
+    willBeOn: new Map(jobs.map((job) => [job.mount, !job.offCause])),
+    containers: new Map<Job, Mount>(),
+    travels: new Map<Mount, number[]>(),
+  }));
 
   return {
-    prepare({ jobs }) {
-      const sideways = jobs.filter((job) => job.axis === 'x' && !job.offCause);
-      if (!sideways.length) return;
-      const willBeOn = new Map(jobs.map((job) => [job.mount, !job.offCause]));
-      const isContainer = (mount: Mount): boolean =>
-        !!mount.plan.writes?.movesSideways &&
-        mount.plan.options.axis !== 'x' &&
-        (willBeOn.get(mount) ?? mount.state !== 'off');
-      for (const job of sideways) {
-        const owner = ownerOf(job.mount);
-        const container = engine.mounts.around(parentOf(owner)).find(isContainer);
-        if (!container) continue;
-        containerOf.set(job, container);
-        job.anchor = job.proxy ?? owner;
-      }
+    resolveAnchor(job, measurement) {
+      if (job.offCause) return;
+      const { willBeOn, containers } = stateOf(measurement);
+      const owner = ownerOf(job.mount);
+      const container = engine.mounts
+        .around(parentOf(owner))
+        .find((mount) => carriesSideways(mount) && (willBeOn.get(mount) ?? mount.placement));
+      if (!container) return;
+      containers.set(job, container);
+      return { anchor: job.proxy ?? owner };
     },
 
-    bound({ boxes }) {
-      for (const job of containerOf.keys()) {
-        if (!job.scroller || boxes.canScroll(job.scroller.source, 'x')) continue;
-        job.isLate = true;
-        job.maxScroll = ENDLESS;
-      }
+    resolveRange(job, measurement) {
+      const container = stateOf(measurement).containers.get(job);
+      if (container && job.scroller && !measurement.boxes.canScroll(job.scroller.source, 'x'))
+        return { dependsOn: container, maxScroll: ENDLESS };
     },
 
-    located(job, { frame }) {
-      const container = job.isLate && containerOf.get(job);
-      if (!container || !container.placement || !job.placement) return;
+    mapRange(placement, job, measurement) {
+      const { containers, travels } = stateOf(measurement);
+      const container = containers.get(job);
+      if (!container?.placement || job.dependsOn !== container) return;
       const renderer = rendererOf(engine, container);
       if (!renderer?.own) {
-        // Only its player tells how it travels, so it cannot wait for one. This is measured again after it.
+        // Only drawing it tells how it travels, so that cannot be put off. This is measured again after it.
         container.mustRestyle = true;
-        frame.toMeasure.add(container).add(job.mount);
+        measurement.frame.toMeasure.add(container).add(job.mount);
         return;
       }
       if (!travels.has(container)) travels.set(container, travelsOf(engine, container, renderer));
-      redraw(engine, frame, renderer);
-      job.placement = carry(job.placement, container.placement, travels.get(container)!);
-      job.rowEnd = container.placement.end;
-    },
-
-    measured() {
-      containerOf.clear();
-      travels.clear();
+      redraw(engine, measurement.frame, renderer);
+      carriedUntil.set(job, container.placement.end);
+      return carry(placement, container.placement, travels.get(container)!);
     },
   };
 }
+
+/** With `axis: 'x'` where nothing scrolls sideways, keys follow the ancestor that a timeline carries sideways. */
+export const containerAnimation: Feature = {
+  name: 'container-animation',
+  // A card in a sliding pin is its own anchor.
+  after: ['pin'],
+  isUsedBy: ({ options }) => options.axis === 'x',
+  create,
+};

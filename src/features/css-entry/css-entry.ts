@@ -1,15 +1,14 @@
+import type { Engine, Feature } from '../../core/engine.js';
+import type { FeatureHooks } from '../../core/feature-hooks.js';
 import { DRAWN, isDrawn } from '../../dom/sheet-markup.js';
-import type { Engine } from '../../core/engine.js';
-import type { Feature } from '../../core/feature.js';
 
 function isMovedBySheet(element: Element): boolean {
   const style = getComputedStyle(element);
   return isDrawn(style) && style.transform !== 'none';
 }
 
-/** What a sheet of `/css` moves is measured where it is without that, as is all inside it. */
-export const cssEntry = ({ renderers }: Engine): Feature => ({
-  beforeMeasure(elements, { frame }) {
+const create = ({ renderers }: Engine): FeatureHooks => ({
+  beforeRevert({ elements }, { frame }) {
     if (!document.querySelector(`[${DRAWN}]`)) return;
     for (const element of elements.filter((each) => !renderers.on(each) && isMovedBySheet(each))) {
       // It lies over the sheet's animations. An inline style would have `/css` check the element, which we would measure.
@@ -18,3 +17,9 @@ export const cssEntry = ({ renderers }: Engine): Feature => ({
     }
   },
 });
+
+/** What a sheet of `/css` moves is measured where it is without that, as is all inside it. */
+export const cssEntry: Feature = {
+  name: 'css-entry',
+  create,
+};

@@ -1,18 +1,19 @@
-import { isElement } from '../../dom/elements.js';
-import { framesChildren } from '../../keyframes/traits.js';
-import { mayHoldAbsolute } from '../../core/render/holds-absolute.js';
 import { ownerOf } from '../../core/binding/item.js';
+import { canKeepOwnStyle } from '../../core/binding/lifecycle.js';
+import type { Mount } from '../../core/binding/mount.js';
+import type { Engine, Feature } from '../../core/engine.js';
+import type { FeatureHooks } from '../../core/feature-hooks.js';
+import type { Frame } from '../../core/loop/frame.js';
 import type { Boxes } from '../../core/measure/boxes.js';
-import type { Placement } from '../../core/measure/locate.js';
+import { perMeasurement, type Job } from '../../core/measure/measurement.js';
 import { memoize } from '../../core/measure/memoize.js';
+import type { Placement } from '../../core/measure/placement.js';
 import type { Scroller } from '../../core/measure/scroller.js';
 import { chunkAt } from '../../core/progress/keys.js';
-import type { Engine } from '../../core/engine.js';
-import type { Feature } from '../../core/feature.js';
-import type { Frame } from '../../core/loop/frame.js';
-import { canKeepOwnStyle } from '../../core/binding/lifecycle.js';
-import type { Job } from '../../core/measure/measurement.js';
-import type { Mount } from '../../core/binding/mount.js';
+import { mayHoldAbsolute } from '../../core/render/holds-absolute.js';
+import { isElement } from '../../dom/elements.js';
+import { framesChildren } from '../../keyframes/traits.js';
+import { isPrinting } from '../print/is-printing.js';
 
 /** Those that are near are then measured twice, and a page with no more mounts than this would gain little. */
 const MANY_MOUNTS = 500;
@@ -34,14 +35,14 @@ function movesOnlyWith(element: Element, scroller: Scroller, boxes: Boxes): bool
 }
 
 /** Without our transform, its absolute children would be laid out somewhere else on the page. */
-const needsOurFrame = ({ element, plan, state }: Mount, boxes: Boxes): boolean =>
-  state === 'off' &&
+const needsOurFrame = ({ element, plan, placement }: Mount, boxes: Boxes): boolean =>
+  !placement &&
   !!plan.writes?.styles.some(framesChildren) &&
   boxes.positionOf(element) === 'static' &&
   mayHoldAbsolute(element);
 
 /** Whether its placement tells when it comes into view, and its player moves nothing else, as far as its plan says. */
-const mayWait = ({ mount, anchor, isMeasured }: Job): boolean =>
+const mayWait = ({ mount, anchor, isMeasured }: Readonly<Job>): boolean =>
   isMeasured && anchor === ownerOf(mount) && !mount.plan.writes?.mayChangeLayout;
 
 /** Matches share their host's anchor. One look at that spares them all from being measured twice. */
@@ -51,21 +52,18 @@ function isNearView(anchor: Element): boolean {
 }
 
 /** The same, once the page has been read. */
-const canWait = ({ mount, scroller, isMeasured, isLate }: Job, boxes: Boxes): boolean =>
+const canWait = ({ mount, scroller, isMeasured, dependsOn }: Job, boxes: Boxes): boolean =>
   !!scroller &&
   isMeasured &&
-  !isLate &&
+  !dependsOn &&
   movesOnlyWith(mount.element, scroller, boxes) &&
   !needsOurFrame(mount, boxes);
 
-/**
- * On a crowded page an element's own styles are read only when it could be seen. So a new one gets its keys at once,
- * and its player later. Its actions and callbacks need only the keys, and do not wait.
- */
-export function waiting(engine: Engine): Feature {
+function create(engine: Engine): FeatureHooks {
   const deferred = new Set<Mount>();
   /** The jobs of this measurement whose reading has been put off. */
   let postponed: Job[] = [];
+  const hostTestOf = perMeasurement(() => memoize(isNearView));
   const checkedChunks = new WeakMap<Scroller, number>();
 
   function wake(mount: Mount, frame: Frame): void {
@@ -75,30 +73,28 @@ export function waiting(engine: Engine): Feature {
   }
 
   const mayPostpone = (mount: Mount): boolean =>
-    mount.state === 'drawn'
-      ? canKeepOwnStyle(engine, mount) && !couldBeSeen(mount.placement!)
-      : !mount.mustRestyle;
+    mount.isRendered ? canKeepOwnStyle(engine, mount) && !couldBeSeen(mount.placement!) : !mount.mustRestyle;
 
   return {
-    prepare({ jobs, frame }) {
-      const hasManyMounts = engine.mounts.size > MANY_MOUNTS && !frame.isPaused;
-      const isHostNear = memoize(isNearView);
+    beforeMeasure() {
       postponed = [];
-      for (const job of jobs) {
-        if (!job.restyles || job.offCause) continue;
-        deferred.delete(job.mount);
-        if (!hasManyMounts || !mayWait(job) || !mayPostpone(job.mount)) continue;
-        if (job.anchor !== job.mount.element && isHostNear(job.anchor)) continue;
-        job.restyles = false;
-        postponed.push(job);
-      }
     },
 
-    bound({ boxes }) {
+    resolveAnchor(job, measurement) {
+      if (!job.restyles || job.offCause) return;
+      deferred.delete(job.mount);
+      if (engine.mounts.size <= MANY_MOUNTS || isPrinting(measurement.frame)) return;
+      if (!mayWait(job) || !mayPostpone(job.mount)) return;
+      if (job.anchor !== job.mount.element && hostTestOf(measurement)(job.anchor)) return;
+      postponed.push(job);
+      return { restyles: false };
+    },
+
+    afterRevert({ boxes }) {
       for (const job of postponed) if (canWait(job, boxes)) deferred.add(job.mount);
     },
 
-    measured({ frame }) {
+    afterMeasure({ frame }) {
       for (const { mount } of postponed) {
         if (!mount.placement) deferred.delete(mount);
         else if (!deferred.has(mount) || couldBeSeen(mount.placement)) wake(mount, frame);
@@ -106,17 +102,18 @@ export function waiting(engine: Engine): Feature {
       postponed = [];
     },
 
-    changed(records, frame) {
+    mutated(records, frame) {
       if (!deferred.size) return;
       // What has changed inside one may be an absolute child.
       for (const target of new Set(records.map((record) => record.target)))
         if (isElement(target))
-          for (const mount of engine.mounts.around(target)) if (mount.state === 'waiting') wake(mount, frame);
+          for (const mount of engine.mounts.around(target))
+            if (mount.placement && !mount.isRendered) wake(mount, frame);
     },
 
-    scrolled(frame) {
+    afterScroll(frame) {
       if (!deferred.size) return;
-      // Within one step nothing comes near enough to matter.
+      // Within one chunk nothing comes near enough to matter.
       const moved = engine.trackers
         .scrollers()
         .filter((scroller) => checkedChunks.get(scroller) !== chunkAt(scroller.position));
@@ -124,6 +121,18 @@ export function waiting(engine: Engine): Feature {
       if (moved.length) for (const mount of deferred) if (couldBeSeen(mount.placement!)) wake(mount, frame);
     },
 
-    turnedOff: (mount) => void deferred.delete(mount),
+    unplaced: (mount) => void deferred.delete(mount),
   };
 }
+
+/**
+ * On a crowded page an element's own styles are read only when it could be seen. So a new one gets its keys at once,
+ * and its player later. Its actions and callbacks need only the keys, and do not wait.
+ */
+export const deferOffscreen: Feature = {
+  name: 'defer-offscreen',
+  // These settle what a job is measured on.
+  after: ['pin', 'container-animation', 'reduced-motion', 'timed'],
+  isUsedBy: ({ writes }) => !!writes,
+  create,
+};

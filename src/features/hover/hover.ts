@@ -1,11 +1,10 @@
-import { listen } from '../../dom/listen.js';
-import type { Engine } from '../../core/engine.js';
-import type { Feature } from '../../core/feature.js';
 import { canKeepOwnStyle } from '../../core/binding/lifecycle.js';
 import type { Mount } from '../../core/binding/mount.js';
+import type { Engine, Feature } from '../../core/engine.js';
+import type { FeatureHooks } from '../../core/feature-hooks.js';
+import { listen } from '../../dom/listen.js';
 
-/** Hover styles would be taken for an element's own, so those are read once the pointer has left. */
-export function hover(engine: Engine): Feature {
+function create(engine: Engine): FeatureHooks {
   const { disposables, changes } = engine;
 
   const awaitLeave = (mount: Mount): void =>
@@ -18,13 +17,19 @@ export function hover(engine: Engine): Feature {
     );
 
   return {
-    prepare({ jobs }) {
-      for (const job of jobs) {
-        if (!job.restyles || !job.mount.element.matches(':hover')) continue;
-        job.restyles = !canKeepOwnStyle(engine, job.mount);
-        awaitLeave(job.mount);
-      }
+    resolveAnchor({ mount, restyles }) {
+      if (!restyles || !mount.element.matches(':hover')) return;
+      awaitLeave(mount);
+      return { restyles: !canKeepOwnStyle(engine, mount) };
     },
-    turnedOff: (mount) => disposables.stop(mount),
+    unplaced: (mount) => disposables.stop(mount),
   };
 }
+
+/** Hover styles would be taken for an element's own, so those are read once the pointer has left. */
+export const hover: Feature = {
+  name: 'hover',
+  after: ['defer-offscreen'],
+  isUsedBy: ({ writes }) => !!writes,
+  create,
+};

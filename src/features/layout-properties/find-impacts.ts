@@ -1,11 +1,12 @@
-import type { Boxes } from '../../core/measure/boxes.js';
-import { EPSILON } from '../../core/progress/keys.js';
+import { rendererOf } from '../../core/binding/lifecycle.js';
+import type { Mount } from '../../core/binding/mount.js';
 import type { Engine } from '../../core/engine.js';
-import { rendererOf, setImpact } from '../../core/binding/lifecycle.js';
+import type { Boxes } from '../../core/measure/boxes.js';
 import type { Measurement } from '../../core/measure/measurement.js';
-import type { LayoutImpact, Mount } from '../../core/binding/mount.js';
+import { EPSILON } from '../../core/progress/keys.js';
+import { impactOf, setImpact, type LayoutImpact } from './impact.js';
 
-/** The room that an element takes from its neighbours on each axis, and its `shift` from there, as texts that change when those do. */
+/** The space that an element takes on each axis, and its offsets, as texts that change when those do. */
 function spaceOf({ element }: Mount): { x: string; y: string; shift: string } {
   const style = getComputedStyle(element);
   const { offsetWidth, offsetHeight } = element as HTMLElement;
@@ -17,7 +18,7 @@ const isInFlow = ({ element, placement }: Mount, boxes: Boxes): boolean =>
 
 function impactFrom(mount: Mount, spaces: ReturnType<typeof spaceOf>[]): LayoutImpact {
   const variesOn = (part: 'x' | 'y' | 'shift'): boolean =>
-    spaces.some((room) => room[part] !== spaces[0]![part]);
+    spaces.some((space) => space[part] !== spaces[0]![part]);
   if (variesOn(mount.placement!.scroller.axis)) return 'pushes';
   return mount.plan.writes?.namesLayout || variesOn('x') || variesOn('y') || variesOn('shift')
     ? 'changes'
@@ -30,11 +31,11 @@ function impactFrom(mount: Mount, spaces: ReturnType<typeof spaceOf>[]): LayoutI
  */
 export function findImpacts(engine: Engine, { jobs, boxes }: Measurement): void {
   const mounts = jobs
-    .filter(({ restyles, mount }) => restyles && mount.state === 'drawn' && mount.impact !== 'pushes')
+    .filter(({ restyles, mount }) => restyles && mount.isRendered && impactOf(mount) !== 'pushes')
     .map((job) => job.mount)
     .filter(({ plan }) => plan.writes?.mayChangeLayout);
   const inFlow = mounts.filter((mount) => isInFlow(mount, boxes));
-  for (const mount of mounts) setImpact(engine, mount, impactFrom(mount, []));
+  for (const mount of mounts) setImpact(mount, impactFrom(mount, []));
   if (!inFlow.length) return;
 
   const rounds = [0, 0.5, 1].map((share) => {
@@ -47,7 +48,6 @@ export function findImpacts(engine: Engine, { jobs, boxes }: Measurement): void 
   });
   inFlow.forEach((mount, index) =>
     setImpact(
-      engine,
       mount,
       impactFrom(
         mount,

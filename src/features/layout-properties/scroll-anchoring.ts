@@ -1,23 +1,24 @@
+import type { Mount } from '../../core/binding/mount.js';
+import type { Engine } from '../../core/engine.js';
+import type { Listeners } from '../../core/feature-hooks.js';
 import { cancelTick, requestTick } from '../../dom/clock.js';
 import { overrideStyle } from '../../dom/inline-style.js';
 import type { Undo } from '../../dom/listen.js';
-import type { Engine } from '../../core/engine.js';
-import type { Feature } from '../../core/feature.js';
-import type { Mount } from '../../core/binding/mount.js';
+import { impactOf } from './impact.js';
 
 /**
  * A browser scrolls along when content above the view changes size, which would feed a timeline that changes it. So
  * scroll anchoring is off while such a timeline moves or is measured, and on for the page's own changes in between.
  */
-export function anchoring(engine: Engine): Feature {
+export function suspendScrollAnchoring(engine: Engine, resizing: ReadonlySet<Mount>): Listeners {
   /** By the element that scrolls. */
   const holds = new Map<Element, Undo>();
   /** How far into its keys each was last shown. */
   const shownAt = new WeakMap<Mount, number>();
   let isMoving = false;
 
-  function hold({ placement, impact }: Mount): void {
-    const source = impact === 'pushes' && placement?.scroller.source;
+  function hold(mount: Mount): void {
+    const source = impactOf(mount) === 'pushes' && mount.placement?.scroller.source;
     if (source && !holds.has(source)) holds.set(source, overrideStyle(source, 'overflow-anchor', 'none'));
   }
 
@@ -42,11 +43,12 @@ export function anchoring(engine: Engine): Feature {
       isMoving = false;
       release();
     },
-    prepare: () => engine.resizing.forEach(hold),
-    afterUpdate({ steps }) {
-      if (!engine.resizing.size) return;
-      for (const { mount, placement } of steps) {
-        if (mount.impact !== 'pushes') continue;
+    beforeMeasure: () => resizing.forEach(hold),
+    afterUpdate({ mounts }) {
+      if (!resizing.size) return;
+      for (const mount of mounts) {
+        if (impactOf(mount) !== 'pushes') continue;
+        const { placement } = mount;
         const shown =
           Math.min(Math.max(mount.item.progress.position, placement.start), placement.end + 1) -
           placement.start;
@@ -58,7 +60,7 @@ export function anchoring(engine: Engine): Feature {
         cancelTick(onStill);
       }
     },
-    end() {
+    endFrame() {
       if (!isMoving) release();
     },
   };

@@ -1,8 +1,8 @@
-import { listen, type Undo } from '../../dom/listen.js';
-import type { Scroller } from '../../core/measure/scroller.js';
-import type { Engine } from '../../core/engine.js';
-import type { Feature } from '../../core/feature.js';
 import type { Mount } from '../../core/binding/mount.js';
+import type { Engine, Feature } from '../../core/engine.js';
+import type { FeatureHooks } from '../../core/feature-hooks.js';
+import type { Scroller } from '../../core/measure/scroller.js';
+import { listen, type Undo } from '../../dom/listen.js';
 import { linesOf, type Colored } from './lines.js';
 import { marksOf, type Mark } from './marks.js';
 
@@ -27,11 +27,7 @@ function byScroller(marked: Map<Mount, Mark[]>): Map<Scroller, Colored[]> {
   return lists;
 }
 
-/**
- * `spark.markers`, for development builds. Each key gets a solid line that scrolls with the page, and each edge of the
- * viewport that keys name gets a dashed one. A key is reached where its line meets its edge.
- */
-export function markers({ disposables, observers }: Engine): Feature {
+function create({ disposables, observers }: Engine): FeatureHooks {
   const marked = new Map<Mount, Mark[]>();
   let layer: HTMLElement | undefined;
 
@@ -57,17 +53,27 @@ export function markers({ disposables, observers }: Engine): Feature {
   }
 
   return {
-    measured({ jobs }) {
+    afterMeasure({ jobs }) {
       for (const { mount } of jobs) {
         if (mount.plan.options.markers && mount.placement) marked.set(mount, marksOf(mount, mount.placement));
         else marked.delete(mount);
       }
     },
-    turnedOff: (mount) => void marked.delete(mount),
-    end() {
+    unplaced: (mount) => void marked.delete(mount),
+    endFrame() {
       if (!marked.size) return disposables.stop(showLayer);
       disposables.ensure(showLayer, showLayer);
       draw();
     },
   };
 }
+
+/**
+ * `spark.markers`, for development builds. Each key gets a solid line that scrolls with the page, and each edge of the
+ * viewport that keys name gets a dashed one. A key is reached where its line meets its edge.
+ */
+export const markers: Feature = {
+  name: 'markers',
+  isUsedBy: ({ options }) => !!options.markers,
+  create,
+};

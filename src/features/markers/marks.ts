@@ -1,7 +1,7 @@
+import type { Mount } from '../../core/binding/mount.js';
+import type { Placement } from '../../core/measure/placement.js';
 import { componentNames } from '../../dom/component-names.js';
 import { EDGES, type Edge } from '../../timeline/edges.js';
-import type { Placement } from '../../core/measure/locate.js';
-import type { Mount } from '../../core/binding/mount.js';
 
 /** One key to show. */
 export interface Mark {

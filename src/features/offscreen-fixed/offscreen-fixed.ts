@@ -1,13 +1,9 @@
-import type { Undo } from '../../dom/listen.js';
-import type { Engine } from '../../core/engine.js';
-import type { Feature } from '../../core/feature.js';
 import type { Mount } from '../../core/binding/mount.js';
+import type { Engine, Feature } from '../../core/engine.js';
+import type { FeatureHooks } from '../../core/feature-hooks.js';
+import type { Undo } from '../../dom/listen.js';
 
-/**
- * An anchor in a fixed sheet that waits off the screen is measured again when it comes on. `element.animate()` can bring
- * it there with no change to the DOM, no new size and no event.
- */
-export function offscreenFixed({ changes, disposables }: Engine): Feature {
+function create({ changes, disposables }: Engine): FeatureHooks {
   const watched = new Map<Mount, Element>();
   let observer: IntersectionObserver | undefined;
 
@@ -44,6 +40,16 @@ export function offscreenFixed({ changes, disposables }: Engine): Feature {
       if (waits && 'IntersectionObserver' in globalThis) watch(mount, anchor);
       else unwatch(mount);
     },
-    turnedOff: unwatch,
+    unplaced: unwatch,
   };
 }
+
+/**
+ * An anchor in a fixed sheet that waits off the screen is measured again when it comes on. `element.animate()` can bring
+ * it there with no change to the DOM, no new size and no event.
+ */
+export const offscreenFixed: Feature = {
+  name: 'offscreen-fixed',
+  isUsedBy: ({ readsAnchor }) => readsAnchor,
+  create,
+};

@@ -1,8 +1,9 @@
-import { warn } from '../../core/binding/report.js';
-import type { Placement } from '../../core/measure/locate.js';
-import type { Feature } from '../../core/feature.js';
-import type { Frame } from '../../core/loop/frame.js';
 import type { Mount } from '../../core/binding/mount.js';
+import { warn } from '../../core/binding/report.js';
+import type { Feature } from '../../core/engine.js';
+import type { FeatureHooks } from '../../core/feature-hooks.js';
+import type { MountCrossing } from '../../core/loop/frame.js';
+import type { Placement } from '../../core/measure/placement.js';
 
 /** A key that is crossed this many times in a row, within so many ms each and with no scrolling, moves itself. */
 const MAX_FLIPS = 6;
@@ -20,14 +21,10 @@ interface Streak {
   up?: Placement;
 }
 
-/**
- * An action can move its own key out of reach, as a class does that makes the element taller. Going back would undo
- * that, without end. So once that is seen, the key stays where it was when it was passed.
- */
-export function oscillationGuard(): Feature {
+function create(): FeatureHooks {
   const streaks = new WeakMap<Mount, Streak>();
 
-  function count({ mount, keyframe, direction }: Frame['crossings'][number], now: number): void {
+  function count({ mount, keyframe, direction }: MountCrossing, now: number): void {
     const { placement } = mount;
     const before = streaks.get(mount);
     if (!placement || (before && before.count >= MAX_FLIPS)) return;
@@ -47,17 +44,28 @@ export function oscillationGuard(): Feature {
   }
 
   return {
-    drawn({ crossings, now }) {
-      for (const crossing of crossings) if (!crossing.forClasses) count(crossing, now);
+    afterRender({ crossings, now }) {
+      for (const crossing of crossings) count(crossing, now);
     },
-    located(job) {
-      const streak = streaks.get(job.mount);
+    mapRange({ positions }, { mount }) {
+      const streak = streaks.get(mount);
       if (!streak || streak.count < MAX_FLIPS) return;
       const { index, down, up } = streak;
-      const position = job.placement?.positions[index];
-      if (position === up?.positions[index]) job.placement = down;
-      else if (position !== down?.positions[index]) streaks.delete(job.mount);
+      if (positions[index] === up?.positions[index]) return down;
+      if (positions[index] !== down?.positions[index]) streaks.delete(mount);
     },
-    turnedOff: (mount) => void streaks.delete(mount),
+    unplaced: (mount) => void streaks.delete(mount),
   };
 }
+
+/**
+ * An action can move its own key out of reach, as a class does that makes the element taller. Going back would undo
+ * that, without end. So once that is seen, the key stays where it was when it was passed.
+ */
+export const oscillationGuard: Feature = {
+  name: 'oscillation-guard',
+  // It holds a key where it finally lay.
+  after: ['container-animation', 'page-end', 'stagger'],
+  isUsedBy: ({ hasActions }) => hasActions,
+  create,
+};

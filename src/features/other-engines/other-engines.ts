@@ -1,6 +1,7 @@
+import type { Engine, Feature } from '../../core/engine.js';
+import type { FeatureHooks } from '../../core/feature-hooks.js';
 import { combine, type Undo } from '../../dom/listen.js';
-import type { Engine } from '../../core/engine.js';
-import type { Feature } from '../../core/feature.js';
+import { changesLayout } from '../layout-properties/impact.js';
 
 /** What one engine lets the others on its page do. Other versions of the package call this, so it may only grow. */
 interface OtherEngine {
@@ -15,11 +16,17 @@ const REGISTRY = Symbol.for('spark-scroll-react.neighbours');
 const registry = (): Set<OtherEngine> =>
   ((globalThis as { [REGISTRY]?: Set<OtherEngine> })[REGISTRY] ??= new Set());
 
-function interfaceOf({ observers, renderers, resizing, run }: Engine): OtherEngine {
+function interfaceOf({ observers, renderers, mounts, run }: Engine): OtherEngine {
   return {
     lookAway: () => observers.pause(),
     standAside(elements) {
-      const all = new Set([...elements, ...[...resizing].map(({ element }) => element)]);
+      const all = new Set([
+        ...elements,
+        ...mounts
+          .all()
+          .filter(changesLayout)
+          .map(({ element }) => element),
+      ]);
       const reset = [...all]
         .flatMap((element) => renderers.on(element) ?? [])
         .filter((renderer) => renderer.resetTransform());
@@ -34,8 +41,7 @@ function interfaceOf({ observers, renderers, resizing, run }: Engine): OtherEngi
   };
 }
 
-/** Two copies of the package on one page measure without each other's animation, and do not take it for a change. */
-export function otherEngines(engine: Engine): Feature {
+function create(engine: Engine): FeatureHooks {
   const self = interfaceOf(engine);
   const others = (): OtherEngine[] => [...registry()].filter((other) => other !== self);
   let resumeOthers: Undo | undefined;
@@ -45,12 +51,20 @@ export function otherEngines(engine: Engine): Feature {
       registry().add(self);
       return () => void registry().delete(self);
     },
-    begin() {
+    beginFrame() {
       resumeOthers = registry().size > 1 ? combine(others().map((other) => other.lookAway())) : undefined;
     },
-    beforeMeasure(elements, { frame }) {
+    beforeRevert({ elements }, { frame }) {
       for (const other of others()) frame.undos.push(other.standAside(elements));
     },
-    end: () => resumeOthers?.(),
+    endFrame: () => resumeOthers?.(),
   };
 }
+
+/** Two copies of the package on one page measure without each other's animation, and do not take it for a change. */
+export const otherEngines: Feature = {
+  name: 'other-engines',
+  // It listens again only once all have written.
+  after: ['layout-properties'],
+  create,
+};

@@ -1,6 +1,7 @@
+import type { Plan } from '../../core/binding/plan.js';
 import { hides } from '../../timeline/hides.js';
 import { OWN, type ParsedKeyframe } from '../../timeline/parse.js';
-import type { Plan } from '../../core/binding/plan.js';
+import { groupsOf } from '../selectors/groups.js';
 
 // How a plan's timelines end. That depends on where their keys lie, since keys may be written in any order.
 
@@ -11,8 +12,10 @@ export const ownKeyframesOf = ({ keyframes, ownKeyframes }: Plan): ParsedKeyfram
   keyframes.slice(0, ownKeyframes);
 
 /** The timelines of the selectors that are measured on their host. */
-export const selectorKeyframesOf = ({ groups }: Plan): ParsedKeyframe[][] =>
-  groups.filter(({ anchorsItself }) => !anchorsItself).map(({ plan }) => ownKeyframesOf(plan));
+export const selectorKeyframesOf = (host: Plan): ParsedKeyframe[][] =>
+  groupsOf(host)
+    .filter(({ anchorsItself }) => !anchorsItself)
+    .map(({ plan }) => ownKeyframesOf(plan));
 
 export function positionsByKey({ keyframes }: Plan, positions: number[]): PositionOf {
   const byKey = new Map(keyframes.map(({ key }, index) => [key, positions[index]]));

@@ -1,7 +1,7 @@
+import type { Target } from '../../core/binding/item.js';
 import type { Plan } from '../../core/binding/plan.js';
-import type { Placement } from '../../core/measure/locate.js';
+import type { Placement } from '../../core/measure/placement.js';
 import { toKeys, type Range } from '../../core/progress/keys.js';
-import type { Mount } from '../../core/binding/mount.js';
 import { endsAtOwnBeyond, isExit, ownKeyframesOf, positionsByKey, selectorKeyframesOf } from './endings.js';
 
 // Each of these fits something into a page that can be scrolled as far as `max`.
@@ -34,7 +34,7 @@ export function fitKeys(plan: Plan, placement: Placement, max: number): Placemen
  * text that the user has not scrolled past. `sequence` is the plan that has all timelines on the mount's clock.
  */
 export function fitTrigger(
-  { plan, element }: Mount,
+  { plan, element }: Target,
   sequence: Plan,
   placement: Placement,
   max: number,

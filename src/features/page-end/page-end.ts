@@ -1,31 +1,40 @@
-import { ownerOf } from '../../core/binding/item.js';
-import type { Boxes } from '../../core/measure/boxes.js';
-import type { Placement } from '../../core/measure/locate.js';
-import type { Scroller } from '../../core/measure/scroller.js';
-import type { Engine } from '../../core/engine.js';
-import type { Feature } from '../../core/feature.js';
-import type { Job } from '../../core/measure/measurement.js';
+import { ownerOf, rootItemOf } from '../../core/binding/item.js';
 import type { Mount } from '../../core/binding/mount.js';
+import type { Plan } from '../../core/binding/plan.js';
+import type { Engine, Feature } from '../../core/engine.js';
+import type { FeatureHooks } from '../../core/feature-hooks.js';
+import type { Boxes } from '../../core/measure/boxes.js';
+import { perMeasurement, type Job } from '../../core/measure/measurement.js';
+import type { Placement } from '../../core/measure/placement.js';
+import type { Scroller } from '../../core/measure/scroller.js';
+import { carriedUntil } from '../container-animation/carried.js';
+import { isPinned } from '../pin/is-pinned.js';
 import { isOwn, selectorKeyframesOf } from './endings.js';
 import { fitKeys, fitPinRange, fitTrigger } from './fit.js';
 
 const DIALOG = 'dialog, [role=dialog], [role=alertdialog], [aria-modal=true], [popover]';
 
+const withOwnKeyframe = new WeakMap<Plan, boolean>();
+
+function hasOwnKeyframe(plan: Plan): boolean {
+  if (!withOwnKeyframe.has(plan))
+    withOwnKeyframe.set(plan, [plan.keyframes, ...selectorKeyframesOf(plan)].flat().some(isOwn));
+  return withOwnKeyframe.get(plan)!;
+}
+
 /** Whether any of the rules can apply to a job. `clamp: false` turns them all off. */
-function isCandidate({ mount: { plan }, pin }: Job): boolean {
+function isCandidate(job: Readonly<Job>): boolean {
+  const { plan } = job.mount;
   const { clamp = true, duration, autoplay } = plan.options;
-  if (!clamp || (duration && autoplay)) return false;
-  return (
-    !!pin ||
-    !!duration ||
-    [plan.keyframes, ...selectorKeyframesOf(plan)].some((keyframes) => keyframes.some(isOwn))
-  );
+  if (job.offCause || !clamp || (duration && autoplay)) return false;
+  return isPinned(job) || !!duration || hasOwnKeyframe(plan);
 }
 
 /** The furthest position that a job needs scrolling to reach. */
-function furthestOf({ mount, rowEnd, defaultRange }: Job, { triggers, start, end }: Placement): number {
+function furthestOf(job: Readonly<Job>, { triggers, start, end }: Placement): number {
+  const { mount, defaultRange } = job;
   // The keys of a card follow its row, whose range may end with the page.
-  if (rowEnd !== undefined) return Infinity;
+  if (carriedUntil.has(job)) return Infinity;
   return Math.max(
     mount.plan.options.duration ? (triggers?.[0] ?? start) : end,
     defaultRange?.end ?? -Infinity,
@@ -37,79 +46,71 @@ const isNearEnd = (position: number, maxScroll: number, { visibleSize }: Scrolle
   position > maxScroll - visibleSize;
 
 /** Scrolling the page behind a dialog brings nothing in the dialog into view. */
-const isInDialog = ({ mount, anchor, scroller }: Job, boxes: Boxes): boolean =>
+const isInDialog = ({ mount, anchor, scroller }: Readonly<Job>, boxes: Boxes): boolean =>
   !!scroller?.view && mount.plan.readsAnchor && boxes.isFixed(anchor) && !!anchor.closest(DIALOG);
 
-/** Finishes at the end of the page what scrolling could not finish: reveals, timed timelines and the ranges of pins. */
-export function pageEnd({ mounts, trackers, changes }: Engine): Feature {
+function create({ mounts, trackers, changes }: Engine): FeatureHooks {
   /** For each candidate, the furthest position that it needs, and the end of the page at the time. */
   const needs = new Map<Mount, { furthest: number; maxScroll: number }>();
   const lastMaxScrolls = new WeakMap<Scroller, number>();
-  /** These last for one measurement. */
-  const candidates = new Set<Job>();
-  const inDialog = new Set<Job>();
-  const trueEnds = new Map<Scroller, number>();
+  const inDialog = new WeakSet<Job>();
+  /** The end of each scroller. Ask for it first while our styles are off the page. */
+  const trueEndsOf = perMeasurement(
+    () =>
+      new Map(
+        trackers
+          .scrollers()
+          .map((scroller) => [scroller, scroller.isFrozen ? scroller.maxScroll : scroller.readMax()]),
+      ),
+  );
 
   function wasNearEnd(mount: Mount): boolean {
     const need = needs.get(mount);
     return !need || !mount.placement || isNearEnd(need.furthest, need.maxScroll, mount.placement.scroller);
   }
 
-  function fit(job: Job, placement: Placement, max: number): Placement {
+  function fit(job: Readonly<Job>, placement: Placement, max: number): Placement {
     const { mount, defaultRange } = job;
     if (!mount.plan.options.duration) {
       const endsWithPin = defaultRange?.end === max && placement.end === max;
       return endsWithPin ? { ...placement, isClamped: true } : fitKeys(mount.plan, placement, max);
     }
-    const host = ownerOf(mount) === mount.element ? mount : mounts.of(mount.item.member!.parent);
+    const host = ownerOf(mount) === mount.element ? mount : mounts.of(rootItemOf(mount.item));
     return fitTrigger(mount, (host ?? mount).plan, placement, max);
   }
 
   return {
     // Reading the true end means taking our styles off all that is near it, so only jobs that need it ask for that.
-    prepare({ jobs }) {
-      candidates.clear();
-      for (const job of jobs) {
-        if (job.offCause || !isCandidate(job)) needs.delete(job.mount);
-        else {
-          candidates.add(job);
-          job.readsEnd ||= wasNearEnd(job.mount);
-        }
-      }
+    resolveAnchor(job) {
+      if (!isCandidate(job)) needs.delete(job.mount);
+      else if (wasNearEnd(job.mount)) return { readsEnd: true };
     },
 
-    bound({ boxes }) {
-      if (![...candidates].some((job) => job.readsEnd)) return;
-      for (const scroller of trackers.scrollers())
-        trueEnds.set(scroller, scroller.isFrozen ? scroller.maxScroll : scroller.readMax());
-      for (const job of candidates) {
-        const { scroller, defaultRange } = job;
-        if (!scroller || !job.readsEnd) continue;
-        if (isInDialog(job, boxes)) inDialog.add(job);
-        if (defaultRange)
-          job.defaultRange = fitPinRange(defaultRange, trueEnds.get(scroller)!, scroller.visibleSize);
-      }
+    resolveRange(job, measurement) {
+      const { scroller, defaultRange } = job;
+      if (!scroller || !job.readsEnd || !isCandidate(job)) return;
+      const end = trueEndsOf(measurement).get(scroller)!;
+      if (isInDialog(job, measurement.boxes)) inDialog.add(job);
+      if (defaultRange) return { defaultRange: fitPinRange(defaultRange, end, scroller.visibleSize) };
     },
 
-    located(job, { frame }) {
-      const { mount, placement } = job;
-      if (!placement || !candidates.has(job)) return;
+    mapRange(placement, job, measurement) {
+      if (!isCandidate(job)) return;
       const { scroller } = placement;
       const furthest = inDialog.has(job) ? Infinity : furthestOf(job, placement);
-      needs.set(mount, { furthest, maxScroll: scroller.maxScroll });
-      if (inDialog.has(job))
-        job.placement = fit(job, placement, (scroller.isFrozen ? scroller.position : 0) - 1);
-      else if (job.readsEnd)
-        job.placement = fit(job, placement, Math.min(trueEnds.get(scroller)!, job.rowEnd ?? Infinity));
-      else if (isNearEnd(furthest, scroller.maxScroll, scroller)) frame.toMeasure.add(mount);
-    },
-
-    measured() {
-      for (const collection of [candidates, inDialog, trueEnds]) collection.clear();
+      needs.set(job.mount, { furthest, maxScroll: scroller.maxScroll });
+      if (inDialog.has(job)) return fit(job, placement, (scroller.isFrozen ? scroller.position : 0) - 1);
+      if (job.readsEnd)
+        return fit(
+          job,
+          placement,
+          Math.min(trueEndsOf(measurement).get(scroller)!, carriedUntil.get(job) ?? Infinity),
+        );
+      if (isNearEnd(furthest, scroller.maxScroll, scroller)) measurement.frame.toMeasure.add(job.mount);
     },
 
     // A change to the page has only what is near the position measured, and a key beyond the end may never get near.
-    scrolled(frame) {
+    afterScroll(frame) {
       const changed = trackers
         .scrollers()
         .filter((scroller) => lastMaxScrolls.get(scroller) !== scroller.maxScroll);
@@ -123,6 +124,14 @@ export function pageEnd({ mounts, trackers, changes }: Engine): Feature {
       });
     },
 
-    turnedOff: (mount) => void needs.delete(mount),
+    unplaced: (mount) => void needs.delete(mount),
   };
 }
+
+/** Finishes at the end of the page what scrolling could not finish: reveals, timed timelines and the ranges of pins. */
+export const pageEnd: Feature = {
+  name: 'page-end',
+  // It fits the ranges that these give.
+  after: ['pin', 'container-animation'],
+  create,
+};

@@ -1,10 +1,10 @@
+import type { Engine, Feature } from '../../core/engine.js';
+import type { FeatureHooks } from '../../core/feature-hooks.js';
 import { cancelTick, requestTick } from '../../dom/clock.js';
 import { overrideStyle } from '../../dom/inline-style.js';
 import type { Undo } from '../../dom/listen.js';
 import { isInFixedPage } from '../../dom/scroll-container.js';
 import { clamp } from '../../keyframes/values.js';
-import type { Engine } from '../../core/engine.js';
-import type { Feature } from '../../core/feature.js';
 
 /** A CSS transition may move the page, unannounced. So it is watched until it has stood still for this many frames. */
 const STILL_FRAMES = 3;
@@ -13,7 +13,12 @@ const STILL_FRAMES = 3;
  * Does the work of `position: sticky` for a pin's held box, in a fixed page that a smooth-scroll library moves.
  * Such a page trails the scroll position, so this goes by where the pin is on the screen.
  */
-export function holdInFixedPage({ observers }: Engine, held: Element): Feature {
+export const holdInFixedPage = (held: Element): Feature => ({
+  name: 'fixed-page-pin',
+  create: (engine) => createFor(held, engine),
+});
+
+function createFor(held: Element, { observers }: Engine): FeatureHooks {
   const spacer = held.nextElementSibling!;
   let isNeeded = false;
   let shift = 0;
@@ -53,14 +58,14 @@ export function holdInFixedPage({ observers }: Engine, held: Element): Feature {
 
   return {
     start: () => stop,
-    beforeMeasure: release,
+    beforeRevert: release,
     located({ mount, scroller }) {
       if (mount.element === held) isNeeded = !!scroller?.view && isInFixedPage(held);
     },
-    turnedOff(mount) {
+    unplaced(mount) {
       if (mount.element === held) stop();
     },
-    end() {
+    endFrame() {
       stillFrames = 0;
       if (isNeeded) hold();
     },

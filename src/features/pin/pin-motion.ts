@@ -1,13 +1,14 @@
+import type { Config } from '../../core/binding/config.js';
+import type { Description } from '../../core/binding/description.js';
+import type { Binding, Engine } from '../../core/engine.js';
+import type { FeatureHooks } from '../../core/feature-hooks.js';
+import type { Job } from '../../core/measure/measurement.js';
 import { combine, type Undo } from '../../dom/listen.js';
 import { CARRIED, heldIn, rowIn } from '../../dom/pin-markup.js';
 import { isInFixedPage, scrollContainerOf } from '../../dom/scroll-container.js';
 import { sidewaysFallback } from '../../dom/sideways-fallback.js';
 import type { Animator } from '../../keyframes/animator.js';
-import type { Config } from '../../core/binding/config.js';
-import type { Description } from '../../core/binding/description.js';
-import type { Binding, Engine } from '../../core/engine.js';
-import type { Feature } from '../../core/feature.js';
-import type { Job } from '../../core/measure/measurement.js';
+import { isPrinting } from '../print/is-printing.js';
 
 /** Keys with nothing to draw. They have the pin measured whenever the page around it changes. */
 const STILL = { from: 0, to: 0 };
@@ -31,7 +32,7 @@ function pushOf(held: HTMLElement): number {
 }
 
 /** What keeps the held box in place, where it sticks to something other than what scrolls. */
-function holdingOf(held: Element, { scroller, defaultRange }: Job): object {
+function holdingOf(held: Element, { scroller, defaultRange }: Readonly<Job>): object {
   const container = scrollContainerOf(held);
   if (!container || !defaultRange || container === scroller?.source) return STILL;
   // `fixed-page-pin.ts` holds it there.
@@ -71,16 +72,16 @@ export function movePin(engine: Engine, animator: Animator, outer: Element): Und
       binding.update({ ...binding.item.description, timeline });
   }
 
-  const feature: Feature = {
+  const hooks: FeatureHooks = {
     committed(items, frame) {
       if (!slide || !items.includes(slide.item)) return;
       // The keys of the cards go by the way that the row takes.
       for (const mount of engine.mounts.all())
         if (mount.plan.options.axis === 'x' && row.contains(mount.element)) frame.toMeasure.add(mount);
     },
-    prepare({ frame, jobs }) {
+    resolveAnchor({ mount, offCause }, { frame }) {
       // Paper does not scroll.
-      if (frame.isPaused) for (const job of jobs) if (job.mount.item === hold.item) job.offCause ??= 'print';
+      if (mount.item === hold.item && !offCause && isPrinting(frame)) return { offCause: 'print' };
     },
     located(job, { frame }) {
       if (job.mount.item !== hold.item || !job.placement) return;
@@ -92,13 +93,13 @@ export function movePin(engine: Engine, animator: Animator, outer: Element): Und
         frame.toMeasure.add(job.mount);
       redescribe(slide, slidingBy(fallback.isOn() ? 0 : travel));
     },
-    turnedOff({ item, offCause }) {
+    unplaced({ item, offCause }) {
       // With no cause, the hold has only been given a new timeline.
       if (item === hold.item && offCause) fallback.stop();
     },
   };
   return combine([
-    engine.use(() => feature),
+    engine.use({ name: 'pin-motion', after: ['pin'], create: () => hooks }),
     () => hold.undo(),
     () => slide?.undo(),
     fallback.stop,

@@ -1,16 +1,19 @@
-import { elementOf, hasLayout, inherited, selfAndAncestors, parentOf } from '../../dom/elements.js';
-import { HELD, heldIn, HOLDS_WHEN, rowIn } from '../../dom/pin-markup.js';
 import { ownerOf, sourceOf } from '../../core/binding/item.js';
+import type { Mount } from '../../core/binding/mount.js';
+import type { Engine, Feature } from '../../core/engine.js';
+import type { FeatureHooks } from '../../core/feature-hooks.js';
+import type { Frame } from '../../core/loop/frame.js';
 import { windowOf } from '../../core/measure/axis.js';
 import { readBoxes, type Boxes } from '../../core/measure/boxes.js';
+import { perMeasurement, type Job, type Measurement } from '../../core/measure/measurement.js';
 import { memoize } from '../../core/measure/memoize.js';
 import type { Scroller } from '../../core/measure/scroller.js';
 import type { Range } from '../../core/progress/keys.js';
-import type { Engine } from '../../core/engine.js';
-import type { Feature } from '../../core/feature.js';
-import type { Frame } from '../../core/loop/frame.js';
-import type { Job, Measurement } from '../../core/measure/measurement.js';
-import type { Mount } from '../../core/binding/mount.js';
+import { elementOf, hasLayout, inherited, parentOf, selfAndAncestors } from '../../dom/elements.js';
+import { HELD, heldIn, HOLDS_WHEN, rowIn } from '../../dom/pin-markup.js';
+import { isPrinting } from '../print/is-printing.js';
+import { PINNED, pinOf } from './is-pinned.js';
+import { scriptedPanels } from './scripted-panels.js';
 
 /** The range of scrolling for which a `SparkPin` holds its children. Its sticky ancestors must be unstuck. */
 function pinnedRange(pin: Element, scroller: Scroller, { boxes, measurer }: Measurement): Range {
@@ -58,18 +61,18 @@ function pinFinder(): (mount: Mount) => Element | undefined {
 }
 
 /** False while its `media` does not match, and for a sliding pin on paper. */
-function holds(pin: Element, { media }: Engine, { isPaused }: Frame): boolean {
+function holds(pin: Element, { media }: Engine, frame: Frame): boolean {
   const held = heldIn(pin);
   const query = held?.getAttribute(HOLDS_WHEN);
   if (!held || !query) return true;
-  if (isPaused && rowIn(held)) return false;
+  if (isPrinting(frame) && rowIn(held)) return false;
   const matches = media.matches(query, windowOf(pin)) !== false;
   // Its sheet has the last word: a browser may lack what the rules need, or a security policy may block them.
   return hasLayout() ? getComputedStyle(held).position === 'sticky' : matches;
 }
 
 /** Whether any of its keys is measured on the pin, or is a share of the pinned range. */
-function followsPin({ mount: { plan }, proxy }: Job): boolean {
+function followsPin({ mount: { plan }, proxy }: Readonly<Job>): boolean {
   if (!plan.readsAnchor || plan.options.autoplay) return false;
   return (
     !proxy || (!plan.range && !plan.triggers && plan.keyframes.some(({ place }) => place.kind === 'range'))
@@ -77,35 +80,42 @@ function followsPin({ mount: { plan }, proxy }: Job): boolean {
 }
 
 /** Whether it follows a panel inside the pin, whose scrolling does not move the pin. */
-function scrollsInside(pin: Element, { mount, axis }: Job, boxes: Boxes): boolean {
+function scrollsInside(pin: Element, { mount, axis }: Readonly<Job>, boxes: Boxes): boolean {
   const { container } = mount.plan.options;
   const panel = container === 'nearest' ? boxes.nearestScroller(ownerOf(mount), axis) : elementOf(container);
   return !!panel && panel !== pin && selfAndAncestors(panel).includes(pin);
 }
 
-/** Inside a `SparkPin`, the pin is the default anchor, and the range for which it holds is the default range. */
-export const pins = (engine: Engine): Feature => ({
-  prepare({ jobs, frame }) {
-    const pinOf = pinFinder();
-    const asItIs = readBoxes();
-    const isHolding = memoize((pin) => holds(pin, engine, frame));
-    for (const job of jobs) {
-      const pin = pinOf(job.mount);
-      if (pin && scrollsInside(pin, job, asItIs)) continue;
-      if (pin && !isHolding(pin)) job.offCause ??= followsPin(job) ? 'pin' : undefined;
-      else job.pin = pin;
-      job.anchor = job.proxy ?? job.pin ?? job.anchor;
-    }
-  },
+function create(engine: Engine): FeatureHooks {
+  const stateOf = perMeasurement(({ frame }) => ({
+    findPin: pinFinder(),
+    boxes: readBoxes(),
+    isHolding: memoize((outer) => holds(outer, engine, frame)),
+    ranges: new Map<Element, { scroller: Scroller; range: Range }>(),
+  }));
 
-  bound(measurement) {
-    const known = new Map<Element, { scroller: Scroller; range: Range }>();
-    for (const job of measurement.jobs) {
-      const { pin, scroller } = job;
-      if (!pin || scroller?.axis !== 'y' || !job.mount.plan.readsAnchor) continue;
-      if (known.get(pin)?.scroller !== scroller)
-        known.set(pin, { scroller, range: pinnedRange(pin, scroller, measurement) });
-      job.defaultRange = known.get(pin)?.range;
-    }
-  },
-});
+  return {
+    resolveAnchor(job, measurement) {
+      const { findPin, boxes, isHolding } = stateOf(measurement);
+      const outer = findPin(job.mount);
+      if (!outer || scrollsInside(outer, job, boxes)) return;
+      // A pin sticks to its nearest scroller, whether or not the document scrolls too.
+      if (isHolding(outer))
+        return { anchor: job.proxy ?? outer, scrollsWith: outer, tags: [...job.tags, PINNED] };
+      if (!job.offCause && followsPin(job)) return { offCause: 'pin' };
+    },
+
+    resolveRange(job, measurement) {
+      const outer = pinOf(job);
+      if (!outer || job.scroller?.axis !== 'y' || !job.mount.plan.readsAnchor) return;
+      const { scroller } = job;
+      const { ranges } = stateOf(measurement);
+      if (ranges.get(outer)?.scroller !== scroller)
+        ranges.set(outer, { scroller, range: pinnedRange(outer, scroller, measurement) });
+      return { defaultRange: ranges.get(outer)?.range };
+    },
+  };
+}
+
+/** Inside a `SparkPin`, the pin is the default anchor, and the scrolling for which it holds is the default range. */
+export const pin: Feature = { name: 'pin', requires: [scriptedPanels], create };

@@ -1,15 +1,13 @@
+import type { Engine, Feature } from '../../core/engine.js';
+import type { FeatureHooks } from '../../core/feature-hooks.js';
+import { letsUserScroll, overflowOf, windowOf } from '../../core/measure/axis.js';
+import { perMeasurement } from '../../core/measure/measurement.js';
+import { memoize } from '../../core/measure/memoize.js';
 import { listen } from '../../dom/listen.js';
 import { scrollContainerOf } from '../../dom/scroll-container.js';
-import { letsUserScroll, overflowOf, windowOf } from '../../core/measure/axis.js';
-import { memoize } from '../../core/measure/memoize.js';
-import type { Engine } from '../../core/engine.js';
-import type { Feature } from '../../core/feature.js';
+import { pinOf } from './is-pinned.js';
 
-/**
- * A pin sticks to an ancestor with `overflow: hidden` too. Most of those only clip, and then the pin follows the page.
- * This finds those that a script scrolls, and has the pin and its children follow them.
- */
-export function scriptedPanels({ trackers, invalidate }: Engine): Feature {
+function create({ trackers, invalidate }: Engine): FeatureHooks {
   /** Those that could be scrolled, and have not been yet. */
   const unscrolled = new WeakSet<EventTarget>();
 
@@ -23,16 +21,25 @@ export function scriptedPanels({ trackers, invalidate }: Engine): Feature {
     unscrolled.add(box);
   }
 
+  const panelsOf = perMeasurement(() => memoize(panelAround));
+
   return {
     start: () => listen(window, 'scroll', ({ target }) => void (unscrolled.delete(target!) && invalidate())),
 
-    bound({ jobs }) {
-      const panelOf = memoize(panelAround);
-      for (const job of jobs) {
-        if (!job.pin || job.scroller?.axis !== 'y' || job.mount.plan.options.container) continue;
-        const panel = panelOf(job.pin);
-        if (panel) job.scroller = trackers.scrollerOf(panel, 'y');
-      }
+    resolveRange(job, measurement) {
+      const pin = pinOf(job);
+      if (!pin || job.scroller?.axis !== 'y' || job.mount.plan.options.container) return;
+      const panel = panelsOf(measurement)(pin);
+      if (panel) return { scroller: trackers.scrollerOf(panel, 'y') };
     },
   };
 }
+
+/**
+ * A pin sticks to an ancestor with `overflow: hidden` too. Most of those only clip, and then the pin follows the page.
+ * This finds those that a script scrolls, and has the pin and its children follow them.
+ */
+export const scriptedPanels: Feature = {
+  name: 'scripted-panels',
+  create,
+};

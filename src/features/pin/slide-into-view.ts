@@ -1,9 +1,9 @@
+import type { Engine } from '../../core/engine.js';
 import { combine, listen, type Undo } from '../../dom/listen.js';
 import { listenToScrollIntoView } from '../../dom/scroll-into-view.js';
 import { clamp } from '../../keyframes/values.js';
-import { awaitsRow } from '../container-animation/awaits-row.js';
-import type { Engine } from '../../core/engine.js';
 import { animateScroll } from '../animate-scroll/animate-scroll.js';
+import { awaitsRow } from '../container-animation/awaits-row.js';
 
 /** The least and the most that a row may have travelled for an element to be aligned as asked, in px. */
 function travelsShowing(row: Element, element: Element, opening: number, inline: string): [number, number] {

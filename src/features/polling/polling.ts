@@ -1,8 +1,9 @@
 import type { Config } from '../../core/binding/config.js';
-import type { Engine } from '../../core/engine.js';
+import type { Engine, Feature } from '../../core/engine.js';
+import { unique } from '../../keyframes/values.js';
 
 /** Starts or stops the polling of an instance. It runs only while the instance has an element. */
-export function syncPolling({ mounts, disposables, invalidate }: Engine, config: Config): void {
+function syncPolling({ mounts, disposables, invalidate }: Engine, config: Config): void {
   if (!config.interval || !mounts.all().some(({ item }) => item.config === config))
     return disposables.stop(config);
   disposables.ensure(config, () => {
@@ -17,3 +18,13 @@ export function pollEvery(engine: Engine, config: Config, ms: number): void {
   engine.disposables.stop(config);
   syncPolling(engine, config);
 }
+
+/** `invalidateAutomatically` with an interval, and `enableInvalidationInterval`. */
+export const polling: Feature = {
+  name: 'polling',
+  create: (engine) => ({
+    committed(items) {
+      for (const config of unique(items.map((item) => item.config))) syncPolling(engine, config);
+    },
+  }),
+};

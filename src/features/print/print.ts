@@ -1,12 +1,14 @@
+import { rendererOf } from '../../core/binding/lifecycle.js';
+import type { Mount } from '../../core/binding/mount.js';
+import type { Engine, Feature } from '../../core/engine.js';
+import type { FeatureHooks } from '../../core/feature-hooks.js';
+import { EPSILON } from '../../core/progress/keys.js';
 import { styleOf } from '../../dom/inline-style.js';
 import { listen } from '../../dom/listen.js';
 import { cheapest } from '../../keyframes/cheapest.js';
+import { isPinned } from '../pin/is-pinned.js';
 import { centreOf } from '../reduced-motion/hold-still.js';
-import { EPSILON } from '../../core/progress/keys.js';
-import type { Engine } from '../../core/engine.js';
-import type { Feature } from '../../core/feature.js';
-import { rendererOf } from '../../core/binding/lifecycle.js';
-import type { Mount } from '../../core/binding/mount.js';
+import { isPrinting, markAsPrinting } from './is-printing.js';
 
 function drawForPaper(engine: Engine, mount: Mount): void {
   const { element, player, placement } = mount;
@@ -16,21 +18,20 @@ function drawForPaper(engine: Engine, mount: Mount): void {
     renderer.preview(player, position);
     return -styleOf(element).opacity;
   };
-  renderer.setOverlay(undefined);
+  renderer.setDelegate(undefined);
   renderer.invalidateRelease();
   // Lines that share one place in a pin would overlap if each were shown at its most opaque.
   renderer.draw(
     player,
-    placement.isPinned
+    isPinned(placement)
       ? placement.end + EPSILON
       : cheapest(centreOf(placement), placement.positions, faintness),
   );
 }
 
-/** On paper each element is shown where it is most opaque. No position moves meanwhile, so nothing fires. */
-export function print(engine: Engine): Feature {
+function create(engine: Engine): FeatureHooks {
   let isBetweenEvents = false;
-  /** Those that were due while no position could move. They get their step afterwards. */
+  /** Those that were due while no position could move. They are updated afterwards. */
   const owed = new Set<Mount>();
 
   return {
@@ -41,23 +42,30 @@ export function print(engine: Engine): Feature {
         engine.invalidate();
       });
     },
-    begin(frame) {
+    beginFrame(frame) {
       // Browsers differ in whether they tell of printing by events or by the media query, so both are heard.
-      frame.isPaused ||= !!engine.media.matches('print') || isBetweenEvents;
-      if (frame.isPaused || !owed.size) return;
-      for (const mount of owed) frame.toDraw.add(mount);
-      owed.clear();
+      if (engine.media.matches('print') || isBetweenEvents) {
+        markAsPrinting(frame);
+        frame.isPaused = true;
+      } else if (owed.size) {
+        for (const mount of owed) frame.toDraw.add(mount);
+        owed.clear();
+      }
     },
-    prepare({ frame, jobs }) {
-      if (frame.isPaused) for (const job of jobs) job.isMeasured = true;
-    },
+    resolveAnchor: (_, { frame }) => (isPrinting(frame) ? { isMeasured: true } : undefined),
     afterUpdate(frame) {
-      if (!frame.isPaused) return;
+      if (!isPrinting(frame)) return;
       for (const mount of frame.toDraw) {
         drawForPaper(engine, mount);
         owed.add(mount);
       }
     },
-    turnedOff: (mount) => void owed.delete(mount),
+    unplaced: (mount) => void owed.delete(mount),
   };
 }
+
+/** On paper each element is shown where it is most opaque. No position moves meanwhile, so nothing fires. */
+export const print: Feature = {
+  name: 'print',
+  create,
+};

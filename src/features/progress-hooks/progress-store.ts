@@ -1,13 +1,13 @@
+import type { Config } from '../../core/binding/config.js';
+import { guard, report, type Subject } from '../../core/binding/report.js';
+import type { Engine } from '../../core/engine.js';
 import { elementOf } from '../../dom/elements.js';
 import type { Undo } from '../../dom/listen.js';
 import { equal } from '../../timeline/equal.js';
 import type { ElementSource, SparkOptions, SparkUpdate } from '../../timeline/options.js';
 import type { Values } from '../../timeline/value-types.js';
-import type { Config } from '../../core/binding/config.js';
-import { guard, report, type Subject } from '../../core/binding/report.js';
 import { createBlender, firstValues, VOCABULARY } from './progress-values.js';
 import { scrollToRatio, type ScrollToRatioOptions } from './scroll-to-ratio.js';
-import type { Engine } from '../../core/engine.js';
 
 export interface ScrollProgressOptions<Timeline = unknown> extends Pick<
   SparkOptions,

@@ -1,3 +1,6 @@
+import type { Mount } from '../../core/binding/mount.js';
+import { report } from '../../core/binding/report.js';
+import type { Placement } from '../../core/measure/placement.js';
 import type { Animator } from '../../keyframes/animator.js';
 import { checkEase } from '../../keyframes/check-ease.js';
 import { linear } from '../../keyframes/curves.js';
@@ -10,9 +13,6 @@ import { readSections } from '../../timeline/blocks.js';
 import { nameIn, OWN, type ParsedKeyframe, type Vocabulary } from '../../timeline/parse.js';
 import { positionOf } from '../../timeline/position.js';
 import type { Values } from '../../timeline/value-types.js';
-import { report } from '../../core/binding/report.js';
-import type { Placement } from '../../core/measure/locate.js';
-import type { Mount } from '../../core/binding/mount.js';
 
 // The values of a hook's timeline. They belong to no element, so any name will do.
 
@@ -91,9 +91,7 @@ export function firstValues(timeline: unknown, hasTarget: boolean): Values {
 
 /** Reports what only the timeline of an element can say. */
 function reportUnusable(mount: Mount): void {
-  const { keyframes, groups } = mount.plan;
-  for (const { selector } of groups)
-    report(mount, selector, 'a hook draws no elements. Give selectors to SparkScroll or useSparkScroll.');
+  const { keyframes } = mount.plan;
   for (const { key, path, entries } of keyframes)
     if (entries.some(({ value }) => value === OWN))
       report(mount, nameIn(path, key), 'a hook has no "own" values. Write the value.');

@@ -1,9 +1,10 @@
-import { checkPace, type Pace } from '../../timeline/pace.js';
+import type { Mount } from '../../core/binding/mount.js';
 import { report } from '../../core/binding/report.js';
 import type { Engine } from '../../core/engine.js';
-import type { Mount } from '../../core/binding/mount.js';
+import { checkPace, type Pace } from '../../timeline/pace.js';
 import { animateScroll, type ScrollAnimation } from '../animate-scroll/animate-scroll.js';
 import { scrollAnimationOf } from '../animate-scroll/scroll-animation-of.js';
+import { isMotionReduced } from '../reduced-motion/tags.js';
 
 export interface ScrollToRatioOptions extends Pace {
   /** The browser's own way to scroll, for when there is no `duration` or `ease`. Default `'auto'`. */
@@ -40,5 +41,5 @@ export function scrollToRatio(
     return Math.ceil(start + (end - start) * ratio - 1e-6);
   };
   const animation = readScrollAnimation(mount, options);
-  animateScroll(engine, placement.scroller, goal, placement.isMotionReduced ? {} : animation);
+  animateScroll(engine, placement.scroller, goal, isMotionReduced(placement) ? {} : animation);
 }

@@ -1,8 +1,12 @@
-import { isHtml, selfAndAncestors } from '../../dom/elements.js';
 import { windowOf } from '../../core/measure/axis.js';
 import type { Boxes } from '../../core/measure/boxes.js';
-import type { Feature } from '../../core/feature.js';
 import type { Job } from '../../core/measure/measurement.js';
+import type { KeyframeLoader, Layer, LoadRequest } from '../../core/render/keyframe-loader.js';
+import { isHtml, selfAndAncestors } from '../../dom/elements.js';
+import { overrideStyle } from '../../dom/inline-style.js';
+import { isMovement } from '../../keyframes/traits.js';
+import type { ParsedKeyframe } from '../../timeline/parse.js';
+import { holdMovement, loadHeld } from './hold-still.js';
 
 /** A share of the window. A header has less, and each strip of a curtain in six has more. */
 const LARGE = 0.15;
@@ -42,26 +46,49 @@ function coversContent(element: Element, boxes: Boxes): boolean {
   });
 }
 
-function isFixedOverlay({ mount: { element, plan }, scroller, isMotionReduced }: Job, boxes: Boxes): boolean {
-  if (!isMotionReduced || !plan.writes?.hasMovement || plan.options.duration) return false;
+/** Whether holding its movement still could leave an element lying over the page for good. */
+export function mayCoverPage({ mount: { element, plan }, scroller }: Readonly<Job>, boxes: Boxes): boolean {
+  if (!plan.writes?.hasMovement || plan.options.duration) return false;
   if (!scroller || !isHtml(element)) return false;
   const area = element.offsetWidth * element.offsetHeight;
   const isLarge = area > LARGE * scroller.windowWidth * scroller.windowHeight;
   return isLarge && boxes.isFixed(element) && coversContent(element, boxes);
 }
 
-/** Finds what reduced motion could leave lying over the page for good. `hold-still.ts` deals with it. */
-export function curtains(): Feature {
-  /** It lasts for one measurement. */
-  let overlays = new Set<Job>();
+const sharedArea = (a: DOMRect, b: DOMRect): number =>
+  Math.max(Math.min(a.right, b.right) - Math.max(a.left, b.left), 0) *
+  Math.max(Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top), 0);
 
-  return {
-    bound({ jobs, boxes }) {
-      overlays = new Set(jobs.filter((job) => isFixedOverlay(job, boxes)));
-    },
-    located(job) {
-      if (job.placement && overlays.has(job)) job.placement.isFixedOverlay = true;
-    },
-    measured: () => overlays.clear(),
+/** Whether a key takes the element out of the place where it would hold still. */
+function movesAway({ target: { element }, placement }: LoadRequest, { instance, fixedAt }: Layer): boolean {
+  const rectAt = (position: number): DOMRect => {
+    instance.update(position);
+    return element.getBoundingClientRect();
   };
+  const restore = overrideStyle(element, 'transition-property', 'none');
+  const held = rectAt(fixedAt!);
+  const rects = placement.positions.filter(isFinite).map(rectAt);
+  restore();
+  return rects.some((rect) => sharedArea(rect, held) < sharedArea(held, held) / 4);
 }
+
+const halfWay = (share: number): number => (share < 0.5 ? 0 : 1);
+
+const withJumps = (keyframes: ParsedKeyframe[]): ParsedKeyframe[] =>
+  keyframes.map((keyframe) => ({
+    ...keyframe,
+    entries: keyframe.entries.map((entry) => (isMovement(entry.name) ? { ...entry, ease: halfWay } : entry)),
+  }));
+
+/** An overlay that its timeline takes away must go. It still does not move: it is at one key, and then at the next. */
+export const holdOrJump: KeyframeLoader = {
+  paints: true,
+  load(request) {
+    const layers = loadHeld(request);
+    if (!movesAway(request, layers[1]!)) return;
+    layers[1]!.instance.revert?.();
+    for (const { actor } of layers) actor.removeAllKeyframes();
+    request.fill(withJumps(request.keyframes), [() => true]);
+  },
+  canShift: (before, after) => holdMovement.canShift(before, after),
+};

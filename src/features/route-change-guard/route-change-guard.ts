@@ -1,11 +1,12 @@
-import { cancelTick, requestTick } from '../../dom/clock.js';
-import { combine, listen } from '../../dom/listen.js';
-import type { Item } from '../../core/binding/item.js';
+import { rootItemOf, type Item } from '../../core/binding/item.js';
+import type { Engine, Feature } from '../../core/engine.js';
+import type { FeatureHooks } from '../../core/feature-hooks.js';
 import { memoize } from '../../core/measure/memoize.js';
 import type { Scroller } from '../../core/measure/scroller.js';
 import { restart } from '../../core/progress/progress.js';
-import type { Engine } from '../../core/engine.js';
-import type { Feature } from '../../core/feature.js';
+import { cancelTick, requestTick } from '../../dom/clock.js';
+import { combine, listen } from '../../dom/listen.js';
+import { awaitingEffects } from './awaiting-effects.js';
 
 /** How many frames a router has to scroll a new page, and how many if the browser has to get a smooth scroll going. */
 const GRACE = 2;
@@ -24,8 +25,7 @@ interface Arrival {
   hasRisen?: boolean;
 }
 
-/** `once` is not spent on a position that a route change is about to leave, or that it glides through on its way up. */
-export function routeChangeGuard({ mounts, run, disposables }: Engine): Feature {
+function create({ mounts, run, disposables }: Engine): FeatureHooks {
   const arrivals = new Map<Item, Arrival>();
   const settle = (): void => disposables.stop(arrivals);
 
@@ -38,7 +38,7 @@ export function routeChangeGuard({ mounts, run, disposables }: Engine): Feature 
       if (isLateSmoothScroll) late.push(item);
       if (isLateSmoothScroll || (rises && arrival.framesLeft > 0)) arrival.framesLeft = SMOOTH_GRACE;
       // A router scrolls from an effect, and React may run those a frame or two after the paint.
-      else if ((item.member?.parent ?? item).awaitsEffects)
+      else if (awaitingEffects.has(rootItemOf(item)))
         arrival.framesLeft = Math.max(arrival.framesLeft, GRACE + 1);
       const hasExpired = --arrival.framesLeft <= (position ? -LATE_SMOOTH_GRACE : 0);
       if (position > arrival.seenAt || hasExpired) arrivals.delete(item);
@@ -67,14 +67,14 @@ export function routeChangeGuard({ mounts, run, disposables }: Engine): Feature 
   }
 
   return {
-    beforeUpdate({ steps }) {
+    beforeUpdate(frame) {
       const graceOf = memoize((source) =>
         getComputedStyle(source).scrollBehavior === 'smooth' ? SMOOTH_GRACE : GRACE,
       );
-      for (const { mount, placement } of steps) {
+      for (const mount of frame.mounts) {
         if (!mount.plan.options.once) continue;
         const { item } = mount;
-        const { scroller } = placement;
+        const { scroller } = mount.placement;
         const arrival = arrivals.get(item);
         if (!item.progress.keys) track(item, scroller, graceOf(scroller.source));
         else if (arrival && scroller.position > arrival.updatedAt) arrivals.delete(item);
@@ -86,3 +86,10 @@ export function routeChangeGuard({ mounts, run, disposables }: Engine): Feature 
     },
   };
 }
+
+/** `once` is not spent on a position that a route change is about to leave, or that it glides through on its way up. */
+export const routeChangeGuard: Feature = {
+  name: 'route-change-guard',
+  isUsedBy: ({ options }) => !!options.once,
+  create,
+};

@@ -1,25 +1,17 @@
-import { ANIMATION_ID } from '../../keyframes/animation-id.js';
+import type { Engine, Feature } from '../../core/engine.js';
+import type { FeatureHooks } from '../../core/feature-hooks.js';
+import { animationsAround } from '../../dom/animations.js';
 import { listen } from '../../dom/listen.js';
-import { unique } from '../../keyframes/values.js';
-import type { Engine } from '../../core/engine.js';
-import type { Feature } from '../../core/feature.js';
+import { ANIMATION_ID } from '../../keyframes/animation-id.js';
 
-/** The page's `element.animate()` calls that are under way on a clock. CSS announces the end of its own by an event. */
-function runningIn(root: Node): Animation[] {
-  return ((root as Partial<DocumentOrShadowRoot>).getAnimations?.() ?? []).filter(
-    (animation) =>
-      !('animationName' in animation || 'transitionProperty' in animation) &&
-      animation.id !== ANIMATION_ID &&
-      animation.playState === 'running' &&
-      typeof animation.currentTime === 'number',
-  );
-}
+/** Whether it is an `element.animate()` of the page's that is under way. CSS announces the end of its own by an event. */
+const isRunningByScript = (animation: Animation): boolean =>
+  !('animationName' in animation || 'transitionProperty' in animation) &&
+  animation.id !== ANIMATION_ID &&
+  animation.playState === 'running' &&
+  typeof animation.currentTime === 'number';
 
-/**
- * What `element.animate()` shows on the way is neither an element's own style nor its place. So own styles are read
- * without such animations, and all that one has moved is measured again when it ends.
- */
-export function scriptAnimations({ mounts, changes, disposables }: Engine): Feature {
+function create({ mounts, changes, disposables }: Engine): FeatureHooks {
   function onEnd(animation: Animation, target: Element): void {
     disposables.stop(animation);
     changes.noteRestyled(target);
@@ -28,10 +20,11 @@ export function scriptAnimations({ mounts, changes, disposables }: Engine): Feat
   }
 
   return {
-    beforeMeasure(elements, { jobs, frame }) {
-      const restyled = new Set(jobs.flatMap(({ mount, restyles }) => (restyles ? mount.element : [])));
-      const read = new Set([...elements, ...restyled]);
-      for (const animation of unique([...read].map((element) => element.getRootNode())).flatMap(runningIn)) {
+    beforeRevert(scope, { frame }) {
+      const restyled = new Set(scope.restyled);
+      const read = new Set([...scope.elements, ...restyled]);
+      for (const animation of animationsAround(read)) {
+        if (!isRunningByScript(animation)) continue;
         const effect = animation.effect as KeyframeEffect;
         const { target } = effect;
         if (!target || effect.pseudoElement || !read.has(target)) continue;
@@ -46,3 +39,12 @@ export function scriptAnimations({ mounts, changes, disposables }: Engine): Feat
     },
   };
 }
+
+/**
+ * What `element.animate()` shows on the way is neither an element's own style nor its place. So own styles are read
+ * without such animations, and all that one has moved is measured again when it ends.
+ */
+export const scriptAnimations: Feature = {
+  name: 'script-animations',
+  create,
+};

@@ -1,19 +1,20 @@
-import { unique } from '../../keyframes/values.js';
-import { isSamePlacement, type Placement } from '../../core/measure/locate.js';
+import type { Mount } from '../../core/binding/mount.js';
 import type { Engine } from '../../core/engine.js';
 import type { Frame } from '../../core/loop/frame.js';
-import type { Mount } from '../../core/binding/mount.js';
+import { isSamePlacement, type Placement } from '../../core/measure/placement.js';
 import { remeasure } from '../../core/measure/remeasure.js';
+import { unique } from '../../keyframes/values.js';
+import { matchOf } from './groups.js';
 
 // The pieces of a text have the keys of their host. So one look at that spares them all from being measured, each time
 // that a word is added or anything else on the page changes.
 
 /** The host of a piece that is drawn, and needs no measuring but for its keys. A share gives each piece keys of its own. */
 function hostOf({ mounts, changes }: Engine, mount: Mount): Mount | undefined {
-  const { member } = mount.item;
-  if (!member?.parent.description.pieces || member.group.stagger?.share) return;
-  const isSettled = mount.state === 'drawn' && !mount.mustRestyle && !changes.dirty.has(mount);
-  if (isSettled && !mount.plan.writes?.mayChangeLayout) return mounts.of(member.parent);
+  const { parent } = mount.item;
+  if (!parent?.item.description.pieces || matchOf(mount.item)?.group.stagger?.share) return;
+  const isSettled = mount.isRendered && !mount.mustRestyle && !changes.dirty.has(mount);
+  if (isSettled && !mount.plan.writes?.mayChangeLayout) return mounts.of(parent.item);
 }
 
 /** A clock plays the same from the same place, when only the maximum scroll position of a text has moved. */

@@ -1,11 +1,14 @@
+import type { Item } from '../../core/binding/item.js';
+import type { Mount } from '../../core/binding/mount.js';
+import type { Binding, Engine, Feature } from '../../core/engine.js';
+import type { FeatureHooks } from '../../core/feature-hooks.js';
+import type { Frame } from '../../core/loop/frame.js';
 import { isElement, selfAndAncestors } from '../../dom/elements.js';
 import { turnsOf } from '../../timeline/stagger.js';
-import type { Item } from '../../core/binding/item.js';
-import type { Group } from '../../core/binding/plan.js';
-import type { Binding, Engine } from '../../core/engine.js';
-import type { Feature } from '../../core/feature.js';
-import type { Frame } from '../../core/loop/frame.js';
-import type { Mount } from '../../core/binding/mount.js';
+import { groupsOf, matchOf, setMatch, type Group } from './groups.js';
+import { catchUpLateMatches } from './late-matches.js';
+import { remeasureByHost } from './measure-pieces.js';
+import { parseGroups } from './parse-groups.js';
 
 /** The matches of one selector of one host. */
 interface SelectorGroup {
@@ -17,8 +20,7 @@ interface SelectorGroup {
 /** More than any host has selectors, so that every selector of an inner host is later than those of an outer. */
 const PER_DEPTH = 100_000;
 
-/** Binds the matches of each `'& selector'`, and the pieces of each text, and follows them as they come and go. */
-export function selectors(engine: Engine): Feature {
+function create(engine: Engine): FeatureHooks {
   const { mounts } = engine;
   /** By the host's item, and by the selector as written. */
   const selectorGroups = new WeakMap<Item, Map<string, SelectorGroup>>();
@@ -36,7 +38,7 @@ export function selectors(engine: Engine): Feature {
     const turns = last(turnOfRow) + 1;
     matches.forEach((match, index) => {
       const { item } = bindings.get(match)!;
-      const member = item.member!;
+      const member = matchOf(item)!;
       const row = rows[index]!;
       const turn = turnOfRow[row]!;
       const mount = stagger?.share && (turn !== member.turn || turns !== member.turns) && mounts.of(item);
@@ -59,8 +61,8 @@ export function selectors(engine: Engine): Feature {
     selected.matches = matches;
 
     // A long list or text mostly changes at its end, and the matches before that need no look.
-    const first = before[0] && selected.bindings.get(before[0])?.item.member;
-    const isSameGroup = first?.group === group && first.parentElement === parentElement;
+    const first = before[0] && selected.bindings.get(before[0])?.item.parent;
+    const isSameGroup = first?.plan === group.plan && first.element === parentElement;
     let unchanged = 0;
     while (isSameGroup && unchanged < before.length && before[unchanged] === matches[unchanged]) unchanged++;
     const rest = new Set(matches.slice(unchanged));
@@ -70,8 +72,15 @@ export function selectors(engine: Engine): Feature {
       const binding = selected.bindings.get(match) ?? engine.bind(parent.config, null, {});
       const { item } = binding;
       selected.bindings.set(match, binding);
-      if (item.host && item.member?.group === group && item.member.parentElement === parentElement) continue;
-      item.member = { parent, parentElement, group, precedence, row: 0, turn: 0, turns: 1 };
+      if (item.host && item.parent?.plan === group.plan && item.parent.element === parentElement) continue;
+      item.parent = {
+        item: parent,
+        element: parentElement,
+        plan: group.plan,
+        sharesAnchor: !group.anchorsItself,
+        precedence,
+      };
+      setMatch(item, { group, row: 0, turn: 0, turns: 1 });
       binding.attach(match);
     }
     // Rows are read off the layout, when the host is measured.
@@ -88,7 +97,7 @@ export function selectors(engine: Engine): Feature {
   /** Brings a host's matches in line with its plan and its content. */
   function select(parent: Item, frame: Frame): void {
     const mount = mounts.of(parent);
-    const groups = mount?.plan.groups ?? [];
+    const groups = mount ? groupsOf(mount.plan) : [];
     if (!groups.length && !hosts.delete(parent)) return;
     const own = selectorGroups.get(parent) ?? new Map<string, SelectorGroup>();
     selectorGroups.set(parent, own);
@@ -121,7 +130,7 @@ export function selectors(engine: Engine): Feature {
       }
     },
 
-    changed(records, frame) {
+    mutated(records, frame) {
       if (!hosts.size) return;
       // Scripts write inline styles in every frame, and a selector hardly ever asks about those.
       const targets = new Set(
@@ -133,17 +142,31 @@ export function selectors(engine: Engine): Feature {
       for (const { item } of touched) if (hosts.has(item)) select(item, frame);
     },
 
-    bound({ jobs, frame }) {
+    beforeUpdate: (frame) => catchUpLateMatches(engine, frame),
+
+    remeasureOutdated: (frame, outdated) => remeasureByHost(engine, frame, outdated),
+
+    afterRevert({ jobs, frame }) {
       if (!hosts.size) return;
       for (const { mount } of jobs) {
-        for (const group of mount.plan.groups) {
+        for (const group of groupsOf(mount.plan)) {
           const selected = selectorGroups.get(mount.item)?.get(group.selector);
           if (selected && group.rows) assignTurns(selected, group, group.rows(selected.matches), frame);
         }
       }
       // Those that are being measured get their new turns in any case.
       for (const { mount } of jobs)
-        if (mount.item.member && !mount.mustRestyle) frame.toMeasure.delete(mount);
+        if (mount.item.parent && !mount.mustRestyle) frame.toMeasure.delete(mount);
     },
   };
 }
+
+/** Binds the matches of each `'& selector'`, and the pieces of each text, and follows them as they come and go. */
+export const selectors: Feature = {
+  name: 'selectors',
+  // A match gets its host's triggers, is found by classes that actions have set, and is new until the guard has seen it.
+  after: ['timed', 'class-actions', 'route-change-guard'],
+  parse: parseGroups,
+  isUsedBy: (plan) => groupsOf(plan).length > 0,
+  create,
+};

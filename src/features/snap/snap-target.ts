@@ -1,6 +1,6 @@
-import { unique } from '../../keyframes/values.js';
 import { toKeys } from '../../core/progress/keys.js';
 import type { ResolvedRange } from '../../core/progress/progress.js';
+import { unique } from '../../keyframes/values.js';
 
 /** A gesture that leaves a key by this many px is meant to leave it. */
 const INTENT = 40;

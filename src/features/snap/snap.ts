@@ -1,13 +1,14 @@
-import { combine, listen, type Undo } from '../../dom/listen.js';
-import { clamp, isObject } from '../../keyframes/values.js';
+import type { Mount } from '../../core/binding/mount.js';
+import type { Engine, Feature } from '../../core/engine.js';
+import type { FeatureHooks } from '../../core/feature-hooks.js';
 import { windowOf } from '../../core/measure/axis.js';
 import type { Scroller } from '../../core/measure/scroller.js';
-import { keysAround, snapKeysOf, snapTarget } from './snap-target.js';
-import type { Engine } from '../../core/engine.js';
-import type { Feature } from '../../core/feature.js';
-import type { Mount } from '../../core/binding/mount.js';
-import { isScrollAnimating, animateScroll } from '../animate-scroll/animate-scroll.js';
+import { combine, listen, type Undo } from '../../dom/listen.js';
+import { clamp, isObject } from '../../keyframes/values.js';
+import { animateScroll, isScrollAnimating } from '../animate-scroll/animate-scroll.js';
 import { scrollAnimationOf } from '../animate-scroll/scroll-animation-of.js';
+import { isMotionReduced } from '../reduced-motion/tags.js';
+import { keysAround, snapKeysOf, snapTarget } from './snap-target.js';
 
 /** How long, in ms, scrolling must rest to count as ended. WebKit has no `scrollend`. */
 const REST = 150;
@@ -26,7 +27,7 @@ function findStop(
 ): { position: number; mount: Mount } | undefined {
   const { position, maxScroll } = scroller;
   const mounts = [...snapping].filter(
-    ({ placement }) => placement?.scroller === scroller && !placement.isMotionReduced,
+    ({ placement }) => placement?.scroller === scroller && !isMotionReduced(placement),
   );
   const timelines = mounts.map(({ placement }) => snapKeysOf(placement!));
   const reachable = (key: number): number => clamp(key, 0, maxScroll);
@@ -122,25 +123,24 @@ function startSnapping(engine: Engine, snapping: Set<Mount>, scroller: Scroller)
   ]);
 }
 
-/** `spark.snap`: when scrolling ends among a timeline's keys, the page glides to one of them. */
-export function snap(engine: Engine): Feature {
+function create(engine: Engine): FeatureHooks {
   const snapping = new Set<Mount>();
   const undos = new Map<Scroller, Undo>();
   let hasChanged = false;
 
   return {
-    measured({ jobs }) {
+    afterMeasure({ jobs }) {
       for (const { mount } of jobs) {
         if (!mount.plan.options.snap || !mount.placement) continue;
         snapping.add(mount);
         hasChanged = true;
       }
     },
-    turnedOff(mount) {
+    unplaced(mount) {
       if (snapping.delete(mount)) hasChanged = true;
     },
     // After the frame, by when the engine listens to the scroller. So its position is read before we hear of it.
-    end() {
+    endFrame() {
       if (!hasChanged) return;
       hasChanged = false;
       const scrollers = new Set([...snapping].map(({ placement }) => placement!.scroller));
@@ -150,3 +150,10 @@ export function snap(engine: Engine): Feature {
     },
   };
 }
+
+/** `spark.snap`: when scrolling ends among a timeline's keys, the page glides to one of them. */
+export const snap: Feature = {
+  name: 'snap',
+  isUsedBy: ({ options }) => !!options.snap,
+  create,
+};

@@ -1,20 +1,21 @@
-import { slotOf } from '../../timeline/stagger.js';
-import { toKeys } from '../../core/progress/keys.js';
 import type { Job } from '../../core/measure/measurement.js';
+import type { Placement } from '../../core/measure/placement.js';
+import { toKeys } from '../../core/progress/keys.js';
+import { slotOf } from '../../timeline/stagger.js';
+import { matchOf } from '../selectors/groups.js';
 
 /** A share: the keys of each match are squeezed into its own slot of the range that they span. */
-export function squeeze(job: Job): void {
-  const { placement, mount } = job;
-  const { member } = mount.item;
+export function squeeze(placement: Placement, { mount }: Readonly<Job>): Placement | undefined {
+  const member = matchOf(mount.item);
   const share = member?.group.stagger?.share;
-  if (!placement || !share) return;
+  if (!share) return;
   const { ownKeyframes } = mount.plan;
   const { start, end } = toKeys(placement.positions.slice(0, ownKeyframes));
   const slot = slotOf(member.turn, member.turns, share);
   const isLast = member.turn === member.turns - 1;
   const inSlot = (position: number): number =>
     isLast && position === end ? end : start + slot.start * (end - start) + (position - start) * slot.size;
-  job.placement = {
+  return {
     ...placement,
     ...toKeys(
       placement.positions.map((position, index) => (index < ownKeyframes ? inSlot(position) : position)),

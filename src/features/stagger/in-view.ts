@@ -1,7 +1,7 @@
+import type { Mount } from '../../core/binding/mount.js';
 import { readBoxes } from '../../core/measure/boxes.js';
 import { createMeasurer } from '../../core/measure/measurer.js';
 import type { Scroller } from '../../core/measure/scroller.js';
-import type { Mount } from '../../core/binding/mount.js';
 
 /** A match that has started, or waits to. `begin` is its time, on the scale of `performance.now()`. */
 interface Turn {

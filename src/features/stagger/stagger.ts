@@ -1,59 +1,58 @@
+import { rootItemOf, type Item } from '../../core/binding/item.js';
+import type { Mount, PlacedMount } from '../../core/binding/mount.js';
+import type { Engine, Feature } from '../../core/engine.js';
+import type { FeatureHooks } from '../../core/feature-hooks.js';
+import type { Frame } from '../../core/loop/frame.js';
+import { hasBox } from '../../core/measure/boxes.js';
 import { inDocumentOrder } from '../../dom/elements.js';
 import { unique } from '../../keyframes/values.js';
 import { turnsOf } from '../../timeline/stagger.js';
-import type { Item } from '../../core/binding/item.js';
-import { hasBox } from '../../core/measure/boxes.js';
-import { postpone, prolong } from '../../core/progress/progress.js';
-import type { Engine } from '../../core/engine.js';
-import type { Feature } from '../../core/feature.js';
-import type { Frame, Step } from '../../core/loop/frame.js';
-import type { Mount } from '../../core/binding/mount.js';
+import { matchOf } from '../selectors/groups.js';
+import { prolong } from '../timed/play.js';
+import { postpone } from '../tweens/motion.js';
+import { startingIn } from '../tweens/update-tween.js';
 import { squeeze } from './by-share.js';
 import { bringViewForward, type Queue } from './in-view.js';
 
 /** While matches wait and the page moves, their boxes are read once in this many ms. */
 const RECHECK = 100;
 
-function groupBy<Key>(steps: Step[], keyOf: (step: Step) => Key): Step[][] {
-  const groups = new Map<Key, Step[]>();
-  for (const step of steps) {
-    const key = keyOf(step);
-    if (!groups.get(key)?.push(step)) groups.set(key, [step]);
+function groupBy<Key>(mounts: readonly PlacedMount[], keyOf: (mount: PlacedMount) => Key): PlacedMount[][] {
+  const groups = new Map<Key, PlacedMount[]>();
+  for (const mount of mounts) {
+    const key = keyOf(mount);
+    if (!groups.get(key)?.push(mount)) groups.set(key, [mount]);
   }
   return [...groups.values()];
 }
 
-const isInView = ({ placement: { entry, exit, scroller } }: Step): boolean =>
+const isInView = ({ placement: { entry, exit, scroller } }: PlacedMount): boolean =>
   scroller.position >= entry && scroller.position <= exit;
 
-/** `spark.stagger`: siblings in view that set off together are spaced out. Returns how long each waits. */
-function spaceSiblings(starting: Step[]): Map<Item, number> {
+/** `spark.stagger`: siblings in view that start together are spaced out. Returns how long each waits. */
+function spaceSiblings(starting: readonly PlacedMount[]): Map<Item, number> {
   const waits = new Map<Item, number>();
-  const staggered = starting.filter((step) => step.mount.plan.options.stagger && isInView(step));
-  for (const siblings of groupBy(staggered, ({ mount }) => mount.element.parentNode)) {
-    siblings.sort((a, b) => inDocumentOrder(a.mount.element, b.mount.element));
-    siblings.forEach(({ mount: { item, plan } }, turn) =>
-      waits.set(item, turn * (plan.options.stagger || 0)),
-    );
+  const staggered = starting.filter((mount) => mount.plan.options.stagger && isInView(mount));
+  for (const siblings of groupBy(staggered, (mount) => mount.element.parentNode)) {
+    siblings.sort((a, b) => inDocumentOrder(a.element, b.element));
+    siblings.forEach(({ item, plan }, turn) => waits.set(item, turn * (plan.options.stagger || 0)));
   }
   return waits;
 }
 
 /**
- * Milliseconds in a selector: the matches that set off together, and are not hidden, take turns among themselves.
+ * Milliseconds in a selector: the matches that start together, and are not hidden, take turns among themselves.
  * Returns their queue, if they share their host's keys and any has to wait.
  */
-function spaceMatches(matches: Step[]): Queue | undefined {
-  const { stagger, anchorsItself } = matches[0]!.mount.item.member!.group;
+function spaceMatches(matches: PlacedMount[]): Queue | undefined {
+  const { stagger, anchorsItself } = matchOf(matches[0]!.item)!.group;
   if (!stagger?.wait || matches.length < 2) return;
-  const mounts = matches
-    .filter((step) => (anchorsItself ? isInView(step) : hasBox(step.mount.element)))
-    .map(({ mount }) => mount);
-  const rows = unique(mounts.map(({ item }) => item.member!.row)).sort((a, b) => a - b);
+  const mounts = matches.filter((mount) => (anchorsItself ? isInView(mount) : hasBox(mount.element)));
+  const rows = unique(mounts.map(({ item }) => matchOf(item)!.row)).sort((a, b) => a - b);
   const waits = new Map(
     turnsOf(rows.length, stagger.from).map((turn, index) => [rows[index], turn * stagger.wait]),
   );
-  for (const { item } of mounts) postpone(item.progress, waits.get(item.member!.row)!);
+  for (const { item } of mounts) postpone(item.progress, waits.get(matchOf(item)!.row)!);
   if (anchorsItself || rows.length < 2) return;
   const turns = mounts.map((mount) => ({ mount, begin: mount.item.progress.tween!.begin }));
   return { turns, scroller: matches[0]!.placement.scroller, wait: stagger.wait };
@@ -61,8 +60,7 @@ function spaceMatches(matches: Step[]): Queue | undefined {
 
 const longestWaitOf = ({ turns }: Queue): number => turns.at(-1)!.begin - turns[0]!.begin;
 
-/** Starts things one after another: by a share of their way, or by time. */
-export function stagger(engine: Engine): Feature {
+function create(engine: Engine): FeatureHooks {
   /** The queues in which some still wait, each with the position at which its boxes were last read. */
   const waiting = new Map<Queue, number>();
 
@@ -77,9 +75,9 @@ export function stagger(engine: Engine): Feature {
         for (const mount of checkView(queue, frame.now)) frame.toDraw.add(mount);
     });
 
-  function startMatches(ofHost: Step[], frame: Frame): number {
+  function startMatches(ofHost: PlacedMount[], frame: Frame): number {
     let longest = 0;
-    for (const matches of groupBy(ofHost, ({ mount }) => mount.item.member!.group)) {
+    for (const matches of groupBy(ofHost, ({ item }) => matchOf(item)!.group)) {
       const queue = spaceMatches(matches);
       if (!queue) continue;
       checkView(queue, frame.now);
@@ -91,9 +89,9 @@ export function stagger(engine: Engine): Feature {
   return {
     start: () => () => waiting.clear(),
 
-    located: squeeze,
+    mapRange: squeeze,
 
-    scrolled({ now, hasMeasured }) {
+    afterScroll({ now, hasMeasured }) {
       waiting.forEach((position, queue) => {
         if (queue.turns.at(-1)!.begin <= now) waiting.delete(queue);
         else if (hasMeasured || queue.scroller.position !== position)
@@ -102,15 +100,15 @@ export function stagger(engine: Engine): Feature {
     },
 
     afterUpdate(frame) {
-      const starting = frame.steps.filter((step) => step.setsOff);
+      const starting = startingIn(frame);
       if (!starting.length) return;
       const waits = spaceSiblings(starting);
-      const isStarting = new Set(starting.map(({ mount }) => mount.item));
-      const matches = starting.filter(({ mount }) => mount.item.member);
+      const isStarting = new Set(starting.map((mount) => mount.item));
+      const matches = starting.filter(({ item }) => item.parent);
 
-      for (const ofHost of groupBy(matches, ({ mount }) => mount.item.member!.parent)) {
-        const { parent } = ofHost[0]!.mount.item.member!;
-        for (const { mount } of ofHost) postpone(mount.item.progress, waits.get(parent) ?? 0);
+      for (const ofHost of groupBy(matches, ({ item }) => rootItemOf(item))) {
+        const parent = rootItemOf(ofHost[0]!.item);
+        for (const mount of ofHost) postpone(mount.item.progress, waits.get(parent) ?? 0);
         const longest = startMatches(ofHost, frame);
         // The host's ratio covers its matches, so it goes on until the last has ended.
         if (isStarting.has(parent)) prolong(parent.progress, longest);
@@ -119,3 +117,13 @@ export function stagger(engine: Engine): Feature {
     },
   };
 }
+
+/** Starts things one after another: by a share of their way, or by time. */
+export const stagger: Feature = {
+  name: 'stagger',
+  // A slot is a part of the range that these leave.
+  after: ['container-animation', 'page-end'],
+  // A plan without a source is that of a selector.
+  isUsedBy: ({ options, source }) => !!options.stagger || !source,
+  create,
+};

@@ -1,14 +1,15 @@
-import { cancelTick, requestTick } from '../../dom/clock.js';
-import type { Engine } from '../../core/engine.js';
-import type { Feature } from '../../core/feature.js';
 import type { Mount } from '../../core/binding/mount.js';
+import type { Engine, Feature } from '../../core/engine.js';
+import type { FeatureHooks } from '../../core/feature-hooks.js';
+import { cancelTick, requestTick } from '../../dom/clock.js';
+import { startingIn } from '../tweens/update-tween.js';
+import { timed } from './timed.js';
 
 /** A paint that comes within this many ms is on time. Moving a start means making its native animations anew. */
 const ON_TIME = 50;
 
-/** A timed timeline that starts in a commit starts at the next paint, as a CSS animation does, however late that is. */
-export function firstPaint(engine: Engine): Feature {
-  /** Those that have set off and are not painted yet, with the time that their clock counts from. */
+function create(engine: Engine): FeatureHooks {
+  /** Those that have started and are not painted yet, with the time that their clock counts from. */
   const unpainted = new Map<Mount, number>();
 
   function onPaint(now: number): void {
@@ -23,7 +24,7 @@ export function firstPaint(engine: Engine): Feature {
     },
 
     // Other frames may run before the paint, and none of them may find the clock far ahead.
-    begin({ now, toDraw }) {
+    beginFrame({ now, toDraw }) {
       for (const [mount, since] of unpainted) {
         const { progress } = mount.item;
         if (!progress.tween?.isLinear || now - since <= ON_TIME) continue;
@@ -33,10 +34,18 @@ export function firstPaint(engine: Engine): Feature {
       }
     },
 
-    afterUpdate({ isRequested, steps, now }) {
-      if (!isRequested) return;
-      for (const { mount, setsOff } of steps) if (setsOff) unpainted.set(mount, now);
+    afterUpdate(frame) {
+      if (!frame.isRequested) return;
+      for (const mount of startingIn(frame)) unpainted.set(mount, frame.now);
       if (unpainted.size) requestTick(onPaint);
     },
   };
 }
+
+/** A timed timeline that starts in a commit starts at the next paint, as a CSS animation does, however late that is. */
+export const firstPaint: Feature = {
+  name: 'first-paint',
+  requires: [timed],
+  isUsedBy: ({ options }) => !!options.duration,
+  create,
+};

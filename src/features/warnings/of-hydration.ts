@@ -1,10 +1,10 @@
-import { OWN } from '../../timeline/parse.js';
-import { ownValue } from '../../core/render/own-style.js';
 import type { Item } from '../../core/binding/item.js';
-import { warn } from '../../core/binding/report.js';
-import type { Engine } from '../../core/engine.js';
 import { rendererOf } from '../../core/binding/lifecycle.js';
 import type { Mount } from '../../core/binding/mount.js';
+import { warn } from '../../core/binding/report.js';
+import type { Engine } from '../../core/engine.js';
+import { ownValue } from '../../core/render/own-style.js';
+import { OWN } from '../../timeline/parse.js';
 
 const looksSame = (a: unknown, b: unknown): boolean =>
   String(a) === String(b) || parseFloat(String(a)) === parseFloat(String(b));
@@ -26,7 +26,7 @@ function jumpsAtStart(engine: Engine, mount: Mount): boolean {
 export function warnOfServedEntrance(engine: Engine, item: Item): void {
   const host = engine.mounts.of(item);
   if (!host?.plan.options.autoplay || !host.plan.options.duration) return;
-  const drawn = engine.mounts.all().filter((mount) => mount === host || mount.item.member?.parent === item);
+  const drawn = engine.mounts.all().filter((mount) => mount === host || mount.item.parent?.item === item);
   if (!drawn.some((mount) => jumpsAtStart(engine, mount))) return;
   warn(
     host,

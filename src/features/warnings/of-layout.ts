@@ -1,11 +1,12 @@
-import { describe, isHtml, isMetadata, selfAndAncestors, parentOf } from '../../dom/elements.js';
-import { nameIn } from '../../timeline/parse.js';
 import type { Target } from '../../core/binding/item.js';
+import type { Mount } from '../../core/binding/mount.js';
 import { warn, withdraw } from '../../core/binding/report.js';
 import { letsUserScroll, overflowOf, rootOf } from '../../core/measure/axis.js';
 import type { Boxes } from '../../core/measure/boxes.js';
-import { maxScrollFor, type MeasureInput, type Placement } from '../../core/measure/locate.js';
-import type { Mount } from '../../core/binding/mount.js';
+import { maxScrollFor, type MeasureInput } from '../../core/measure/locate.js';
+import type { Placement } from '../../core/measure/placement.js';
+import { describe, isHtml, isMetadata, parentOf, selfAndAncestors } from '../../dom/elements.js';
+import { nameIn } from '../../timeline/parse.js';
 
 // The warnings that depend on how the page is laid out.
 
@@ -90,7 +91,7 @@ export function warnOfOverflow(mount: Mount): void {
   const { element } = mount;
   const root = rootOf(element);
   const parent = parentOf(element);
-  if (mount.state === 'gone' || !parent || overflowOf(root, 'x') <= 0 || !letsUserScroll(root, 'x')) return;
+  if (mount.isGone || !parent || overflowOf(root, 'x') <= 0 || !letsUserScroll(root, 'x')) return;
   const beyond = (box: Element): number =>
     box.getBoundingClientRect().right + root.scrollLeft - root.clientWidth;
   // It is to blame if it ends where the page does, and its parent does not.

@@ -1,9 +1,9 @@
-import { hasLayout } from '../../dom/elements.js';
-import type { Item, Target } from '../../core/binding/item.js';
-import { warn, withdraw } from '../../core/binding/report.js';
-import type { Engine } from '../../core/engine.js';
-import type { Feature } from '../../core/feature.js';
+import { rootItemOf, type Item, type Target } from '../../core/binding/item.js';
 import type { Mount } from '../../core/binding/mount.js';
+import { warn, withdraw } from '../../core/binding/report.js';
+import type { Engine, Feature } from '../../core/engine.js';
+import type { FeatureHooks } from '../../core/feature-hooks.js';
+import { hasLayout } from '../../dom/elements.js';
 
 /** How long, in ms, an element that a key names has to appear. */
 const TIMEOUT = 1000;
@@ -29,10 +29,9 @@ export function warnOfQueries(mount: Target): void {
     warn(mount, 'spark.media', `"${options.media}" ${problem}`);
 }
 
-const parentItemOf = ({ item }: Mount): Item => item.member?.parent ?? item;
+const parentItemOf = ({ item }: Mount): Item => rootItemOf(item);
 
-/** For development builds: media queries that never match, and `#id` keys that never find their element. */
-export function nameWarnings({ mounts, disposables }: Engine): Feature {
+function create({ mounts, disposables }: Engine): FeatureHooks {
   /** The ids that each timeline has found. One that comes and goes is no mistake. */
   const found = new WeakMap<Item, Set<string>>();
   /** The mounts that lack one, with the time since when. */
@@ -63,10 +62,10 @@ export function nameWarnings({ mounts, disposables }: Engine): Feature {
         const mount = mounts.of(item);
         if (mount?.plan.source && item.config.debug && hasLayout()) warnOfQueries(mount);
       }
-      for (const mount of lacking.keys()) if (mount.state === 'gone') lacking.delete(mount);
+      for (const mount of lacking.keys()) if (mount.isGone) lacking.delete(mount);
     },
 
-    bound({ jobs, frame }) {
+    afterRevert({ jobs, frame }) {
       for (const { mount, named } of jobs) {
         // A component's test seldom renders the rest of the page.
         if (!named || !mount.item.config.debug || !hasLayout()) continue;
@@ -79,3 +78,9 @@ export function nameWarnings({ mounts, disposables }: Engine): Feature {
     },
   };
 }
+
+/** For development builds: media queries that never match, and `#id` keys that never find their element. */
+export const nameWarnings: Feature = {
+  name: 'name-warnings',
+  create,
+};

@@ -1,7 +1,8 @@
-import { doubtAboutTime, hiddenForGood } from '../../timeline/advice/doubts.js';
-import { nameIn } from '../../timeline/parse.js';
 import type { Target } from '../../core/binding/item.js';
 import { warn } from '../../core/binding/report.js';
+import { doubtAboutTime, hiddenForGood } from '../../timeline/advice/doubts.js';
+import { nameIn } from '../../timeline/parse.js';
+import { groupsOf } from '../selectors/groups.js';
 
 // The warnings that a timeline and its options settle by themselves.
 
@@ -17,14 +18,14 @@ function warnOfIdleOptions(mount: Target): void {
 }
 
 function warnOfSeconds(mount: Target): void {
-  const { options, groups } = mount.plan;
+  const { options } = mount.plan;
   for (const name of ['duration', 'delay', 'smooth', 'stagger'] as const) {
     const doubt = doubtAboutTime(name, options[name]);
     if (doubt) warn(mount, 'spark.' + name, doubt);
   }
   const ofSnap = typeof options.snap === 'object' && doubtAboutTime('duration', options.snap?.duration);
   if (ofSnap) warn(mount, 'spark.snap.duration', ofSnap);
-  for (const { selector, stagger } of groups) {
+  for (const { selector, stagger } of groupsOf(mount.plan)) {
     const doubt = stagger?.wait !== options.stagger && doubtAboutTime('stagger', stagger?.wait);
     if (doubt) warn(mount, nameIn([selector], 'stagger'), doubt);
   }
@@ -34,7 +35,7 @@ function warnOfLoneValues(mount: Target): void {
   const { plan } = mount;
   // The key that was to show it may be the one that has been reported.
   if (plan.options.disabled || plan.source?.problems.length) return;
-  for (const { keyframes } of [plan, ...plan.groups.map((group) => group.plan)])
+  for (const { keyframes } of [plan, ...groupsOf(plan).map((group) => group.plan)])
     for (const [{ path, key }, doubt] of hiddenForGood(keyframes)) warn(mount, nameIn(path, key), doubt);
 }
 

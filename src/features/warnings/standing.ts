@@ -1,7 +1,7 @@
 import type { Item, Occasion, Report } from '../../core/binding/item.js';
 import { reportsOf, withdraw } from '../../core/binding/report.js';
-import type { Engine } from '../../core/engine.js';
-import type { Feature } from '../../core/feature.js';
+import type { Engine, Feature } from '../../core/engine.js';
+import type { FeatureHooks } from '../../core/feature-hooks.js';
 
 // A report stands for as long as its cause. Whoever makes one need not see to that: see `Occasion`.
 
@@ -14,19 +14,25 @@ export const standingReports = ({ mounts }: Engine, item: Item): Report[] =>
 const occasionsOf = (item: Item): Occasion[] =>
   [...(reportsOf(item)?.values() ?? [])].flatMap(({ occasion }) => (occasion?.item === item ? occasion : []));
 
-/** Ends what a measurement has reported when the next one begins, which reports it again if it still holds. List it last. */
-export function layoutReports(): Feature {
+function create(): FeatureHooks {
   const earlier = new WeakSet<Occasion>();
   return {
-    prepare({ jobs }) {
+    beforeMeasure({ jobs }) {
       for (const { item } of jobs.map(({ mount }) => mount)) {
         withdraw(item, ({ occasion }) => occasion?.item === item && occasion.isOfLayout);
         for (const occasion of occasionsOf(item)) earlier.add(occasion);
       }
     },
-    measured({ jobs }) {
+    afterMeasure({ jobs }) {
       for (const { mount } of jobs)
         for (const occasion of occasionsOf(mount.item)) occasion.isOfLayout ||= !earlier.has(occasion);
     },
   };
 }
+
+/** Ends what a measurement has reported when the next one begins, which reports it again if it still holds.  */
+export const layoutReports: Feature = {
+  name: 'layout-reports',
+  after: ['still-page'],
+  create,
+};

@@ -1,12 +1,12 @@
-import { describe, hasLayout, isElement, selfAndAncestors } from '../../dom/elements.js';
-import { listen } from '../../dom/listen.js';
+import type { Mount } from '../../core/binding/mount.js';
 import { warn } from '../../core/binding/report.js';
+import type { Engine, Feature } from '../../core/engine.js';
+import type { FeatureHooks } from '../../core/feature-hooks.js';
 import { SIZE } from '../../core/measure/axis.js';
 import { readBoxes, type Boxes } from '../../core/measure/boxes.js';
 import type { Scroller } from '../../core/measure/scroller.js';
-import type { Engine } from '../../core/engine.js';
-import type { Feature } from '../../core/feature.js';
-import type { Mount } from '../../core/binding/mount.js';
+import { describe, hasLayout, isElement, selfAndAncestors } from '../../dom/elements.js';
+import { listen } from '../../dom/listen.js';
 
 /** Whether an element scrolls in place of the page. A menu or a code sample is too small for that. */
 const standsIn = (element: Element, { source, axis, visibleSize }: Scroller, boxes: Boxes): boolean =>
@@ -23,8 +23,7 @@ function likelyPanels({ source, windowWidth, windowHeight }: Scroller): Element[
   );
 }
 
-/** For development builds: warns of timelines that follow a page which cannot scroll, beside a panel that does. */
-export function stillPage({ disposables }: Engine): Feature {
+function create({ disposables }: Engine): FeatureHooks {
   const stranded = new Set<Mount>();
 
   function check(candidates: (scroller: Scroller) => Element[], boxes: Boxes): void {
@@ -59,7 +58,7 @@ export function stillPage({ disposables }: Engine): Feature {
   }
 
   return {
-    measured({ jobs, boxes }) {
+    afterMeasure({ jobs, boxes }) {
       if (!hasLayout()) return;
       for (const { mount } of jobs) {
         const { options, readsAnchor } = mount.plan;
@@ -77,8 +76,14 @@ export function stillPage({ disposables }: Engine): Feature {
       listenWhileStranded();
     },
 
-    turnedOff(mount) {
+    unplaced(mount) {
       if (stranded.delete(mount)) listenWhileStranded();
     },
   };
 }
+
+/** For development builds: warns of timelines that follow a page which cannot scroll, beside a panel that does. */
+export const stillPage: Feature = {
+  name: 'still-page',
+  create,
+};

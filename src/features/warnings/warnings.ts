@@ -1,10 +1,11 @@
-import { hasLayout } from '../../dom/elements.js';
 import { ownerOf, type Item } from '../../core/binding/item.js';
-import type { Group } from '../../core/binding/plan.js';
-import { reportsOf, warn, withdraw } from '../../core/binding/report.js';
-import type { Engine } from '../../core/engine.js';
-import type { Feature } from '../../core/feature.js';
 import type { Mount } from '../../core/binding/mount.js';
+import { reportsOf, warn, withdraw } from '../../core/binding/report.js';
+import type { Engine, Feature } from '../../core/engine.js';
+import type { FeatureHooks } from '../../core/feature-hooks.js';
+import { hasLayout } from '../../dom/elements.js';
+import { carriesSideways } from '../container-animation/carried.js';
+import { groupsOf, matchOf, type Group } from '../selectors/groups.js';
 import {
   NO_MATCH,
   warnOfHidden,
@@ -19,8 +20,7 @@ import { warnOfWriting } from './of-writing.js';
 /** How long, in ms, a selector has to find its first match. */
 const TIMEOUT = 1000;
 
-/** For development builds: what works as written, but hardly as meant. */
-export function warnings({ mounts, disposables }: Engine): Feature {
+function create({ mounts, disposables }: Engine): FeatureHooks {
   const sliding = new Set<Mount>();
   const withProxyName = new Set<Mount>();
   const withSelectors = new Set<Mount>();
@@ -34,7 +34,7 @@ export function warnings({ mounts, disposables }: Engine): Feature {
   function checkProxies(): void {
     for (const mount of withProxyName) {
       const { proxy } = mount.item.description;
-      if (mount.state !== 'gone' && typeof proxy === 'string' && !mounts.proxyOf(mount))
+      if (!mount.isGone && typeof proxy === 'string' && !mounts.proxyOf(mount))
         warn(
           mount,
           'proxy',
@@ -47,8 +47,9 @@ export function warnings({ mounts, disposables }: Engine): Feature {
   function checkSelectors(): void {
     for (const mount of withSelectors) {
       // A host with nothing in it may be waiting for its data.
-      if (mount.state === 'gone' || !mount.element.hasChildNodes() || mount.item.description.pieces) continue;
-      for (const group of mount.plan.groups) if (!matched.has(group)) warn(mount, group.selector, NO_MATCH);
+      if (mount.isGone || !mount.element.hasChildNodes() || mount.item.description.pieces) continue;
+      for (const group of groupsOf(mount.plan))
+        if (!matched.has(group)) warn(mount, group.selector, NO_MATCH);
     }
     withSelectors.clear();
   }
@@ -65,11 +66,11 @@ export function warnings({ mounts, disposables }: Engine): Feature {
       for (const item of items) {
         const mount = mounts.of(item);
         if (!mount || !item.config.debug) continue;
-        if (item.member) noteMatch(item, item.member.group);
+        if (item.parent) noteMatch(item, matchOf(item)!.group);
         else warnOfWriting(mount);
         // A proxy or a match may come a little later, so these questions are asked when the page has had time.
         if (typeof item.description.proxy === 'string' && !mounts.proxyOf(mount)) withProxyName.add(mount);
-        if (mount.plan.groups.length) withSelectors.add(mount);
+        if (groupsOf(mount.plan).length) withSelectors.add(mount);
       }
       if (withProxyName.size) disposables.later(checkProxies, 0);
       if (withSelectors.size) disposables.later(checkSelectors, TIMEOUT);
@@ -89,10 +90,9 @@ export function warnings({ mounts, disposables }: Engine): Feature {
       warnOfPanel(job, placement, boxes);
     },
 
-    drawn({ steps }) {
-      for (const { mount } of steps) {
-        if (!mount.plan.writes?.movesSideways || mount.plan.options.axis === 'x' || !mount.item.config.debug)
-          continue;
+    afterRender(frame) {
+      for (const mount of frame.mounts) {
+        if (!carriesSideways(mount) || !mount.item.config.debug) continue;
         // The look comes after the frame's writes.
         if (!sliding.size) void Promise.resolve().then(checkSliding);
         sliding.add(mount);
@@ -100,3 +100,9 @@ export function warnings({ mounts, disposables }: Engine): Feature {
     },
   };
 }
+
+/** For development builds: what works as written, but hardly as meant. */
+export const warnings: Feature = {
+  name: 'warnings',
+  create,
+};

@@ -1,10 +1,11 @@
-import { describe } from '../../dom/elements.js';
 import type { Target } from '../../core/binding/item.js';
 import type { OffCause } from '../../core/binding/off-cause.js';
 import type { Plan } from '../../core/binding/plan.js';
 import { reportText } from '../../core/binding/report.js';
 import { hasBox } from '../../core/measure/boxes.js';
-import type { MeasureInput, Placement } from '../../core/measure/locate.js';
+import type { MeasureInput } from '../../core/measure/locate.js';
+import type { Placement } from '../../core/measure/placement.js';
+import { describe } from '../../dom/elements.js';
 import { NO_SUCH_ID } from './of-names.js';
 
 // For the inspector: why an element stands still. Most of these causes are no mistake, so the console has no warning of them.
@@ -28,7 +29,7 @@ const OFF: Record<OffCause, (plan: Plan) => string> = {
   'no-position': () => 'none of its keys has a position',
 };
 
-export const whyOff = (cause: OffCause, plan: Plan): string => `Off: ${OFF[cause](plan)}.`;
+export const whyOff = (cause: OffCause, plan: Plan): string => `Off: ${OFF[cause]?.(plan) ?? cause}.`;
 
 export const KEPT_BY_ONCE = 'It has played, and spark.once keeps it from going back.';
 

@@ -1,12 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { inScrollOrder, takeCrossings, takeRatio } from '../../../src/core/progress/crossings.js';
-import { motionAt } from '../../../src/core/progress/tween.js';
+
 import { toKeys } from '../../../src/core/progress/keys.js';
-import { advance, updateProgress, createProgress } from '../../../src/core/progress/progress.js';
+import { createProgress, followScroll } from '../../../src/core/progress/progress.js';
+import { play } from '../../../src/features/timed/play.js';
+import { advance, motionAt } from '../../../src/features/tweens/motion.js';
 import { snapTarget } from '../../../src/features/snap/snap-target.js';
 
-const course = (...positions: number[]) => ({ ...toKeys(positions), exit: 2200, isMotionReduced: false });
+const course = (...positions: number[]) => ({ ...toKeys(positions), exit: 2200 });
 const FADE = course(1200, 2000);
 const at = (position: number) => ({ position, maxScroll: 4200, velocity: 0 });
 const position = fc.integer({ min: 0, max: 4200 });
@@ -14,8 +16,8 @@ const position = fc.integer({ min: 0, max: 4200 });
 describe('the drawn position', () => {
   test('that was far past its keys plays back in its duration, once it is given one', () => {
     const progress = createProgress();
-    updateProgress(progress, FADE, at(4000), {}, 0);
-    updateProgress(progress, FADE, at(0), { duration: 100 }, 0);
+    followScroll(progress, FADE, at(4000), false);
+    play(progress, FADE, at(0), { duration: 100 }, 0);
     advance(progress, 50);
     expect(progress.position).toBeCloseTo(1600);
   });
@@ -24,7 +26,7 @@ describe('the drawn position', () => {
     fc.assert(
       fc.property(fc.array(position, { minLength: 1 }), (way) => {
         const progress = createProgress();
-        for (const stop of way) updateProgress(progress, FADE, at(stop), { once: true }, 0);
+        for (const stop of way) followScroll(progress, FADE, at(stop), true);
         expect(progress.position).toBe(Math.max(...way));
       }),
       { seed: 1 },
@@ -33,24 +35,24 @@ describe('the drawn position', () => {
 
   test('with once keeps its place among keys that move', () => {
     const progress = createProgress();
-    updateProgress(progress, FADE, at(1600), { once: true }, 0);
-    updateProgress(progress, course(3000, 3400), at(0), { once: true }, 0);
+    followScroll(progress, FADE, at(1600), true);
+    followScroll(progress, course(3000, 3400), at(0), true);
     expect(progress.position).toBe(3200);
   });
 
   test('passes a key at the far end, which scrolling cannot', () => {
     const progress = createProgress();
-    updateProgress(progress, course(4000, 4200), at(4200), {}, 0);
+    followScroll(progress, course(4000, 4200), at(4200), false);
     expect(progress.position).toBeGreaterThan(4200);
   });
 
   test('with duration waits for the delay, and then moves evenly, also while its keys move', () => {
     const options = { duration: 400, delay: 100 };
     const progress = createProgress();
-    updateProgress(progress, FADE, at(1300), options, 0);
+    play(progress, FADE, at(1300), options, 0);
     advance(progress, 100);
     expect(progress.position).toBe(1200);
-    updateProgress(progress, course(1250, 2050), at(1300), options, 200);
+    play(progress, course(1250, 2050), at(1300), options, 200);
     advance(progress, 300);
     expect(progress.position).toBeCloseTo(1650);
     advance(progress, 501);
@@ -92,7 +94,7 @@ test('the crossings of a key alternate, come in the order of scrolling, and the 
       const progress = createProgress();
       let before = 0;
       for (const stop of way) {
-        updateProgress(progress, keys, at(stop), {}, 0);
+        followScroll(progress, keys, at(stop), false);
         const met = [1200, 1600, 2000].filter((key) => before > key !== stop > key);
         const crossed = inScrollOrder(takeCrossings(progress, keys, frames) ?? []);
         expect(crossed.map(({ direction, position }) => [direction, position])).toEqual(

@@ -1,10 +1,12 @@
+import type { Pieces } from '../../core/binding/description.js';
+import { finishPlan } from '../../core/binding/make-plan.js';
+import type { ParseContext, Plan, PlanDraft } from '../../core/binding/plan.js';
 import type { Section } from '../../timeline/blocks.js';
 import type { SparkOptions } from '../../timeline/options.js';
 import { nameIn, type Complain, type ParsedKeyframe } from '../../timeline/parse.js';
 import { onHost, staysInside } from '../../timeline/selector.js';
 import { readStagger } from '../../timeline/stagger.js';
-import type { Pieces } from '../../core/binding/description.js';
-import type { Group } from '../../core/binding/plan.js';
+import { setGroups, type Group } from './groups.js';
 
 function isValid(query: string): boolean {
   try {
@@ -25,7 +27,7 @@ function readSelector(selector: string, complain: Complain): Pieces | undefined 
 }
 
 /** Checks a selector and its settings. Undefined when it is to be skipped. */
-export function readGroup(
+function readGroup(
   { selector = '', keyframes, anchor, stagger: written }: Section,
   pieces: Pieces | undefined,
   options: SparkOptions,
@@ -47,4 +49,36 @@ export function readGroup(
     stagger = undefined;
   }
   return { selector, find: finder.find, rows: finder.rows, anchorsItself, stagger, keyframes };
+}
+
+/** Each key once, with no values and no actions. */
+const keysOf = (keyframes: ParsedKeyframe[]): ParsedKeyframe[] => [
+  ...new Map(keyframes.map((keyframe) => [keyframe.key, { ...keyframe, entries: [], actions: [] }])).values(),
+];
+
+/** What only the host does. Its `stagger` has become the default of its selectors. */
+const HOST_ONLY: SparkOptions = { onUpdate: undefined, stagger: undefined };
+const ANCHOR_ONLY: SparkOptions = { snap: undefined, markers: undefined };
+
+/** Makes a plan for each selector. The host gains their keys, so that its ratio spans them. */
+export function parseGroups(draft: PlanDraft, { source, sections, complain }: ParseContext): PlanDraft {
+  if (!sections.length || !source.config.draws) return draft;
+  const { options } = draft;
+  const found = sections.flatMap((section) => readGroup(section, source.pieces, options, complain) ?? []);
+  const onHostsAnchor = found.filter((group) => !group.anchorsItself).flatMap(({ keyframes }) => keyframes);
+  // On one clock, or behind one smoothing, each has to travel the range of all.
+  const sharedKeys = options.duration || options.smooth ? keysOf([...draft.keyframes, ...onHostsAnchor]) : [];
+
+  const planOf = (keyframes: ParsedKeyframe[], anchorsItself: boolean): Plan =>
+    finishPlan(
+      source.config,
+      anchorsItself
+        ? { ...draft, keyframes, sharedKeys: [], options: { ...options, ...HOST_ONLY } }
+        : { ...draft, keyframes, sharedKeys, options: { ...options, ...HOST_ONLY, ...ANCHOR_ONLY } },
+    );
+  setGroups(
+    source,
+    found.map(({ keyframes, ...group }) => ({ ...group, plan: planOf(keyframes, group.anchorsItself) })),
+  );
+  return { ...draft, sharedKeys: keysOf(onHostsAnchor) };
 }
