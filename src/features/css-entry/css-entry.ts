@@ -1,6 +1,7 @@
 import type { Engine, Feature } from '../../core/engine.js';
 import type { FeatureHooks } from '../../core/feature-hooks.js';
 import { DRAWN, isDrawn } from '../../dom/sheet-markup.js';
+import { ANIMATION_ID } from '../../keyframes/animation-id.js';
 
 function isMovedBySheet(element: Element): boolean {
   const style = getComputedStyle(element);
@@ -12,7 +13,10 @@ const create = ({ renderers }: Engine): FeatureHooks => ({
     if (!document.querySelector(`[${DRAWN}]`)) return;
     for (const element of elements.filter((each) => !renderers.on(each) && isMovedBySheet(each))) {
       // It lies over the sheet's animations. An inline style would have `/css` check the element, which we would measure.
-      const still = element.animate({ transform: ['none', 'none'] }, { duration: 1, fill: 'both' });
+      const still = element.animate(
+        { transform: ['none', 'none'] },
+        { id: ANIMATION_ID, duration: 1, fill: 'both' },
+      );
       frame.undos.push(() => still.cancel());
     }
   },
