@@ -1,4 +1,5 @@
 import { createElement, type ReactNode } from 'react';
+import { decodeEntity } from './entities.js';
 
 // Reads the small part of HTML that a CMS writes into a headline, and of which a browser makes just the same elements.
 // It needs no DOM, so a server splits the same text. Nothing is repaired or guessed: all else is refused.
@@ -12,14 +13,6 @@ const ATTRIBUTE = /([a-z][a-z\d-]*)=(?:"([^"]*)"|'([^']*)')/gi;
 /** No quote, escape, comment, address or `!important`, so a semicolon always ends it. */
 const DECLARATION = /^\s*([a-z][a-z-]*)\s*:((?:(?!url\()[\w\s.,%#()+-])+)$/i;
 
-const ENTITIES = new Map(
-  Object.entries({
-    ...{ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0', shy: '\u00ad' },
-    ...{ ndash: '–', mdash: '—', hellip: '…', lsquo: '‘', rsquo: '’', ldquo: '“', rdquo: '”' },
-    ...{ laquo: '«', raquo: '»', middot: '·', copy: '©', reg: '®', trade: '™', euro: '€' },
-  }),
-);
-
 /** Deeper markup is no running text, and would be read by recursion. */
 const MAX_DEPTH = 32;
 
@@ -29,18 +22,10 @@ function refuse(what: string): never {
   throw new Refusal(what.slice(0, 40));
 }
 
-/** A browser reads the numbers of control characters and surrogates as other characters. */
-function numbered(digits: string): string | undefined {
-  const character =
-    /^#(\d{1,6}|x[\da-f]{1,5})$/i.test(digits) && String.fromCodePoint(+`0${digits.slice(1)}`);
-  if (character && !/[\p{Cc}\p{Cs}]/u.test(character)) return character;
-}
-
 const decode = (text: string): string =>
   text.replace(
     /&([#\w]+)(;?)/g,
-    (written: string, name: string, end: string) =>
-      (end && (ENTITIES.get(name) ?? numbered(name))) || refuse(written),
+    (written: string, name: string, end: string) => decodeEntity(name, !!end) ?? refuse(written),
   );
 
 function styleOf(text: string): Record<string, string> {

@@ -3,6 +3,7 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import * as Main from 'spark-scroll-react';
 import * as Css from 'spark-scroll-react/css';
 import { describe, expect, test, vi } from 'vitest';
+import { namedCharacters } from '../../../src/text/entities.js';
 import { parseHtml } from '../../../src/text/parse-html.js';
 import { piecesOf } from '../../../src/text/pieces.js';
 import { byId, opacityOf, scrollTo } from '../../support/frames.js';
@@ -94,6 +95,16 @@ describe.each([
   );
 });
 
+test('each named character is the one that the browser reads', () => {
+  const html = [...namedCharacters().keys()].map((name) => `&${name};`).join('');
+  const { textContent } = Object.assign(document.createElement('p'), { innerHTML: html });
+  expect(parseHtml(html, 'p')).toEqual({ children: [textContent] });
+});
+
+test('accents and a bare ampersand do not keep markup from being split', () => {
+  expect(parseHtml('Caf&eacute; R&D', 'p')).toEqual({ children: ['Café R&D'] });
+});
+
 test('markup that is not refused gives the elements that the browser makes of it', () => {
   const scrap = fc.constantFrom(
     ...[
@@ -108,6 +119,13 @@ test('markup that is not refused gives the elements that the browser makes of it
       '&#150;',
       '&#0;',
       '&toString;',
+      '&eacute;',
+      '&eacute',
+      '&notit;',
+      '&AMP',
+      '&T',
+      '&hellip',
+      ';',
       '<',
       '>',
       '"',
