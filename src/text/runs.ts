@@ -18,27 +18,29 @@ interface Place {
   runKey: string;
 }
 
+/** All numbers count as the same word, so that a counter keeps its element. If each value entered anew, none could be read. */
+const identityOf = (word: string): string => (/\p{Nd}/u.test(word) ? '0' : word);
+
 /** Finds the words that remain. When text is appended, the last word may have grown, and is still the same one. */
 function placesOf(tokens: Token[], before: Run[], isAppended: boolean): Map<Token, Place> {
   const old = before.flatMap(({ tokens, direction, key: runKey }) =>
     tokens.flatMap((word) =>
-      typeof word === 'string'
-        ? []
-        : { name: `${direction} ${word.content as string}`, key: word.key, runKey },
+      typeof word === 'string' ? [] : { text: word.content as string, direction, key: word.key, runKey },
     ),
   );
   const words = tokens.filter((token) => token.word);
-  const oldNames = old.map(({ name }) => name);
-  const names = words.map(({ direction, text }) => `${direction} ${text}`);
-  const last = old.length - 1;
-  if (isAppended && last >= 0 && names[last]?.startsWith(oldNames[last]!)) oldNames[last] = names[last];
-  return new Map([...pairUp(oldNames, names)].map(([index, oldIndex]) => [words[index]!, old[oldIndex]!]));
+  const [last, grown] = [old.at(-1), words[old.length - 1]];
+  if (isAppended && last && grown?.text.startsWith(last.text)) last.text = grown.text;
+  const nameOf = ({ direction, text }: Token): string => `${direction} ${identityOf(text)}`;
+  const pairs = pairUp(old.map(nameOf), words.map(nameOf));
+  return new Map([...pairs].map(([index, oldIndex]) => [words[index]!, old[oldIndex]!]));
 }
 
 /** With nothing to remember, the second "the" of one render is taken for the second of the next. */
-function keysByOccurrence(): (name: string) => string {
+function keysByOccurrence(): (word: string) => string {
   const counts = new Map<string, number>();
-  return (name) => {
+  return (word) => {
+    const name = identityOf(word);
     counts.set(name, (counts.get(name) ?? 0) + 1);
     return `${name} ${counts.get(name)}`;
   };

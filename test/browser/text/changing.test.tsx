@@ -39,8 +39,9 @@ describe.each([
     const ui = (text) => timed([text, <b key="b">bold</b>, ' end'], { autoplay: true });
     const { rerender } = render(ui('we have 41 stars '));
     for (const [text, expected] of [
-      ['we have 42 stars ', 'we have +42 stars bold end'],
-      ['now we have 42 big stars ', '+now we have 42 +big stars bold end'],
+      ['we have 42 stars ', 'we have 42 stars bold end'],
+      ['we had 42 stars ', 'we +had 42 stars bold end'],
+      ['now we have 42 big stars ', '+now we +have 42 +big stars bold end'],
       ['we have stars ', 'we have stars bold end'],
       ['we have stars and more ', 'we have stars +and +more bold end'],
     ]) {
@@ -92,6 +93,28 @@ describe.each([
       expect(opacities).toEqual([...opacities].sort((a, b) => b - a));
       return pieces().every(isShown);
     });
+  });
+
+  test.each(['word', 'letter'])('by %s, a counter stays readable while it runs', async (by) => {
+    const ui = (count) => (
+      <Text.p
+        id="text"
+        by={by}
+        timeline={{ from: { opacity: 0, y: 20 }, to: 'own' }}
+        spark={{ duration: 200, autoplay: true }}
+      >
+        {count} of <b>${(count + 1).toLocaleString('en')}</b>
+      </Text.p>
+    );
+    const { rerender } = await mount(ui(1017));
+    await settled();
+    await until(() => pieces().every(isShown));
+    for (let count = 1018; count < 1023; count++) {
+      rerender(ui(count));
+      await frames(1);
+      expect(pieces().filter((piece) => !isShown(piece))).toEqual([]);
+    }
+    expect(textsOf(pieces()).join('')).toBe('1022of$1,023');
   });
 
   test('a message that streams in never dims a word', async () => {
