@@ -4,6 +4,7 @@ import {
   INDEX,
   JOIN,
   LETTERS_DISPLAY,
+  LONG,
   MASK,
   PIECE,
   RUN,
@@ -22,6 +23,9 @@ export interface Look {
   boxes: boolean;
   numbered: boolean;
 }
+
+/** A shorter word is taken to fit its line. See the rule for `LONG`. */
+const LONG_WORD = 12;
 
 const span = (props: object, ...children: ReactNode[]): ReactElement =>
   createElement('span', props, ...children);
@@ -56,8 +60,9 @@ function boxOf(word: Word, look: Look, key?: string): ReactElement {
   const { content, index, letters } = word;
   const { mask } = look;
   if (letters) return lettered(word, letters, look, key);
-  const box = piece(content, index, look, { key: mask ? undefined : key, ...spacingOf(word, look) });
-  return mask ? span({ key: key && `mask ${key}`, [MASK]: '' }, box) : box;
+  const long = look.boxes && typeof content === 'string' && content.length >= LONG_WORD && { [LONG]: '' };
+  const box = piece(content, index, look, { key: mask ? undefined : key, ...spacingOf(word, look), ...long });
+  return mask ? span({ key: key && `mask ${key}`, [MASK]: '', ...long }, box) : box;
 }
 
 const joinsOf = ({ joinsPrevious, joinsNext }: Word, { boxes }: Look): string | undefined =>

@@ -23,6 +23,8 @@ export const JOIN = 'data-spark-join';
 export const UNSPACED = 'data-spark-unspaced';
 /** On a word whose space stands beside a tag. */
 export const SPACE_AFTER = 'data-spark-space-after';
+/** On a word that may be wider than its line, and on its mask. */
+export const LONG = 'data-spark-long';
 export const MASK = 'data-spark-mask';
 /** On a word that is split into letters. */
 export const WORD = 'data-spark-word';
@@ -33,8 +35,10 @@ export const LETTERS_DISPLAY = '--spark-letters';
 
 // What script in `looks/` tells the sheet.
 
-/** On a host that shows its words in place of their letters. */
+/** On a host that the browser paints as it would unsplit, with words in place of their letters. */
 export const RESTING = 'data-spark-resting';
+/** On a host whose boxes WebKit would count as lines of a `line-clamp`. */
+export const CLAMPED = 'data-spark-clamped';
 /** On an element whose `background-clip: text` its pieces paint for it. */
 export const GRADIENT = 'data-spark-gradient';
 /** Starts the names of the custom properties that hold that background. */
@@ -43,6 +47,10 @@ export const BACKGROUND = '--spark-background';
 export const DECORATED = 'data-spark-decorated';
 /** Starts the names of the custom properties that hold that decoration. */
 export const DECORATION = '--spark-decoration';
+/** On a piece that decorates the space before it too. */
+export const WITH_SPACE = 'data-spark-with-space';
+/** The custom property that holds the width of that space. */
+export const SPACE_WIDTH = '--spark-space';
 /** WebKit takes `text-decoration` for the first of these alone. */
 export const DECORATION_PARTS = ['line', 'style', 'color', 'thickness'];
 /** On the span around a whole child that is a `block`, or an `item` of a flex or grid container. */

@@ -1,15 +1,12 @@
 import {
-  BACKGROUND,
   BOXES,
-  DECORATED,
-  DECORATION,
   DECORATION_PARTS,
   DISPLAY,
   GAP,
-  GRADIENT,
   HOST,
   JOIN,
   LETTERS_DISPLAY,
+  LONG,
   MASK,
   PIECE,
   RESTING,
@@ -23,7 +20,7 @@ import {
 } from './names.js';
 
 /** Matches everything, with the specificity of an id. It keeps rules such as `.hero span` off our wrappers. */
-const STRONG = ':not(#_)';
+export const STRONG = ':not(#_)';
 
 /** The same, with a specificity above that of `p span` and below that of `[data-spark-piece]`. */
 const WEAK = ':not(br br br br br br)';
@@ -38,8 +35,19 @@ const SPAN_STYLES =
   'font color letter-spacing text-transform text-shadow -webkit-text-fill-color -webkit-text-stroke ' +
   'display position vertical-align margin padding border background opacity';
 
+export const inWebKit = (rules: string): string => `@supports (background:-webkit-named-image(i)){${rules}}`;
+
 /** Not in `lh`, which WebKit does not keep up to date in `clip-path`. */
-const BLEED = 'var(--spark-bleed,.25em)';
+export const BLEED = 'var(--spark-bleed,.25em)';
+
+/** Grows a box and leaves its line as it is. */
+export const grow = (axis: 'block' | 'inline', length: string): string =>
+  `padding-${axis}:${length};margin-${axis}:calc(-1*${length})`;
+
+/** Makes room above and below the glyphs. With a fraction of a pixel, WebKit would make the line taller. */
+export const bleed = (selector: string): string =>
+  `${selector}{${grow('block', BLEED)}}` +
+  inWebKit(`${selector}{${grow('block', `round(up,${BLEED},1px)`)}}`);
 
 /** On the baseline, even this would make a tight line taller. */
 const NO_SIZE = 'font-size:0;line-height:0;letter-spacing:0;word-spacing:0;vertical-align:top';
@@ -62,6 +70,13 @@ const words = (): string[] => [
   `:where([${GAP}],[${TEXT}] :not([${PIECE}],[${RUN}],[${JOIN}],[${UP_TO}]))${STRONG}{display:contents}`,
   `[${RUN}] [${PIECE}],[${MASK}]${STRONG},[${WORD}]${STRONG}{display:inline-block;text-indent:0}`,
 
+  // A box is as wide as its word, even where `overflow-wrap` would break that. Not for every word: under `nowrap`, a word
+  // that is wider than its box lies over the next.
+  `[${LONG}]${STRONG}{box-sizing:content-box;max-inline-size:100%}`,
+
+  // WebKit cuts a glyph off at the side of a box that fades or moves, but leaves room for a shadow.
+  inWebKit(`:where([${TEXT}] [${RUN}] [${PIECE}]){box-shadow:.25em 0 transparent,-.25em 0 transparent}`),
+
   // Chromium leaves the spaces between boxes out of the accessibility tree, where words would run together.
   `:is([${RUN}] :not([${UP_TO}])>[${PIECE}],[${RUN}]>[${PIECE}],[${WORD}]>:first-child${STRONG}):not([${UNSPACED}])::before,[${SPACE_AFTER}]::after` +
     `{content:" ";white-space:pre;${NO_SIZE}}`,
@@ -78,7 +93,7 @@ const words = (): string[] => [
 
   // Glyphs stick out of a tight line. The mask allows for that, and the piece grows alike, so that 100% hides it.
   `[${MASK}]${STRONG}{clip-path:inset(calc(-1*${BLEED}) -100vw)}`,
-  `[${MASK}] [${PIECE}]{padding-block:${BLEED};margin-block:calc(-1*${BLEED})}`,
+  bleed(`[${MASK}] [${PIECE}]`),
 ];
 
 /** A child that is one piece is laid out as it would be without its wrappers. Tags tell that before script can. */
@@ -104,39 +119,12 @@ const letters = (): string[] => [
     `-webkit-user-select:none;user-select:none}`,
   `[${UP_TO}]${STRONG}::before{content:attr(${UP_TO});display:block;block-size:0;visibility:hidden}`,
   // WebKit searches inert text too, but finds no word across blocks. Chromium would copy blocks as lines.
-  `@supports (background:-webkit-named-image(i)){` +
-    `[${WORD}] [${UP_TO}]>[${PIECE}]{display:block;inline-size:fit-content;margin-inline-start:auto}}`,
+  inWebKit(`[${UP_TO}]${STRONG}{display:grid;justify-items:end}`),
   // Under `text-transform: capitalize`, a letter with none before it would be a capital.
   `[${UP_TO}]+*>::before{content:"a";${NO_SIZE}}`,
 ];
 
-/** See `looks/gradient.ts`. A background ends at its box, so the box grows to hold glyphs that stick out. */
-function gradients(): string[] {
-  const copied = ['image', 'color', 'size', 'repeat', 'position'].map(
-    (name) => `background-${name}:var(${BACKGROUND}-${name});`,
-  );
-  return [
-    `[${GRADIENT}]${STRONG}{background-image:none!important;background-color:transparent!important}`,
-    `[${GRADIENT}] [${PIECE}]{${copied.join('')}background-origin:content-box;` +
-      `-webkit-background-clip:text;background-clip:text}`,
-    `[${GRADIENT}] [${TEXT}] [${PIECE}]{padding-block:${BLEED};margin-block:calc(-1*${BLEED})}`,
-    // Sideways only for boxes. Firefox would wrap inline words in a flex item differently.
-    `[${GRADIENT}] [${TEXT}] [${RUN}] [${PIECE}]{padding-inline:${BLEED};margin-inline:calc(-1*${BLEED})}`,
-    `[${GRADIENT}] [${PIECE}]:not([${MASK}] *){transform-box:content-box}`,
-    `@supports (background:-webkit-named-image(i)){[${GRADIENT}] [${TEXT}] [${RUN}] [${UP_TO}]>[${PIECE}]{margin-inline-start:auto}}`,
-  ];
-}
-
-/** See `looks/decoration.ts`. */
-function decorations(): string[] {
-  const copied = DECORATION_PARTS.map((name) => `text-decoration-${name}:var(${DECORATION}-${name});`);
-  return [
-    `[${DECORATED}]${STRONG}{text-decoration-line:none!important}`,
-    `[${DECORATED}] [${PIECE}]{${copied.join('')}}`,
-  ];
-}
-
 let text: string | undefined;
 
 export const sheetText = (): string =>
-  (text ??= [resets, words, wholes, letters, gradients, decorations].flatMap((rules) => rules()).join(''));
+  (text ??= [resets, words, wholes, letters].flatMap((rules) => rules()).join(''));

@@ -1,4 +1,4 @@
-import { BACKGROUND, GRADIENT } from '../names.js';
+import { BACKGROUND, GRADIENT, PIECE } from '../names.js';
 import { areaFinder, type Point, type Size } from './boxes.js';
 
 // A browser paints `background-clip: text` with the element that has it, and takes no notice of the opacity or the
@@ -101,6 +101,8 @@ export function restoreBackground(element: HTMLElement): void {
   if (!element.hasAttribute(GRADIENT)) return;
   element.removeAttribute(GRADIENT);
   write(element, { image: '', color: '', repeat: '' });
+  for (const piece of element.querySelectorAll<HTMLElement>(`[${PIECE}]`))
+    write(piece, { size: '', position: '' });
 }
 
 /** Has the pieces paint the backgrounds of these elements, of which the outer ones come first. Restore them first. */

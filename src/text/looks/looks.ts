@@ -1,10 +1,13 @@
 import { listen, type Undo } from '../../dom/listen.js';
-import { HOST, PIECE, RESTING } from '../names.js';
-import { contentsOf, piecesOf } from '../pieces.js';
+import { CLAMPED, HOST, PIECE, RESTING } from '../names.js';
+import { piecesOf } from '../pieces.js';
+import { extendSheet } from '../sheet.js';
 import { restoreDecoration, shareDecorations } from './decoration.js';
 import { restoreBackground, shareBackgrounds, type SizeOf } from './gradient.js';
-import { clipsToText, holdersOf, holdsOnly, isDecorated } from './needs.js';
+import { clipsToText, holdsOnly, isDecorated, surroundingsOf } from './needs.js';
 import { hasInlinePicture, isAtRest } from './rest.js';
+import { looksSheetText } from './rules.js';
+import { miscountsLines, missesBoxes } from './webkit.js';
 import { markWholes } from './wholes.js';
 
 /** Keeps a split text looking as it would unsplit, where its style sheet cannot do that alone. */
@@ -16,7 +19,7 @@ export interface Looks {
 
 /** The elements around and in a text that may paint for it. One that holds other text too has to go on painting that. */
 function paintersOf(host: Element): HTMLElement[] {
-  return [...holdersOf(host), ...contentsOf(host).tags]
+  return surroundingsOf(host)
     .filter((element) => clipsToText(element) || isDecorated(element))
     .filter((element) =>
       element.contains(host) ? holdsOnly(element, host) : element.querySelector(`[${PIECE}]`),
@@ -61,17 +64,14 @@ export function keepLooks(host: Element): Looks {
 
   const isLettered = (): boolean => host.getAttribute(HOST) === 'letter';
 
-  /** WebKit leaves positioned boxes out of a background's clip, and letters and the pieces of `/css` are such. */
-  const mayRest = (): boolean =>
-    !(CSS.supports('background', '-webkit-named-image(i)') && painters.some(clipsToText)) &&
-    isAtRest(host, pieces);
+  const mayRest = (): boolean => !missesBoxes(host, painters.filter(clipsToText)) && isAtRest(host, pieces);
 
   function show(): void {
-    host.toggleAttribute(RESTING, isResting && isLettered());
+    host.toggleAttribute(RESTING, isResting && pieces.length > 0);
     if (isResting) painters.forEach(restore);
     else {
       shareBackgrounds(painters.filter(clipsToText), pieces, sizeOf);
-      shareDecorations(painters.filter(isDecorated));
+      shareDecorations(painters.filter(isDecorated), pieces);
     }
     changes.takeRecords();
   }
@@ -79,6 +79,7 @@ export function keepLooks(host: Element): Looks {
   function refresh(): void {
     if (isStopped) return;
     markWholes(host);
+    host.toggleAttribute(CLAMPED, miscountsLines(host, surroundingsOf(host)));
     painters.forEach(restore);
     painters = paintersOf(host);
     pieces = painters.length || isLettered() ? piecesOf(host) : [];
@@ -107,6 +108,7 @@ export function keepLooks(host: Element): Looks {
     else checkRestSoon();
   }
 
+  extendSheet(host, 'looks', looksSheetText);
   refresh();
   changes.observe(host, { subtree: true, childList: true, characterData: true, attributes: true });
   sizes.observe(host);
@@ -121,6 +123,7 @@ export function keepLooks(host: Element): Looks {
       sizes.disconnect();
       cancelAnimationFrame(frame);
       host.removeAttribute(RESTING);
+      host.removeAttribute(CLAMPED);
       painters.forEach(restore);
     },
   };

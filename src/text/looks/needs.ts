@@ -1,5 +1,6 @@
 import { HOST, WHOLE } from '../names.js';
 import { contentsOf } from '../pieces.js';
+import { miscountsLines } from './webkit.js';
 
 export const clipsToText = (element: Element): boolean =>
   getComputedStyle(element).backgroundClip.includes('text');
@@ -11,16 +12,20 @@ export const isDecorated = (element: Element): boolean =>
 export const holdersOf = (element: Element | null): Element[] =>
   element ? [...holdersOf(element.parentElement), element] : [];
 
+/** The page's own elements around the words: the holders of a host, and the tags in it. */
+export const surroundingsOf = (host: Element): Element[] => [...holdersOf(host), ...contentsOf(host).tags];
+
 /** Whether an element around a host has no other text. */
 export const holdsOnly = (holder: Element, host: Element): boolean =>
   holder === host || holder.textContent.trim() === host.textContent.trim();
 
 /** Whether the style sheet alone cannot make this text look as it would unsplit. */
 export function needsLooks(host: Element): boolean {
-  const { tags, wrappers } = contentsOf(host);
+  const surroundings = surroundingsOf(host);
   return (
     host.getAttribute(HOST) === 'letter' ||
-    wrappers.some((wrapper) => wrapper.hasAttribute(WHOLE)) ||
-    [...holdersOf(host), ...tags].some((element) => clipsToText(element) || isDecorated(element))
+    contentsOf(host).wrappers.some((wrapper) => wrapper.hasAttribute(WHOLE)) ||
+    surroundings.some((element) => clipsToText(element) || isDecorated(element)) ||
+    miscountsLines(host, surroundings)
   );
 }

@@ -25,10 +25,12 @@ function hasAnimatedPiece(host: Element, pieces: HTMLElement[]): boolean {
 
 function isStyledByPage(piece: HTMLElement): boolean {
   const [own, around] = [getComputedStyle(piece), getComputedStyle(piece.parentElement!)];
-  const isOurs = (name: string): boolean =>
-    name.startsWith('background')
-      ? !!piece.closest(`[${GRADIENT}]`)
-      : name.startsWith('text-decoration') && !!piece.closest(`[${DECORATED}]`);
+  function isOurs(name: string): boolean {
+    if (name.startsWith('background')) return !!piece.closest(`[${GRADIENT}]`);
+    if (name.startsWith('text-decoration')) return !!piece.closest(`[${DECORATED}]`);
+    if (name === 'clip-path') return own.clipPath === 'none';
+    return name === 'box-shadow' && own.boxShadow.startsWith('rgba(0, 0, 0, 0)');
+  }
   return COMPARED.some(
     (name) => own.getPropertyValue(name) !== around.getPropertyValue(name) && !isOurs(name),
   );

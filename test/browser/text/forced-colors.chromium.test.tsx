@@ -3,12 +3,13 @@ import { expect, onTestFinished, test } from 'vitest';
 import { cdp } from 'vitest/browser';
 import { byId, scrollTo } from '../../support/frames.js';
 import { mount, Page } from '../../support/page.js';
-import { inkIn, screenshot } from './pixels.js';
+import { fitWindow, inkIn, screenshot } from './pixels.js';
 
 const force = (value: string) =>
   cdp().send('Emulation.setEmulatedMedia', { features: [{ name: 'forced-colors', value }] });
 
 test('under forced colours, a word does not show while its letters are hidden', async () => {
+  await fitWindow();
   await force('active');
   onTestFinished(async () => void (await force('none')));
   await mount(

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { server } from 'vitest/browser';
 
 // Headlines in the styles of real sites, each in a cell of a grid that fills the viewport.
 
@@ -16,9 +17,10 @@ export const SHEET = `
     .underline { text-decoration-line: underline; text-decoration-color: #d00; text-decoration-thickness: 3px }
     .tracking { letter-spacing: 0.08em }
   }
-  #grid { position: fixed; inset: 0; padding: 4px; display: grid; grid: repeat(4, 198px) / repeat(3, 330px); background: white }
-  .cell { padding: 24px 22px; overflow: hidden }
-  .cell > * { font: bold 30px/1.2 'DejaVu Serif', serif }
+  #grid { position: fixed; inset: 0; padding: 4px; display: grid; grid: repeat(4, 178px) / repeat(3, 330px); background: white }
+  .cell { padding: 8px 16px; overflow: hidden }
+  /* Unsplit, a background ends at the host's box and cuts off a glyph that sticks out. The padding gives those room. */
+  .cell > * { font: bold 30px/1.2 'DejaVu Serif', serif; padding: 0 6px }
   .cell > .downward { background: linear-gradient(#d00, #00d) 0 30% / 100% 150%; ${CLIPPED}; -webkit-text-fill-color: transparent; padding: 6px 4px }
   .cell > .picture { background: ${PICTURE} center / cover; ${CLIPPED}; color: transparent }
   .stroke { -webkit-text-stroke: 3px #00d; color: transparent }
@@ -26,9 +28,12 @@ export const SHEET = `
   .cell > .tight { line-height: 0.7; padding: 8px }
   .balanced { text-wrap: balance; text-align: center }
   .justified { text-align: justify }
-  .cell > .clamped { padding: 0 8px 12px 0; display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 4; overflow: hidden }
+  .cell > .clamped { padding: 0 8px 12px 6px; display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 4; overflow: hidden }
   .flex { display: flex; gap: 9px; align-items: center; flex-wrap: wrap }
   .grid { display: grid; gap: 4px }
+  /* Stated limits: letters that move form no ligatures, and an underline skips only the ink of its own piece. */
+  .half-way .cell > * { font-variant-ligatures: none }
+  .cell { text-decoration-skip-ink: none }
   h3 span { font-size: 1.2em; color: #080 }
 `;
 
@@ -62,11 +67,12 @@ const CONTENTS = {
   icon: [<Icon key="a" />, ' Affix a flag'],
 };
 
-/** Stated limits: a box shows one decoration, and under a space that is painted more than once, with its shadow. */
+/** Stated limits: a box shows only one of two nested underlines, and an underline's shadow differs under the spaces. */
 const hasOneUnderline = ({ paint, content }) => content !== 'link' || !/underline|shadow/.test(paint);
 
 /** Unsplit, Firefox leaves a gap at the end of a justified line that ends with a tag. */
-const isJustifiedRight = ({ layout, content }) => layout !== 'justified' || content !== 'emphasis';
+const isJustifiedRight = ({ layout, content }) =>
+  server.browser !== 'firefox' || layout !== 'justified' || content !== 'emphasis';
 
 export const headlines = (seed: number) =>
   fc.sample(
@@ -77,19 +83,23 @@ export const headlines = (seed: number) =>
         content: fc.constantFrom(...Object.keys(CONTENTS)),
         tag: fc.constantFrom('h2', 'h2', 'h2', 'h3'),
         by: fc.constantFrom('word', 'letter', 'line'),
+        mask: fc.boolean(),
       })
       .filter(hasOneUnderline)
       .filter(isJustifiedRight),
     { seed, numRuns: 12, unbiased: true },
   );
 
-/** `render` gets the tag, the props of its host, and what a split one is split by. */
+/** `render` gets the tag, the props of its host, and the headline. */
 export const Grid = ({ list, render }: any) => (
   <div id="grid">
-    {list.map(({ paint, layout, content, tag, by }, index) => (
-      <div className="cell" key={index}>
-        {render(tag, { className: `${paint} ${layout}`, children: CONTENTS[content] }, by)}
-      </div>
-    ))}
+    {list.map((headline, index) => {
+      const { tag, paint, layout, content } = headline;
+      return (
+        <div className="cell" key={index}>
+          {render(tag, { className: `${paint} ${layout}`, children: CONTENTS[content] }, headline)}
+        </div>
+      );
+    })}
   </div>
 );

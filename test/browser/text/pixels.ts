@@ -1,4 +1,5 @@
-import { commands } from 'vitest/browser';
+import { onTestFinished } from 'vitest';
+import { commands, page } from 'vitest/browser';
 import { frames } from '../../support/frames.js';
 
 /** WebKit's driver answers only after the next paint, so a pixel in the corner keeps changing. */
@@ -13,6 +14,13 @@ async function takePng(): Promise<string> {
   }
 }
 
+/** Vitest scales a frame that is taller than Playwright's window, and that would blur every pixel. */
+export async function fitWindow() {
+  const { innerWidth: width, innerHeight: height } = window;
+  await page.viewport(width, 720);
+  onTestFinished(() => page.viewport(width, height));
+}
+
 /** The viewport as the browser paints it. */
 export async function screenshot() {
   await frames();
@@ -20,6 +28,7 @@ export async function screenshot() {
   image.src = `data:image/png;base64,${await takePng()}`;
   await image.decode();
   const { left, top, width, height } = frameElement!.getBoundingClientRect();
+  if (width !== innerWidth) throw new Error('The frame is scaled. Call fitWindow first.');
   const canvas = Object.assign(document.createElement('canvas'), { width: innerWidth, height: innerHeight });
   const context = canvas.getContext('2d', { willReadFrequently: true })!;
   context.drawImage(image, left, top, width, height, 0, 0, innerWidth, innerHeight);
@@ -42,23 +51,24 @@ export function inkIn(shot: Shot, part: DOMRect) {
 /** Of 255. Text in a layer of its own is smoothed a little differently. */
 const TOLERANCE = 24;
 
-/** How many pixels of `a` have a colour that is not between those of `b` within one pixel. */
-function strangersIn(a: ImageData, b: ImageData) {
+/** Whether a colour of `a` at an offset is not between those of `b` within one pixel. */
+function isStrange(a: ImageData, b: ImageData, at: number) {
+  if (Math.abs(a.data[at] - b.data[at]) <= TOLERANCE) return false;
   const row = a.width * 4;
-  const around = [-row, 0, row].flatMap((up) => [up - 4, up, up + 4]);
-  const isStrange = (at: number) => {
-    if (Math.abs(a.data[at] - b.data[at]) <= TOLERANCE) return false;
-    const near = around.map((step) => b.data[at + step] ?? 255);
-    return a.data[at] < Math.min(...near) - TOLERANCE || a.data[at] > Math.max(...near) + TOLERANCE;
-  };
-  let count = 0;
-  for (let at = 0; at < a.data.length; at += 4)
-    if (isStrange(at) || isStrange(at + 1) || isStrange(at + 2)) count++;
-  return count;
+  const near = [-row, 0, row].flatMap((up) => [up - 4, up, up + 4]).map((step) => b.data[at + step] ?? 255);
+  return a.data[at] < Math.min(...near) - TOLERANCE || a.data[at] > Math.max(...near) + TOLERANCE;
 }
 
-/** The pixels that differ in a part of two screenshots. A browser rounds the width of each box, so a shift below 1px is none. */
+/**
+ * The pixels that differ in a part of two screenshots. Each box snaps to whole pixels by itself, so a shift of 1px is no
+ * difference. `patches` counts the squares of 2 × 2 such pixels, which the smoothing of an edge cannot make.
+ */
 export function differenceIn(a: Shot, b: Shot, part: DOMRect) {
   const [first, second] = [pixelsIn(a, part), pixelsIn(b, part)];
-  return strangersIn(first, second) + strangersIn(second, first);
+  const differing = new Set<number>();
+  for (let at = 0; at < first.data.length; at++)
+    if (isStrange(first, second, at) || isStrange(second, first, at)) differing.add(Math.floor(at / 4));
+  const startsPatch = (at: number) =>
+    [1, first.width, first.width + 1].every((step) => differing.has(at + step));
+  return { pixels: differing.size, patches: [...differing].filter(startsPatch).length };
 }

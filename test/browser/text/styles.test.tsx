@@ -35,6 +35,26 @@ test.each(['balance', 'pretty'])('lines break alike under text-wrap: %s', (textW
   expect(furthestMove(plain, host)).toBeLessThan(1);
 });
 
+describe.each([{ by: 'word' }, { by: 'line', mask: true }])('split with %o', (options) => {
+  const ADDRESS = 'https://example.com/a/very/long/address/that/fits/no/line';
+
+  test.each([{ overflowWrap: 'break-word' }, { overflowWrap: 'anywhere' }, { wordBreak: 'break-all' }])(
+    'an address that is longer than a line is broken under %o',
+    (style) => {
+      const { host } = pair(`See ${ADDRESS} now`, { ...options, style: { ...style, width: 200 } });
+      expect(host.scrollWidth).toBe(200);
+    },
+  );
+
+  test('an address that may not be broken overflows as it would unsplit', () => {
+    const { plain, host } = pair(`See ${ADDRESS.replace(/\W/g, '')} now`, {
+      ...options,
+      style: { width: 200 },
+    });
+    expect(furthestMove(plain, host)).toBeLessThan(1);
+  });
+});
+
 describe.each([
   ['the main entry', Main.SparkText as any],
   ['/css', Css.SparkText as any],
@@ -99,9 +119,16 @@ describe.each([
     expect([imageOf(second), imageOf(byId('text'))]).toEqual([expect.stringContaining('(2, 0, 0)'), 'none']);
     expect(parseFloat(getComputedStyle(second).backgroundPositionX)).toBeLessThan(-20);
     await scrollTo(400);
-    // In WebKit the pieces keep it.
-    if (CSS.supports('background', '-webkit-named-image(i)')) return;
     await until(() => imageOf(second) === 'none' && imageOf(byId('text')).includes('(2, 0, 0)'));
+  });
+
+  test.each(['word', 'letter'])('by %s, a clamp shows as many lines as it would unsplit', async (by) => {
+    styled(
+      '#text { display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 3; overflow: hidden; width: 150px; font: 16px/20px serif }',
+    );
+    vi.spyOn(console, 'warn').mockImplementation(() => {});
+    await mount(text('one two six ten '.repeat(10), { by }));
+    await vi.waitFor(() => expect(byId('text').offsetHeight).toBe(60), 20_000);
   });
 
   test.runIf(DEVELOPMENT).each([
