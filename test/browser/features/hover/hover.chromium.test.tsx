@@ -2,10 +2,10 @@
 import { SparkScroll } from 'spark-scroll-react';
 import { afterEach, describe, expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import { byId, frames, scrollTo } from '../../support/frames.js';
-import { BOX, mount, opacity, Page } from '../../support/page.js';
-import { pointAt, pointAway } from '../../support/pointer.js';
-import { css, DRAWERS, placeOf, px, RISE, soon } from '../../support/scroll.js';
+import { byId, frames, scrollTo } from '../../../support/frames.js';
+import { BOX, mount, opacity, Page } from '../../../support/page.js';
+import { pointAt, pointAway } from '../../../support/pointer.js';
+import { css, DRAWERS, placeOf, px, RISE, soon } from '../../../support/scroll.js';
 
 afterEach(pointAway);
 

@@ -2,9 +2,9 @@
 import { SparkScroll, useScrollProgress } from 'spark-scroll-react';
 import { expect, onTestFinished, test } from 'vitest';
 import { cdp, userEvent } from 'vitest/browser';
-import { byId, frames, scrollTo, until } from '../../support/frames.js';
-import { mount, Page } from '../../support/page.js';
-import { pointAway } from '../../support/pointer.js';
+import { byId, frames, scrollTo, until } from '../../../support/frames.js';
+import { mount, Page } from '../../../support/page.js';
+import { pointAway } from '../../../support/pointer.js';
 
 const send = (method: string, parameters?: object) => (cdp() as any).send(method, parameters);
 const touch = (type: string, ...touchPoints: object[]) =>

@@ -1,8 +1,8 @@
 // Nothing here may import the library statically. See startCountingSteps.
 import { render } from '@testing-library/react';
 import { beforeAll, expect, test } from 'vitest';
-import { scrollTo } from '../../support/frames.js';
-import { countSteps, startCountingSteps } from '../../support/steps.js';
+import { scrollTo } from '../../../support/frames.js';
+import { countSteps, startCountingSteps } from '../../../support/steps.js';
 
 beforeAll(startCountingSteps);
 

@@ -6,9 +6,9 @@ import { renderToString } from 'react-dom/server';
 import { createSpark as createAnimeSpark } from 'spark-scroll-react/anime';
 import { createSpark as createRekapiSpark } from 'spark-scroll-react/rekapi';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { byId, frames, matrixOf, scrollTo, until } from '../../support/frames.js';
-import { DEVELOPMENT } from '../../support/mode.js';
-import { ANIMATORS, BOX, FADE, mount, opacity, Page, watched } from '../../support/page.js';
+import { byId, frames, matrixOf, scrollTo, until } from '../../../support/frames.js';
+import { DEVELOPMENT } from '../../../support/mode.js';
+import { ANIMATORS, BOX, FADE, mount, opacity, Page, watched } from '../../../support/page.js';
 
 describe.each(ANIMATORS)('scrolling, with the %s animator', (_, create) => {
   const { SparkScroll, update } = create();

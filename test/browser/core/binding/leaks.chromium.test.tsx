@@ -2,8 +2,8 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { SparkPin } from 'spark-scroll-react';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { frames } from '../../support/frames.js';
-import { ANIMATORS, FADE, Page, watched } from '../../support/page.js';
+import { frames } from '../../../support/frames.js';
+import { ANIMATORS, FADE, Page, watched } from '../../../support/page.js';
 
 /** Lists what has been started and not yet stopped. */
 function ledger() {

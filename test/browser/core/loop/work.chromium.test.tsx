@@ -4,9 +4,9 @@ import { Profiler } from 'react';
 import { builtinAnimator, createSpark, SparkScroll } from 'spark-scroll-react';
 import { expect, test, vi } from 'vitest';
 import { cdp } from 'vitest/browser';
-import { frames, scrollTo } from '../../support/frames.js';
-import { DEVELOPMENT } from '../../support/mode.js';
-import { ANIMATORS, mount } from '../../support/page.js';
+import { frames, scrollTo } from '../../../support/frames.js';
+import { DEVELOPMENT } from '../../../support/mode.js';
+import { ANIMATORS, mount } from '../../../support/page.js';
 
 const cards = (
   Card: any,
