@@ -47,7 +47,9 @@ export type RangeChanges = Partial<
 export interface RevertScope {
   /** The elements that keys are measured on. */
   readonly anchors: Element[];
-  /** Those, and all around them. Nothing of ours may move these. */
+  /** All that is around those. */
+  readonly aroundAnchors: Element[];
+  /** Both of these. Nothing of ours may move these. */
   readonly elements: Element[];
   /** All that is around an anchor or around a job's element. */
   readonly ancestors: Element[];

@@ -1,52 +1,49 @@
-import { inherited, parentOf, selfAndAncestors } from '../../dom/elements.js';
+import { inherited } from '../../dom/elements.js';
 import { combine, type Undo } from '../../dom/listen.js';
-import { unique } from '../../keyframes/values.js';
-import { ownerOf } from '../binding/item.js';
 import { addPlayer, redraw } from '../binding/lifecycle.js';
 import type { Mount } from '../binding/mount.js';
 import type { Engine } from '../engine.js';
 import type { Frame } from '../loop/frame.js';
 import type { ElementRenderer } from '../render/element-renderer.js';
-import { readBoxes, type Boxes } from './boxes.js';
+import type { Axis } from './axis.js';
 import type { Job, Measurement, RevertScope } from './measurement.js';
+import { ancestorsOf, findScope } from './revert-scope.js';
 import { unstick } from './unstick.js';
 
-/** All that hold these elements. The way up is walked once for each parent, so a list costs little more than a card. */
-const ancestorsOf = (elements: Element[]): Element[] =>
-  unique(unique(elements.map(parentOf)).flatMap(selfAndAncestors));
-
-const elementOfMount = ({ element }: Mount): Element => element;
-
 /**
- * An element may scroll only because something that we have moved sticks out of it. Returns the mounts in such
- * elements. One that already drives a timeline is known to scroll.
+ * The mounts that could lengthen a scroller by sticking out of it: near its end, if that is read, and anywhere in an
+ * element that may scroll for no other reason. One that already drives a timeline is known to scroll.
  */
-function insidePossibleScrollers(
+function mayLengthenScrollers(
   { trackers, mounts }: Engine,
-  ancestors: Element[],
   jobs: Job[],
-  boxes: Boxes,
+  { ancestors, boxes, readsEnd }: RevertScope,
 ): Mount[] {
-  const axes = unique(jobs.map((job) => job.axis));
-  const inUse = new Set(trackers.scrollers().flatMap(({ source, maxScroll }) => (maxScroll ? source : [])));
-  const possible = new Set(
-    ancestors.filter(
-      (ancestor) => !inUse.has(ancestor) && axes.some((axis) => boxes.canScroll(ancestor, axis)),
-    ),
-  );
-  if (!possible.size) return [];
+  const axes = new Set<Axis>();
+  for (const { axis } of jobs) axes.add(axis);
+  const known = new Set<Element>();
+  for (const { source, maxScroll } of trackers.scrollers()) if (maxScroll) known.add(source);
+  const possible = new Set<Element>();
+  for (const ancestor of ancestors)
+    for (const axis of axes)
+      if (!known.has(ancestor) && boxes.canScroll(ancestor, axis)) possible.add(ancestor);
+
+  const nearEnd = readsEnd ? [...trackers.all()].flatMap((tracker) => tracker.nearMaxScroll()) : [];
+  if (!possible.size) return nearEnd;
   const isInside = inherited<boolean>((element, isAround) => isAround || possible.has(element));
-  return mounts.all().filter((mount) => mount.placement && isInside(mount.element));
+  return [...mounts.all().filter((mount) => mount.placement && isInside(mount.element)), ...nearEnd];
 }
 
-/** Reads the own styles of these mounts, with nothing of ours on them or on the `others`. */
-function readOwnStyles(engine: Engine, frame: Frame, restyled: Mount[], others: Element[]): void {
-  for (const mount of restyled) addPlayer(engine, mount);
-  const renderers = unique(restyled.map(({ element }) => engine.renderers.on(element)!));
-  if (!renderers.length) return;
+/** Reads the own styles that the jobs ask for, with nothing of ours on those elements or on the `others`. */
+function readOwnStyles(engine: Engine, { frame, jobs }: Measurement, others: Element[]): void {
+  for (const { mount, restyles } of jobs) if (restyles) addPlayer(engine, mount);
+  // Adding a player replaces its element's renderer, so they are gathered only now.
+  const renderers = new Set<ElementRenderer>();
+  for (const { mount, restyles } of jobs) if (restyles) renderers.add(engine.renderers.on(mount.element)!);
+  if (!renderers.size) return;
+
   for (const renderer of renderers) renderer.clearForReading();
-  for (const renderer of others.flatMap((element) => engine.renderers.on(element) ?? []))
-    if (renderer.clearStyles()) redraw(engine, frame, renderer);
+  for (const element of others) clearStyles(engine, frame, element);
   engine.renderers.transitions.skip();
   for (const renderer of renderers) {
     renderer.readOwn();
@@ -54,10 +51,14 @@ function readOwnStyles(engine: Engine, frame: Frame, restyled: Mount[], others: 
   }
 }
 
-/** Even a transform that moves nothing would trap these, which are fixed to the viewport without us. */
-function releaseFixed(engine: Engine, frame: Frame, fixed: Element[]): void {
-  for (const renderer of ancestorsOf(fixed).flatMap((ancestor) => engine.renderers.on(ancestor) ?? []))
-    if (!renderer.own?.hasTransform && renderer.clearStyles()) redraw(engine, frame, renderer);
+function clearStyles(engine: Engine, frame: Frame, element: Element): void {
+  const renderer = engine.renderers.on(element);
+  if (renderer?.clearStyles()) redraw(engine, frame, renderer);
+}
+
+function resetTransform(engine: Engine, frame: Frame, element: Element): void {
+  const renderer = engine.renderers.on(element);
+  if (renderer?.resetTransform()) redraw(engine, frame, renderer);
 }
 
 /**
@@ -68,67 +69,56 @@ function canLoseTransform({ element, writes, own, release }: ElementRenderer): b
   return !element.firstElementChild && writes.parts.length > 0 && !own?.hasTransform && !release;
 }
 
-/** Takes off as little of ours as lets the jobs be measured. Returns the undo for what is sticky. */
-export function revertForMeasure(engine: Engine, measurement: Measurement): Undo {
-  const { renderers, observers } = engine;
-  const { frame, jobs, boxes, measurer } = measurement;
-  const measured = jobs.filter((job) => job.isMeasured);
-  const named = unique(jobs.flatMap((job) => (job.named ? [...job.named.values()] : [])));
-  const anchors = unique([...measured.map((job) => job.anchor), ...named]);
-  // A panel need not hold the anchor that is measured against it, so what holds the panel counts too.
-  const inPanels = jobs.filter((job) => job.mount.plan.options.container).map((job) => ownerOf(job.mount));
-  const aroundAnchors = ancestorsOf([...anchors, ...inPanels]);
-  const reverted = unique([...aroundAnchors, ...anchors]);
-  const ancestors = ancestorsOf([...jobs.flatMap((job) => [ownerOf(job.mount), job.anchor]), ...named]);
-  for (const ancestor of ancestors) observers.watchAncestor(ancestor);
-  for (const anchor of [...named, ...jobs.flatMap((job) => job.proxy ?? [])])
-    observers.noteForeignAnchor(anchor);
-
-  const asItIs = readBoxes();
-  const readsEnd = jobs.some((job) => job.readsEnd);
-  const restyled = jobs.filter((job) => job.restyles).map((job) => job.mount);
-
-  // A transform near the end of a scroller can lengthen it.
-  const nearEnd = readsEnd ? [...engine.trackers.all()].flatMap((tracker) => tracker.nearMaxScroll()) : [];
-  const disturbing = [...insidePossibleScrollers(engine, ancestors, jobs, asItIs), ...nearEnd].map(
-    elementOfMount,
-  );
-  const scope: RevertScope = {
-    anchors,
-    elements: reverted,
-    ancestors,
-    restyled: restyled.map(elementOfMount),
-    readsEnd,
-    boxes: asItIs,
-  };
-  const others = engine.features.active.flatMap((hooks) => hooks.beforeRevert?.(scope, measurement) ?? []);
-  readOwnStyles(engine, frame, restyled, others);
-
-  const resetTransform = (element: Element): void => {
-    const renderer = renderers.on(element);
-    if (renderer?.resetTransform()) redraw(engine, frame, renderer);
-  };
-  for (const renderer of disturbing.flatMap((element) => renderers.on(element) ?? [])) {
-    if (canLoseTransform(renderer) ? renderer.clearStyles() : renderer.resetTransform())
-      redraw(engine, frame, renderer);
+/** Puts what is fixed or sticky where layout has it. Returns the undo for what is sticky. */
+function revertPositioned(engine: Engine, { frame, boxes }: Measurement, elements: Element[]): Undo {
+  const sticky: Element[] = [];
+  const fixed: Element[] = [];
+  for (const element of elements) {
+    // `boxes` keeps this answer, so it goes on calling these sticky for the rest of the measurement.
+    const position = boxes.positionOf(element);
+    if (position === 'sticky') sticky.push(element);
+    if (position === 'fixed') fixed.push(element);
   }
-  [...others, ...aroundAnchors, ...named].forEach(resetTransform);
-  renderers.transitions.skip();
+  // Even a transform that moves nothing would make an ancestor their containing block.
+  for (const ancestor of ancestorsOf(fixed))
+    if (!engine.renderers.on(ancestor)?.own?.hasTransform) clearStyles(engine, frame, ancestor);
+  return combine(sticky.map(unstick));
+}
 
-  // What `positionOf` learns here holds for the rest of the measurement: it goes on calling these sticky.
-  const positioned = (position: string): Element[] =>
-    reverted.filter((element) => boxes.positionOf(element) === position);
-  const stickies = positioned('sticky');
-  releaseFixed(engine, frame, positioned('fixed'));
-  const restick = combine(stickies.map(unstick));
-  // Offsets do not see a transform, which spares most elements of a list from being written to.
-  for (const job of measured) {
-    const renderer = renderers.on(job.anchor);
+/** `offsetTop` ignores transforms. So most anchors are read by that and keep theirs, which spares a write to each. */
+function revertAnchors(engine: Engine, { frame, jobs, measurer }: Measurement): void {
+  const toReset = new Set<Element>();
+  for (const job of jobs) {
+    if (!job.isMeasured) continue;
+    const renderer = engine.renderers.on(job.anchor);
     if (renderer?.own?.isAtLayoutBox && !renderer.writes.namesLayout)
       job.offsetFrame = measurer.offsetFrame(job.anchor);
+    if (!job.offsetFrame) toReset.add(job.anchor);
   }
-  const inTheWay = measured.filter((job) => !job.offsetFrame);
-  unique(inTheWay.map((job) => job.anchor)).forEach(resetTransform);
+  for (const anchor of toReset) resetTransform(engine, frame, anchor);
+}
+
+/** Takes off as little of ours as lets the jobs be measured. Returns the undo for what is sticky. */
+export function revertForMeasure(engine: Engine, measurement: Measurement): Undo {
+  const { renderers, features } = engine;
+  const { frame, jobs } = measurement;
+  const scope = findScope(engine, jobs);
+  const lengthening = mayLengthenScrollers(engine, jobs, scope);
+  let others: Element[] = [];
+  for (const hooks of features.active) others = others.concat(hooks.beforeRevert?.(scope, measurement) ?? []);
+  readOwnStyles(engine, measurement, others);
+
+  for (const { element } of lengthening) {
+    const renderer = renderers.on(element);
+    if (renderer && canLoseTransform(renderer)) clearStyles(engine, frame, element);
+    else resetTransform(engine, frame, element);
+  }
+  for (const element of [...others, ...scope.aroundAnchors]) resetTransform(engine, frame, element);
+  for (const job of jobs) for (const named of job.named?.values() ?? []) resetTransform(engine, frame, named);
+  renderers.transitions.skip();
+
+  const restick = revertPositioned(engine, measurement, scope.elements);
+  revertAnchors(engine, measurement);
   renderers.transitions.skip();
   return restick;
 }
