@@ -8,7 +8,7 @@ import { scrollOffset, windowOf } from '../core/measure/axis.js';
 import type { Placement } from '../core/measure/placement.js';
 import type { Scroller } from '../core/measure/scroller.js';
 import { describe } from '../dom/elements.js';
-import { holdsStill } from '../features/reduced-motion/hold-still.js';
+import { holdsStill } from '../features/reduced-motion/held-layer.js';
 import { groupsOf, type Group } from '../features/selectors/groups.js';
 import { parseKey } from '../timeline/key.js';
 import type { Entry } from '../timeline/parse.js';

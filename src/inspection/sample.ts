@@ -1,7 +1,7 @@
 import type { Target } from '../core/binding/item.js';
 import type { Placement } from '../core/measure/placement.js';
 import { EPSILON } from '../core/progress/keys.js';
-import { holdsStill, stillPosition } from '../features/reduced-motion/hold-still.js';
+import { holdsStill, stillPosition } from '../features/reduced-motion/held-layer.js';
 import { isFixedOverlay } from '../features/reduced-motion/tags.js';
 import type { AnimatorInstance } from '../keyframes/animator.js';
 import { linear } from '../keyframes/curves.js';

@@ -3,7 +3,6 @@ import type { Frame } from '../loop/frame.js';
 import { isSamePlacement, type Placement } from '../measure/placement.js';
 import type { ElementRenderer } from '../render/element-renderer.js';
 import type { KeyframeLoader } from '../render/keyframe-loader.js';
-import { KeyframePlayer } from '../render/keyframe-player.js';
 import type { Item } from './item.js';
 import type { Mount, PlacedMount } from './mount.js';
 import type { Plan } from './plan.js';
@@ -87,7 +86,7 @@ export function remove(engine: Engine, frame: Frame, mount: Mount): void {
 
 /** Adds its player to its element's renderer. It is shown once that has read the element, and it is placed. */
 export const addPlayer = ({ renderers }: Engine, mount: Mount): ElementRenderer =>
-  renderers.include((mount.player ??= new KeyframePlayer(mount)));
+  renderers.include((mount.player ??= renderers.factory.createPlayer(mount)));
 
 /** Hands its keys to its tracker and its renderer. Returns how far they have moved. */
 export function place(engine: Engine, frame: Frame, mount: Mount, placement: Placement): number {

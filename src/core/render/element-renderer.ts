@@ -8,7 +8,7 @@ import type { KeyframeLoader } from './keyframe-loader.js';
 import type { KeyframePlayer } from './keyframe-player.js';
 import { isCssName, ownValue, readOwnStyle, type OwnStyle } from './own-style.js';
 import { serializeParts } from './own-transform.js';
-import type { Release } from './release.js';
+import { findRelease, type Release } from './release.js';
 import { isOverruled, ownTransformPlayer, paintStack, writesOfAll } from './stack.js';
 import type { Transitions } from './transitions.js';
 
@@ -134,6 +134,12 @@ export class ElementRenderer {
     this.release = release;
     this.isShown = false;
     this.isReleaseCovered = true;
+  }
+
+  /** What more it can release, now that it is at rest. This only reads. */
+  findRelease(): Release | undefined {
+    if (this.own && !this.isOwnOutdated && this.isShown && this.isAtRest())
+      return findRelease(this, this.own);
   }
 
   /** Takes off what the element would have anyway. */

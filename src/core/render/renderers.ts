@@ -1,16 +1,24 @@
+import type { Target } from '../binding/item.js';
 import { chunkAt } from '../progress/keys.js';
-import { ElementRenderer, type EndOfFrameWork } from './element-renderer.js';
+import type { ElementRenderer, EndOfFrameWork } from './element-renderer.js';
 import type { KeyframePlayer } from './keyframe-player.js';
-import { findRelease } from './release.js';
-import { stacked } from './stack.js';
+import type { Release } from './release.js';
 import { Transitions } from './transitions.js';
+
+/** Makes what draws. An app that has only hooks, which draw nothing, never imports one. */
+export interface RendererFactory {
+  createPlayer(target: Target): KeyframePlayer;
+  createRenderer(element: Element, players: KeyframePlayer[], endOfFrame: EndOfFrameWork): ElementRenderer;
+}
 
 /** The renderer of each element that has one, and what ends a frame for all of them. */
 export class Renderers implements EndOfFrameWork {
   readonly transitions = new Transitions();
   readonly atRest = new Set<ElementRenderer>();
+  /** The `rendering` feature sets it, before anything is drawn. */
+  factory!: RendererFactory;
   private readonly byElement = new Map<Element, ElementRenderer>();
-  /** The step of the page that scrolling has come to, and whether it was in that step a frame ago too. */
+  /** The chunk of the page that scrolling has come to, and whether it was in that chunk a frame ago too. */
   private scrolledChunk: number | undefined;
   private isWithinChunk = false;
 
@@ -43,7 +51,7 @@ export class Renderers implements EndOfFrameWork {
     return rest;
   }
 
-  /** Letting go costs the browser a layout, so while scrolling goes on it is done once in each chunk. */
+  /** Releasing styles costs the browser a layout, so while scrolling goes on it is done once in each chunk. */
   noteScrolling(position: number): void {
     this.isWithinChunk = chunkAt(position) === this.scrolledChunk;
     this.scrolledChunk = chunkAt(position);
@@ -58,17 +66,11 @@ export class Renderers implements EndOfFrameWork {
   finish(mayRelease: boolean): void {
     this.transitions.skip();
     if (this.isWithinChunk || !mayRelease || !this.atRest.size) return;
-    const found = [...this.atRest].map((renderer) => ({
-      renderer,
-      release:
-        renderer.own &&
-        !renderer.isOwnOutdated &&
-        renderer.isShown &&
-        renderer.isAtRest() &&
-        findRelease(renderer, renderer.own),
-    }));
+    // All are read before any is written, so that the browser works out styles once.
+    const releases = new Map<ElementRenderer, Release | undefined>();
+    for (const renderer of this.atRest) releases.set(renderer, renderer.findRelease());
     this.atRest.clear();
-    for (const { renderer, release } of found) if (release) renderer.releaseStyles(release);
+    for (const [renderer, release] of releases) if (release) renderer.releaseStyles(release);
     this.transitions.skip();
   }
 
@@ -79,7 +81,7 @@ export class Renderers implements EndOfFrameWork {
       this.atRest.delete(before);
     }
     if (!players.length) return void this.byElement.delete(element);
-    const renderer = new ElementRenderer(element, stacked(players), this);
+    const renderer = this.factory.createRenderer(element, players, this);
     this.byElement.set(element, renderer);
     return renderer;
   }

@@ -7,7 +7,7 @@ import { styleOf } from '../../dom/inline-style.js';
 import { listen } from '../../dom/listen.js';
 import { cheapest } from '../../keyframes/cheapest.js';
 import { isPinned } from '../pin/is-pinned.js';
-import { centreOf } from '../reduced-motion/hold-still.js';
+import { centreOf } from '../reduced-motion/held-layer.js';
 import { isPrinting, markAsPrinting } from './is-printing.js';
 
 function drawForPaper(engine: Engine, mount: Mount): void {

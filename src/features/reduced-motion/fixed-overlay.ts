@@ -6,7 +6,7 @@ import { isHtml, selfAndAncestors } from '../../dom/elements.js';
 import { overrideStyle } from '../../dom/inline-style.js';
 import { isMovement } from '../../keyframes/traits.js';
 import type { ParsedKeyframe } from '../../timeline/parse.js';
-import { holdMovement, loadHeld } from './hold-still.js';
+import { holdMovement, loadHeld } from './held-layer.js';
 
 /** A share of the window. A header has less, and each strip of a curtain in six has more. */
 const LARGE = 0.15;
