@@ -2,6 +2,7 @@ import type { Mount } from '../../core/binding/mount.js';
 import type { Engine, Feature } from '../../core/engine.js';
 import type { FeatureHooks } from '../../core/feature-hooks.js';
 import type { Undo } from '../../dom/listen.js';
+import { scriptAnimations } from '../script-animations/script-animations.js';
 
 function create({ changes, disposables }: Engine): FeatureHooks {
   const watched = new Map<Mount, Element>();
@@ -50,6 +51,8 @@ function create({ changes, disposables }: Engine): FeatureHooks {
  */
 export const offscreenFixed: Feature = {
   name: 'offscreen-fixed',
+  // The sheet is still moving when it comes on the screen. This measures it again where it stops.
+  requires: [scriptAnimations],
   isUsedBy: ({ readsAnchor }) => readsAnchor,
   create,
 };
