@@ -20,10 +20,10 @@ const resolveFor = (react) => ({
   ],
 });
 
-const project = (name, react, test) => ({
+const project = (name, react, { env, ...test }) => ({
   resolve: resolveFor(react),
   oxc: { jsx: { runtime: 'automatic' } },
-  test: { name, env: { REACT_MAJOR: String(react) }, testTimeout: 30_000, ...test },
+  test: { name, env: { REACT_MAJOR: String(react), ...env }, testTimeout: 30_000, ...test },
 });
 
 /** The browser tests, on one version of React, in the browser that `provider` drives. */
@@ -81,7 +81,11 @@ export default defineConfig({
         exclude: ['test/jsdom/blending.test.tsx'],
         environment: 'happy-dom',
       }),
-      browserProject('chromium-19', 19, 'chromium', chromium(), inGroup(1)),
+      browserProject('chromium-19', 19, 'chromium', chromium(), {
+        // See test/support/features.ts.
+        env: { ISOLATE_FEATURES: 'true' },
+        ...inGroup(1),
+      }),
       browserProject('chromium-18', 18, 'chromium', chromium(), inGroup(2)),
       project('package', 19, {
         include: ['test/package/**/*.test.ts'],

@@ -8,6 +8,9 @@ const everything = (entry: string, mode?: string) => bundle(`export * from '${en
 /** The alarm for an app that imports `SparkScroll`. */
 const ENGINE = 50_500;
 
+/** The alarm for what test/browser/core/no-features.test.ts draws a fade with. */
+const CORE = 35_000;
+
 /** An instance of `createSpark` has `SparkText` too, and these entries add an animator. */
 const INSTANCE = 62_000;
 
@@ -53,6 +56,17 @@ describe.each(Object.keys(entries))('%s', (entry) => {
   test('costs nothing when it is imported and not used', async () => {
     expect((await bundle(`import * as unused from '${entry}';`)).code).toBe('');
   });
+});
+
+test('the core with the built-in animator stays under its alarm, and has no feature', async () => {
+  const { gzipped, modules } = await bundle(`
+    export { createEngine } from './dist/esm/src/core/create-engine.js';
+    export { createConfig } from './dist/esm/src/react/create-config.js';
+    export { builtinAnimator } from './dist/esm/animators/builtin/index.js';
+  `);
+  console.log(`the core: ${gzipped} of ${CORE} bytes`);
+  expect(modules.filter((file) => file.includes('/features/'))).toEqual([]);
+  expect(gzipped).toBeLessThanOrEqual(CORE);
 });
 
 test('track, enhancer, play, effects and the other animators add nothing to the main entry', async () => {

@@ -1,11 +1,11 @@
 import { render } from '@testing-library/react';
 import { createRef } from 'react';
 import { createSpark, SparkScroll } from 'spark-scroll-react';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { driveClock, jump } from '../../support/clock.js';
 import { byId, frames, matrixOf, scrollTo, until } from '../../support/frames.js';
 import { DEVELOPMENT } from '../../support/mode.js';
-import { addSheet, ANIMATORS, BOX, FADE, fakeMedia, mount, opacity, Page } from '../../support/page.js';
+import { ANIMATORS, BOX, FADE, fakeMedia, mount, opacity, Page } from '../../support/page.js';
 
 const MOVE = { topBottom: { opacity: 0, x: 0 }, topTop: { opacity: 1, x: 800 } };
 const x = () => matrixOf(byId('box')).e;
@@ -268,40 +268,6 @@ test.runIf(DEVELOPMENT)('the markers of a container go along when the page scrol
   expect(top()).toBe(400);
   await scrollTo(250);
   expect(top()).toBe(150);
-});
-
-describe('class actions', () => {
-  const timeline = {
-    100: { 'downAddClass,upRemoveClass': 'a b' },
-    200: { downRemoveClass: 'own', upAddClass: 'own' },
-  };
-  const ui = (className: string) => (
-    <Page>
-      <SparkScroll id="box" className={className} timeline={timeline} />
-    </Page>
-  );
-
-  test('add and remove, and survive a change of className', async () => {
-    const { rerender } = await mount(ui('own'));
-    await scrollTo(300);
-    expect(byId('box').className).toBe('a b');
-    rerender(ui('own more'));
-    expect(byId('box').className).toBe('more a b');
-    await scrollTo(0);
-    rerender(ui('own'));
-    expect(byId('box').className).toBe('own');
-  });
-
-  test('a class that hides its element comes off again', async () => {
-    onTestFinished(addSheet('.a { display: none }'));
-    await mount(ui(''));
-    await scrollTo(300);
-    await frames(5);
-    expect(byId('box').offsetParent).toBeNull();
-    await scrollTo(0);
-    await until(() => byId('box').offsetParent);
-    expect(byId('box').className).toBe('own');
-  });
 });
 
 describe('snap', () => {

@@ -1,8 +1,11 @@
 // Scrolling that concerns only what the browser draws runs no frame of the engine.
 import { SparkScroll } from 'spark-scroll-react';
 import { expect, test, vi } from 'vitest';
+import { isolateFeature } from '../../../support/features.js';
 import { byId, frames, until } from '../../../support/frames.js';
 import { BOX, FADE, mount, opacity, Page } from '../../../support/page.js';
+
+isolateFeature('compositor', { alsoUses: ['timed'] });
 
 /** Scrolls by 10px in each frame, and returns how many frames the engine ran: it stops observing for each. */
 async function framesRunWhileScrolling(from: number, to: number) {

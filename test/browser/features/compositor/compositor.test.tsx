@@ -3,8 +3,11 @@ import fc from 'fast-check';
 import { createRef } from 'react';
 import { createSpark, SparkScroll } from 'spark-scroll-react';
 import { describe, expect, test } from 'vitest';
+import { isolateFeature } from '../../../support/features.js';
 import { byId, frames, opacityOf, scrollTo } from '../../../support/frames.js';
 import { BOX, FADE, mount, opacity, Page } from '../../../support/page.js';
+
+isolateFeature('compositor', { alsoUses: ['smooth'] });
 
 const Scripted = createSpark({ compositor: false }).SparkScroll;
 const natives = (id = 'box') => byId(id).getAnimations().length;

@@ -1,9 +1,12 @@
 // Our native animations beside the page's own, and under code that handles all animations of a document.
 import { SparkScroll } from 'spark-scroll-react';
 import { expect, test, vi } from 'vitest';
+import { isolateFeature } from '../../../support/features.js';
 import { byId, frames, scrollTo } from '../../../support/frames.js';
 import { BOX, FADE, mount, opacity, Page } from '../../../support/page.js';
 import { RISE, soon } from '../../../support/scroll.js';
+
+isolateFeature('compositor', { alsoUses: ['timed'] });
 
 const page = (timeline: any, spark?: object) => (
   <Page>

@@ -1,9 +1,12 @@
 // Keys on the x axis, in a strip that a timeline of ours carries sideways.
 import { SparkPin } from 'spark-scroll-react';
 import { describe, expect, test } from 'vitest';
+import { isolateFeature } from '../../../support/features.js';
 import { byId, frames, scrollTo } from '../../../support/frames.js';
 import { mount, opacity, Page } from '../../../support/page.js';
 import { DRAWERS, listenTo, rectOf, resize } from '../../../support/scroll.js';
+
+isolateFeature('container-animation', { alsoUses: ['compositor', 'pin', 'reduced-motion', 'class-actions'] });
 
 const ENTER = { startEnd: { opacity: 0 }, startStart: { opacity: 1 } };
 const TRAVEL = { from: { x: 0 }, to: { x: -2000 } };

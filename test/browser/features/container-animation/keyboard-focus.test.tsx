@@ -1,8 +1,11 @@
 import Lenis from 'lenis';
 import { SparkPin, SparkScroll } from 'spark-scroll-react';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { isolateFeature } from '../../../support/features.js';
 import { byId, frames, scrollTo, until } from '../../../support/frames.js';
 import { addSheet, mount, Page } from '../../../support/page.js';
+
+isolateFeature('keyboard-focus', { alsoUses: ['pin'] });
 
 // Focus in a text field is always visible, as that of a keyboard is.
 const cards = Array.from({ length: 8 }, (_, index) => (

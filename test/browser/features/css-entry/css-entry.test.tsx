@@ -1,11 +1,14 @@
 import { SparkScroll } from 'spark-scroll-react';
 import * as Css from 'spark-scroll-react/css';
 import { expect, test } from 'vitest';
+import { isolateFeature } from '../../../support/features.js';
 import { byId, matrixOf, scrollTo } from '../../../support/frames.js';
 import { BOX, FADE, mount, opacity, Page } from '../../../support/page.js';
 import { resize } from '../../../support/scroll.js';
 import { comesToRest } from '../../../support/work.js';
 import { collectReasons, settled } from '../../css/support.js';
+
+isolateFeature('css-entry');
 
 collectReasons();
 

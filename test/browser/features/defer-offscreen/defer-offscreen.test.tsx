@@ -2,10 +2,13 @@
 import fc from 'fast-check';
 import { SparkProxy, SparkScroll } from 'spark-scroll-react';
 import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
+import { isolateFeature } from '../../../support/features.js';
 import { byId, frames, scrollTo } from '../../../support/frames.js';
 import { mount, opacity } from '../../../support/page.js';
 import { css, DRAWERS, listenTo, rectOf, resize, RISE, soon, styleOf } from '../../../support/scroll.js';
 import { comesToRest } from '../../../support/work.js';
+
+isolateFeature('defer-offscreen', { alsoUses: ['compositor', 'print', 'container-animation'] });
 
 const COUNT = 2100;
 const ROW = 100;

@@ -1,8 +1,11 @@
 import { SparkScroll } from 'spark-scroll-react';
 import { describe, expect, test } from 'vitest';
+import { isolateFeature } from '../../../support/features.js';
 import { scrollTo } from '../../../support/frames.js';
 import { mount } from '../../../support/page.js';
 import { rectOf, RISE } from '../../../support/scroll.js';
+
+isolateFeature('defer-offscreen');
 
 const badge = <b id="badge" style={{ position: 'absolute', top: 10, height: 20 }} />;
 

@@ -1,9 +1,12 @@
 import { SparkScroll } from 'spark-scroll-react';
 import { describe, expect, test } from 'vitest';
+import { isolateFeature } from '../../../support/features.js';
 import { byId, frames, scrollTo } from '../../../support/frames.js';
 import { mount, Page } from '../../../support/page.js';
 import { comesToRest } from '../../../support/work.js';
 import { css, rectOf } from '../../../support/scroll.js';
+
+isolateFeature('layout-properties');
 
 describe.runIf(CSS.supports('overflow-anchor', 'auto'))('300px that load above the viewport', () => {
   test.each([

@@ -1,9 +1,12 @@
 // Measuring leaves no trace.
 import { invalidate, SparkScroll } from 'spark-scroll-react';
 import { describe, expect, test } from 'vitest';
+import { isolateFeature } from '../../../support/features.js';
 import { byId, frames, scrollTo } from '../../../support/frames.js';
 import { BOX, FADE, mount, Page } from '../../../support/page.js';
 import { css, rectOf, resize, soon, styleOf } from '../../../support/scroll.js';
+
+isolateFeature('layout-properties');
 
 const GROW = { 0: { height: 200 }, 4000: { height: 300 } };
 const changeDom = () => byId('above').append(document.createElement('span'));

@@ -1,8 +1,11 @@
 import { SparkScroll as Typed } from 'spark-scroll-react';
 import { describe, expect, test } from 'vitest';
+import { isolateFeature } from '../../../support/features.js';
 import { frames, scrollTo } from '../../../support/frames.js';
 import { DEVELOPMENT } from '../../../support/mode.js';
 import { BOX, FADE, mount, Page } from '../../../support/page.js';
+
+isolateFeature('markers', { alsoUses: ['timed', 'selectors'] });
 
 const SparkScroll: any = Typed;
 const MARKED = { markers: true };

@@ -1,10 +1,13 @@
 import * as first from 'spark-scroll-react';
 import * as second from 'virtual:second-copy';
 import { describe, expect, test } from 'vitest';
+import { isolateFeature } from '../../../support/features.js';
 import { byId, matrixOf, scrollTo } from '../../../support/frames.js';
 import { BOX, FADE, mount, opacity, Page } from '../../../support/page.js';
 import { comesToRest } from '../../../support/work.js';
 import { resize } from '../../../support/scroll.js';
+
+isolateFeature('other-engines');
 
 test('the second copy shares no engine with the first', () => {
   expect(second.invalidate).not.toBe(first.invalidate);

@@ -1,9 +1,24 @@
 import { SparkPin, SparkScroll, SparkText, useScrollValue } from 'spark-scroll-react';
 import { describe, expect, test, vi } from 'vitest';
+import { isolateFeature } from '../../../support/features.js';
 import { byId, frames, matrixOf, opacityOf, scrollTo, until } from '../../../support/frames.js';
 import { DEVELOPMENT } from '../../../support/mode.js';
 import { BOX, mount, opacity } from '../../../support/page.js';
 import { DRAWERS, listenTo, rectOf, soon } from '../../../support/scroll.js';
+
+isolateFeature('page-end', {
+  alsoUses: [
+    'compositor',
+    'pin',
+    'timed',
+    'stagger',
+    'progress-hooks',
+    'container-animation',
+    'selectors',
+    'keyboard-focus',
+    'warnings',
+  ],
+});
 
 const RISE = { topBottom: { opacity: 0, y: 40 }, topCenter: 'own' } as const;
 const IN = { from: { opacity: 0, y: 20 }, to: 'own' } as const;

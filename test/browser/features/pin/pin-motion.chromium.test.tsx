@@ -1,8 +1,11 @@
 import { SparkPin, SparkScroll } from 'spark-scroll-react';
 import { expect, onTestFinished, test } from 'vitest';
 import { cdp, userEvent } from 'vitest/browser';
+import { isolateFeature } from '../../../support/features.js';
 import { byId, frames, scrollTo, until } from '../../../support/frames.js';
 import { mount, opacity, Page } from '../../../support/page.js';
+
+isolateFeature('pin', { alsoUses: ['container-animation', 'keyboard-focus'] });
 
 const INDEXES = [0, 1, 2, 3, 4];
 const rect = (index: number) => byId(`card${index}`).getBoundingClientRect();

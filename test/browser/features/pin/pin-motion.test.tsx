@@ -3,8 +3,20 @@ import * as Main from 'spark-scroll-react';
 import * as Css from 'spark-scroll-react/css';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
+import { isolateFeature } from '../../../support/features.js';
 import { byId, frames, scrollTo, until } from '../../../support/frames.js';
 import { addSheet, fakeMedia, mount, opacity, Page } from '../../../support/page.js';
+
+isolateFeature('pin', {
+  alsoUses: [
+    'compositor',
+    'selectors',
+    'progress-hooks',
+    'reduced-motion',
+    'container-animation',
+    'warnings',
+  ],
+});
 
 const { SparkPin, SparkScroll, useScrollValue } = Main;
 const WHOLE = { from: { opacity: 0 }, to: { opacity: 1 } };

@@ -2,9 +2,12 @@ import { renderToString } from 'react-dom/server';
 import * as Main from 'spark-scroll-react';
 import * as Css from 'spark-scroll-react/css';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { isolateFeature } from '../../../support/features.js';
 import { byId, frames, scrollTo } from '../../../support/frames.js';
 import { BOX, FADE, mount, opacity, Page } from '../../../support/page.js';
 import { listenTo, px, rectOf, soon } from '../../../support/scroll.js';
+
+isolateFeature('pin');
 
 const WHOLE = { from: { opacity: 0 }, to: { opacity: 1 } };
 

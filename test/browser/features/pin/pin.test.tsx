@@ -2,8 +2,11 @@ import { createRef } from 'react';
 import { renderToString } from 'react-dom/server';
 import { SparkPin } from 'spark-scroll-react';
 import { describe, expect, test, vi } from 'vitest';
+import { isolateFeature } from '../../../support/features.js';
 import { byId, matrixOf, scrollTo, until } from '../../../support/frames.js';
 import { ANIMATORS, FADE, mount, opacity, Page } from '../../../support/page.js';
+
+isolateFeature('pin', { alsoUses: ['reduced-motion'] });
 
 const WHOLE = { from: { opacity: 0 }, to: { opacity: 1 } };
 const top = (id = 'box') => byId(id).getBoundingClientRect().top;

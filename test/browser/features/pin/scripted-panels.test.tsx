@@ -2,10 +2,13 @@ import { useRef } from 'react';
 import * as Main from 'spark-scroll-react';
 import * as Css from 'spark-scroll-react/css';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { isolateFeature } from '../../../support/features.js';
 import { byId, frames, scrollTo } from '../../../support/frames.js';
 import { BOX, mount, opacity, Page } from '../../../support/page.js';
 import { px, rectOf, resize, soon } from '../../../support/scroll.js';
 import { comesToRest } from '../../../support/work.js';
+
+isolateFeature('scripted-panels', { alsoUses: ['pin'] });
 
 const WHOLE = { from: { opacity: 0 }, to: { opacity: 1 } };
 const inPanel = () => [rectOf().left, rectOf().top - rectOf('panel').top];

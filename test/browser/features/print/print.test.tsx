@@ -2,9 +2,12 @@ import { useRef } from 'react';
 import { SparkScroll, useScrollValue } from 'spark-scroll-react';
 import { expect, onTestFinished, test } from 'vitest';
 import { jump } from '../../../support/clock.js';
+import { isolateFeature } from '../../../support/features.js';
 import { byId, frames, scrollTo, until } from '../../../support/frames.js';
 import { BOX, FADE, mount, opacity, Page } from '../../../support/page.js';
 import { comesToRest } from '../../../support/work.js';
+
+isolateFeature('print', { alsoUses: ['timed', 'progress-hooks', 'smooth'] });
 
 function Counter({ total }: { total: number }) {
   const target = useRef<HTMLParagraphElement>(null);

@@ -1,8 +1,11 @@
 import { describe, expect, test, vi } from 'vitest';
+import { isolateFeature } from '../../../support/features.js';
 import { byId, scrollTo } from '../../../support/frames.js';
 import { ANIMATORS, mount, opacity, Page } from '../../../support/page.js';
 import { css } from '../../../support/scroll.js';
 import { comesToRest } from '../../../support/work.js';
+
+isolateFeature('reduced-motion');
 
 const LIFT = { 0: { y: '0%' }, 800: { y: '-100%' } };
 

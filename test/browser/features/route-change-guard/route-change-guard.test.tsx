@@ -3,9 +3,12 @@ import { useEffect, useLayoutEffect, useState } from 'react';
 import { SparkScroll, useScrollValue } from 'spark-scroll-react';
 import { describe, expect, test } from 'vitest';
 import { driveClock, jump } from '../../../support/clock.js';
+import { isolateFeature } from '../../../support/features.js';
 import { byId, frames, scrollTo, until } from '../../../support/frames.js';
 import { BOX, FADE, mount, opacity, Page } from '../../../support/page.js';
 import { css, soon } from '../../../support/scroll.js';
+
+isolateFeature('route-change-guard', { alsoUses: ['timed', 'progress-hooks'] });
 
 const useNextFrame = (run: () => void, inputs: unknown[]) =>
   // eslint-disable-next-line react-hooks/exhaustive-deps -- The caller lists the inputs, as for any effect.

@@ -2,10 +2,15 @@ import { render } from '@testing-library/react';
 import { SparkPin, SparkProxy, SparkScroll } from 'spark-scroll-react';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { driveClock, jump } from '../../../support/clock.js';
+import { isolateFeature } from '../../../support/features.js';
 import { byId, frames, matrixOf, opacityOf, scrollTo } from '../../../support/frames.js';
 import { FADE, mount, opacity, Page, watched } from '../../../support/page.js';
 import { css, DRAWERS, listenTo, RISE, soon } from '../../../support/scroll.js';
 import { DEVELOPMENT } from '../../../support/mode.js';
+
+isolateFeature('selectors', {
+  alsoUses: ['compositor', 'pin', 'timed', 'stagger', 'reduced-motion', 'print', 'class-actions', 'warnings'],
+});
 
 const items = (ids: string) => [...ids].map((id) => <li key={id} id={id} style={{ height: 100 }} />);
 const shown = (ids: string) => [...ids].map(opacity);

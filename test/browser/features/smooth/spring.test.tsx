@@ -1,7 +1,10 @@
 import { render } from '@testing-library/react';
 import { expect, test, vi } from 'vitest';
 import { driveClock, jump } from '../../../support/clock.js';
+import { isolateFeature } from '../../../support/features.js';
 import { opacity, Page, watched } from '../../../support/page.js';
+
+isolateFeature('smooth', { alsoUses: ['reduced-motion'] });
 
 /** Opacity is the drawn position over 4000. */
 function show(spark: object, frameLength = 4) {

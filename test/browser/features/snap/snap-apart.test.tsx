@@ -2,8 +2,11 @@ import { render } from '@testing-library/react';
 import { SparkScroll } from 'spark-scroll-react';
 import { expect, test } from 'vitest';
 import { driveClock, jump } from '../../../support/clock.js';
+import { isolateFeature } from '../../../support/features.js';
 import { byId } from '../../../support/frames.js';
 import { Page } from '../../../support/page.js';
+
+isolateFeature('snap');
 
 test.each([
   [700, 800],

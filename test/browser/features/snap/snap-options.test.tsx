@@ -2,8 +2,11 @@ import { render } from '@testing-library/react';
 import { useScrollProgress } from 'spark-scroll-react';
 import { expect, test } from 'vitest';
 import { driveClock, jump, withScrollEvents } from '../../../support/clock.js';
+import { isolateFeature } from '../../../support/features.js';
 import { byId } from '../../../support/frames.js';
 import { opacity, Page, watched } from '../../../support/page.js';
+
+isolateFeature('snap', { alsoUses: ['timed', 'selectors', 'stagger', 'progress-hooks'] });
 
 function start(content: (SparkScroll: any) => any, options?: object) {
   const pass = withScrollEvents(driveClock());

@@ -3,8 +3,11 @@ import { render } from '@testing-library/react';
 import { SparkScroll } from 'spark-scroll-react';
 import { expect, test, vi } from 'vitest';
 import { driveClock, jump, withScrollEvents } from '../../../support/clock.js';
+import { isolateFeature } from '../../../support/features.js';
 import { byId } from '../../../support/frames.js';
 import { Page } from '../../../support/page.js';
+
+isolateFeature('snap');
 
 /** Starts at rest on the key 1600, and returns the way to make a gesture and see where it ends. */
 function snapping() {

@@ -2,9 +2,12 @@
 import { SparkScroll, useScrollProgress } from 'spark-scroll-react';
 import { expect, onTestFinished, test } from 'vitest';
 import { cdp, userEvent } from 'vitest/browser';
+import { isolateFeature } from '../../../support/features.js';
 import { byId, frames, scrollTo, until } from '../../../support/frames.js';
 import { mount, Page } from '../../../support/page.js';
 import { pointAway } from '../../../support/pointer.js';
+
+isolateFeature('snap', { alsoUses: ['progress-hooks'] });
 
 const send = (method: string, parameters?: object) => (cdp() as any).send(method, parameters);
 const touch = (type: string, ...touchPoints: object[]) =>

@@ -1,8 +1,11 @@
 import { render } from '@testing-library/react';
 import { describe, expect, test } from 'vitest';
+import { isolateFeature } from '../../../support/features.js';
 import { byId, frames, opacityOf, until } from '../../../support/frames.js';
 import { BOX, opacity, Page } from '../../../support/page.js';
 import { BUILT_IN } from '../../../support/scroll.js';
+
+isolateFeature('first-paint', { alsoUses: ['compositor', 'selectors', 'stagger'] });
 
 const ENTER = { from: { opacity: 0 }, to: 'own' };
 

@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
+import { isolateFeature } from '../../../support/features.js';
 import { scrollTo, until } from '../../../support/frames.js';
 import { BOX, mount, opacity, Page } from '../../../support/page.js';
 import { BUILT_IN } from '../../../support/scroll.js';
+
+isolateFeature('timed', { alsoUses: ['compositor'] });
 
 test.each(BUILT_IN)(
   'drawn by %s, a timed reveal calls in step with its picture, and turns back from where it is',

@@ -2,7 +2,10 @@ import { render } from '@testing-library/react';
 import { SparkScroll } from 'spark-scroll-react';
 import { expect, test } from 'vitest';
 import { driveClock, jump } from '../../../support/clock.js';
+import { isolateFeature } from '../../../support/features.js';
 import { BOX, opacity, Page, watched } from '../../../support/page.js';
+
+isolateFeature('timed');
 
 /** The box is in view from 1200 to 2200. Returns the way to scroll, wait, and read it. */
 function play(spark: object, startAt = 0) {

@@ -1,8 +1,11 @@
 import { createSpark, SparkScroll } from 'spark-scroll-react';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { isolateFeature } from '../../../support/features.js';
 import { byId, frames, matrixOf, scrollTo, until } from '../../../support/frames.js';
 import { BOX, FADE, mount, opacity, Page } from '../../../support/page.js';
 import { RISE, soon, styleOf } from '../../../support/scroll.js';
+
+isolateFeature('tweens', { alsoUses: ['compositor', 'timed', 'stagger'] });
 
 const Scripted = createSpark({ compositor: false }).SparkScroll;
 const natives = (id = 'box') => byId(id).getAnimations();

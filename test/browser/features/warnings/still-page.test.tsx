@@ -1,10 +1,13 @@
 import { createRef } from 'react';
 import { SparkScroll, useScrollProgress } from 'spark-scroll-react';
 import { describe, expect, test } from 'vitest';
+import { isolateFeature } from '../../../support/features.js';
 import { byId, scrollTo } from '../../../support/frames.js';
 import { DEVELOPMENT } from '../../../support/mode.js';
 import { mount, opacity } from '../../../support/page.js';
 import { listenTo } from '../../../support/scroll.js';
+
+isolateFeature('still-page', { alsoUses: ['progress-hooks'] });
 
 const main = createRef<HTMLElement>();
 const TIMELINE = { scrollStart: { opacity: 0 }, scrollEnd: { opacity: 1 } };

@@ -3,9 +3,12 @@ import Lenis from 'lenis';
 import { SparkScroll, update, useScrollProgress } from 'spark-scroll-react';
 import { afterEach, describe, expect, onTestFinished, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
+import { isolateFeature } from '../../../support/features.js';
 import { byId, frames, until } from '../../../support/frames.js';
 import { mount, Page } from '../../../support/page.js';
 import { pointAway } from '../../../support/pointer.js';
+
+isolateFeature('snap', { alsoUses: ['progress-hooks'] });
 
 afterEach(pointAway);
 

@@ -2,11 +2,14 @@ import { render } from '@testing-library/react';
 import { renderToString } from 'react-dom/server';
 import { SparkScroll, SparkText, useScrollProgress } from 'spark-scroll-react';
 import { describe, expect, test } from 'vitest';
-import { driveClock } from '../../support/clock.js';
-import { frames } from '../../support/frames.js';
-import { DEVELOPMENT } from '../../support/mode.js';
-import { BOX, FADE, mount, Page } from '../../support/page.js';
-import { listenTo } from '../../support/scroll.js';
+import { driveClock } from '../../../support/clock.js';
+import { isolateFeature } from '../../../support/features.js';
+import { frames } from '../../../support/frames.js';
+import { DEVELOPMENT } from '../../../support/mode.js';
+import { BOX, FADE, mount, Page } from '../../../support/page.js';
+import { listenTo } from '../../../support/scroll.js';
+
+isolateFeature('name-warnings', { alsoUses: ['timed', 'selectors', 'progress-hooks'] });
 
 describe.runIf(DEVELOPMENT)('a media query', () => {
   test.each([

@@ -1,10 +1,13 @@
 import { render } from '@testing-library/react';
 import { useScrollProgress } from 'spark-scroll-react';
 import { expect, test, vi } from 'vitest';
-import { driveClock, jump, withScrollEvents } from '../../support/clock.js';
-import { byId } from '../../support/frames.js';
-import { fakeMedia, Page } from '../../support/page.js';
-import { listenTo } from '../../support/scroll.js';
+import { driveClock, jump, withScrollEvents } from '../../../support/clock.js';
+import { isolateFeature } from '../../../support/features.js';
+import { byId } from '../../../support/frames.js';
+import { fakeMedia, Page } from '../../../support/page.js';
+import { listenTo } from '../../../support/scroll.js';
+
+isolateFeature('progress-hooks', { alsoUses: ['reduced-motion'] });
 
 const EVEN = { duration: 1000, ease: 'linear' };
 

@@ -3,9 +3,12 @@ import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { SparkPin, useScrollProgress, useScrollValue } from 'spark-scroll-react';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { byId, frames, scrollTo } from '../../support/frames.js';
-import { BOX, fakeMedia, mount, Page } from '../../support/page.js';
-import { listenTo, resize, soon } from '../../support/scroll.js';
+import { isolateFeature } from '../../../support/features.js';
+import { byId, frames, scrollTo } from '../../../support/frames.js';
+import { BOX, fakeMedia, mount, Page } from '../../../support/page.js';
+import { listenTo, resize, soon } from '../../../support/scroll.js';
+
+isolateFeature('progress-hooks', { alsoUses: ['pin'] });
 
 async function follow(timeline: unknown, wrap = (child: any) => child) {
   let progress: any;

@@ -1,10 +1,13 @@
 // Development builds say when a timeline has no effect, or an unwanted one.
 import { createSpark } from 'spark-scroll-react';
 import { expect, test } from 'vitest';
-import { scrollTo } from '../../support/frames.js';
-import { DEVELOPMENT } from '../../support/mode.js';
-import { BOX, FADE, mount, Page } from '../../support/page.js';
-import { DRAWERS, listenTo, resize, soon } from '../../support/scroll.js';
+import { isolateFeature } from '../../../support/features.js';
+import { scrollTo } from '../../../support/frames.js';
+import { DEVELOPMENT } from '../../../support/mode.js';
+import { BOX, FADE, mount, Page } from '../../../support/page.js';
+import { DRAWERS, listenTo, resize, soon } from '../../../support/scroll.js';
+
+isolateFeature('warnings', { alsoUses: ['compositor'] });
 
 const slide = (x: number) => ({ topBottom: { x }, topCenter: { x: 0 } });
 

@@ -1,0 +1,30 @@
+import { pageEngine } from '../../src/core/page-engine.js';
+import type { Feature } from '../../src/core/engine.js';
+import { ELEMENT_FEATURES } from '../../src/features/element-features.js';
+import { HOOK_FEATURES } from '../../src/features/hook-features.js';
+
+const withRequired = (features: readonly Feature[]): Feature[] =>
+  features.flatMap((feature) => [feature, ...withRequired(feature.requires ?? [])]);
+
+/** Every feature that an export gives to the page's engine. */
+export const ALL_FEATURES = [...new Set(withRequired([...ELEMENT_FEATURES, ...HOOK_FEATURES]))];
+
+export function featureNamed(name: string): Feature {
+  const feature = ALL_FEATURES.find((candidate) => candidate.name === name);
+  if (!feature) throw new Error(`No feature is named "${name}".`);
+  return feature;
+}
+
+/**
+ * Call it at the top of a feature's test file. The page's engine then has only that feature, what it requires, and
+ * those in `alsoUses`, which are the ones that the file's own cases ask for. So an undeclared dependency fails a test.
+ *
+ * Only `npm test` narrows. Every other run keeps all features, as an app does.
+ */
+export function isolateFeature(name: string, { alsoUses = [] }: { alsoUses?: string[] } = {}) {
+  if (!import.meta.env.ISOLATE_FEATURES) return;
+  if (pageEngine().features.active.length) throw new Error('Call isolateFeature before anything mounts.');
+  const kept = withRequired([name, ...alsoUses].map(featureNamed));
+  for (const list of [ELEMENT_FEATURES, HOOK_FEATURES] as Feature[][])
+    list.splice(0, list.length, ...withRequired(list).filter((feature) => kept.includes(feature)));
+}
