@@ -61,6 +61,7 @@ describe.each(Object.keys(entries))('%s', (entry) => {
 test('the core with the built-in animator stays under its alarm, and has no feature', async () => {
   const { gzipped, modules } = await bundle(`
     export { createEngine } from './dist/esm/src/core/create-engine.js';
+    export { rendering } from './dist/esm/src/core/render/rendering.js';
     export { createConfig } from './dist/esm/src/react/create-config.js';
     export { builtinAnimator } from './dist/esm/animators/builtin/index.js';
   `);

@@ -1,5 +1,6 @@
-import { pageEngine } from '../../src/core/page-engine.js';
 import type { Feature } from '../../src/core/engine.js';
+import { pageEngine } from '../../src/core/page-engine.js';
+import { rendering } from '../../src/core/render/rendering.js';
 import { ELEMENT_FEATURES } from '../../src/features/element-features.js';
 import { HOOK_FEATURES } from '../../src/features/hook-features.js';
 
@@ -24,7 +25,8 @@ export function featureNamed(name: string): Feature {
 export function isolateFeature(name: string, { alsoUses = [] }: { alsoUses?: string[] } = {}) {
   if (!import.meta.env.ISOLATE_FEATURES) return;
   if (pageEngine().features.active.length) throw new Error('Call isolateFeature before anything mounts.');
-  const kept = withRequired([name, ...alsoUses].map(featureNamed));
+  // `rendering` is part of the core.
+  const kept = withRequired([rendering, ...[name, ...alsoUses].map(featureNamed)]);
   for (const list of [ELEMENT_FEATURES, HOOK_FEATURES] as Feature[][])
     list.splice(0, list.length, ...withRequired(list).filter((feature) => kept.includes(feature)));
 }

@@ -6,7 +6,7 @@ import { byId, frames, scrollTo } from '../../../support/frames.js';
 import { mount, opacity, Page } from '../../../support/page.js';
 import { DRAWERS, listenTo, rectOf, resize } from '../../../support/scroll.js';
 
-isolateFeature('container-animation', { alsoUses: ['compositor', 'pin', 'reduced-motion', 'class-actions'] });
+isolateFeature('container-animation', { alsoUses: ['compositor', 'pin', 'hold-still', 'class-actions'] });
 
 const ENTER = { startEnd: { opacity: 0 }, startStart: { opacity: 1 } };
 const TRAVEL = { from: { x: 0 }, to: { x: -2000 } };

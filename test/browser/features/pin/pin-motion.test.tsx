@@ -8,14 +8,7 @@ import { byId, frames, scrollTo, until } from '../../../support/frames.js';
 import { addSheet, fakeMedia, mount, opacity, Page } from '../../../support/page.js';
 
 isolateFeature('pin', {
-  alsoUses: [
-    'compositor',
-    'selectors',
-    'progress-hooks',
-    'reduced-motion',
-    'container-animation',
-    'warnings',
-  ],
+  alsoUses: ['compositor', 'selectors', 'progress-hooks', 'hold-still', 'container-animation', 'warnings'],
 });
 
 const { SparkPin, SparkScroll, useScrollValue } = Main;

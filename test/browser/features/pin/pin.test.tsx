@@ -6,7 +6,7 @@ import { isolateFeature } from '../../../support/features.js';
 import { byId, matrixOf, scrollTo, until } from '../../../support/frames.js';
 import { ANIMATORS, FADE, mount, opacity, Page } from '../../../support/page.js';
 
-isolateFeature('pin', { alsoUses: ['reduced-motion'] });
+isolateFeature('pin', { alsoUses: ['hold-still'] });
 
 const WHOLE = { from: { opacity: 0 }, to: { opacity: 1 } };
 const top = (id = 'box') => byId(id).getBoundingClientRect().top;

@@ -5,7 +5,7 @@ import { ANIMATORS, mount, opacity, Page } from '../../../support/page.js';
 import { css } from '../../../support/scroll.js';
 import { comesToRest } from '../../../support/work.js';
 
-isolateFeature('reduced-motion');
+isolateFeature('hold-still');
 
 const LIFT = { 0: { y: '0%' }, 800: { y: '-100%' } };
 

@@ -4,7 +4,7 @@ import { scrollTo } from '../../../support/frames.js';
 import { mount, Page } from '../../../support/page.js';
 import { DRAWERS, placeOf, px } from '../../../support/scroll.js';
 
-isolateFeature('reduced-motion', { alsoUses: ['compositor', 'timed'] });
+isolateFeature('hold-still', { alsoUses: ['compositor', 'timed'] });
 
 /** A timeline, its options, and the transform that it holds on a 40px element. */
 const MOVEMENTS = [

@@ -9,7 +9,7 @@ import { css, DRAWERS, listenTo, RISE, soon } from '../../../support/scroll.js';
 import { DEVELOPMENT } from '../../../support/mode.js';
 
 isolateFeature('selectors', {
-  alsoUses: ['compositor', 'pin', 'timed', 'stagger', 'reduced-motion', 'print', 'class-actions', 'warnings'],
+  alsoUses: ['compositor', 'pin', 'timed', 'stagger', 'hold-still', 'print', 'class-actions', 'warnings'],
 });
 
 const items = (ids: string) => [...ids].map((id) => <li key={id} id={id} style={{ height: 100 }} />);

@@ -6,7 +6,7 @@ import { isolateFeature } from '../../../support/features.js';
 import { BOX, FADE, opacity, Page, watched } from '../../../support/page.js';
 import { placeOf, RISE } from '../../../support/scroll.js';
 
-isolateFeature('timed', { alsoUses: ['reduced-motion'] });
+isolateFeature('timed', { alsoUses: ['hold-still'] });
 
 /** Loose enough for a start that is a frame late. */
 const about = (...values: number[]) => values.map((value) => expect.closeTo(value, 1));
