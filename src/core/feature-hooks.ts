@@ -46,6 +46,8 @@ export interface Listeners {
   mutated?(records: MutationRecord[], frame: Frame): void;
   /** The mounts of these items have been made, changed or removed. */
   committed?(items: Item[], frame: Frame): void;
+  /** These items keep their mounts and their plans, but the functions in their descriptions may be new. */
+  rerendered?(items: Item[], frame: Frame): void;
 
   beforeMeasure?(measurement: Measurement): void;
   /** Our styles are about to come off whatever could move an anchor. Returns more elements to take them off. */

@@ -3,7 +3,6 @@ import type { Engine } from '../core/engine.js';
 import { rootOf, SIDE, SIZE, type Axis, type Span } from '../core/measure/axis.js';
 import { findNamed } from '../core/measure/jobs.js';
 import { locate, type MeasureInput } from '../core/measure/locate.js';
-import type { Measurer } from '../core/measure/measurer.js';
 import type { Media } from '../core/measure/media.js';
 import type { Placement } from '../core/measure/placement.js';
 import { Scroller } from '../core/measure/scroller.js';
@@ -85,7 +84,7 @@ export function placePlainly(
   const fitsPage = plan.options.clamp === undefined || !!plan.options.clamp;
   if (fitsPage && input.defaultRange)
     input.defaultRange = fitPinRange(input.defaultRange, scroller.maxScroll, scroller.visibleSize);
-  const measurer: Measurer = { spanOf, scaleOf: () => 1, offsetFrame: () => undefined };
+  const measurer = { spanOf };
   // Looking must not report.
   const quiet = createItem({ ...item.config, onError() {}, debug: false }, item.description, null);
   // On a phone, a unit such as `svh` is found by writing a style.

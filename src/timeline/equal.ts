@@ -1,4 +1,5 @@
 import { isObject } from '../keyframes/values.js';
+import { isMeasuredValue } from '../values/kinds.js';
 
 /** Refs and instances of classes, such as elements, are compared by identity. */
 const isData = (value: unknown): value is Record<string, unknown> =>
@@ -6,11 +7,18 @@ const isData = (value: unknown): value is Record<string, unknown> =>
 
 /**
  * Compares by value. Of the members that `isLive` picks, only the type counts: they are read afresh on each use.
- * `depth` reaches the deepest part of a timeline, an attribute's `[value, ease]` in nested blocks, and ends a cycle.
+ * So are the values of `computed` and `fit`.
+ * `depth` reaches the deepest part of a timeline, an `each` in an attribute's `[value, ease]` in nested blocks, and ends a cycle.
  */
-export function equal(a: unknown, b: unknown, isLive: (name: string) => boolean, depth: number = 9): boolean {
+export function equal(
+  a: unknown,
+  b: unknown,
+  isLive: (name: string) => boolean,
+  depth: number = 13,
+): boolean {
   if (Object.is(a, b)) return true;
   if (!depth || !isData(a) || !isData(b)) return false;
+  if (isMeasuredValue(a)) return a.$$spark === b.$$spark;
   const names = Object.keys(a);
   const others = Object.keys(b);
   return (

@@ -2,6 +2,7 @@ import type { Animator } from '../keyframes/animator.js';
 import type { Ease } from '../keyframes/ease-names.js';
 import { ATTR } from '../keyframes/property.js';
 import { isObject, unique } from '../keyframes/values.js';
+import { isDynamicValue } from '../values/kinds.js';
 import { namesActions } from './actions.js';
 import { keyAdvice } from './advice/key-advice.js';
 import { parseKey, type Place } from './key.js';
@@ -74,13 +75,14 @@ export function isTimeline(value: unknown, name: string, complain: Complain): va
   return false;
 }
 
-function problemWithValue(name: string, value: unknown, animator: Animator): string | undefined {
+export function problemWithValue(name: string, value: unknown, animator: Animator): string | undefined {
   if (/^attr\.(on|srcdoc)/i.test(name))
     return `"${name}" could run script.${process.env.NODE_ENV !== 'production' ? ' Remove it.' : ''}`;
   if (typeof value === 'number' && !isFinite(value))
     return `"${name}" cannot be ${value}.${process.env.NODE_ENV !== 'production' ? ' Use a finite number.' : ''}`;
   // Every property takes `inherit`, so with that only the name is checked. Outside CSS, it is a word like any other.
-  if (value === OWN)
+  // What a dynamic value gives is checked when it is resolved.
+  if (value === OWN || isDynamicValue(value))
     return (
       animator.checkValue?.(name, 'inherit') && animator.checkValue(name, OWN) && animator.checkValue(name, 0)
     );
@@ -140,7 +142,10 @@ export function parseBlock(
     if (!place) continue;
     const keyframe: ParsedKeyframe = { key, path, place, entries: [], actions: [] };
     keyframes.push(keyframe);
-    if (isObject(written)) addMembers(keyframe, written);
+    if (isDynamicValue(written)) {
+      complainHere(key, `${written.$$spark}() gives one value, not a keyframe. Give it to a property.`);
+      ownKeyframes.push(keyframe);
+    } else if (isObject(written)) addMembers(keyframe, written);
     else if (written === OWN) ownKeyframes.push(keyframe);
     else if (written) complainHere(key, 'use an object, "own", 0 or null.');
   }

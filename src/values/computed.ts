@@ -1,3 +1,4 @@
+import { InvalidValue } from './invalid-value.js';
 import type { ComputedContext, MeasuredValue } from './types.js';
 
 /**
@@ -9,8 +10,10 @@ export function computed<T>(compute: (context: ComputedContext) => T): MeasuredV
     $$spark: 'computed',
     argument: compute,
     measure({ element, index, count, rect, viewport }) {
-      if (typeof compute !== 'function') throw Error('it takes a function.');
-      return compute({ element, index, count, rect, viewport });
+      if (typeof compute !== 'function') throw new InvalidValue('computed() takes a function.');
+      const value = compute({ element, index, count, rect, viewport });
+      if (value === undefined) throw new InvalidValue('computed() returned nothing.');
+      return value;
     },
   };
 }

@@ -2,7 +2,8 @@ import { mix, type Mixer } from '../keyframes/mix.js';
 import { property } from '../keyframes/property.js';
 import { resolveColor } from '../keyframes/resolve-color.js';
 import { numeric, type Sample } from '../keyframes/values.js';
-import { isMatchValue } from './kinds.js';
+import { InvalidValue } from './invalid-value.js';
+import { isMatchValue, MAX_DEPTH } from './kinds.js';
 import { randomShare, seedOf } from './random-share.js';
 import type { Match, MatchValue } from './types.js';
 
@@ -15,12 +16,6 @@ export interface Slot {
 
 /** Gives one match its value: a plain one, or a measured one that `each` lists. */
 export type Resolver = (match: Match) => unknown;
-
-/** Thrown for the arguments of `each`, `spread` or `random`. The message names the function and the cause. */
-export class InvalidValue extends Error {}
-
-/** Lists within lists go no deeper, which ends one that holds itself. */
-const MAX_DEPTH = 4;
 
 const isSample = (value: unknown): value is Sample => typeof value === 'string' || Number.isFinite(value);
 
@@ -62,11 +57,4 @@ function between({ $$spark: kind, values }: MatchValue, { key, name }: Slot): Re
 export function resolverOf(value: unknown, slot: Slot, depth: number = 0): Resolver {
   if (!isMatchValue(value)) return () => value;
   return value.$$spark === 'each' ? inTurn(value, slot, depth) : between(value, slot);
-}
-
-/** What is written inside a value: the items of `each` and the ends of the others. Any other value is its own. */
-export function leavesOf(value: unknown, depth: number = 0): unknown[] {
-  if (!isMatchValue(value)) return [value];
-  const isReadable = Array.isArray(value.values) && depth <= MAX_DEPTH;
-  return isReadable ? value.values.flatMap((item) => leavesOf(item, depth + 1)) : [];
 }

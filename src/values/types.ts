@@ -25,10 +25,8 @@ export interface ComputedContext extends Match {
 
 /** What the engine knows while it measures an element. */
 export interface MeasureContext extends ComputedContext {
-  /** What `findTarget` gave. Undefined if there is no such element. */
-  target: { element: Element; rect: DOMRect } | undefined;
-  /** How many px of `rect` one of the element's own covers. That is 1 unless an ancestor is scaled or zoomed. */
-  scale: { x: number; y: number };
+  /** The box of what `findTarget` gave, taken as `rect` is. Undefined while that is not displayed. */
+  targetRect: DOMRect | undefined;
 }
 
 /** The result of `computed`, or a member of that of `fit`. It brings its own code, which so stays out of other bundles. */
@@ -37,7 +35,7 @@ export interface MeasuredValue<T = unknown> {
   /** The argument that it was made from. While that is the same, a render needs no new measurement. */
   readonly argument?: unknown;
   /** Another element whose box it needs. It must not read layout. */
-  findTarget?(element: Element, index: number): Element | undefined;
+  findTarget?(element: Element, index: number): Element;
   /** Absent if it was made in a Server Component, which cannot send functions. It must not write to the page. */
   measure?(context: MeasureContext): T;
 }

@@ -45,6 +45,7 @@ export function commit(engine: Engine, frame: Frame, items: Item[]): void {
   const { mounts } = engine;
   const recent: Plan[] = [];
   const changed: Item[] = [];
+  const kept: Item[] = [];
   const proxyNames = new Set<unknown>();
 
   for (const item of items) {
@@ -56,7 +57,9 @@ export function commit(engine: Engine, frame: Frame, items: Item[]): void {
     const stays = before?.element === element ? before : undefined;
     const plan = element && planFor(engine, item, element, stays?.plan, recent);
     const link = linkOf(item);
-    if (before ? stays?.plan === plan && stays && stays.link === link : !element) continue;
+    const isKept = !!stays && stays.plan === plan && stays.link === link;
+    if (isKept) kept.push(item);
+    if (isKept || (!before && !element)) continue;
 
     changed.push(item);
     if (item.description.proxyId) proxyNames.add(before?.link).add(link);
@@ -76,5 +79,6 @@ export function commit(engine: Engine, frame: Frame, items: Item[]): void {
 
   for (const name of proxyNames)
     if (typeof name === 'string') for (const mount of mounts.named(name)) frame.toMeasure.add(mount);
+  if (kept.length) for (const hooks of engine.features.active) hooks.rerendered?.(kept, frame);
   if (changed.length) for (const hooks of engine.features.active) hooks.committed?.(changed, frame);
 }

@@ -5,6 +5,7 @@ import { equal } from '../../timeline/equal.js';
 import type { Place } from '../../timeline/key.js';
 import { readOptions } from '../../timeline/options.js';
 import { readKey, type Complain } from '../../timeline/parse.js';
+import { isMeasuredValue, leavesOf } from '../../values/kinds.js';
 import type { Config } from './config.js';
 import type { Description } from './description.js';
 import type { Parser, Plan, PlanDraft, PlanSource } from './plan.js';
@@ -61,6 +62,7 @@ const followsRange = ({ kind, id }: Place): boolean => kind === 'range' && !id;
 export function finishPlan(config: Config, draft: PlanDraft): Plan {
   const { options, keyframes: own, triggers } = draft;
   const keyframes = [...own, ...draft.sharedKeys];
+  const entries = own.flatMap((keyframe) => keyframe.entries);
   const written = [...keyframes.map(({ place }) => place), ...(triggers ?? [])];
   const range = written.some(followsRange) ? draft.range : undefined;
   const places = written.flatMap((place) =>
@@ -75,9 +77,11 @@ export function finishPlan(config: Config, draft: PlanDraft): Plan {
     ids: unique(places.flatMap(({ id }) => id ?? [])),
     readsAnchor: places.some(needsAnchor),
     readsEnd: !!options.clamp || places.some(({ kind }) => kind === 'scrollEnd'),
-    callsFormula: places.some(({ isCustom }) => isCustom),
+    callsFormula:
+      places.some(({ isCustom }) => isCustom) ||
+      entries.some(({ value }) => leavesOf(value).some(isMeasuredValue)),
     // An animator may draw something of its own, as a stage does, so it runs without values too.
-    writes: config.draws && own.length ? describeWrites(own.flatMap(({ entries }) => entries)) : undefined,
+    writes: config.draws && own.length ? describeWrites(entries) : undefined,
     hasActions: own.some(({ actions }) => actions.length),
   };
 }

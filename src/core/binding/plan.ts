@@ -23,7 +23,7 @@ export interface Plan {
   readsAnchor: boolean;
   /** Whether a key depends on where scrolling ends. */
   readsEnd: boolean;
-  /** Whether a key is found by a custom formula. */
+  /** Whether measuring it runs the user's code, such as a custom formula, which may read any element. */
   callsFormula: boolean;
   /** Undefined when it needs no animator. */
   writes: Writes | undefined;

@@ -65,7 +65,7 @@ export const report = (subject: Subject, key: string, problem: string, cause?: u
   tellError(subject, note(subject, key, problem), cause);
 
 /** Anything can be thrown, and asking it for its text can throw again. */
-function textOfThrown(thrown: unknown): string {
+export function textOfThrown(thrown: unknown): string {
   try {
     return String((thrown as Error | null)?.message ?? thrown);
   } catch {

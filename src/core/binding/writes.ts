@@ -8,6 +8,7 @@ import {
 } from '../../keyframes/traits.js';
 import { unique } from '../../keyframes/values.js';
 import { OWN, type Entry } from '../../timeline/parse.js';
+import { isMeasuredValue, leavesOf } from '../../values/kinds.js';
 
 /** What drawing a timeline does to its element. */
 export interface Writes {
@@ -46,13 +47,18 @@ function longhandsOf(styles: string[]): string[] {
 /** A word that is no function's name, a variable, or a length in terms of the font. */
 const RELATIVE = /\b[a-z]{3,}\b(?![(-])|var\(|\d(em|ch|ex|lh)/i;
 
+/** An entry once for each value that an element may get from it. A measured one may turn out to be `'own'`. */
+const possibleEntries = (entry: Entry): Entry[] =>
+  leavesOf(entry.value).map((value) => ({ ...entry, value: isMeasuredValue(value) ? OWN : value }));
+
 export function describeWrites(entries: Entry[]): Writes {
+  const possible = entries.flatMap(possibleEntries);
   const propertiesOf = (some: Entry[]): ReturnType<typeof commonProperty>[] =>
     some.map(({ name }) => commonProperty(name));
   const properties = propertiesOf(entries);
   const attributes = properties.filter((named) => named.isAttribute).map((named) => named.id);
   const styles = unique(properties.filter((named) => !named.isAttribute).map((named) => named.css));
-  const inPercent = entries.filter(
+  const inPercent = possible.filter(
     ({ name, value }) => name.endsWith('Percent') || (typeof value === 'string' && value.includes('%')),
   );
   const longhands = longhandsOf(styles);
@@ -65,8 +71,8 @@ export function describeWrites(entries: Entry[]): Writes {
     affected: unique([...styles, ...longhands, ...attributes]),
     parts: properties.filter(isTransformPart).map((named) => named.id),
     partsInPercent: propertiesOf(inPercent).map((named) => named.id),
-    ownStyles: propertiesOf(entries.filter(({ value }) => value === OWN)).map((named) => named.css),
-    dependsOnElement: entries.some(({ value }) => typeof value === 'string' && RELATIVE.test(value)),
+    ownStyles: propertiesOf(possible.filter(({ value }) => value === OWN)).map((named) => named.css),
+    dependsOnElement: possible.some(({ value }) => typeof value === 'string' && RELATIVE.test(value)),
     namesLayout: longhands.some((css) => !onlyPaints(css) && !isCustomProperty(css)),
     mayChangeLayout,
     mayMove: mayChangeLayout || hasMovement || attributes.length > 0,

@@ -46,6 +46,7 @@ export function createJob(engine: Engine, mount: Mount, mayDiffer: (mount: Mount
     proxy,
     offCause,
     restyles: !offCause && needsRestyle(engine, mount, mayDiffer),
+    alsoMeasured: undefined,
     dependsOn: undefined,
     axis: plan.options.axis || 'y',
     anchor: proxy ?? ownerOf(mount),

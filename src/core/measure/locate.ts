@@ -49,7 +49,7 @@ type Anchoring = Pick<MeasureInput, 'anchor' | 'offsetFrame' | 'isMeasured'>;
 
 function geometryOf(
   { anchor, offsetFrame, isMeasured }: Anchoring,
-  measurer: Measurer,
+  measurer: Pick<Measurer, 'spanOf'>,
   scroller: Scroller,
   max: number,
 ): Geometry {
@@ -84,7 +84,7 @@ export function maxScrollFor({ plan }: Target, input: MeasureInput, scroller: Sc
 export function locate(
   target: Target,
   input: MeasureInput,
-  measurer: Measurer,
+  measurer: Pick<Measurer, 'spanOf'>,
   scroller: Scroller,
 ): Placement {
   const { keyframes, range, triggers, options } = target.plan;

@@ -18,6 +18,8 @@ export interface Job extends MeasureInput {
   restyles: boolean;
   /** Whether the end of scrolling is read too, with none of our styles near it. */
   readsEnd: boolean;
+  /** Further elements whose boxes a feature reads. Like those that keys name, they lose our styles and are watched. */
+  alsoMeasured: readonly Element[] | undefined;
   /** Set when its keys go by those of another mount. It is then placed after all jobs that have none. */
   dependsOn: Mount | undefined;
   /** Undefined when a key reads an anchor that has no box. */
@@ -36,7 +38,10 @@ export interface Measurement {
 }
 
 export type AnchorChanges = Partial<
-  Pick<Job, 'anchor' | 'isMeasured' | 'offCause' | 'readsEnd' | 'restyles' | 'scrollsWith' | 'tags'>
+  Pick<
+    Job,
+    'alsoMeasured' | 'anchor' | 'isMeasured' | 'offCause' | 'readsEnd' | 'restyles' | 'scrollsWith' | 'tags'
+  >
 >;
 
 export type RangeChanges = Partial<

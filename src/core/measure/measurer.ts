@@ -15,6 +15,8 @@ export interface Measurer {
    * With its `offsetFrame`, its own transform is left out.
    */
   spanOf(element: Element, scroller: Scroller, axis: Axis, frame?: Element): Span;
+  /** The same on both axes, and not rounded. */
+  rectOf(element: Element, scroller: Scroller): DOMRect;
 }
 
 /** An element's place as layout has it, which no transform affects. Spelt out, since it runs for every anchor. */
@@ -101,17 +103,27 @@ export function createMeasurer({ containerOf, isFixed, offsetParentOf }: Boxes):
       return parent;
   }
 
-  function spanOf(element: Element, scroller: Scroller, axis: Axis, frame?: Element): Span {
+  function exactSpanOf(element: Element, scroller: Scroller, axis: Axis, frame?: Element): Span {
     const { start, size } = frame ? laidOut(element as HTMLElement, axis) : seen(boxOf(element), axis);
     const base = frame ? (offsetParentOf(element) === frame ? insideOf : originAround)(frame, axis) : 0;
     // A lock has moved the body up by as much as the page had scrolled.
     const pageOrigin = scroller.isFrozen ? -scroller.position : 0;
     const origin = scroller.view ? pageOrigin : insideOf(scroller.source, axis);
     const scale = scaleOf(scroller.source, axis);
-    // Whole px, so that a key stays put whatever fraction of one the page has scrolled.
-    const from = Math.round((base + start - origin) / scale) || 0;
-    return { start: from, size: Math.round((base + start + size - origin) / scale) - from };
+    return { start: (base + start - origin) / scale, size: size / scale };
   }
 
-  return { scaleOf, offsetFrame, spanOf };
+  function spanOf(element: Element, scroller: Scroller, axis: Axis, frame?: Element): Span {
+    const { start, size } = exactSpanOf(element, scroller, axis, frame);
+    // Whole px, so that a key stays put whatever fraction of one the page has scrolled.
+    const from = Math.round(start) || 0;
+    return { start: from, size: Math.round(start + size) - from };
+  }
+
+  function rectOf(element: Element, scroller: Scroller): DOMRect {
+    const [x, y] = [exactSpanOf(element, scroller, 'x'), exactSpanOf(element, scroller, 'y')];
+    return new DOMRect(x.start, y.start, x.size, y.size);
+  }
+
+  return { scaleOf, offsetFrame, spanOf, rectOf };
 }

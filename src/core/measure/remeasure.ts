@@ -56,10 +56,10 @@ function prepare(engine: Engine, frame: Frame, mounts: readonly Mount[]): Measur
   for (const { mount, restyles } of needingStyles)
     if (!restyles) rendererOf(engine, mount)?.expectTransitions();
 
-  for (const { mount, offCause, restyles, named } of jobs) {
+  for (const { mount, offCause, restyles, named, alsoMeasured } of jobs) {
     mount.measuredAt = changes.version;
-    // What a key names can come, go or move anywhere on the page.
-    if (named) changes.dirty.add(mount);
+    // What a key or a feature names can come, go or move anywhere on the page.
+    if (named || alsoMeasured) changes.dirty.add(mount);
     else changes.dirty.delete(mount);
     mount.offCause = offCause;
     if (offCause) turnOff(engine, frame, mount);

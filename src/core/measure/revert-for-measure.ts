@@ -7,7 +7,7 @@ import type { Frame } from '../loop/frame.js';
 import type { ElementRenderer } from '../render/element-renderer.js';
 import type { Axis } from './axis.js';
 import type { Job, Measurement, RevertScope } from './measurement.js';
-import { ancestorsOf, findScope } from './revert-scope.js';
+import { ancestorsOf, findScope, otherElementsOf } from './revert-scope.js';
 import { unstick } from './unstick.js';
 
 /**
@@ -114,7 +114,7 @@ export function revertForMeasure(engine: Engine, measurement: Measurement): Undo
     else resetTransform(engine, frame, element);
   }
   for (const element of [...others, ...scope.aroundAnchors]) resetTransform(engine, frame, element);
-  for (const job of jobs) for (const named of job.named?.values() ?? []) resetTransform(engine, frame, named);
+  for (const job of jobs) for (const other of otherElementsOf(job)) resetTransform(engine, frame, other);
   renderers.transitions.skip();
 
   const restick = revertPositioned(engine, measurement, scope.elements);

@@ -9,6 +9,10 @@ import type { Job, RevertScope } from './measurement.js';
 export const ancestorsOf = (elements: Iterable<Element>): Element[] =>
   unique(unique(Array.from(elements, parentOf)).flatMap(selfAndAncestors));
 
+/** The elements beside its anchor whose boxes a job reads. */
+export const otherElementsOf = ({ named, alsoMeasured = [] }: Job): readonly Element[] =>
+  named ? [...named.values(), ...alsoMeasured] : alsoMeasured;
+
 /** Works out which elements the jobs read, and has those watched from now on. */
 export function findScope({ observers }: Engine, jobs: readonly Job[]): RevertScope {
   const anchors = new Set<Element>();
@@ -22,7 +26,7 @@ export function findScope({ observers }: Engine, jobs: readonly Job[]): RevertSc
     involved.add(owner).add(job.anchor);
     if (job.isMeasured) anchors.add(job.anchor);
     if (job.proxy) observers.noteForeignAnchor(job.proxy);
-    for (const named of job.named?.values() ?? []) {
+    for (const named of otherElementsOf(job)) {
       involved.add(named);
       anchors.add(named);
       observers.noteForeignAnchor(named);

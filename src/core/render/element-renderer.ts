@@ -245,9 +245,7 @@ export class ElementRenderer {
   }
 
   /** What a player's animator is given for an entry. Undefined leaves it out. */
-  valueFor(player: KeyframePlayer, entry: Entry): unknown {
-    const { name, isImplied } = entry;
-    const value = player.resolvedValue(entry);
+  valueFor(player: KeyframePlayer, { name, value, isImplied }: Entry): unknown {
     if (!this.own || isOverruled(this.players, player, name)) return;
     if (value !== OWN) return value;
     const own = ownValue(name, this.own, this.inlineStyles.own);

@@ -29,6 +29,14 @@ const orderOf = ({ positions }: Placement): string =>
     .sort((a, b) => positions[a]! - positions[b]!)
     .join();
 
+/** The keyframes with the values that measuring has resolved, so that nothing after this meets a written one. */
+function withValues(keyframes: ParsedKeyframe[], { values }: Placement): ParsedKeyframe[] {
+  if (!values) return keyframes;
+  const resolved = (entry: Entry): Entry =>
+    values.has(entry) ? { ...entry, value: values.get(entry) } : entry;
+  return keyframes.map((keyframe) => ({ ...keyframe, entries: keyframe.entries.map(resolved) }));
+}
+
 /** One timeline's keyframes in the hands of its animator, and the position that it shows. What that throws is reported. */
 export class KeyframePlayer {
   readonly target: Target;
@@ -60,12 +68,6 @@ export class KeyframePlayer {
     return !!this.loader?.paints;
   }
 
-  /** The value of an entry, as measuring has resolved it. */
-  resolvedValue(entry: Entry): unknown {
-    const values = this.placement?.values;
-    return values?.has(entry) ? values.get(entry) : entry.value;
-  }
-
   /** Whether it has keys, and a position among them. */
   isReady(): boolean {
     return !!this.side;
@@ -86,7 +88,7 @@ export class KeyframePlayer {
     // A curve sets off from the key before it, which may have no values.
     const spansAll =
       placement.positions.every(hasValues) ||
-      !!target.plan.writes?.entries.some(({ value }) => isCurve(value));
+      !!target.plan.writes?.entries.some((entry) => isCurve(placement.values?.get(entry) ?? entry.value));
     this.range = spansAll ? placement : toKeys(placement.positions.filter(hasValues));
     const actor = this.layers[0]?.actor;
     if (!before) return false;
@@ -128,7 +130,7 @@ export class KeyframePlayer {
   load(valueOf: (entry: Entry) => unknown): void {
     const { target, placement } = this;
     if (!placement) return;
-    const keyframes = withoutStranded(target.plan.keyframes, placement.positions);
+    const keyframes = withoutStranded(withValues(target.plan.keyframes, placement), placement.positions);
     this.isLoaded = true;
     const fill: LoadRequest['fill'] = (some, filters) => this.fill(some, filters, placement, valueOf);
     guard(target, 'animator', () => {

@@ -16,8 +16,9 @@ export interface Group {
 /** The place of a match, or of a piece of a text, in its group. */
 export interface Match {
   readonly group: Group;
-  /** Its number in the group. The words of one line share theirs. */
+  /** Its number in the group, and how many such numbers there are. The words of one line share theirs. */
   row: number;
+  rows: number;
   /** When it starts, from 0, and how many such turns the group has. */
   turn: number;
   turns: number;

@@ -34,8 +34,10 @@ export function remeasureByHost(engine: Engine, frame: Frame, mounts: readonly M
 
   let isBehind = false;
   const moved = mounts.filter((mount, at) => {
-    const ofHost = hosts[at]?.placement;
-    if (!ofHost || !mount.placement) return !!hosts[at];
+    const placement = hosts[at]?.placement;
+    if (!placement || !mount.placement) return !!hosts[at];
+    // A piece whose values could have changed is dirty, or has been queued with its new number.
+    const ofHost = { ...placement, values: mount.placement.values };
     if (isSamePlacement(mount.placement, ofHost)) mount.measuredAt = changes.version;
     else if (mount.plan.options.duration && startsAlike(mount.placement, ofHost)) isBehind = true;
     else return true;

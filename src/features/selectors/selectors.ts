@@ -34,16 +34,20 @@ function create(engine: Engine): FeatureHooks {
     frame: Frame,
   ): void {
     const last = (numbers: number[]): number => numbers.reduce((most, number) => Math.max(most, number), 0);
-    const turnOfRow = turnsOf(last(rows) + 1, stagger?.from ?? 'start');
+    const rowCount = last(rows) + 1;
+    const turnOfRow = turnsOf(rowCount, stagger?.from ?? 'start');
     const turns = last(turnOfRow) + 1;
     matches.forEach((match, index) => {
       const { item } = bindings.get(match)!;
       const member = matchOf(item)!;
       const row = rows[index]!;
       const turn = turnOfRow[row]!;
-      const mount = stagger?.share && (turn !== member.turn || turns !== member.turns) && mounts.of(item);
-      if (mount) frame.toMeasure.add(mount);
+      const movesKeys = stagger?.share && (turn !== member.turn || turns !== member.turns);
+      const mount = (movesKeys || row !== member.row || rowCount !== member.rows) && mounts.of(item);
+      // Values that were resolved for it may follow from its number.
+      if (mount && (movesKeys || mount.placement?.values)) frame.toMeasure.add(mount);
       member.row = row;
+      member.rows = rowCount;
       member.turn = turn;
       member.turns = turns;
     });
@@ -80,7 +84,7 @@ function create(engine: Engine): FeatureHooks {
         sharesAnchor: !group.anchorsItself,
         precedence,
       };
-      setMatch(item, { group, row: 0, turn: 0, turns: 1 });
+      setMatch(item, { group, row: 0, rows: 1, turn: 0, turns: 1 });
       binding.attach(match);
     }
     // Rows are read off the layout, when the host is measured.

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { leavesOf } from '../../../src/values/kinds.js';
 import { each, random, spread } from '../../../src/values/match-values.js';
-import { leavesOf, resolverOf } from '../../../src/values/resolve.js';
+import { resolverOf } from '../../../src/values/resolve.js';
 
 function valuesOf(value, count, name = 'x', key = 'from'): any[] {
   const resolve = resolverOf(value, { key, name });
