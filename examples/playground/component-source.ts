@@ -6,9 +6,14 @@ const ENTRIES: Partial<Record<AnimatorName, string>> = {
   'anime.js': 'anime',
 };
 
-function headOf(entry: string | undefined): string {
-  if (!entry) return "import { SparkScroll } from 'spark-scroll-react';";
-  return `import { createSpark } from 'spark-scroll-react/${entry}';
+const HELPERS = ['each', 'random', 'spread', 'spring'];
+
+const importOf = (names: string[]): string => `import { ${names.join(', ')} } from 'spark-scroll-react';`;
+
+function headOf(entry: string | undefined, timeline: string): string {
+  const helpers = HELPERS.filter((name) => timeline.includes(`${name}(`));
+  if (!entry) return importOf([...helpers, 'SparkScroll']);
+  return `${helpers.length ? `${importOf(helpers)}\n` : ''}import { createSpark } from 'spark-scroll-react/${entry}';
 
 const { SparkScroll } = createSpark();`;
 }
@@ -22,7 +27,7 @@ export const componentSource = (
   timeline: string,
   animator: AnimatorName,
   options: string = '{}',
-): string => `${headOf(ENTRIES[animator])}
+): string => `${headOf(ENTRIES[animator], timeline)}
 
 export default function Tile() {
   return (

@@ -1,4 +1,5 @@
 import type { AnyNode, ObjectExpression } from 'acorn';
+import { each, random, spread, spring } from 'spark-scroll-react';
 import { atLine, parseObject } from './parse-object.js';
 
 export interface Reading {
@@ -13,6 +14,10 @@ const MAX_DEPTH = 50;
 /** Set as an attribute or a property, these would run the script that a link brought. */
 const RUNS_SCRIPT = /(^|\W)(on(?!(up|down|ce)$)[a-z]+|innerHTML|outerHTML)$/i;
 const CONSTANTS = new Map<string, unknown>(Object.entries({ undefined, NaN, Infinity, 'Math.PI': Math.PI }));
+/** The only functions that are called. They are the library's, and return data. */
+const HELPERS = new Map(
+  Object.entries({ each, random, spread, spring }) as [string, (...args: unknown[]) => unknown][],
+);
 /** Typed for numbers. On other values they do what JavaScript does, so `+` also joins strings. */
 const OPERATORS: Record<string, (left: number, right: number) => unknown> = {
   '+': (left, right) => left + right,
@@ -76,6 +81,11 @@ export function readTimeline(text: string): Reading {
           { raw: node.quasis.map(({ value }) => value.cooked!) },
           ...node.expressions.map(inner),
         );
+      case 'CallExpression': {
+        const helper = HELPERS.get(sourceOf(node.callee));
+        if (helper) return helper(...node.arguments.map(inner));
+        break;
+      }
       case 'UnaryExpression':
         if (node.operator === '-') return -Number(inner(node.argument));
         if (node.operator === '+') return Number(inner(node.argument));

@@ -1,12 +1,13 @@
 import { diffData } from '../../src/source-edit/diff-data.js';
 import { editSource, type EditResult } from '../../src/source-edit/edit-source.js';
 import type { EditedProps } from '../../src/source-edit/save.js';
+import { MATCH_KINDS } from '../../src/values/kinds.js';
 import type { Draft } from './draft.js';
 import { parseObject } from './parse-object.js';
 
 function rewriteText(text: string, before: unknown, after: unknown): EditResult {
   try {
-    return editSource(text, parseObject(text), diffData(before, after));
+    return editSource(text, parseObject(text), diffData(before, after), MATCH_KINDS);
   } catch (error) {
     return { ok: false, reason: `Mend the text first. ${(error as Error).message}` };
   }

@@ -8,3 +8,6 @@ export const SparkScroll: Spark['SparkScroll'] = /* @__PURE__ */ withTags(server
 export const SparkText: Spark['SparkText'] = /* @__PURE__ */ withTags(serverText);
 export const SparkProxy: Spark['SparkProxy'] = /* @__PURE__ */ withTags(serverComponent);
 export { ServerPin as SparkPin } from '../css/server.js';
+export { each, random, spread } from '../values/match-values.js';
+export { computed, fit } from '../values/server-stand-ins.js';
+export { spring } from '../values/spring.js';

@@ -16,6 +16,10 @@ export {
   useSparkScroll,
 } from './ready-made.js';
 export { SparkText } from './ready-made-text.js';
+export { computed } from '../values/computed.js';
+export { fit } from '../values/fit.js';
+export { each, random, spread } from '../values/match-values.js';
+export { spring } from '../values/spring.js';
 
 export type {
   Actor,
@@ -49,3 +53,5 @@ export type {
   Handler,
   Key,
 } from '../timeline/types.js';
+export type { FitTarget } from '../values/fit.js';
+export type { ComputedContext } from '../values/types.js';

@@ -46,3 +46,6 @@ export {
   useScrollValue,
   useSparkScroll,
 } from './index.js';
+export { each, random, spread } from '../values/match-values.js';
+export { computed, fit } from '../values/server-stand-ins.js';
+export { spring } from '../values/spring.js';

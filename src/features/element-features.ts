@@ -12,6 +12,7 @@ import { PROGRESS_FEATURES } from './progress-features.js';
 import { holdStill } from './reduced-motion/hold-still.js';
 import { selectors } from './selectors/selectors.js';
 import { stagger } from './stagger/stagger.js';
+import { values } from './values/values.js';
 
 /** What the components and `useSparkScroll` need. Their order plays no part. */
 export const ELEMENT_FEATURES: readonly Feature[] = [
@@ -28,4 +29,5 @@ export const ELEMENT_FEATURES: readonly Feature[] = [
   polling,
   selectors,
   stagger,
+  values,
 ];

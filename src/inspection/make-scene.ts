@@ -13,10 +13,12 @@ import { groupsOf, type Group } from '../features/selectors/groups.js';
 import { parseKey } from '../timeline/key.js';
 import type { Entry } from '../timeline/parse.js';
 import { slotOf, turnsOf } from '../timeline/stagger.js';
+import { isDynamicValue } from '../values/kinds.js';
 import { blocksInForce, staggerPathOf } from './blocks.js';
 import { undrawnValue } from './own-values.js';
 import { anchoringOf, placePlainly, type Anchoring, type Surroundings } from './plain-layout.js';
 import { isOff, remarksOn } from './remarks.js';
+import { valueOfMatch } from './resolved-values.js';
 import { sampleProperty } from './sample.js';
 import type { Sighted, Sighting } from './sighting.js';
 import type { Scene, Scroll, Section, Stretch } from './types.js';
@@ -59,14 +61,15 @@ function slotsOf({ stagger }: Group, rows: number): Section['slots'] {
   return Array.from({ length: turns }, (_, turn) => slotOf(turn, turns, stagger.share));
 }
 
-/** The frames of `drawn`, where the placement of `target` has their keys. */
+/** The frames of some matches, where the placement of `target` has their keys. The curves are those of the first. */
 function placeFrames(
   around: Surroundings,
-  drawn: Sighted,
+  matches: Sighted[],
   target: Target,
   anchoring: Anchoring,
   placement: Placement,
-): Pick<Section, 'keyframes' | 'distance' | 'sample'> {
+): Pick<Section, 'keyframes' | 'resolved' | 'distance' | 'sample'> {
+  const drawn = matches[0]!;
   const { plan, item } = target;
   const { positions, scroller } = placement;
   const byKey = new Map(plan.keyframes.map(({ key }, index) => [key, positions[index]]));
@@ -74,15 +77,18 @@ function placeFrames(
   const keyframes = all
     .slice(0, ownKeyframes)
     .map((keyframe) => ({ ...keyframe, position: byKey.get(keyframe.key) ?? NaN }));
+  const resolve = (entry: Entry): Entry => ({ ...entry, value: valueOfMatch(matches, 0, entry) });
   const source = {
     target: drawn.target,
-    keyframes,
+    keyframes: keyframes.map((keyframe) => ({ ...keyframe, entries: keyframe.entries.map(resolve) })),
     placement,
     valueOf: drawn.valueFor ?? ((entry: Entry) => undrawnValue(drawn.target, entry)),
     drawnAt: () => (drawn.placement ? drawn.target.item.progress.position : scrollOf(scroller).position()),
   };
   return {
     keyframes,
+    resolved: (entry) =>
+      isDynamicValue(entry.value) ? matches.map((_, index) => valueOfMatch(matches, index, entry)) : [],
     sample: (name, holder) => sampleProperty(source, name, holder),
     distance(...keys) {
       const bare = keys.flatMap((key) => {
@@ -107,16 +113,17 @@ function sectionOf(around: Surroundings, host: Sighting, placement: Placement, g
   const first: Sighted = matches[0] ?? {
     target: { item: target.item, element: target.element, plan: group.plan },
   };
+  const drawn = matches.length ? matches : [first];
   const slots = slotsOf(group, new Set(matches.map(({ row }, index) => row ?? index)).size);
 
   function place(): ReturnType<typeof placeFrames> {
     const own = group.anchorsItself ? anchoringOf(first.target.element, undefined) : anchoring;
     // The keys of a match are squeezed into its slot, so the whole range is the host's.
     if (slots.length || !(first.placement || group.anchorsItself))
-      return placeFrames(around, first, target, anchoring, placement);
+      return placeFrames(around, drawn, target, anchoring, placement);
     return placeFrames(
       around,
-      first,
+      drawn,
       first.target,
       own,
       first.placement ?? placePlainly(around, first.target, own),
@@ -140,7 +147,7 @@ export function makeScene(
   const { plan, element } = target;
   const placement = sighting.placement ?? placePlainly(around, target, anchoring);
   const { scroller, triggers, start } = placement;
-  const own = placeFrames(around, sighting, target, anchoring, placement);
+  const own = placeFrames(around, [sighting], target, anchoring, placement);
   const sections = [
     { selector: undefined, path: [], matches: 1, slots: [], ...own },
     ...groupsOf(plan).map((group) => sectionOf(around, sighting, placement, group)),

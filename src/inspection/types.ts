@@ -1,7 +1,7 @@
 import type { Config } from '../core/binding/config.js';
 import type { Description } from '../core/binding/description.js';
 import type { SparkOptions } from '../timeline/options.js';
-import type { ParsedKeyframe } from '../timeline/parse.js';
+import type { Entry, ParsedKeyframe } from '../timeline/parse.js';
 
 // All that the inspector knows of the engine. Nothing else imports this folder, so no other bundle has it.
 
@@ -40,6 +40,8 @@ export interface Section {
   matches: number;
   /** Under a stagger by a share: the part of the range that each turn has. */
   slots: { start: number; size: number }[];
+  /** What each match gets from one of `each`, `spread`, `random`, `computed` and `fit`. Empty for a plain value. */
+  resolved(entry: Entry): unknown[];
   /** How many px the second key lies after the first. */
   distance(from: string, to: string): number;
   /**

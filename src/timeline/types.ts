@@ -1,5 +1,6 @@
 import type { Ease, EaseFunction } from '../keyframes/ease-names.js';
 import type { Value } from '../keyframes/values.js';
+import type { DynamicValue } from '../values/types.js';
 import type { Edge } from './edges.js';
 import type { KeyDocs } from './key-docs.js';
 import type { Unit as OffsetUnit } from './unit.js';
@@ -71,8 +72,11 @@ export type Handler = (name: 'onUp' | 'onDown', keyframe: CrossedKeyframe, o: Ac
 
 type Skipped = false | null | undefined;
 
+/** From `each`, `spread`, `random`, `computed` or `fit`. */
+type Dynamic<T> = DynamicValue<T | 'own' | Skipped>;
+
 /** A value, or `[value, ease]`. The pair is typed as a list so that it needs no `as const`. */
-type Animated<T = Value> = T | readonly (T | Ease)[] | Skipped;
+type Animated<T = Value> = T | Dynamic<T> | readonly (T | Dynamic<T> | Ease)[] | Skipped;
 
 /** One ease, or one for each property. */
 type Eases = Ease | Readonly<Record<string, Ease | undefined>>;

@@ -94,7 +94,7 @@ pre { font: var(--mono); line-height: 1.55; white-space: pre-wrap }
 .line > span { color: var(--muted); overflow-wrap: anywhere }
 .line.long > span { grid-column: 1 / -1 }
 .line.long > input:first-of-type { grid-column: span 2 }
-.line .block { grid-column: 2 / -1; overflow-wrap: anywhere }
+.line .block, .line .resolved { grid-column: 2 / -1; overflow-wrap: anywhere }
 .line:first-child { grid-template-columns: 62px 1fr auto }
 .line p { grid-column: 1 / -1; order: 1; overflow-wrap: anywhere }
 .switches { display: grid; grid-template-columns: repeat(3, 1fr); margin-bottom: 6px }

@@ -6,6 +6,7 @@ import { problemWithKey, tidyKey } from '../edit/move-key.js';
 import { readKeyframeValue, textOf } from '../edit/text.js';
 import type { Edit, PlacedKeyframe, Section } from '../seam.js';
 import { Field } from './field.js';
+import { resultsOf } from './resolved.js';
 
 interface KeyEditorProps {
   timeline: unknown;
@@ -52,6 +53,7 @@ export function KeyEditor({ timeline, section, keyframe, onEdit, onChoose }: Key
       {propertiesOf(section).map((name) => {
         const slot = slotOf(section, keyframe, name);
         const { entry, path } = slot;
+        const results = entry && resultsOf(section, entry);
         return (
           <div className={name.length > SHORT_NAME ? 'line long' : 'line'} key={name}>
             <span>{name}</span>
@@ -71,6 +73,7 @@ export function KeyEditor({ timeline, section, keyframe, onEdit, onChoose }: Key
                 onCommit={(text) => onEdit(setEase(slot, name, text.trim() || undefined))}
               />
             )}
+            {results && <small className="resolved">{results}</small>}
             {!isSamePath(path, keyframe.path) && (
               <small className="block">
                 {blockName(path) ? `in ${blockName(path)}` : 'outside the block'}

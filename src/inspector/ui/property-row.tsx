@@ -7,11 +7,11 @@ import {
   type ReactNode,
 } from 'react';
 import { isMovement } from '../../keyframes/traits.js';
-import { textOf } from '../edit/text.js';
 import type { Section } from '../seam.js';
 import { depthOf, levelOf, pathOf, plotOf, rangeOf, valueAt, type Plot } from './curve.js';
 import type { RowProps } from './key-row.js';
 import { leftOf, linesOf, SMALL_CHARACTER } from './labels.js';
+import { labelOf } from './resolved.js';
 import { percent, shareIn, type View } from './scale.js';
 
 /** Where values are sampled: in the panel's shadow root, which no observer of the page sees into. */
@@ -96,7 +96,7 @@ export function PropertyRow({
     .flatMap((keyframe) =>
       keyframe.entries
         .filter((entry) => entry.name === name)
-        .map(({ value }) => ({ keyframe, text: textOf(value) ?? 'ƒ' })),
+        .map((entry) => ({ keyframe, text: labelOf(section, entry) })),
     )
     .map(({ keyframe, text }) => ({
       keyframe,

@@ -10,3 +10,12 @@ test("the playground's component with GSAP's own values is the one that the type
   const compiled = readFileSync(new URL('../../types/playground-tile.tsx', import.meta.url), 'utf8');
   expect(componentSource(timeline, 'GSAP', '{ once: true }')).toBe(compiled);
 });
+
+test.each(['Built-in', 'GSAP'] as const)(
+  'with %s, it imports the functions that the timeline calls',
+  (animator) => {
+    expect(componentSource('{ to: { x: random(0, 9) }, ease: spring() }', animator)).toMatch(
+      /^import { random, spring(, SparkScroll)? } from 'spark-scroll-react';\n/,
+    );
+  },
+);

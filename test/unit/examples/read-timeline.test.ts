@@ -1,3 +1,4 @@
+import { each, random, spring } from 'spark-scroll-react';
 import { expect, test } from 'vitest';
 import { readTimeline } from '../../../examples/playground/read-timeline.js';
 
@@ -39,5 +40,14 @@ test('a function stays in the source, and is left out of the preview with a note
     timeline: { topTop: { x: 1 } },
     source: text,
     notes: [expect.stringContaining('onDown is a function'), expect.stringContaining('onUp is a function')],
+  });
+});
+
+test("the library's functions that give data are called", () => {
+  expect(
+    readTimeline('{ ease: spring({ bounce: 1 / 2 }), 0: { x: each([1, random(-2, 2)]) } }').timeline,
+  ).toEqual({
+    ease: spring({ bounce: 0.5 }),
+    0: { x: each([1, random(-2, 2)]) },
   });
 });

@@ -1,3 +1,4 @@
+import { each, spread, spring } from 'spark-scroll-react/css';
 import { fadeIn, slideIn } from 'spark-scroll-react/effects';
 import { sparkScroll } from '../../../src/entries/vite.js';
 import { describe, expect, test } from 'vitest';
@@ -36,11 +37,23 @@ const CONSTANT: [string, any][] = [
     `<SparkScroll timeline={${T}} spark={{ duration: 300, once: true }} proxy="stage" />`,
     { timeline, spark: { duration: 300, once: true }, proxy: 'stage' },
   ],
+  [
+    `import { each } from 'spark-scroll-react'; const XS = [1, 2]; <SparkScroll timeline={{ to: { x: each(XS) } }} />`,
+    { timeline: { to: { x: each([1, 2]) } } },
+  ],
   [`<SparkText timeline={${T}}>{unknown}</SparkText>`, { timeline, by: 'word' }],
   [`<SparkText.h1 by="letter" timeline={${T}} />`, { timeline, by: 'letter' }],
   [
     `import { fadeIn as f } from 'spark-scroll-react/effects'; <SparkScroll timeline={f(0.5)} />`,
     { timeline: fadeIn(0.5) },
+  ],
+  [
+    `import { each, spread as s, spring } from 'spark-scroll-react/css';
+     <SparkText timeline={{ from: { x: each([-9, 9]), y: s(0, 40) }, to: 'own', ease: spring({ bounce: 0.5 }) }} />`,
+    {
+      timeline: { from: { x: each([-9, 9]), y: spread(0, 40) }, to: 'own', ease: spring({ bounce: 0.5 }) },
+      by: 'word',
+    },
   ],
   [
     `import * as fx from 'spark-scroll-react/effects'; <SparkScroll timeline={fx.slideIn('l')} />`,
@@ -106,6 +119,14 @@ const NEEDS_ENGINE = [
     'measured on another element',
   ],
   [`<SparkScroll timeline={{ topBottom: { height: 0 }, topCenter: 'own' }} />`, '"height"'],
+  ...[
+    ['random', '{ x: random(0, 9) }'],
+    ['computed', '{ x: computed(() => unknown) }'],
+    ['fit', "fit('#slot')"],
+  ].map(([name, keyframe]) => [
+    `import { ${name} } from 'spark-scroll-react'; <SparkScroll timeline={{ from: ${keyframe}, to: 'own' }} />`,
+    `it has a value from ${name}()`,
+  ]),
   [`<SparkPin slide {...rest} />`, 'it slides'],
 ];
 
