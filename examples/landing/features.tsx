@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { SparkScroll } from 'spark-scroll-react';
+import { each, SparkScroll } from 'spark-scroll-react';
 import { Code } from '../site/code.js';
 
 const FEATURES = [
@@ -28,22 +28,24 @@ export function Features(): ReactElement {
     <>
       <section className="features wrap">
         <h2>And the rest of the story.</h2>
-        <ul>
-          {FEATURES.map(([title, text, path], index) => (
-            <SparkScroll.li
-              key={title}
-              timeline={{
-                topBottom: { opacity: 0, y: 50 + (index % 3) * 40 },
-                'topBottom+30vh': { opacity: 1, y: 0, ease: 'easeOutCubic' },
-              }}
-            >
+        <SparkScroll.ul
+          timeline={{
+            '& li': {
+              anchor: 'self',
+              topBottom: { opacity: 0, y: each([50, 90, 130]) },
+              'topBottom+30vh': { opacity: 1, y: 0, ease: 'easeOutCubic' },
+            },
+          }}
+        >
+          {FEATURES.map(([title, text, path]) => (
+            <li key={title}>
               <a href={`${path}/`}>
                 <h3>{title}</h3>
                 <p>{text}</p>
               </a>
-            </SparkScroll.li>
+            </li>
           ))}
-        </ul>
+        </SparkScroll.ul>
       </section>
       <section className="closing wrap">
         <div>

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { SparkScroll } from 'spark-scroll-react';
+import { SparkScroll, spread } from 'spark-scroll-react';
 
 const SEASONS = ['Spring', 'Summer', 'Autumn', 'Winter'];
 
@@ -7,21 +7,26 @@ const SEASONS = ['Spring', 'Summer', 'Autumn', 'Winter'];
 export default function StackingCards(): ReactElement {
   return (
     <>
-      <ol className="room stack deck">
+      <SparkScroll.ol
+        className="room stack deck"
+        timeline={{
+          '& li': {
+            anchor: 'self',
+            topTop: { scale: 1 },
+            bottomTop: { scale: spread(0.85, 1) },
+          },
+        }}
+      >
         {SEASONS.map((season, index) => (
-          <SparkScroll.li
+          <li
             key={season}
             className="card"
             style={{ position: 'sticky', top: 80 + 24 * index }}
-            timeline={{
-              topTop: { scale: 1 },
-              bottomTop: { scale: 0.85 + 0.05 * index },
-            }}
           >
             {season}
-          </SparkScroll.li>
+          </li>
         ))}
-      </ol>
+      </SparkScroll.ol>
       <style>{STYLES}</style>
     </>
   );

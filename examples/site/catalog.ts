@@ -23,7 +23,7 @@ const recipe = (title: string, summary: string, files: string[] = []): Recipe =>
 export const groups: Record<string, Recipe[]> = {
   'First steps': [
     recipe('Reveal', 'Fade and lift each element as it comes into view.'),
-    recipe('Parallax', 'Layers share one `SparkProxy` and move at rates of their own.'),
+    recipe('Parallax', '`each` gives every layer of a picture a rate of its own.'),
     recipe('SVG drawing', 'Draw a line with its dash offset, and animate attributes with `attr`.'),
     recipe('Percent keys', 'Write keys as shares of a `range`, and reuse the timeline anywhere.'),
     recipe('Once', 'With `once`, what has been revealed stays revealed.'),
@@ -38,6 +38,7 @@ export const groups: Record<string, Recipe[]> = {
     recipe('Lit paragraph', 'A paragraph lights up word by word as it passes.'),
     recipe('Masked headline', '`SparkText` raises a headline line by line.'),
     recipe('Gradient headline', 'One gradient runs across words that move.'),
+    recipe('Gathering letters', 'Letters come together from `random` places, on a `spring`.'),
     recipe('Streamed message', 'Only the new words of a growing text enter.'),
     recipe('Rippling grid', 'A `stagger` spreads from the centre.'),
     recipe('Counter', '`useScrollValue` turns the scroll into a number that React renders.'),
@@ -49,6 +50,9 @@ export const groups: Record<string, Recipe[]> = {
     recipe('Several actors', 'One timeline directs a pinned scene through selectors.'),
     recipe('CMS article', "Reveal markup that you did not render, with `anchor: 'self'`."),
     recipe('Horizontal gallery', 'Scroll down and travel sideways, while each card makes its entrance.'),
+    recipe('Flying pictures', 'A grid flies past in depth, each picture at a distance of its own.'),
+    recipe('Changing layout', 'With `fit`, a row of pictures scrubs into a grid.'),
+    recipe('Tracing beam', 'With `computed`, a beam travels an article of any height.'),
     recipe('Video', 'Scrub a `<video>`, one seek at a time.', ['day.webm']),
     recipe('Image sequence', 'Pick a picture by the scroll position.'),
     recipe('Canvas scene', 'Scrub a canvas with a stage from `spark-scroll-react/play`.'),

@@ -11,6 +11,7 @@ const IMPLIED = `
 import {
   createSpark, disableInvalidationInterval, enableInvalidationInterval, invalidate, SparkPin, SparkProxy,
   SparkScroll, SparkText, useScrollProgress, useScrollValue, useSparkScroll,
+  computed, each, fit, random, spread,
 } from 'spark-scroll-react';
 import { animate } from 'spark-scroll-react/play';
 `;
