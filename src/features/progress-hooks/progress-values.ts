@@ -13,6 +13,7 @@ import { readSections } from '../../timeline/blocks.js';
 import { nameIn, OWN, type ParsedKeyframe, type Vocabulary } from '../../timeline/parse.js';
 import { positionOf } from '../../timeline/position.js';
 import type { Values } from '../../timeline/value-types.js';
+import { isDynamicValue } from '../../values/kinds.js';
 
 // The values of a hook's timeline. They belong to no element, so any name will do.
 
@@ -36,7 +37,7 @@ function tracksOf(keyframes: ParsedKeyframe[], positions: number[]): Tracks {
     const position = positions[index]!;
     for (const { name, value, ease } of isNaN(position) ? [] : entries) {
       const stop = { position, value: value as Sample, ease: parseEase(ease) ?? linear };
-      if (value !== OWN) tracks.set(name, addStop(tracks.get(name) ?? [], stop));
+      if (value !== OWN && !isDynamicValue(value)) tracks.set(name, addStop(tracks.get(name) ?? [], stop));
     }
   });
   return tracks;
@@ -92,9 +93,12 @@ export function firstValues(timeline: unknown, hasTarget: boolean): Values {
 /** Reports what only the timeline of an element can say. */
 function reportUnusable(mount: Mount): void {
   const { keyframes } = mount.plan;
-  for (const { key, path, entries } of keyframes)
+  for (const { key, path, entries } of keyframes) {
     if (entries.some(({ value }) => value === OWN))
       report(mount, nameIn(path, key), 'a hook has no "own" values. Write the value.');
+    for (const value of entries.map((entry) => entry.value).filter(isDynamicValue))
+      report(mount, nameIn(path, key), `a hook draws no element, so it takes no ${value.$$spark}().`);
+  }
 }
 
 /** Returns the way to read a mount's values at its drawn position. */
