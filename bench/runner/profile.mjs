@@ -20,7 +20,7 @@ const SAMPLING_MICROSECONDS = 200;
  */
 function filesByLine(script) {
   let file = '';
-  return script.split('\n').map((line) => (file = /^\t\/\/ (\S+\.\w+)$/.exec(line)?.[1] ?? file));
+  return script.split('\n').map((line) => (file = /^\s*\/\/(?:#region)? (\S+\.\w+)$/.exec(line)?.[1] ?? file));
 }
 
 /**
