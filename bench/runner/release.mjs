@@ -2,10 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { LAST_RELEASE } from '../../scripts/releases.mjs';
 import { root } from '../../scripts/run.mjs';
 
 /** The commit of the release that no figure may fall behind. */
-export const RELEASE = 'afe60d5';
+export const RELEASE = LAST_RELEASE;
 
 export const releaseRoot = join(tmpdir(), `spark-scroll-react-${RELEASE}`);
 

@@ -83,9 +83,14 @@ export class Changes {
     return measuredAt < this.version && item.config.watchesLayout;
   }
 
+  /** Whether any mount may be waiting to be measured. */
+  hasDue(): boolean {
+    return this.version !== this.completeVersion;
+  }
+
   /** A new change asks for a sample too. Undefined when nothing is outdated. */
   takeDue(): Extent | undefined {
-    if (this.version === this.completeVersion) return;
+    if (!this.hasDue()) return;
     const isNew = this.version > this.sampledVersion;
     this.sampledVersion = this.version;
     if (!this.isTimeForAll && this.drift <= MAX_DRIFT) return isNew ? 'sample' : 'near';

@@ -26,6 +26,6 @@ export function needsFrame(engine: Engine, tracker: ScrollTracker): boolean {
   return (
     !scrolled ||
     scrolled.some((mount) => isPlaced(mount) && needsScript(engine, tracker, mount)) ||
-    tracker.near(MAX_DRIFT).some((mount) => engine.changes.isOutdated(mount))
+    (engine.changes.hasDue() && tracker.near(MAX_DRIFT).some((mount) => engine.changes.isOutdated(mount)))
   );
 }

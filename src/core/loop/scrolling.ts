@@ -1,5 +1,5 @@
-import { cancelTick, requestTick } from '../../dom/clock.js';
 import { combine, listen, type Undo } from '../../dom/listen.js';
+import { detectRest } from '../../dom/rest-detector.js';
 import type { Engine } from '../engine.js';
 import { measureDue } from '../invalidation/due.js';
 import { needsFrame } from './needs-frame.js';
@@ -14,23 +14,20 @@ function listenToScroll(engine: Engine, tracker: ScrollTracker): Undo {
     renderers.noteStill();
     if (renderers.atRest.size || tracker.isBehind()) engine.run(() => {});
   }
-  // A scroll event comes before its frame's ticks, so `onStill` runs only in a frame that has none.
-  const awaitStill = (): void => requestTick(onStill);
+  const rest = detectRest(onStill);
 
   function onScroll({ isTrusted }: Event): void {
     const now = performance.now();
     scroller.readPosition(now, isTrusted);
     renderers.noteScrolling(scroller.position);
-    // In this order the clock keeps its frame request.
-    requestTick(awaitStill);
-    cancelTick(onStill);
+    rest.noteMotion();
     if (needsFrame(engine, tracker)) engine.run((frame) => measureDue(engine, frame), now);
   }
 
   return combine([
     listen(scroller.view ?? scroller.source, 'scroll', onScroll),
     () => renderers.noteStill(),
-    () => [awaitStill, onStill].forEach(cancelTick),
+    rest.cancel,
   ]);
 }
 

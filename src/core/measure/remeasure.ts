@@ -33,11 +33,14 @@ function runStage(
   stage: 'resolveAnchor' | 'resolveRange',
   measurement: Measurement,
 ): void {
+  const hooksOfJobs = measurement.jobs.map(({ mount }) => features.of(mount.plan));
   for (const hooks of features.active) {
     const resolve = hooks[stage];
     if (!resolve) continue;
-    for (const job of measurement.jobs)
-      if (features.of(job.mount.plan).includes(hooks)) Object.assign(job, resolve(job, measurement));
+    measurement.jobs.forEach((job, index) => {
+      const changes = hooksOfJobs[index]!.includes(hooks) && resolve(job, measurement);
+      if (changes) Object.assign(job, changes);
+    });
   }
 }
 

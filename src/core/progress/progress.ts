@@ -105,7 +105,7 @@ export function updateTarget(
 ): number {
   const before = swapKeys(progress, range);
   if (before) {
-    mapProgress(progress, before, range);
+    if (once || progress.tween) mapProgress(progress, before, range);
     // Keys that move are no scrolling, so there is nothing to catch up with.
     progress.hasPosition &&= !!progress.tween;
   }

@@ -6,7 +6,8 @@ import type { FeatureHooks } from '../../core/feature-hooks.js';
 import type { Frame } from '../../core/loop/frame.js';
 import type { Placement } from '../../core/measure/placement.js';
 import type { ElementRenderer, RenderDelegate } from '../../core/render/element-renderer.js';
-import { listen } from '../../dom/listen.js';
+import { combine, listen } from '../../dom/listen.js';
+import { detectRest } from '../../dom/rest-detector.js';
 import type { HandOver } from '../../keyframes/animator.js';
 import { clockOf, documentTime, hasTimeline, isTween, type Clock } from './clock.js';
 import { filledByPage, handOver } from './hand-over.js';
@@ -23,9 +24,6 @@ const LIMITS = { scrolled: 100, timed: 500 };
 
 /** A page that has not been measured for this many ms is worth native animations again. */
 const QUIET = 100;
-
-/** A scroll event that comes this many ms after the last, and so not in the next frame, begins a new scroll. */
-const NEW_SCROLL = 24;
 
 function create(engine: Engine): FeatureHooks {
   const native = { scrolled: new Map<Mount, HandOver>(), timed: new Map<Mount, HandOver>() };
@@ -72,13 +70,15 @@ function create(engine: Engine): FeatureHooks {
     for (const { mount, renderer } of timed) if (filled.has(renderer.element)) refused.add(mount.placement);
   }
 
-  let scrolledAt = -Infinity;
+  let isScrolling = false;
+  const rest = detectRest(() => (isScrolling = false));
 
   /** No event tells when the page pauses or finishes an animation of ours. So each new scroll begins with a look. */
-  function onScroll({ timeStamp }: Event): void {
-    const isNew = timeStamp - scrolledAt > NEW_SCROLL;
-    scrolledAt = timeStamp;
-    if (!isNew) return;
+  function onScroll(): void {
+    if (!native.scrolled.size) return;
+    rest.noteMotion();
+    if (isScrolling) return;
+    isScrolling = true;
     const disturbed = [...native.scrolled].flatMap(([mount, { isIntact }]) =>
       isIntact?.() === false ? mount : [],
     );
@@ -103,7 +103,7 @@ function create(engine: Engine): FeatureHooks {
     !frame.isRequested && frame !== retrying && (frame.hasMovedKeys || frame.toDraw.has(mount));
 
   return {
-    start: () => listen(window, 'scroll', onScroll),
+    start: () => combine([listen(window, 'scroll', onScroll), rest.cancel, () => (isScrolling = false)]),
 
     afterScroll(frame) {
       if (!native.scrolled.size || engine.trackers.scrollers().every(hasTimeline)) return;

@@ -1,9 +1,9 @@
 import type { Mount } from '../../core/binding/mount.js';
 import type { Engine } from '../../core/engine.js';
 import type { Listeners } from '../../core/feature-hooks.js';
-import { cancelTick, requestTick } from '../../dom/clock.js';
 import { overrideStyle } from '../../dom/inline-style.js';
 import type { Undo } from '../../dom/listen.js';
+import { detectRest } from '../../dom/rest-detector.js';
 import { impactOf } from './impact.js';
 
 /**
@@ -31,15 +31,14 @@ export function suspendScrollAnchoring(engine: Engine, resizing: ReadonlySet<Mou
     holds.clear();
   }
 
-  function onStill(): void {
+  const rest = detectRest(() => {
     isMoving = false;
     engine.run(() => {});
-  }
-  const awaitStill = (): void => requestTick(onStill);
+  });
 
   return {
     start: () => () => {
-      [awaitStill, onStill].forEach(cancelTick);
+      rest.cancel();
       isMoving = false;
       release();
     },
@@ -56,8 +55,7 @@ export function suspendScrollAnchoring(engine: Engine, resizing: ReadonlySet<Mou
         shownAt.set(mount, shown);
         hold(mount);
         isMoving = true;
-        requestTick(awaitStill);
-        cancelTick(onStill);
+        rest.noteMotion();
       }
     },
     endFrame() {
