@@ -11,13 +11,6 @@ const cjs = join(root, 'dist/cjs');
 /** @type {(id: string) => boolean} */
 const isPackage = (id) => !id.startsWith('.') && !isAbsolute(id);
 
-/**
- * Rolldown links an import straight to the module that declares it. That would take the server entry
- * past the main entry's 'use client', so this one import is left as written.
- * @type {(id: string, importer: string | undefined) => boolean}
- */
-const crossesToClient = (id, importer) => importer === join(root, serverEntry) && id === './index.js';
-
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 
 // TypeScript takes a declaration's module format from the nearest package.json, so each format has a copy.
@@ -30,8 +23,7 @@ const bundle = await rolldown({
   input: [...Object.values(entries), serverEntry, cssServerEntry, viteEntry, ...viteBrowserEntries].map(
     (file) => join(root, file),
   ),
-  external: (id, importer) => isPackage(id) || crossesToClient(id, importer),
-  makeAbsoluteExternalsRelative: false,
+  external: isPackage,
   // The warning is about merged modules, and these stay apart.
   checks: { moduleLevelDirective: false },
   // Any other platform would replace process.env.NODE_ENV, which is for the app's bundler to decide.

@@ -1,3 +1,5 @@
+'use client';
+
 import { builtinAnimator } from '../../animators/builtin/index.js';
 import { sparkWith } from '../react/create-spark.js';
 import type { CreateSpark } from '../react/types.js';

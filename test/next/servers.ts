@@ -53,10 +53,14 @@ export async function serve(site: string, args: string[]): Promise<Server> {
 
 const forgetBuild = (site: string) => rmSync(join(site, '.next'), { recursive: true, force: true });
 
-/** `next build`, then `next start`. */
-export async function nextProduction(site: string, bundler: Bundler): Promise<Server> {
+export async function nextBuild(site: string, bundler: Bundler): Promise<void> {
   forgetBuild(site);
   await exec('node', [NEXT, 'build', `--${bundler}`], site, NO_TELEMETRY);
+}
+
+/** `next build`, then `next start`. */
+export async function nextProduction(site: string, bundler: Bundler): Promise<Server> {
+  await nextBuild(site, bundler);
   return serve(site, [NEXT, 'start', '--hostname']);
 }
 

@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parse } from 'acorn';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import { entries } from '../../scripts/entries.mjs';
@@ -74,3 +76,38 @@ test.each(['esm', 'cjs'])('the %s server entry has the same exports as the main 
   );
   expect(names).toEqual([...values, 'default'].sort());
 });
+
+/** The exports of a server entry that no 'use client' module declares. The others are client references. */
+function exportsThatRunOnServer(entry: string) {
+  const read = (file: string): any[] =>
+    parse(readFileSync(join(root, 'dist/esm/src/entries', file), 'utf8'), {
+      ecmaVersion: 'latest',
+      sourceType: 'module',
+    }).body;
+  const statements = read(entry);
+  // Next.js can skip only a file that declares nothing.
+  expect(statements.filter((each) => !each.specifiers?.length)).toEqual([]);
+  const onServer = statements
+    .filter(({ source }) => source && read(source.value)[0].directive !== 'use client')
+    .flatMap(({ specifiers }) => specifiers.map(({ local }) => local.name));
+  return onServer.sort();
+}
+
+const ON_SERVER = [
+  'SparkProxy',
+  'SparkScroll',
+  'SparkText',
+  'computed',
+  'each',
+  'fit',
+  'random',
+  'spread',
+  'spring',
+];
+
+test.each([['server.js', [...ON_SERVER, 'sparkProxyFactory', 'sparkScrollFactory']]])(
+  '%s only re-exports, and runs no client code on the server',
+  (entry, names) => {
+    expect(exportsThatRunOnServer(entry)).toEqual(names.toSorted());
+  },
+);

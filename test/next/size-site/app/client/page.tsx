@@ -1,0 +1,3 @@
+'use client';
+
+export { Fade as default } from '../fade';

@@ -1,0 +1,1 @@
+export { Fade as default } from '../fade';
