@@ -10,7 +10,7 @@ import { toleranceOf, type NativeKeyframe } from './native-frames.js';
 // Most timelines need no tracing: one native keyframe for each key, with the ease as its timing function, draws the same.
 // That costs little enough for each of a thousand elements to have values of its own.
 
-const QUANTITY = /^-?[\d.]+(%|px|deg|r?em|v[hw])$/;
+const QUANTITY = /^-?[\d.]+(%|[a-z]+)$/;
 
 /** Whether the browser blends a value with any other of its track as script does. */
 function isPlain({ property: { css, call } }: ElementTrack, value: Value): boolean {

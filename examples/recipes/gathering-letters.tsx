@@ -44,6 +44,7 @@ const STYLES = `
     overflow: clip; container-type: inline-size;
   }
   .gathering {
-    font-size: 12cqw; line-height: 1.1; text-align: center;
+    font-size: min(12cqw, 18vh); line-height: 1.1;
+    text-align: center;
   }
 `;

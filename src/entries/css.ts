@@ -16,5 +16,5 @@ export type {
   Timeline,
 } from '../react/types.js';
 export type { SparkOptions } from '../timeline/options.js';
-export type { FitTarget } from '../values/fit.js';
-export type { ComputedContext } from '../values/types.js';
+export type { FitKeyframe, FitTarget } from '../values/fit.js';
+export type { ComputedContext, MatchValue, MeasuredValue } from '../values/types.js';

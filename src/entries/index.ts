@@ -53,5 +53,5 @@ export type {
   Handler,
   Key,
 } from '../timeline/types.js';
-export type { FitTarget } from '../values/fit.js';
-export type { ComputedContext } from '../values/types.js';
+export type { FitKeyframe, FitTarget } from '../values/fit.js';
+export type { ComputedContext, MatchValue, MeasuredValue } from '../values/types.js';

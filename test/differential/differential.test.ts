@@ -5,7 +5,7 @@ import { chromiumOptions } from '../../scripts/chromium.mjs';
 import { LAST_RELEASE } from '../../scripts/releases.mjs';
 import type { Scenario } from '../browser/history/arbitraries.js';
 import { chosenRuns, describeFailure, kindOf, runSeed } from '../browser/history/seeds.js';
-import { forRelease, judge } from './verdict.js';
+import { forRelease, judge, withoutUnreleased } from './verdict.js';
 import { lastRelease, recorderFor, workingTree, type Recorder } from './versions.js';
 
 const SUBJECTS = ['compositor', 'script', 'gsap', 'css', 'custom', 'snap'];
@@ -26,7 +26,8 @@ beforeAll(async () => {
 
 afterAll(() => browser?.close());
 
-async function verdictOn(scenario: Scenario, subject: string) {
+async function verdictOn(generated: Scenario, subject: string) {
+  const scenario = withoutUnreleased(generated);
   const [release, tree] = await Promise.all([
     onRelease(forRelease(scenario), subject),
     onTree(scenario, subject),

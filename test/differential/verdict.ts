@@ -1,5 +1,6 @@
 // Sorts the differences between two recordings into corrections and breaks.
 import type { Scenario } from '../browser/history/arbitraries.js';
+import { TIMELINES } from '../browser/history/catalog.js';
 import { differencesAt, type Difference } from './compare.js';
 import { CORRECTIONS } from './corrections.js';
 import { evidenceOf } from './evidence.js';
@@ -14,13 +15,21 @@ export interface Verdict {
   passed: number;
 }
 
-/** The scenario in which each corrected timeline has given way to its equivalent. */
-export function forRelease(scenario: Scenario): Scenario {
-  const equivalents = Object.assign({}, ...CORRECTIONS.map(({ equivalents }) => equivalents));
+function withTimelines(scenario: Scenario, equivalents: Record<string, string>): Scenario {
   return JSON.parse(JSON.stringify(scenario), function (name, value) {
     const isTimeline = name === 'timeline' || (name === 'to' && this.event === 'timeline');
     return (isTimeline && equivalents[value]) || value;
   });
+}
+
+/** The scenario in which each corrected timeline has given way to its equivalent. */
+export const forRelease = (scenario: Scenario) =>
+  withTimelines(scenario, Object.assign({}, ...CORRECTIONS.map(({ equivalents }) => equivalents)));
+
+/** The scenario without the timelines that no program for the release could have had. */
+export function withoutUnreleased(scenario: Scenario): Scenario {
+  const unreleased = Object.entries(TIMELINES).filter(([, entry]) => 'isUnreleased' in entry);
+  return withTimelines(scenario, Object.fromEntries(unreleased.map(([name]) => [name, 'rise'])));
 }
 
 const shorten = (text: string) => (text.length > 300 ? `${text.slice(0, 300)}…` : text);

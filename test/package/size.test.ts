@@ -90,6 +90,9 @@ test.each([
 });
 
 test.each([
+  ['computed', /\/values\/computed\.js$/],
+  ['fit', /\/values\/(fit|transform-space)\.js$/],
+  ['spring', /\/values\/spring\.js$/],
   ['SparkText', /\/src\/text\//],
   ['useScrollProgress', /\/progress-(store|values)\.js$/],
 ])('an app that imports only SparkScroll lacks the code of %s', async (name, pattern) => {

@@ -1,5 +1,10 @@
 // What a block can be given. Shrinking goes towards the first entry of each table, so that one is the plainest.
 import type { CSSProperties } from 'react';
+// Not from the package, which in the differential test is a release that lacks them.
+import { computed } from '../../../src/values/computed.js';
+import { fit } from '../../../src/values/fit.js';
+import { each, random, spread } from '../../../src/values/match-values.js';
+import { spring } from '../../../src/values/spring.js';
 
 export interface TimelineEntry {
   /** `turn` is a handler for `onDown` and `onUp`. Give it to one key at most. `extras` are the subject's own values. */
@@ -10,6 +15,8 @@ export interface TimelineEntry {
   movesOthers?: boolean;
   /** It has a key with `turn`. */
   turns?: boolean;
+  /** The last release cannot draw it, so the differential test puts a plain one in its place. */
+  isUnreleased?: boolean;
 }
 
 const between = (first: object, last: object, end = 'topCenter'): TimelineEntry => ({
@@ -92,6 +99,36 @@ export const TIMELINES = {
       '& .dim': { topBottom: { rotate: 10 }, bottomTop: { rotate: 2 } },
     }),
   },
+  fanned: {
+    write: () => ({
+      '& > div': {
+        topBottom: { x: spread(-60, 60), opacity: each([0.2, 0.6]) },
+        topCenter: 'own',
+        ease: spring(),
+      },
+    }),
+    isUnreleased: true,
+  },
+  scattered: {
+    write: () => ({
+      topBottom: { rotate: random(-5, 5) },
+      topTop: { rotate: 1 },
+      '& [data-card]': { topBottom: { x: random(-90, 90) }, topTop: { x: spread(5, 25) }, stagger: '20%' },
+    }),
+    isUnreleased: true,
+  },
+  measured: {
+    write: () => ({
+      topBottom: { x: computed(({ rect, viewport }) => (viewport.width - rect.width + rect.height) / 8) },
+      topCenter: 'own',
+      '& [data-card]': {
+        topBottom: { y: computed(({ rect, index }) => rect.height / 10 + index) },
+        topTop: { y: 3 },
+      },
+    }),
+    isUnreleased: true,
+  },
+  fitted: { write: () => ({ topCenter: 'own', bottomTop: fit('#end') }), isUnreleased: true },
 } satisfies Record<string, TimelineEntry>;
 
 /** The `spark` prop, and `proxy`. Times are short, since the test waits for their end. */

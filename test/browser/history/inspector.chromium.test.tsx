@@ -1,6 +1,6 @@
 // The inspector's edits are a history too: pasting its copy has to give the picture that they did.
 import fc from 'fast-check';
-import { SparkScroll } from 'spark-scroll-react';
+import { each, random, SparkScroll, spread } from 'spark-scroll-react';
 import { SparkScroll as Css } from 'spark-scroll-react/css';
 import { SparkInspector } from 'spark-scroll-react/inspector';
 import { expect, test } from 'vitest';
@@ -13,7 +13,19 @@ const SEEDS = Number(import.meta.env.VITE_SEEDS ?? 4);
 const FIRST_SEED = Number(import.meta.env.VITE_FIRST_SEED ?? 1);
 const STOPS = [1350, 1700, 2100];
 
-const names = ['rise', 'own', 'inAndOut', 'through', 'inTurns', 'wide', 'responsive', 'group', 'eachAlone'];
+const names = [
+  'rise',
+  'own',
+  'inAndOut',
+  'through',
+  'inTurns',
+  'wide',
+  'responsive',
+  'group',
+  'eachAlone',
+  'fanned',
+  'scattered',
+];
 
 const App = ({ Box, mounts, hasInspector = true, ...props }: any) => (
   <Page>
@@ -87,15 +99,20 @@ test.each(Array.from({ length: SEEDS }, (_, index) => FIRST_SEED + index))('seed
   await opened();
 
   await commit('Add a property', 'rotate: 7');
-  for (const each of steps) {
-    await dragBy(keyAt(each.index));
-    await EVENTS[each.event](each, () => render({ mounts: props.mounts + 1 }));
+  for (const taken of steps) {
+    await dragBy(keyAt(taken.index));
+    await EVENTS[taken.event](taken, () => render({ mounts: props.mounts + 1 }));
   }
   if (all('.edited').length)
     await expect.poll(() => all('.drawer')[0].textContent, { timeout: 10_000 }).not.toBe('CSS');
   const edited = await picture();
   const [, timeline, spark] = /^timeline=\{([^]*?)\}(?:\nspark=\{([^]*)\})?$/.exec((await source())!)!;
-  const pasted = new Function(`return { timeline: ${timeline}, spark: ${spark} }`)();
+  const pasted = new Function(
+    'each',
+    'random',
+    'spread',
+    `return { timeline: ${timeline}, spark: ${spark} }`,
+  )(each, random, spread);
 
   await render(pasted);
   await expectPicture(edited);

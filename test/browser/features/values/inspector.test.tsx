@@ -2,11 +2,14 @@ import { computed, each, fit, SparkScroll, spread } from 'spark-scroll-react';
 import * as Css from 'spark-scroll-react/css';
 import { SparkInspector } from 'spark-scroll-react/inspector';
 import { expect, test } from 'vitest';
+import { isolateFeature } from '../../../support/features.js';
 import { frames, scrollTo } from '../../../support/frames.js';
 import { mount } from '../../../support/page.js';
 import { collectReasons, settled } from '../../css/support.js';
 import { enter, named, opened, plotted, texts } from '../../inspector/panel.js';
 import { items, list, near, toOwn, xs } from './support.js';
+
+isolateFeature('values', { alsoUses: ['selectors', 'css-entry'] });
 
 collectReasons();
 

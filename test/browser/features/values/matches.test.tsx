@@ -15,10 +15,24 @@ import { createSpark as createRekapiSpark } from 'spark-scroll-react/rekapi';
 import { describe, expect, test, vi } from 'vitest';
 import { parseEase } from '../../../../src/keyframes/ease.js';
 import { resolverOf } from '../../../../src/values/resolve.js';
+import { isolateFeature } from '../../../support/features.js';
 import { byId, frames, matrixOf, opacityOf, scrollTo, until } from '../../../support/frames.js';
 import { addSheet, BOX, mount, opacity, Page, watched } from '../../../support/page.js';
 import { collectReasons, handedOver, HOISTS, settled } from '../../css/support.js';
 import { items, list, matches, near, toOwn, xs } from './support.js';
+
+isolateFeature('values', {
+  alsoUses: [
+    'selectors',
+    'stagger',
+    'timed',
+    'compositor',
+    'reduced-motion',
+    '',
+    'cloned-nodes',
+    'css-entry',
+  ],
+});
 
 const reasons = collectReasons();
 

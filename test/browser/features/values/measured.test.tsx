@@ -14,10 +14,13 @@ import {
 import * as Css from 'spark-scroll-react/css';
 import { describe, expect, test, vi } from 'vitest';
 import * as onServer from '../../../../src/values/server-stand-ins.js';
+import { isolateFeature } from '../../../support/features.js';
 import { byId, frames, matrixOf, opacityOf, scrollTo } from '../../../support/frames.js';
 import { ANIMATORS, mount, opacity, Page, watched } from '../../../support/page.js';
 import { handedOver } from '../../css/support.js';
 import { items, list, matches, near, toOwn, xs } from './support.js';
+
+isolateFeature('values', { alsoUses: ['selectors', 'timed', 'pin', 'css-entry'] });
 
 const SIZE = { width: 200, height: 100 };
 const x = () => matrixOf(byId('box')).e;

@@ -2,9 +2,12 @@
 import { computed, each, fit, random, SparkScroll, spread } from 'spark-scroll-react';
 import { expect, test } from 'vitest';
 import { cdp } from 'vitest/browser';
+import { isolateFeature } from '../../../support/features.js';
 import { frames, scrollTo } from '../../../support/frames.js';
 import { addSheet, mount } from '../../../support/page.js';
 import { items, list, matches, toOwn } from './support.js';
+
+isolateFeature('values', { alsoUses: ['selectors', 'timed', 'compositor', 'layout-properties'] });
 
 async function countLayouts(run: () => unknown) {
   const read = async () => {
