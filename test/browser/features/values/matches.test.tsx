@@ -28,7 +28,7 @@ isolateFeature('values', {
     'timed',
     'compositor',
     'reduced-motion',
-    '',
+    'hold-still',
     'cloned-nodes',
     'css-entry',
   ],
