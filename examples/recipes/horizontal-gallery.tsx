@@ -14,25 +14,23 @@ const PIGMENTS = {
 export default function HorizontalGallery(): ReactElement {
   return (
     <>
-      <SparkPin slide length="200vh">
-        <div className="screen">
-          <ul className="strip">
-            {Object.entries(PIGMENTS).map(([name, background]) => (
-              <SparkScroll.li
-                key={name}
-                style={{ background }}
-                // Its keys are where the pin carries it into view.
-                spark={{ axis: 'x' }}
-                timeline={{
-                  startEnd: { opacity: 0, y: 80 },
-                  endEnd: { opacity: 1, y: 0 },
-                }}
-              >
-                {name}
-              </SparkScroll.li>
-            ))}
-          </ul>
-        </div>
+      <SparkPin slide top="center" length="200vh" className="room">
+        <ul className="strip">
+          {Object.entries(PIGMENTS).map(([name, background]) => (
+            <SparkScroll.li
+              key={name}
+              style={{ background }}
+              // Its keys are where the pin carries it into view.
+              spark={{ axis: 'x' }}
+              timeline={{
+                startEnd: { opacity: 0, y: 80 },
+                endEnd: { opacity: 1, y: 0 },
+              }}
+            >
+              {name}
+            </SparkScroll.li>
+          ))}
+        </ul>
       </SparkPin>
       <style>{STYLES}</style>
     </>
@@ -40,12 +38,9 @@ export default function HorizontalGallery(): ReactElement {
 }
 
 const STYLES = `
-  .screen {
-    display: grid; align-content: center; gap: 1.5rem;
-    height: 100vh; overflow: clip;
-  }
   .strip {
-    display: flex; gap: 1rem; width: max-content; padding: 0;
+    display: flex; gap: 1rem; width: max-content; margin: 0;
+    padding: 0;
   }
   .strip > * {
     display: grid; flex: none; align-items: end;
@@ -55,4 +50,5 @@ const STYLES = `
     aspect-ratio: 3 / 4; padding: 1.25rem; border-radius: 10px;
     color: white; font-size: 2rem;
   }
+  .room { margin-block: 50vh }
 `;

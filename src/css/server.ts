@@ -1,7 +1,7 @@
 import { createElement, Fragment, type ElementType, type ReactElement } from 'react';
 import { forClient } from '../react/for-client.js';
 import { pinElements } from '../react/pin-elements.js';
-import { pinMistakes, ROUGH_PARSER, type SparkPinProps } from '../react/pin-props.js';
+import { needsOf, pinMistakes, ROUGH_PARSER, type SparkPinProps } from '../react/pin-props.js';
 import { Guarded } from './browser/guard.js';
 import { DRAWN } from './browser/names.js';
 import { PinGuard } from './browser/pin-guard.js';
@@ -43,7 +43,7 @@ export function ServerPin(written: SparkPinProps): ReactElement {
     console.error(Error(`spark-scroll: SparkPin ${mistake}`));
   const [marked, style] = pinMarkup(written);
   const props = pinElements(marked);
-  const guard = createElement(PinGuard, { slides: !!written.slide });
+  const guard = createElement(PinGuard, { ...needsOf(written), spark: written.spark });
   const children = createElement(Fragment, null, props.children, guard);
   const pin = createElement(Guarded, { type: 'div', props: { ...props, children }, isPin: true });
   return createElement(Fragment, null, style, pin);

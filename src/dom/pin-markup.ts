@@ -17,6 +17,9 @@ export const ROW = 'data-spark-row';
 /** On the row, once script carries it. Until then its sheet does, where it can. */
 export const CARRIED = 'data-spark-carried';
 
+/** On the outer element of a pin with `top="center"`: the `top` that centres its held box, once that is measured. */
+export const CENTER_TOP = '--spark-pin-center';
+
 /** The held box of the `SparkPin` that has this outer element. */
 export function heldIn(outer: Element): Element | undefined {
   const first = outer.firstElementChild;

@@ -71,14 +71,16 @@ describe.each(Object.keys(SCREENS))('on a %s', (screen) => {
 
   test('the gallery stays pinned and travels from its first card to its last', async () => {
     await visit('recipes/horizontal-gallery');
-    await meet('.demo', 0, 0);
+    await meet('.demo', 0, 0.5);
     const frame = await box('.demo [data-spark-part^=outer]');
     expect((await box('.strip')).x).toBeCloseTo(frame.x, 0);
-    await meet('.demo', 1, 1);
+    await meet('.strip', 0.5, 0.5);
+    await page.evaluate(() => scrollBy(0, 2 * innerHeight));
+    await frames();
     const strip = await box('.strip');
     expect(strip.width).toBeGreaterThan(2 * frame.width);
     expect(Math.abs(strip.x + strip.width - frame.x - frame.width)).toBeLessThan(1.5);
-    expect(Math.abs((await box('.screen')).y)).toBeLessThan(1);
+    expect(Math.abs(strip.y + strip.height / 2 - page.viewportSize().height / 2)).toBeLessThan(1.5);
   });
 });
 

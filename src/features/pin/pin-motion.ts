@@ -2,13 +2,17 @@ import type { Config } from '../../core/binding/config.js';
 import type { Description } from '../../core/binding/description.js';
 import type { Binding, Engine } from '../../core/engine.js';
 import type { FeatureHooks } from '../../core/feature-hooks.js';
+import { windowOf } from '../../core/measure/axis.js';
 import type { Job } from '../../core/measure/measurement.js';
 import { combine, type Undo } from '../../dom/listen.js';
 import { CARRIED, heldIn, rowIn } from '../../dom/pin-markup.js';
 import { isInFixedPage, scrollContainerOf } from '../../dom/scroll-container.js';
 import { sidewaysFallback } from '../../dom/sideways-fallback.js';
 import type { Animator } from '../../keyframes/animator.js';
+import { equal } from '../../timeline/equal.js';
+import type { SparkOptions } from '../../timeline/options.js';
 import { isPrinting } from '../print/is-printing.js';
+import { childStartsOf, rowTimeline, travelOf } from './row-timeline.js';
 
 /** Keys with nothing to draw. They have the pin measured whenever the page around it changes. */
 const STILL = { from: 0, to: 0 };
@@ -41,20 +45,20 @@ function holdingOf(held: Element, { scroller, defaultRange }: Readonly<Job>): ob
   return { from: { y: -push }, to: { y: defaultRange.end - defaultRange.start - push } };
 }
 
-const widthOf = (element: Element): number => parseFloat(getComputedStyle(element).width) || 0;
+/** How the row of a sliding pin moves. */
+export type RowOptions = Pick<SparkOptions, 'smooth' | 'snap'>;
 
-/** The held box is as wide as the row, and the spacer as the frame. It is in px, since `calc()` stays with script. */
-function travelOf(held: Element): number {
-  const overflow = widthOf(held) - widthOf(held.nextElementSibling ?? held);
-  return getComputedStyle(held).direction === 'rtl' ? overflow : -overflow;
+export interface PinMotion {
+  update(options: RowOptions | undefined): void;
+  stop: Undo;
 }
 
-const slidingBy = (x: number): object => ({ from: { x: 0 }, to: { x } });
+const areEqual = (a: unknown, b: unknown): boolean => equal(a, b, () => false);
 
 /** Gives a `SparkPin` timelines of its own: one carries its row sideways, and one holds it where it cannot stick. */
-export function movePin(engine: Engine, animator: Animator, outer: Element): Undo {
+export function movePin(engine: Engine, animator: Animator, outer: Element): PinMotion {
   const held = heldIn(outer);
-  if (!held) return () => {};
+  if (!held) return { update() {}, stop() {} };
   const row = rowIn(held);
   const config = configWith(animator);
   row?.setAttribute(CARRIED, '');
@@ -63,13 +67,33 @@ export function movePin(engine: Engine, animator: Animator, outer: Element): Und
   // The hold has to keep pace with scrolling, so its range is not fitted into a page that ends early.
   const holding: Description = { pin: outer, spark: { reducedMotion: 'never', clamp: false } };
   const hold = engine.bind(config, held, { ...holding, timeline: STILL });
-  const slide = row && engine.bind(config, row, { ...sliding, timeline: slidingBy(0) });
+  const slide = row && engine.bind(config, row, { ...sliding, timeline: rowTimeline(0) });
   const fallback = sidewaysFallback(outer);
+  let rowOptions: RowOptions = {};
 
-  function redescribe(binding: Binding, timeline: object): void {
-    // The same timeline would be no change, but it would cost a frame.
-    if (JSON.stringify(timeline) !== JSON.stringify(binding.item.description.timeline))
-      binding.update({ ...binding.item.description, timeline });
+  function redescribe(binding: Binding, changes: Description): void {
+    const description = { ...binding.item.description, ...changes };
+    // The same description would be no change, but it would cost a frame.
+    if (!areEqual(description, binding.item.description)) binding.update(description);
+  }
+
+  function describeRow(row: Element, travel: number): Description {
+    const isReduced = engine.media.matches('(prefers-reduced-motion: reduce)', windowOf(row));
+    const options = isReduced || !travel ? {} : rowOptions;
+    return {
+      timeline: rowTimeline(travel, options.snap ? childStartsOf(row, travel) : []),
+      spark: { ...sliding.spark, ...options },
+    };
+  }
+
+  function update(options: RowOptions | undefined): void {
+    const next = { smooth: options?.smooth, snap: options?.snap };
+    if (!slide || (areEqual(next.smooth, rowOptions.smooth) && areEqual(next.snap, rowOptions.snap))) return;
+    rowOptions = next;
+    const mount = engine.mounts.of(hold.item);
+    // Measuring the held box describes the row anew. One that is not mounted yet is about to be measured.
+    if (mount) engine.run((frame) => frame.toMeasure.add(mount));
+    engine.flush();
   }
 
   const hooks: FeatureHooks = {
@@ -85,24 +109,25 @@ export function movePin(engine: Engine, animator: Animator, outer: Element): Und
     },
     located(job, { frame }) {
       if (job.mount.item !== hold.item || !job.placement) return;
-      redescribe(hold, holdingOf(held, job));
+      redescribe(hold, { timeline: holdingOf(held, job) });
       if (!slide) return;
       const travel = travelOf(held);
       // A frame that scrolls is what the held box sticks to, so the hold is worked out again.
       if (fallback.update(travel ? job.placement.scroller.maxScroll : Infinity))
         frame.toMeasure.add(job.mount);
-      redescribe(slide, slidingBy(fallback.isOn() ? 0 : travel));
+      redescribe(slide, describeRow(row, fallback.isOn() ? 0 : travel));
     },
     unplaced({ item, offCause }) {
       // With no cause, the hold has only been given a new timeline.
       if (item === hold.item && offCause) fallback.stop();
     },
   };
-  return combine([
+  const stop = combine([
     engine.use({ name: 'pin-motion', after: ['pin'], create: () => hooks }),
     () => hold.undo(),
     () => slide?.undo(),
     fallback.stop,
     () => row?.removeAttribute(CARRIED),
   ]);
+  return { update, stop };
 }
