@@ -13,6 +13,7 @@ import { routeChangeGuard } from './route-change-guard/route-change-guard.js';
 import { scriptAnimations } from './script-animations/script-animations.js';
 import { smooth } from './smooth/smooth.js';
 import { snap } from './snap/snap.js';
+import { stepped } from './stepped/stepped.js';
 import { firstPaint } from './timed/first-paint.js';
 import { timed } from './timed/timed.js';
 import { nameWarnings } from './warnings/of-names.js';
@@ -36,6 +37,7 @@ export const PROGRESS_FEATURES: readonly Feature[] = [
   scriptAnimations,
   smooth,
   snap,
+  stepped,
   timed,
   ...(process.env.NODE_ENV !== 'production'
     ? [layoutReports, markers, nameWarnings, stillPage, warnings]

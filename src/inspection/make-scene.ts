@@ -161,7 +161,10 @@ export function makeScene(
     blocks: blocksInForce(plan),
     options: plan.options,
     scroll: scrollOf(scroller),
-    triggers: plan.options.duration && !plan.options.autoplay ? (triggers ?? [start]).filter(isFinite) : [],
+    triggers:
+      plan.options.duration && !plan.options.autoplay && !plan.options.stepped
+        ? (triggers ?? [start]).filter(isFinite)
+        : [],
     anchor: role === 'itself' ? role : `${role} ${describe(anchoring.anchor)}`,
     scroller:
       (scroller.view ? 'the page' : describe(scroller.source)) + (scroller.axis === 'x' ? ', sideways' : ''),

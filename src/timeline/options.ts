@@ -61,6 +61,8 @@ export interface SparkOptions<Custom extends string = never> {
   stagger?: number;
   /** With `duration`: plays at mount, wherever the element is. */
   autoplay?: boolean;
+  /** With `duration`: each keyframe is a state. It rests on that of the last key passed, and takes `duration` to a new one. */
+  stepped?: boolean;
   /** When scrolling ends between the first and last key, glides to a key. Timelines with one key form one list. */
   snap?: boolean | Pace;
   /** Off unless this media query matches. */
@@ -110,6 +112,7 @@ const CHECKS: Record<keyof SparkOptions, Check> = {
   rewind: (value) => value === 'reverse' || value === 'reset',
   initial: (value) => value === true,
   autoplay: (value) => value === true,
+  stepped: (value) => value === true,
   axis: (value) => value === 'x' || value === 'y',
   reducedMotion: (value) => value === 'user' || value === 'always' || value === 'never',
 };
@@ -117,7 +120,7 @@ const CHECKS: Record<keyof SparkOptions, Check> = {
 /** What a value that failed its check should have been. For development builds. */
 function expected(name: string, value: unknown): string {
   if (name === 'axis') return 'x or y';
-  if (name === 'autoplay' || name === 'initial') return 'true or false';
+  if (['autoplay', 'initial', 'stepped'].includes(name)) return 'true or false';
   if (name === 'rewind') return 'reverse or reset';
   if (name === 'trigger')
     return 'a key such as "topCenter", or two keys. To measure on another element, write "#id topCenter", or pass its ref as proxy';

@@ -49,6 +49,8 @@ export interface Driver {
   activeRange?(mount: PlacedMount): Range;
   /** For one that goes by time: the only scroll positions whose crossing changes anything. */
   turningPoints?(mount: PlacedMount): number[];
+  /** For one that stops between the ends: whether it stands exactly on a key. That is then passed, and a place of rest. */
+  isOnKey?(mount: PlacedMount): boolean;
 }
 
 export const isPlaced = (mount: Mount): mount is PlacedMount => !!mount.placement;

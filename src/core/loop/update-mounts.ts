@@ -11,8 +11,9 @@ function chooseMounts({ trackers }: Engine, { toDraw, mounts }: Frame): void {
     for (const mount of tracker.takeScrolled()) if (!toDraw.has(mount) && isPlaced(mount)) mounts.push(mount);
 }
 
-function queueActions(engine: Engine, frame: Frame, mount: PlacedMount): void {
-  for (const found of takeCrossings(mount.item.progress, mount.placement, mount.plan.keyframes) ?? []) {
+function queueActions(engine: Engine, frame: Frame, mount: PlacedMount, isOnKey?: boolean): void {
+  for (const found of takeCrossings(mount.item.progress, mount.placement, mount.plan.keyframes, isOnKey) ??
+    []) {
     const crossing = { ...found, mount };
     frame.crossings.push(crossing);
     frame.actions.push({ ...found, run: () => runActions(engine, crossing) });
@@ -31,8 +32,9 @@ export function queueUpdate({ updates }: Frame, mount: PlacedMount, change: numb
 
 function render(engine: Engine, frame: Frame, mount: PlacedMount): void {
   const { progress } = mount.item;
-  rendererOf(engine, mount)?.draw(mount.player!, progress.position);
-  if (mount.plan.hasActions) queueActions(engine, frame, mount);
+  const isOnKey = mount.driver.isOnKey?.(mount);
+  rendererOf(engine, mount)?.draw(mount.player!, progress.position, isOnKey);
+  if (mount.plan.hasActions) queueActions(engine, frame, mount, isOnKey);
   const change = takeRatio(progress, mount.driver.ratioRange?.(mount) ?? mount.placement);
   if (change) queueUpdate(frame, mount, change);
 }

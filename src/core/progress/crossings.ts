@@ -33,12 +33,13 @@ export function takeCrossings(
   progress: Progress,
   keys: Keys,
   keyframes: ParsedKeyframe[],
+  isOnKey: boolean = false,
 ): Crossing[] | undefined {
   let crossings: Crossing[] | undefined;
   keyframes.forEach((keyframe, index) => {
     if (!keyframe.actions.length) return;
     const position = keys.positions[index] ?? NaN;
-    const isPassed = progress.position > position;
+    const isPassed = isOnKey ? progress.position >= position : progress.position > position;
     const keyStates = (progress.keyStates ??= new Map());
     if (!keyStates.has(nameOf(keyframe))) syncKeyStates(keyStates, keyframes);
     const keyState: KeyState = keyStates.get(nameOf(keyframe));

@@ -48,6 +48,8 @@ export class ElementRenderer {
   isShown = false;
   /** Whether a measurement has written over what is released, since it was last shown. */
   private isReleaseCovered = false;
+  /** A player that its driver has stopped on a key, and which is so at rest between its ends. */
+  private playerOnKey: KeyframePlayer | undefined;
 
   /** Make it while nothing of ours is on the element. The player that wins comes last. */
   constructor(element: Element, players: KeyframePlayer[], endOfFrame: EndOfFrameWork) {
@@ -59,7 +61,9 @@ export class ElementRenderer {
   }
 
   isAtRest(): boolean {
-    return !this.delegate?.time && this.players.every((player) => player.isAtRest());
+    return (
+      !this.delegate?.time && this.players.every((player) => player === this.playerOnKey || player.isAtRest())
+    );
   }
 
   /** Takes everything of ours off until the next `show`. Returns false if nothing was on. */
@@ -104,7 +108,9 @@ export class ElementRenderer {
   }
 
   /** Shows a player at a position, unless that looks the same as what is shown. */
-  draw(player: KeyframePlayer, position: number): void {
+  draw(player: KeyframePlayer, position: number, isOnKey: boolean = false): void {
+    if (isOnKey) this.playerOnKey = player;
+    else if (this.playerOnKey === player) this.playerOnKey = undefined;
     const isIdleMove = !this.release && player.isIdleMove(position);
     const differs = player.moveTo(position);
     if (differs) this.release = undefined;

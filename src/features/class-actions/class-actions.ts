@@ -33,8 +33,13 @@ function signatureOf(mount: Mount): string {
 }
 
 /** The crossings that a first scroll to the drawn position would make. */
-const crossingsSoFar = ({ item, placement, plan }: PlacedMount): Crossing[] =>
-  takeCrossings({ ...item.progress, keyStates: undefined }, placement, plan.keyframes) ?? [];
+const crossingsSoFar = (mount: PlacedMount): Crossing[] =>
+  takeCrossings(
+    { ...mount.item.progress, keyStates: undefined },
+    mount.placement,
+    mount.plan.keyframes,
+    mount.driver.isOnKey?.(mount),
+  ) ?? [];
 
 function create(engine: Engine): FeatureHooks {
   const applied = new WeakMap<Item, Applied>();

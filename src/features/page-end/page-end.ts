@@ -9,6 +9,7 @@ import type { Placement } from '../../core/measure/placement.js';
 import type { Scroller } from '../../core/measure/scroller.js';
 import { carriedUntil } from '../container-animation/carried.js';
 import { isPinned } from '../pin/is-pinned.js';
+import { isStepped } from '../stepped/is-stepped.js';
 import { isOwn, selectorKeyframesOf } from './endings.js';
 import { fitKeys, fitPinRange, fitTrigger } from './fit.js';
 
@@ -27,7 +28,8 @@ function isCandidate(job: Readonly<Job>): boolean {
   const { plan } = job.mount;
   const { clamp = true, duration, autoplay } = plan.options;
   if (job.offCause || !clamp || (duration && autoplay)) return false;
-  return isPinned(job) || !!duration || hasOwnKeyframe(plan);
+  // A stepped timeline chooses its own state for the end of the page.
+  return isPinned(job) || (!isStepped(plan) && (!!duration || hasOwnKeyframe(plan)));
 }
 
 /** The furthest position that a job needs scrolling to reach. */
@@ -71,7 +73,7 @@ function create({ mounts, trackers, changes }: Engine): FeatureHooks {
 
   function fit(job: Readonly<Job>, placement: Placement, max: number): Placement {
     const { mount, defaultRange } = job;
-    if (!mount.plan.options.duration) {
+    if (!mount.plan.options.duration || isStepped(mount.plan)) {
       const endsWithPin = defaultRange?.end === max && placement.end === max;
       return endsWithPin ? { ...placement, isClamped: true } : fitKeys(mount.plan, placement, max);
     }

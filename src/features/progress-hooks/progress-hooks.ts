@@ -6,7 +6,7 @@ import { queueUpdate } from '../../core/loop/update-mounts.js';
 import { createProgress } from '../../core/progress/progress.js';
 
 function parse(draft: PlanDraft, { source, sections, complain }: ParseContext): PlanDraft {
-  if (source.config.draws) return draft;
+  if (source.config.draws || source.pieces) return draft;
   for (const { selector = '' } of sections)
     complain(selector, 'a hook draws no elements. Give selectors to SparkScroll or useSparkScroll.');
   return draft;

@@ -11,7 +11,17 @@ import { scrollToRatio, type ScrollToRatioOptions } from './scroll-to-ratio.js';
 
 export interface ScrollProgressOptions<Timeline = unknown> extends Pick<
   SparkOptions,
-  'range' | 'container' | 'axis' | 'clamp' | 'once' | 'smooth'
+  | 'range'
+  | 'container'
+  | 'axis'
+  | 'clamp'
+  | 'once'
+  | 'smooth'
+  | 'duration'
+  | 'delay'
+  | 'trigger'
+  | 'autoplay'
+  | 'stepped'
 > {
   /** The element whose way through the view is followed. Default: the pinned range, or else the whole scroller. */
   target?: ElementSource;
@@ -97,7 +107,8 @@ export function createProgressStore(engine: Engine, initial: ScrollProgressOptio
     const hasStopped = !!state.velocity && !update.velocity;
     // We are also called for each new plan, and a timeline with an inline ease makes one in every render.
     if (update.ratio !== state.ratio || hasStopped || !areEqual(values, state.values))
-      publish({ ...update, values });
+      // New values with the same ratio give a timed hook no direction.
+      publish({ ...update, direction: update.direction || state.direction, values });
   }
 
   function subscribe(listener: (state: ProgressState) => void): Undo {
@@ -119,7 +130,9 @@ export function createProgressStore(engine: Engine, initial: ScrollProgressOptio
   function configure({ target, timeline, ...options }: ScrollProgressOptions, pin: ElementSource): void {
     const hasTarget = typeof target === 'object';
     findElement = () => elementOf(hasTarget ? target : (pin ?? document.documentElement)) ?? null;
-    const range = options.range || (hasTarget || pin ? undefined : WHOLE_PAGE);
+    // The page may not scroll at all, and a clock needs keys that lie apart.
+    const playsAtMount = options.duration && options.autoplay;
+    const range = options.range || (hasTarget || pin || playsAtMount ? undefined : WHOLE_PAGE);
     const next = firstState({ timeline, target });
     if (!areEqual(next, first)) {
       state = state === first ? next : withValuesOf(next, state);

@@ -6,6 +6,7 @@ import { isHtml, selfAndAncestors } from '../../dom/elements.js';
 import { overrideStyle } from '../../dom/inline-style.js';
 import { isMovement } from '../../keyframes/traits.js';
 import type { ParsedKeyframe } from '../../timeline/parse.js';
+import { isStepped } from '../stepped/is-stepped.js';
 import { holdMovement, loadHeld } from './held-layer.js';
 
 /** A share of the window. A header has less, and each strip of a curtain in six has more. */
@@ -48,7 +49,7 @@ function coversContent(element: Element, boxes: Boxes): boolean {
 
 /** Whether holding its movement still could leave an element lying over the page for good. */
 export function mayCoverPage({ mount: { element, plan }, scroller }: Readonly<Job>, boxes: Boxes): boolean {
-  if (!plan.writes?.hasMovement || plan.options.duration) return false;
+  if (!plan.writes?.hasMovement || (plan.options.duration && !isStepped(plan))) return false;
   if (!scroller || !isHtml(element)) return false;
   const area = element.offsetWidth * element.offsetHeight;
   const isLarge = area > LARGE * scroller.windowWidth * scroller.windowHeight;

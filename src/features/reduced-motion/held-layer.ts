@@ -7,6 +7,7 @@ import { cheapest } from '../../keyframes/cheapest.js';
 import { displacement } from '../../keyframes/displacement.js';
 import { isMovement } from '../../keyframes/traits.js';
 import { isPinned } from '../pin/is-pinned.js';
+import { isStepped } from '../stepped/is-stepped.js';
 import { isMotionReduced } from './tags.js';
 
 /** The position at which the anchor is in the middle of the view. */
@@ -22,7 +23,7 @@ export function stillPosition(
   placement: Placement,
   paint: (position: number) => void,
 ): number {
-  if (plan.options.duration) return placement.end + EPSILON;
+  if (plan.options.duration && !isStepped(plan)) return placement.end + EPSILON;
   const style = styleOf(element);
   return cheapest(centreOf(placement), placement.positions, (position) => {
     paint(position);

@@ -12,7 +12,8 @@ import { matchOf } from './groups.js';
 /** The host of a piece that is drawn, and needs no measuring but for its keys. A share gives each piece keys of its own. */
 function hostOf({ mounts, changes }: Engine, mount: Mount): Mount | undefined {
   const { parent } = mount.item;
-  if (!parent?.item.description.pieces || matchOf(mount.item)?.group.stagger?.share) return;
+  if (!parent?.sharesAnchor || !parent.item.description.pieces || matchOf(mount.item)?.group.stagger?.share)
+    return;
   const isSettled = mount.isRendered && !mount.mustRestyle && !changes.dirty.has(mount);
   if (isSettled && !mount.plan.writes?.mayChangeLayout) return mounts.of(parent.item);
 }

@@ -62,7 +62,7 @@ const ANCHOR_ONLY: SparkOptions = { snap: undefined, markers: undefined };
 
 /** Makes a plan for each selector. The host gains their keys, so that its ratio spans them. */
 export function parseGroups(draft: PlanDraft, { source, sections, complain }: ParseContext): PlanDraft {
-  if (!sections.length || !source.config.draws) return draft;
+  if (!sections.length || !(source.config.draws || source.pieces)) return draft;
   const { options } = draft;
   const found = sections.flatMap((section) => readGroup(section, source.pieces, options, complain) ?? []);
   const onHostsAnchor = found.filter((group) => !group.anchorsItself).flatMap(({ keyframes }) => keyframes);

@@ -169,7 +169,7 @@ function create(engine: Engine): FeatureHooks {
 export const selectors: Feature = {
   name: 'selectors',
   // A match gets its host's triggers, is found by classes that actions have set, and is new until the guard has seen it.
-  after: ['timed', 'class-actions', 'route-change-guard'],
+  after: ['timed', 'stepped', 'class-actions', 'route-change-guard'],
   parse: parseGroups,
   isUsedBy: (plan) => groupsOf(plan).length > 0,
   create,

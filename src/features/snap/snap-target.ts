@@ -7,10 +7,14 @@ const INTENT = 40;
 
 /**
  * The positions that a timeline snaps to. With a trigger its keys are only shares of a time, so it snaps to the first
- * and last whole px at which it is played.
+ * and last whole px at which it is played. A stepped one snaps to the first whole px of each state.
  */
-export function snapKeysOf({ positions, triggers }: Pick<ResolvedRange, 'positions' | 'triggers'>): number[] {
-  const keys = triggers?.map((trigger, index) => Math.floor(trigger) + (index ? 0 : 1)) ?? positions;
+export function snapKeysOf(
+  { positions, triggers }: Pick<ResolvedRange, 'positions' | 'triggers'>,
+  isStepped: boolean = false,
+): number[] {
+  const own = isStepped ? positions.map((position) => Math.floor(position) + 1) : positions;
+  const keys = triggers?.map((trigger, index) => Math.floor(trigger) + (index ? 0 : 1)) ?? own;
   return unique(keys.filter(Number.isFinite));
 }
 

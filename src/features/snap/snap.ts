@@ -8,6 +8,7 @@ import { clamp, isObject } from '../../keyframes/values.js';
 import { animateScroll, isScrollAnimating } from '../animate-scroll/animate-scroll.js';
 import { scrollAnimationOf } from '../animate-scroll/scroll-animation-of.js';
 import { isMotionReduced } from '../reduced-motion/tags.js';
+import { isStepped } from '../stepped/is-stepped.js';
 import { keysAround, snapKeysOf, snapTarget } from './snap-target.js';
 
 /** How long, in ms, scrolling must rest to count as ended. WebKit has no `scrollend`. */
@@ -29,7 +30,7 @@ function findStop(
   const mounts = [...snapping].filter(
     ({ placement }) => placement?.scroller === scroller && !isMotionReduced(placement),
   );
-  const timelines = mounts.map(({ placement }) => snapKeysOf(placement!));
+  const timelines = mounts.map(({ placement, plan }) => snapKeysOf(placement!, isStepped(plan)));
   const reachable = (key: number): number => clamp(key, 0, maxScroll);
   const goal = snapTarget(keysAround(timelines, position).map(reachable), position, origin);
   if (goal === undefined || Math.abs(goal - position) < 1) return;

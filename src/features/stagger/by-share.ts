@@ -3,12 +3,14 @@ import type { Placement } from '../../core/measure/placement.js';
 import { toKeys } from '../../core/progress/keys.js';
 import { slotOf } from '../../timeline/stagger.js';
 import { matchOf } from '../selectors/groups.js';
+import { isStepped } from '../stepped/is-stepped.js';
 
 /** A share: the keys of each match are squeezed into its own slot of the range that they span. */
 export function squeeze(placement: Placement, { mount }: Readonly<Job>): Placement | undefined {
   const member = matchOf(mount.item);
   const share = member?.group.stagger?.share;
-  if (!share) return;
+  // The keys of a stepped timeline say when it plays, so there the share is one of time.
+  if (!share || isStepped(mount.plan)) return;
   const { ownKeyframes } = mount.plan;
   const { start, end } = toKeys(placement.positions.slice(0, ownKeyframes));
   const slot = slotOf(member.turn, member.turns, share);

@@ -8,6 +8,7 @@ import { inDocumentOrder } from '../../dom/elements.js';
 import { unique } from '../../keyframes/values.js';
 import { turnsOf } from '../../timeline/stagger.js';
 import { matchOf } from '../selectors/groups.js';
+import { isStepped } from '../stepped/is-stepped.js';
 import { prolong } from '../timed/play.js';
 import { postpone } from '../tweens/motion.js';
 import { startingIn } from '../tweens/update-tween.js';
@@ -110,8 +111,8 @@ function create(engine: Engine): FeatureHooks {
         const parent = rootItemOf(ofHost[0]!.item);
         for (const mount of ofHost) postpone(mount.item.progress, waits.get(parent) ?? 0);
         const longest = startMatches(ofHost, frame);
-        // The host's ratio covers its matches, so it goes on until the last has ended.
-        if (isStarting.has(parent)) prolong(parent.progress, longest);
+        // The host's ratio covers its matches, so it goes on until the last has ended. A stepped one stops on its key.
+        if (isStarting.has(parent) && !isStepped(ofHost[0]!.plan)) prolong(parent.progress, longest);
       }
       waits.forEach((wait, { progress }) => postpone(progress, wait));
     },

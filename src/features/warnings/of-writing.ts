@@ -3,18 +3,30 @@ import { warn } from '../../core/binding/report.js';
 import { doubtAboutTime, hiddenForGood } from '../../timeline/advice/doubts.js';
 import { nameIn } from '../../timeline/parse.js';
 import { groupsOf } from '../selectors/groups.js';
+import { isStepped } from '../stepped/is-stepped.js';
 
 // The warnings that a timeline and its options settle by themselves.
 
 function warnOfIdleOptions(mount: Target): void {
   const { options, source } = mount.plan;
   if (options.duration) return;
-  for (const name of ['stagger', 'autoplay', 'trigger', 'rewind'] as const) {
+  for (const name of ['stagger', 'autoplay', 'trigger', 'rewind', 'stepped'] as const) {
     const key = 'spark.' + name;
     // One that is wrong has had its report, and a duration would not mend it.
     if (mount.item.description.spark?.[name] && !source?.problems.some(([wrong]) => wrong === key))
       warn(mount, key, 'does nothing alone. Set spark.duration too.');
   }
+}
+
+function warnOfTriggersWithSteps(mount: Target): void {
+  if (!isStepped(mount.plan)) return;
+  for (const name of ['autoplay', 'trigger', 'rewind'] as const)
+    if (mount.item.description.spark?.[name])
+      warn(
+        mount,
+        'spark.' + name,
+        'does nothing with spark.stepped, where each key starts the move to its keyframe.',
+      );
 }
 
 function warnOfSeconds(mount: Target): void {
@@ -42,6 +54,7 @@ function warnOfLoneValues(mount: Target): void {
 /** For a host, which speaks for its matches too. */
 export function warnOfWriting(mount: Target): void {
   warnOfIdleOptions(mount);
+  warnOfTriggersWithSteps(mount);
   warnOfSeconds(mount);
   warnOfLoneValues(mount);
 }

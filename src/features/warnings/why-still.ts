@@ -6,6 +6,7 @@ import { hasBox } from '../../core/measure/boxes.js';
 import type { MeasureInput } from '../../core/measure/locate.js';
 import type { Placement } from '../../core/measure/placement.js';
 import { describe } from '../../dom/elements.js';
+import { isStepped } from '../stepped/is-stepped.js';
 import { NO_SUCH_ID } from './of-names.js';
 
 // For the inspector: why an element stands still. Most of these causes are no mistake, so the console has no warning of them.
@@ -49,6 +50,7 @@ export function whyOver(
   const { duration, autoplay, trigger } = plan.options;
   if (autoplay && duration) return;
   if (!scroller.maxScroll) return 'There is nothing to scroll: all of the content fits.';
+  if (isStepped(plan)) return;
   const first = triggers?.[0] ?? Math.min(...positions.filter(isFinite));
   if (duration)
     return first < 0

@@ -5,7 +5,16 @@ import { scrollTo } from '../../support/frames.js';
 import { BOX, FADE, mount, opacity, Page } from '../../support/page.js';
 import { resize } from '../../support/scroll.js';
 
-const OPTIONAL = ['class-actions', 'layout-properties', 'selectors', 'smooth', 'snap', 'stagger', 'timed'];
+const OPTIONAL = [
+  'class-actions',
+  'layout-properties',
+  'selectors',
+  'smooth',
+  'snap',
+  'stagger',
+  'stepped',
+  'timed',
+];
 
 // One test, since a feature that the page's engine has created stays created.
 test('a plain fade creates no optional feature, and each is created by the first timeline that uses it', async () => {
@@ -30,6 +39,7 @@ test('a plain fade creates no optional feature, and each is created by the first
       <SparkScroll timeline={{ '& p': FADE }} spark={{ duration: 100, stagger: 50 }}>
         <p />
       </SparkScroll>
+      <SparkScroll timeline={FADE} spark={{ duration: 100, stepped: true }} />
       <SparkScroll timeline={FADE} spark={{ smooth: 100, snap: true }} />
     </Page>,
   );
