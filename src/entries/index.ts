@@ -4,6 +4,7 @@ export { builtinAnimator } from '../../animators/builtin/index.js';
 export { createSpark, createSpark as default } from './builtin.js';
 export { SparkPin } from './spark-pin.js';
 export { useScrollProgress, useScrollValue } from '../react/use-scroll-progress.js';
+export { useScrollStep } from '../react/use-scroll-step.js';
 export {
   disableInvalidationInterval,
   enableInvalidationInterval,
@@ -21,6 +22,9 @@ export { fit } from '../values/fit.js';
 export { each, random, spread } from '../values/match-values.js';
 export { spring } from '../values/spring.js';
 
+export type { ScrollProgress, ScrollProgressOptions } from '../features/progress-hooks/progress-store.js';
+export type { ScrollToRatioOptions } from '../features/progress-hooks/scroll-to-ratio.js';
+export type { ScrollStepOptions } from '../features/scroll-step/step-store.js';
 export type {
   Actor,
   Animator,
@@ -55,3 +59,4 @@ export type {
 } from '../timeline/types.js';
 export type { FitKeyframe, FitTarget } from '../values/fit.js';
 export type { ComputedContext, MatchValue, MeasuredValue } from '../values/types.js';
+export type { StateOf as ScrollState } from '../timeline/value-types.js';

@@ -4,6 +4,7 @@
 // An export that is for the browser has to be declared in a module with 'use client'.
 
 export { useScrollProgress, useScrollValue } from '../react/use-scroll-progress.js';
+export { useScrollStep } from '../react/use-scroll-step.js';
 export { builtinAnimator } from '../server/builtin-animator.js';
 export { SparkProxy, sparkProxyFactory, SparkScroll, sparkScrollFactory } from '../server/spark-scroll.js';
 export { SparkText } from '../server/spark-text.js';

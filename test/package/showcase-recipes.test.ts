@@ -234,6 +234,57 @@ describe.each(Object.keys(SCREENS))('on a %s', (screen) => {
     }
   });
 
+  test('a figure counts up to its total once it is in view, and stays there', async () => {
+    await visit('count-up');
+    const last = () => page.textContent('.figures li:last-child b');
+    expect(await last()).toBe('0');
+    await meet('.figures li:last-child', 1, 0.9);
+    await eventually(last).toBe('58');
+    await scrollTo(0);
+    expect(await page.locator('.figures b').allTextContents()).toEqual(['12,400', '706', '58']);
+  });
+
+  test('a card waits on the side that it has left by', async () => {
+    await visit('two-way-reveal');
+    const card = '.tides p:nth-child(3)';
+    expect(await picture(card)).toMatchObject({ opacity: 0, y: 60 });
+    await meet(card, 0.5, 0.5);
+    await eventually(() => picture(card)).toMatchObject({ opacity: 1, y: 0 });
+    await meet(card, 1, 0);
+    await eventually(() => picture(card)).toMatchObject({ opacity: 0, y: -60 });
+  });
+
+  test('the figure and its caption follow the step in the middle', async () => {
+    await visit('sticky-figure');
+    for (const [id, step, scale] of [
+      ['dusk', 3, 1],
+      ['noon', 2, 0.7],
+    ]) {
+      await meet(`#${id}`, 0.2, 0.5);
+      await eventually(() => picture('.story .sun')).toMatchObject({ scale: within(scale, 0.001) });
+      expect(await page.textContent('.story figcaption')).toBe(`Step ${step} of 3`);
+      expect(await page.getAttribute('.story [aria-current=true]', 'id')).toBe(id);
+    }
+  });
+
+  test('the table of contents marks the section that its link leads to', async () => {
+    await visit('table-of-contents');
+    for (const name of ['Birds', 'Reeds']) {
+      await page.locator('.guide nav a', { hasText: name }).click();
+      await eventually(() => page.locator('.guide [aria-current=true]').allTextContents()).toEqual([name]);
+    }
+  });
+
+  test('the panels come to rest with one filling the pin', async () => {
+    await visit('sliding-panels');
+    const pin = await box('.demo');
+    await scrollTo(pin.y + 1.7 * pin.width);
+    await eventually(() => box('.season:nth-child(3)')).toMatchObject({
+      x: within(pin.x, 1),
+      y: within(0, 1),
+    });
+  });
+
   test('the story has its step as state, and its buttons scroll to a step', async () => {
     await visit('pinned-story');
     const step = async () => [

@@ -1,4 +1,16 @@
-import { SparkScroll, useScrollProgress, useScrollValue, type SparkUpdate } from 'spark-scroll-react';
+import {
+  SparkPin,
+  SparkScroll,
+  useScrollProgress,
+  useScrollStep,
+  useScrollValue,
+  type ScrollProgress,
+  type ScrollProgressOptions,
+  type ScrollState,
+  type ScrollStepOptions,
+  type ScrollToRatioOptions,
+  type SparkUpdate,
+} from 'spark-scroll-react';
 
 type Same<A, B> = [A, B] extends [B, A] ? true : false;
 
@@ -50,3 +62,31 @@ export function useWithoutTimeline(options: Parameters<typeof useScrollProgress>
 export const snapping = <SparkScroll spark={{ snap: { duration: 600, ease: (t) => t } }} />;
 // @ts-expect-error: it snaps to keys
 export const wrong = <SparkScroll spark={{ snap: { snapTo: 0.5 } }} />;
+
+export function useTimed(target: { current: HTMLElement | null }) {
+  const options: ScrollProgressOptions<typeof HOISTED> = {
+    timeline: HOISTED,
+    duration: 600,
+    delay: 100,
+    stepped: true,
+  };
+  const progress: ScrollProgress<ScrollState<typeof HOISTED>> = useScrollProgress(options);
+  progress.get().values.n satisfies number;
+  progress.scrollTo(1, { behavior: 'smooth' } satisfies ScrollToRatioOptions);
+  useScrollValue(({ ratio }) => ratio, {
+    duration: 600,
+    trigger: ['topCenter', 'bottomTop'],
+    autoplay: false,
+  });
+  // @ts-expect-error: no such key
+  useScrollProgress({ duration: 600, trigger: 'topCentre' });
+
+  useScrollStep('h2') satisfies number;
+  useScrollStep('h2', { target, at: 'topTop-120', container: 'nearest' } satisfies ScrollStepOptions);
+  // @ts-expect-error: no such key
+  useScrollStep('h2', { at: 'topCentre' });
+}
+
+export const panels = <SparkPin slide top="center" spark={{ smooth: { damping: 20 }, snap: true }} />;
+// @ts-expect-error: a pin takes only smooth and snap
+export const timedPin = <SparkPin slide spark={{ duration: 600 }} />;

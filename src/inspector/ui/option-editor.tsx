@@ -18,7 +18,7 @@ interface OptionEditorProps {
 
 type Name = keyof SparkOptions;
 
-const SWITCHES: Name[] = ['once', 'clamp', 'snap', 'autoplay', 'markers', 'disabled', 'initial'];
+const SWITCHES: Name[] = ['once', 'clamp', 'snap', 'autoplay', 'stepped', 'markers', 'disabled', 'initial'];
 
 /** Each with a hint at what it takes. */
 const FIELDS: [Name, string][] = [
@@ -34,7 +34,18 @@ const FIELDS: [Name, string][] = [
   ['reducedMotion', 'user, always or never'],
 ];
 
-const OF_HOOKS: Name[] = ['once', 'clamp', 'smooth', 'range', 'axis'];
+const OF_HOOKS: Name[] = [
+  'once',
+  'clamp',
+  'smooth',
+  'range',
+  'axis',
+  'duration',
+  'delay',
+  'trigger',
+  'autoplay',
+  'stepped',
+];
 
 /** Edits `spark`, the timeline's ease, and the stagger of each selector. */
 export function OptionEditor({

@@ -48,6 +48,17 @@ function slideReason({ node }: ImportedElement, evaluate: Evaluate): string | un
   }
 }
 
+function centerReason({ node }: ImportedElement, evaluate: Evaluate): string | undefined {
+  const attributes = node.attributes.filter(({ type }) => type === 'JSXAttribute');
+  try {
+    const { top } = constantProps({ ...node, attributes }, ['top'], evaluate);
+    return top === 'center' ? 'only script can find its middle' : undefined;
+  } catch (error) {
+    // A computed `top` is nearly always a length.
+    if (!(error instanceof NotConstant)) throw error;
+  }
+}
+
 /** CSS can draw this, so beside it only the options can be an obstacle. */
 const PLAIN_TIMELINE = { from: { opacity: 0 }, to: { opacity: 1 } };
 
@@ -94,7 +105,8 @@ export function compileModule(module: SourceModule): CompiledModule {
   }
 
   for (const element of tree.nodes.flatMap((node) => elementAt(node, module) ?? [])) {
-    if (isPin(element)) tell(element.node, 'engine', slideReason(element, evaluate));
+    if (isPin(element))
+      tell(element.node, 'engine', slideReason(element, evaluate) ?? centerReason(element, evaluate));
     if (element.component.source !== CSS_ENTRY || !COMPILING.includes(element.component.name)) continue;
     try {
       compileElement(element);

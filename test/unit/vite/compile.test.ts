@@ -128,6 +128,7 @@ const NEEDS_ENGINE = [
     `it has a value from ${name}()`,
   ]),
   [`<SparkPin slide {...rest} />`, 'it slides'],
+  [`<SparkPin top="center" />`, 'only script can find its middle'],
 ];
 
 describe.each(Object.entries(HOSTS))('on %s', (_, host) => {
