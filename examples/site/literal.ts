@@ -1,5 +1,5 @@
 /** Writes plain data as a programmer would, on one line, so that a page can show the very object it runs. */
-export function literal(value: unknown): string {
+function literal(value: unknown): string {
   if (typeof value === 'string') return `'${value}'`;
   if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
   if (typeof value !== 'object' || !value) return String(value);

@@ -16,7 +16,7 @@ const OFFLINE = {
   'toolkit.telemetry.enabled': false,
 };
 
-export const findFirefox = () => findOrInstall(['firefox-esr', 'firefox'], 'firefox-esr');
+const findFirefox = () => findOrInstall(['firefox-esr', 'firefox'], 'firefox-esr');
 
 export async function launchFirefox() {
   const browser = await puppeteer.launch({

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { findOrInstall, freePort } from '../../scripts/system.mjs';
 import { WINDOW } from './provider.mjs';
 
-export const findWebKit = () => ({
+const findWebKit = () => ({
   driver: findOrInstall(['WebKitWebDriver'], 'webkit2gtk-driver'),
   xvfb: findOrInstall(['Xvfb'], 'xvfb'),
 });

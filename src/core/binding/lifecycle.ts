@@ -14,7 +14,7 @@ import { scrollDriver } from './scroll-driver.js';
 //              ▲               │                             │
 //              └────────── turnOff, replan ──────────────────┘         remove ──► gone
 
-export const createMount = (item: Item, element: Element, plan: Plan, link: unknown): Mount => ({
+const createMount = (item: Item, element: Element, plan: Plan, link: unknown): Mount => ({
   item,
   element,
   plan,

@@ -10,7 +10,7 @@ export interface OwnTransform {
   replaced: TransformPart[];
 }
 
-export const NO_TRANSFORM: OwnTransform = { kept: [], replaced: [] };
+const NO_TRANSFORM: OwnTransform = { kept: [], replaced: [] };
 
 /** The element's own transform. Not every browser shows an SVG `transform` attribute in the computed style. */
 export function readTransform(element: Element, computed: string): string {

@@ -15,7 +15,7 @@ function nameIn<Table extends object>(table: Table, plainWeight: number) {
   );
 }
 
-export const id = number(0, 999);
+const id = number(0, 999);
 /** Half of all events concern the block of the event before, since faults need several to meet in one element. */
 export const target = fc.noShrink(fc.oneof(id, fc.constant('same')));
 export const size = fc.noShrink(fc.constantFrom(120, 200, 340, 500));

@@ -43,7 +43,7 @@ export async function enter(label: string, text: string) {
 }
 
 /** How many px on the screen one px of scrolling takes in the graph. */
-export function scale() {
+function scale() {
   const key = one('.key');
   const length = +key.getAttribute('aria-valuemax')! - +key.getAttribute('aria-valuemin')!;
   return key.parentElement!.getBoundingClientRect().width / length;

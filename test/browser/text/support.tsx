@@ -36,7 +36,7 @@ export function pair(children, { style, dir, ...options }: any = {}) {
 export const textsOf = (pieces) => pieces.map((piece) => piece.textContent);
 
 /** The rectangle of each character but spaces, within the element. `inside` picks the text nodes. */
-export function characters(element, inside = (parent) => !parent.closest('[inert]')) {
+function characters(element, inside = (parent) => !parent.closest('[inert]')) {
   const origin = element.getBoundingClientRect();
   const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
   const range = document.createRange();
