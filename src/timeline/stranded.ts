@@ -1,3 +1,4 @@
+import { unique } from '../keyframes/values.js';
 import { hides } from './hides.js';
 import type { Entry, ParsedKeyframe } from './parse.js';
 
@@ -10,7 +11,7 @@ export function withoutStranded(keyframes: ParsedKeyframe[], positions: number[]
   const entriesOf = (isMissing: boolean): Entry[] =>
     keyframes.flatMap(({ entries }, index) => (isNaN(positions[index]!) === isMissing ? entries : []));
   const remaining = entriesOf(false);
-  const restOfEach = [...new Set(entriesOf(true).map(({ name }) => name))]
+  const restOfEach = unique(entriesOf(true).map(({ name }) => name))
     .map((name) => remaining.filter((entry) => entry.name === name))
     .filter((rest) => rest.length);
   if (!restOfEach.some((rest) => rest.every(hides))) return keyframes;
