@@ -41,3 +41,12 @@ export function addsUnpaintedCalls({ name, path, now, ofRelease }: Evidence): bo
   if (name !== 'trail' || tree.length <= release.length) return false;
   return JSON.stringify(painted(tree)) === JSON.stringify(painted(release));
 }
+
+/** The working tree makes every call of the release at the same time, and more between them. */
+export function addsCallsBetween({ name, path, now, ofRelease }: Evidence): boolean {
+  const [tree, release] = [ratiosOf(path, now), ratiosOf(path, ofRelease)].map((ratios) =>
+    ratios.map(({ value, time }) => `${value} ${time}`),
+  );
+  if (name !== 'trail' || tree!.length <= release!.length || tree!.at(-1) !== release!.at(-1)) return false;
+  return tree!.filter((call) => release!.includes(call)).join() === release!.join();
+}

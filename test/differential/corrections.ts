@@ -1,6 +1,6 @@
 // Where the working tree differs from the last release on purpose. Empty the list at each release.
 import { flatten, nearest, optionsOf, type Block } from '../browser/history/model.js';
-import { addsUnpaintedCalls, callsSooner, skipsDetour } from './call-patterns.js';
+import { addsCallsBetween, addsUnpaintedCalls, callsSooner, skipsDetour } from './call-patterns.js';
 import { lineageOf, type Evidence, type Situation } from './evidence.js';
 
 export interface Correction {
@@ -165,6 +165,22 @@ export const CORRECTIONS: Correction[] = [
     reason:
       'What is near the end of the page is measured with the commit that changes its length. If the next commit changes it again before the paint, a callback hears of both.',
     explains: (evidence) => followsNewEnd(evidence) && addsUnpaintedCalls(evidence),
+  },
+  {
+    name: 'length that lasts a frame',
+    reason:
+      'When the page changed its length twice in a row, what is near its end and far from the position heard only of the second.',
+    explains: (evidence) => followsNewEnd(evidence) && addsCallsBetween(evidence),
+  },
+  {
+    name: 'focus that React restores',
+    reason:
+      'React calls `focus()` again when it has moved the focused element. That scrolled the page as any `focus()` did.',
+    explains: ({ name, tree, now, history: [, before] }) =>
+      name === 'scroll' &&
+      tree === before?.page.scroll &&
+      now.steps.some(({ event }) => event === 'reorder') &&
+      lineageOf(`#${now.page.focus}`, now).some(isScrubbedSideways),
   },
   {
     name: 'rest in print',

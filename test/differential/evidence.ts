@@ -27,7 +27,12 @@ const CALLS = ['actions', 'callback', 'onUpdate', 'trail'];
 /** The blocks that hold an element, from the inside out. A card of a list counts as its list. */
 export function lineageOf(path: string, { elements, blocks }: Checkpoint): Block[] {
   const shown = elements[path];
-  const ids = new Set(shown ? [shown.owner, ...shown.ancestors] : []);
+  // One that is hidden is not read, but can still have calls.
+  if (!shown)
+    return flatten(blocks)
+      .filter((block) => flatten([block]).some((each) => `#${idOf(each)}` === path))
+      .reverse();
+  const ids = new Set([shown.owner, ...shown.ancestors]);
   return [...ids].flatMap((id) => flatten(blocks).filter((block) => idOf(block) === id));
 }
 

@@ -44,12 +44,25 @@ function reachOf(element: Element): Shown['reach'] {
   return { top: top / clientHeight, bottom: bottom / clientHeight, isAtEnd: scrollTop >= end - 1 };
 }
 
+/** How far below its place in the layout a pin stops holding: by its own transform, or by waiting in a sticky box. */
+function extraHoldOf(pin: HTMLElement): number {
+  let extra = 0;
+  for (let box: HTMLElement | null = pin; box?.parentElement; box = box.parentElement) {
+    const { position, transform } = getComputedStyle(box);
+    extra += new DOMMatrix(transform).f;
+    const bottomOf = (each: HTMLElement) => layoutTop(each) + each.offsetHeight;
+    if (position === 'sticky') extra += bottomOf(box.parentElement) - bottomOf(box);
+  }
+  return extra;
+}
+
 /** Whether a pin around the element still holds when its scroller is at the end. */
 function isInCutPin(element: Element): boolean {
   const held = element.parentElement?.closest<HTMLElement>('[data-spark-held]');
   if (!held) return false;
+  const pin = held.parentElement!;
   const { clientHeight } = held.closest('[data-panel]') ?? document.documentElement;
-  return reachOf(held.parentElement!).bottom * clientHeight > held.offsetHeight || isInCutPin(held);
+  return reachOf(pin).bottom * clientHeight + extraHoldOf(pin) > held.offsetHeight || isInCutPin(held);
 }
 
 function ancestorsOf(element: Element): string[] {
