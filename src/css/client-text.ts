@@ -4,6 +4,7 @@ import { useIsInBrowser } from '../react/use-is-in-browser.js';
 import { useSplit, useWatch } from '../react/use-split.js';
 import { watchLooks } from '../text/looks/watch-looks.js';
 import { needsBoxes } from '../text/needs-boxes.js';
+import { watchEdits } from '../text/watch-edits.js';
 import { together, type Watch } from '../text/watch.js';
 import { useWasServed } from './browser/guard.js';
 import { useSpark } from './client.js';
@@ -11,7 +12,7 @@ import { reportProblems, textMarkup, type TextProps } from './text-markup.js';
 import { warnOfLimits } from './text-limits.js';
 import { watchTurns } from './text-turns.js';
 
-const watchText = (host: Element): Watch => together(watchTurns(host), watchLooks(host));
+const watchText = (host: Element): Watch => together(watchEdits(host), watchTurns(host), watchLooks(host));
 
 export function clientText(tag: string): object {
   const Text = forwardRef<unknown, TextProps>((given, ref) => {

@@ -10,6 +10,7 @@ import {
   type ReactElement,
 } from 'react';
 import { isInRealBrowser, together, type Watch } from '../text/watch.js';
+import { watchEdits } from '../text/watch-edits.js';
 import { needsLooks } from '../text/looks/needs.js';
 import { useGuard, useWasServed } from './browser/guard.js';
 import type { Task } from './browser/task.js';
@@ -48,7 +49,9 @@ export function GuardedText({ type, props, task }: GuardedTextProps): ReactEleme
   const watch = useRef<Watch>(undefined);
   useLayoutEffect(() => {
     const host = ref.current;
-    watch.current = isInRealBrowser(host) ? together(watchTurns(host), watchLooksIfNeeded(host)) : undefined;
+    watch.current = isInRealBrowser(host)
+      ? together(watchEdits(host), watchTurns(host), watchLooksIfNeeded(host))
+      : undefined;
     return watch.current?.stop;
   }, [type]);
   useLayoutEffect(() => watch.current?.check());

@@ -10,7 +10,8 @@ import { needsBoxes } from '../text/needs-boxes.js';
 import { lineNumbersOf, piecesOf } from '../text/pieces.js';
 import { addSheet } from '../text/sheet.js';
 import type { SplitOptions } from '../text/split-text.js';
-import { isInRealBrowser } from '../text/watch.js';
+import { watchEdits } from '../text/watch-edits.js';
+import { isInRealBrowser, together, type Watch } from '../text/watch.js';
 import { useHost } from './host.js';
 import type { Spark } from './types.js';
 import { useBinding } from './use-binding.js';
@@ -28,6 +29,8 @@ const SINGLY: Pieces = { find: piecesOf };
 const BY_LINE: Pieces = { find: piecesOf, rows: (pieces) => lineNumbersOf(pieces as HTMLElement[]) };
 
 export const piecesBy = (by: string | undefined): Pieces => (by === 'line' ? BY_LINE : SINGLY);
+
+const watchText = (host: Element): Watch => together(watchEdits(host), watchLooks(host));
 
 function textComponent(config: Config, tag: string): object {
   const Text = forwardRef<unknown, TextProps>((props, ref) => {
@@ -56,7 +59,7 @@ function textComponent(config: Config, tag: string): object {
     });
 
     // After the binding, so that it sees the first picture.
-    useWatch(hostRef, watchLooks);
+    useWatch(hostRef, watchText);
 
     useEffect(() => {
       const { item } = binding;

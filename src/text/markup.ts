@@ -96,7 +96,8 @@ function renderRun(run: Run, look: Look): ReactElement {
 }
 
 function renderText({ key, runs, source }: Text, look: Look): ReactElement {
-  if (!runs.some((run) => run.direction)) return span({ key: `gap ${key}`, [GAP]: '' }, source);
+  if (!runs.some((run) => run.direction))
+    return span({ key: `gap ${key}`, [GAP]: source === ' ' ? 'single' : '' }, source);
   return span(
     { key, [TEXT]: '' },
     runs.map((run) => renderRun(run, look)),

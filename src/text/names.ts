@@ -2,6 +2,8 @@
 export const HOST = 'data-spark-text';
 /** On a host whose pieces are boxes. */
 export const BOXES = 'data-spark-boxes';
+/** On a host whose text has changed, other than at its end. */
+export const EDITED = 'data-spark-edited';
 /** On each piece. */
 export const PIECE = 'data-spark-piece';
 /** The custom property that holds a piece's place in `piecesOf`, from 0. */
@@ -11,7 +13,7 @@ export const TURN = '--spark-turn';
 
 /** On the span around all the text between two tags, which is one item of a flex or grid host. */
 export const TEXT = 'data-spark-words';
-/** In its place, where that text is only a space. */
+/** In its place, where that text is only white space. Its value is `single` for one plain space. */
 export const GAP = 'data-spark-gap';
 /** On the span around a child that is one piece. */
 export const WHOLE = 'data-spark-whole';

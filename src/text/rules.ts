@@ -2,6 +2,7 @@ import {
   BOXES,
   DECORATION_PARTS,
   DISPLAY,
+  EDITED,
   GAP,
   HOST,
   JOIN,
@@ -68,6 +69,9 @@ function resets(): string[] {
 const words = (): string[] => [
   // A space with a box would be an item of a flex host, and would make Chromium balance lines differently.
   `:where([${GAP}],[${TEXT}] :not([${PIECE}],[${RUN}],[${JOIN}],[${UP_TO}]))${STRONG}{display:contents}`,
+  // See `watch-edits.ts`. No browser skips a space that is in a box, or one whose style preserves line breaks.
+  `[${EDITED}] :where([${TEXT}]>*,[${TEXT}]>*>:not([${PIECE}],[${MASK}],[${WORD}]))${STRONG}{display:inline}`,
+  `[${EDITED}] [${GAP}=single]${STRONG}{white-space-collapse:preserve-breaks}`,
   `[${RUN}] [${PIECE}],[${MASK}]${STRONG},[${WORD}]${STRONG}{display:inline-block;text-indent:0}`,
 
   // A box is as wide as its word, even where `overflow-wrap` would break that. Not for every word: under `nowrap`, a word

@@ -9,7 +9,7 @@ import { piecesOf } from '../../../src/text/pieces.js';
 import { byId, frames, opacityOf, scrollTo, until } from '../../support/frames.js';
 import { mount, Page } from '../../support/page.js';
 import { HOISTS, settled, showHtml } from '../css/support.js';
-import { Split, textsOf } from './support.js';
+import { furthestMove, Split, textsOf } from './support.js';
 
 const pieces = () => piecesOf(byId('text'));
 const isShown = (piece) => opacityOf(piece) === 1;
@@ -116,6 +116,43 @@ describe.each([
     }
     expect(textsOf(pieces()).join('')).toBe('1022of$1,023');
   });
+
+  test.each([{ y: 0 }, {}])(
+    'with a keyframe of %o, any edits leave each word in its place',
+    async (keyframe) => {
+      const words = fc.array(fc.constantFrom('a', 'the', '42', 'two\nlines', '*big', '*new idea'), {
+        maxLength: 4,
+      });
+      const edit = fc.tuple(fc.nat(6), fc.nat(2), words);
+      const style = { margin: 0, font: '20px/30px monospace', width: 200 };
+      function ui(list: string[]) {
+        const children = list.flatMap((word, at) => [
+          word[0] === '*' ? <em key={at}>{word.slice(1)}</em> : word,
+          ' ',
+        ]);
+        return (
+          <>
+            <p style={style}>{children}</p>
+            <Text.p style={style} timeline={{ 0: { opacity: 0.5, ...keyframe }, 100: 'own' }}>
+              {children}
+            </Text.p>
+          </>
+        );
+      }
+      const property = fc.asyncProperty(fc.array(edit, { minLength: 3, maxLength: 5 }), async (edits) => {
+        let list: string[] = [];
+        const { container, rerender, unmount } = render(ui(list));
+        for (const [at, removed, added] of edits) {
+          const [plain, split] = container.querySelectorAll('p');
+          await rerender(ui((list = list.toSpliced(at, removed, ...added))));
+          // WebKit rounds the top of a box to a pixel. A lost space is 12px.
+          expect(furthestMove(plain, split)).toBeLessThan(2);
+        }
+        unmount();
+      });
+      await fc.assert(property, { seed: 33, numRuns: 8, endOnFailure: true });
+    },
+  );
 
   test('a message that streams in never dims a word', async () => {
     const words = 'The words of an answer come in one by one'.split(' ');
