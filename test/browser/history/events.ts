@@ -4,6 +4,7 @@ import type { App } from './app.js';
 import { editSiblings, idOf, nearest, patch, withUniqueIds, type Block } from './model.js';
 import { card, className, number, options, size, style, target, timeline } from './parts.js';
 import { positionOf, scrollToPosition } from './scrolling.js';
+import { TEXT_EVENTS } from './text.js';
 
 export interface Step {
   event: string;
@@ -36,7 +37,7 @@ export interface World {
 
 export type Undo = () => void;
 
-interface PageEvent {
+export interface PageEvent {
   weight: number;
   details: Record<string, fc.Arbitrary<unknown>>;
   apply(step: any, world: World): Undo | void | Promise<void>;
@@ -213,7 +214,7 @@ export const EVENTS: Record<string, PageEvent> = {
 export async function play(steps: Step[], world: World, after: (step: Step, index: number) => Promise<void>) {
   const undos: [due: number, undo: Undo][] = [];
   for (const [index, step] of steps.entries()) {
-    const undo = await EVENTS[step.event]!.apply(step, world);
+    const undo = await (EVENTS[step.event] ?? TEXT_EVENTS[step.event])!.apply(step, world);
     if (undo && step.lasts !== undefined) undos.push([Math.min(index + step.lasts, steps.length - 1), undo]);
     await after(step, index);
     for (const [due, undo] of undos) if (due === index) undo();

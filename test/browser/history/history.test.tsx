@@ -3,15 +3,18 @@ import { SparkScroll } from 'spark-scroll-react/css';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { server } from 'vitest/browser';
 import { mount } from '../../support/page.js';
+import { scenario } from './arbitraries.js';
 import { faultsOf } from './run.js';
 import { chosenRuns, describeFailure, kindOf, runSeed } from './seeds.js';
 import { SUBJECTS } from './subjects.js';
+import { withHeadlines } from './text.js';
 
 const { VITE_SEEDS, VITE_ONLY, VITE_SHRINK } = import.meta.env;
 const shrinkSeconds = Number(VITE_SHRINK ?? 0);
 // WebKit's frames take several times as long.
 const runs = chosenRuns(import.meta.env, Object.keys(SUBJECTS), server.browser === 'webkit' ? 5 : 8);
 
+const scenarios = withHeadlines(scenario);
 const failures: string[] = [];
 let agreeing = 0;
 
@@ -33,7 +36,12 @@ afterAll(() => {
 test.each(runs)(
   'seed %i on %s ends as a fresh mount does',
   async (seed, name) => {
-    const failure = await runSeed(seed, (scenario) => faultsOf(scenario, SUBJECTS[name]!), shrinkSeconds);
+    const failure = await runSeed(
+      seed,
+      (scenario) => faultsOf(scenario, SUBJECTS[name]!),
+      shrinkSeconds,
+      scenarios,
+    );
     if (failure) failures.push(`Seed ${seed} on ${name}:\n${describeFailure(failure, shrinkSeconds > 0)}`);
     else agreeing++;
     expect(failure && kindOf(failure.faults[0]!), failure && failures.at(-1)).toBeUndefined();

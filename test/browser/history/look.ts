@@ -1,5 +1,6 @@
 // Reads what a page shows, as plain values.
 import type { App } from './app.js';
+import { textValuesOf } from './text.js';
 
 /** The computed properties that are compared, each with how far its numbers may differ. */
 export const TOLERANCES: Record<string, number> = {
@@ -66,6 +67,7 @@ const isMovedByPin = (element: HTMLElement) => element.matches('[data-spark-held
 function valuesOf(element: HTMLElement, { turns }: App) {
   const computed = getComputedStyle(element);
   const values: Seen['values'] = {
+    ...textValuesOf(element),
     class: [...element.classList].sort().join(' '),
     turn: mayBeSilent(element) ? 'unknown' : turns.lastOf(element),
   };
@@ -81,6 +83,14 @@ function fillsParent(element: Element) {
 
 const nameOf = ({ animationName, transitionProperty, playState }: any) =>
   `a ${playState} animation ${animationName ?? transitionProperty ?? 'of script'}`;
+
+/** The spans around a text's runs and spaces depend on its edits, and do not show. So they are left out. */
+function childrenOf(element: HTMLElement) {
+  const selector = element.matches('[data-spark-words]')
+    ? ':scope > * > :is([data-spark-piece], :has(*))'
+    : ':scope > *';
+  return element.querySelectorAll<HTMLElement>(selector);
+}
 
 export function look(app: App): Look {
   const seen: Look = new Map();
@@ -100,7 +110,7 @@ export function look(app: App): Look {
         : markupOf(element) + (animated.has(element) ? `; ${animated.get(element)}` : ''),
     });
     let index = 0;
-    for (const child of element.children as HTMLCollectionOf<HTMLElement>) {
+    for (const child of childrenOf(element)) {
       if (child.id) visit(child, `#${child.id}`, child.id);
       else if (child.getClientRects().length) visit(child, `${path}>${index++}`, owner);
     }

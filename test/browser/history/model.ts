@@ -1,5 +1,6 @@
 // A page as plain data, and pure ways to change it.
 import { OPTIONS, TIMELINES, type CLASSES, type STYLES, type TimelineEntry } from './catalog.js';
+import type { Headline } from './text.js';
 
 export type Kind =
   | 'card'
@@ -14,7 +15,8 @@ export type Kind =
   | 'list'
   | 'crowd'
   | 'meter'
-  | 'text';
+  | 'text'
+  | 'headline';
 
 export interface Block {
   /** Its React key and its element's id. Events find blocks by it. */
@@ -30,6 +32,7 @@ export interface Block {
   /** Whether it has a `callback` and an `onUpdate`. */
   listens: boolean;
   hidden?: 'display' | 'suspense' | 'activity';
+  headline?: Headline;
   children: Block[];
 }
 

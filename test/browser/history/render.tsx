@@ -6,11 +6,13 @@ import { CLASSES, STYLES } from './catalog.js';
 import { Meter } from './meter.js';
 import { idOf, optionsOf, timelineOf, type Block, type Kind } from './model.js';
 import type { Components } from './subjects.js';
+import { headlineProps, TEXT_SHEET } from './text.js';
 
 const { Activity, Suspense } = React;
 
 // With `overflow-anchor: none` on the scroller alone, Chromium can still anchor to an absolute element inside it.
 export const SHEET = `${Object.values(CLASSES).join('\n')}
+  ${TEXT_SHEET}
   * { overflow-anchor: none }
   [data-panel] { overflow: auto; scrollbar-width: none }`;
 
@@ -84,6 +86,13 @@ const KINDS: Record<Kind, (block: Block, context: Context) => ReactNode> = {
       <em>and more</em>
     </context.SparkText>
   ),
+  headline(block, context) {
+    const props = {
+      ...boxProps(block, { width: '20%', minHeight: 30, font: '20px/30px monospace' }),
+      ...sparkProps({ ...block, timeline: 'fade' }, context),
+    };
+    return <context.SparkText {...props} {...headlineProps(block.headline!, props)} />;
+  },
   meter: (block, context) => (
     <Meter {...boxProps(block, { height: block.size })} spark={sparkProps(block, context).spark} />
   ),

@@ -20,6 +20,7 @@ import {
   type Position,
 } from './scrolling.js';
 import { unanimated, type Subject } from './subjects.js';
+import { isAboutOtherMarkup } from './text.js';
 
 const { body, documentElement: html } = document;
 
@@ -122,9 +123,11 @@ async function examine(scenario: Scenario, subject: Subject, cleanUps: Undo[], f
 export async function faultsOf(scenario: Scenario, subject: Subject): Promise<string[]> {
   const faults: string[] = [];
   const cleanUps: Undo[] = [addSheet(SHEET)];
-  // Random pages earn warnings, such as for a key beyond the end. None of them earns an error.
+  // Random pages earn warnings, such as for a key beyond the end. Only markup that cannot be split earns an error.
   for (const method of ['warn', 'info'] as const) vi.spyOn(console, method).mockImplementation(() => {});
-  vi.spyOn(console, 'error').mockImplementation((error) => faults.push(`error: ${error?.message ?? error}`));
+  vi.spyOn(console, 'error').mockImplementation((error) => {
+    if (!isAboutOtherMarkup(error)) faults.push(`error: ${error?.message ?? error}`);
+  });
   try {
     await examine(scenario, subject, cleanUps, faults);
   } catch (error) {

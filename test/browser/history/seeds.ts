@@ -32,10 +32,11 @@ export async function runSeed(
   seed: number,
   faultsOf: (scenario: Scenario) => Promise<string[]>,
   shrinkSeconds: number,
+  scenarios = scenario,
 ) {
   let smallest: Failure | undefined;
   let deadline = Infinity;
-  const property = fc.asyncProperty(scenario, async (scenario) => {
+  const property = fc.asyncProperty(scenarios, async (scenario) => {
     if (performance.now() > deadline) return true;
     const faults = await faultsOf(scenario);
     if (!faults.length || (smallest && kindOf(faults[0]!) !== kindOf(smallest.faults[0]!))) return true;
@@ -63,6 +64,7 @@ function* linesOf(blocks: Block[], indent: string): Generator<string> {
       style !== 'none' && `style=${style}`,
       badge && 'badge',
       listens && 'listens',
+      block.headline && JSON.stringify(block.headline),
     ];
     yield `${indent}#${idOf(block)} ${kind} ${size} ${words.filter(Boolean).join(' ')}`;
     yield* linesOf(block.children, `${indent}  `);

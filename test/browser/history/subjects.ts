@@ -65,6 +65,7 @@ function Plain(props: object) {
 export const unanimated = ({ SparkPin, SparkText }: Components): Components => ({
   SparkScroll: Plain,
   SparkProxy: Plain,
-  SparkText: (props: object) => createElement(SparkText, { ...props, spark: { disabled: true } }),
+  SparkText: (props: any) =>
+    createElement(SparkText, { ...props, spark: { ...props.spark, disabled: true } }),
   SparkPin,
 });
