@@ -45,7 +45,7 @@ export interface Engine {
   invalidate(): void;
   /** Draws the current scroll positions, now. */
   update(): void;
-  /** Adds a feature until the undo.  */
+  /** Adds a feature. The returned function removes it. */
   use(feature: Feature): Undo;
 }
 

@@ -74,6 +74,9 @@ export interface Listeners {
 
   /** Of the elements that have changed size, returns those that count as a change to the page. */
   filterResizes?(elements: Element[]): Element[];
-  /** Takes the place of `remeasure` after a change to the page, where it knows how to measure fewer. */
+  /**
+   * Replaces `remeasure` after a change to the page, for a feature that can measure fewer mounts. Returns the furthest
+   * that a key has moved.
+   */
   remeasureOutdated?(frame: Frame, mounts: readonly Mount[]): number;
 }

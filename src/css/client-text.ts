@@ -26,7 +26,8 @@ export function clientText(tag: string): object {
       mask,
       nonce,
       moves: needsBoxes(timeline),
-      // A clock may have played the server's pieces before script came. Cut anew, they would play again.
+      // A timed timeline may have played the server's pieces before hydration. Splitting the text anew would replay
+      // them.
       portable: !isInBrowser || (wasServed && !!spark?.duration),
       type: written.component ?? (tag as ElementType),
       html: written.dangerouslySetInnerHTML?.__html,

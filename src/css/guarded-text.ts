@@ -23,7 +23,7 @@ interface GuardedTextProps {
   task?: Task;
 }
 
-/** Most texts need no script for their looks, so only those that do fetch it. */
+/** Only gradients, underlines and the like need `text/looks`, so it is loaded on demand. */
 function watchLooksIfNeeded(host: Element): Watch {
   let watch: Watch | undefined;
   let isStopped = false;

@@ -4,8 +4,8 @@ import { piecesOf } from '../text/pieces.js';
 import { MARKER, OFF, PLAYED } from './browser/names.js';
 import { LAST } from './compile/names.js';
 
-// A sheet delays each piece by its number in the text. So a word that comes after the others have set off would wait for
-// all their turns, and the numbers of those would shift. Such a word gets a turn among those that came with it.
+// A sheet delays each piece by its index in the text. So a word that is added after the others have started would wait
+// for all their delays, and could shift their indexes. Such a word is numbered among the words that were added with it.
 
 function hasSetOff(host: Element): boolean {
   if (host.hasAttribute(OFF)) return false;
@@ -34,7 +34,10 @@ export function watchTurns(host: Element): Watch {
   let hasDealt = false;
   let frame = 0;
 
-  /** The next time, all enter in one order. A check of the sheet takes the mark off too, but within one frame. */
+  /**
+   * After a rewind, all pieces enter in one order again. A check of the sheet also removes `PLAYED`, but restores it
+   * within a frame.
+   */
   function clearIfRewound(): void {
     if (!hasDealt || hasSetOff(host)) return;
     hasDealt = false;

@@ -11,7 +11,7 @@ import type { Surroundings } from './plain-layout.js';
 import { preview } from './preview.js';
 import type { Inspection, InspectionListener, Subject } from './types.js';
 
-/** A match has its host's, and those that move a pin's own boxes are not the user's. */
+/** Whether the user wrote a timeline on it. A match shares its host's, and a pin's inner boxes have internal ones. */
 const hasTimeline = ({ item, element }: Mount): boolean =>
   !item.parent && !!item.description.timeline && !element.hasAttribute(HELD) && !element.hasAttribute(ROW);
 

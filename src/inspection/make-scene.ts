@@ -61,7 +61,10 @@ function slotsOf({ stagger }: Group, rows: number): Section['slots'] {
   return Array.from({ length: turns }, (_, turn) => slotOf(turn, turns, stagger.share));
 }
 
-/** The frames of some matches, where the placement of `target` has their keys. The curves are those of the first. */
+/**
+ * The keyframes of some matches, at the positions that `target` has for their keys. The curves are those of the first
+ * match.
+ */
 function placeFrames(
   around: Surroundings,
   matches: Sighted[],

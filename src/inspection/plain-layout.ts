@@ -13,8 +13,9 @@ import { PINNED } from '../features/pin/is-pinned.js';
 import { wantsLessMotion } from '../features/reduced-motion/reduced-motion.js';
 import { REDUCED } from '../features/reduced-motion/tags.js';
 
-// Finds keys that the engine has not: those that a style sheet draws, and those of a timeline that is off. A measurement
-// would take styles off the page. This goes by `offsetTop`, which no transform affects, and is right to a pixel.
+// Finds the keys that the engine has not measured: those that a style sheet draws, and those of a timeline that is off.
+// A measurement would take styles off the page. This goes by `offsetTop`, which no transform affects, and is right to a
+// pixel.
 
 export interface Surroundings {
   engine: Engine;
@@ -85,7 +86,7 @@ export function placePlainly(
   if (fitsPage && input.defaultRange)
     input.defaultRange = fitPinRange(input.defaultRange, scroller.maxScroll, scroller.visibleSize);
   const measurer = { spanOf };
-  // Looking must not report.
+  // A copy of the item, so that inspecting a timeline sends nothing to `onError` or the console.
   const quiet = createItem({ ...item.config, onError() {}, debug: false }, item.description, null);
   // On a phone, a unit such as `svh` is found by writing a style.
   const resume = engine.observers.pause();

@@ -47,7 +47,7 @@ export function remarksOn(
   const { target, anchoring, offCause, isChecked } = sighting;
   const { plan, element } = target;
   const input = measureInputOf(around, target, anchoring, placement.scroller);
-  // A carried row has no end: its keys go on at its pace.
+  // The keys of a card in a horizontally moving row are extrapolated beyond the row's range, so none is out of reach.
   if ((plan.options.axis || 'y') !== placement.scroller.axis) input.maxScroll = Infinity;
   const ids = unique([plan, ...groupsOf(plan).map((group) => group.plan)].flatMap((each) => each.ids));
   const { named } = measureInputOf(

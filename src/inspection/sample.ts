@@ -28,7 +28,7 @@ export interface Source {
   drawnAt(): number;
 }
 
-/** Between two keys, which shows a bounce, and in all. */
+/** The number of samples between two keys, which is enough to show a bounce, and the most in all. */
 const PER_SEGMENT = 48;
 const MOST = 240;
 

@@ -15,7 +15,7 @@ export interface Sighted {
   row?: number;
 }
 
-/** A timeline, with the same. */
+/** A host's timeline, with what the engine has found out about it. */
 export interface Sighting extends Sighted {
   anchoring: Anchoring;
   offCause: OffCause | undefined;

@@ -17,7 +17,7 @@ function styleAfterReveal() {
   return [opacity, transform];
 }
 
-test('inline values are not let go', () => {
+test('inline values are not released', () => {
   // In a browser, an element that has these values by itself would lose its inline ones.
   const sheet = document.head.appendChild(document.createElement('style'));
   sheet.textContent = 'div { opacity: 1; transform: none }';

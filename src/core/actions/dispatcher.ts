@@ -8,7 +8,7 @@ import { inScrollOrder } from '../progress/crossings.js';
 /** Scrolling has come to rest when no frame has moved it for this many ms. */
 const REST = 100;
 
-/** The newest handler is looked up when it is due, and one of an element that has gone is not called. */
+/** Runs users' code, unless an earlier handler has removed the element. */
 function call(mount: Mount, name: string, run: () => unknown): void {
   if (!mount.isGone) guard(mount, name, run);
 }
@@ -25,7 +25,7 @@ function callOnUpdate(mount: Mount, update: SparkUpdate): void {
  * scrolling met them, and then ratio callbacks.
  */
 export function createDispatcher(disposables: Disposables): (frame: Frame) => void {
-  /** What is being called. */
+  /** The calls that are running, or waiting to. */
   let queue: (() => void)[] = [];
   /** The last update of each mount whose `onUpdate` has yet to hear a velocity of 0. */
   const moving = new Map<Mount, SparkUpdate>();

@@ -32,7 +32,7 @@ class ItemBinding implements Binding {
 export class Bindings {
   /** The items that have been updated, attached or detached since they were last taken. */
   private readonly dirty = new Set<Item>();
-  /** The items whose component can change its element without a render of ours. */
+  /** The items whose element is found by a function, since their component can swap it without a render of ours. */
   readonly searching = new Set<Item>();
   private readonly flush: () => void;
 

@@ -69,7 +69,7 @@ export function commit(engine: Engine, frame: Frame, items: Item[]): void {
     if (before && element && engine.observers.holdsAnchor(element)) engine.changes.measureAllLater();
     if (!element || !plan) continue;
 
-    // Asking for them creates the features that it is the first to use.
+    // This creates the features that the plan is the first to use.
     engine.features.of(plan);
     if (stays) replan(engine, frame, stays, plan, link);
     const mount = stays ?? enter(engine, item, element, plan, link);

@@ -5,7 +5,7 @@ import type { Vocabulary } from '../../timeline/parse.js';
 export interface Config extends Vocabulary {
   /** False for hooks, which have keys and nothing to draw. */
   draws: boolean;
-  /** Whether changes to the page are followed unasked. */
+  /** Whether changes to the page are measured without a call of `invalidate()`. */
   watchesLayout: boolean;
   /** Milliseconds between measurements that nothing has prompted, or 0 for none. */
   interval: number;

@@ -19,7 +19,9 @@ export interface Description {
   callback?: (ratio: number) => void;
   /** The outer element of the `SparkPin` that React has around it. `false` follows no pin, whatever holds it. */
   pin?: ElementSource | false;
-  /** What React has set itself, where it can be known. Our own writes hide that in the element. */
+  /**
+   * The `style` and `className` props, where known. They cannot be read from the element, which also has our writes.
+   */
   style?: object;
   className?: unknown;
   pieces?: Pieces;

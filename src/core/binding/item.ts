@@ -26,15 +26,15 @@ export interface Report {
   occasion: Occasion | undefined;
 }
 
-/** Where a report was made, which settles how long it holds. */
+/** The context in which a report was made, which decides how long it stays valid. */
 export interface Occasion {
-  /** The host or match that it was made of. */
+  /** The host or match that it is about. */
   item: Item;
   /** It ends with this plan. */
   plan: Plan | undefined;
-  /** For a throw: the props that held the code. It ends when that of later props has run through. */
+  /** For a throw: the props that held the code. The report ends once the code of later props runs without throwing. */
   thrownBy?: Description;
-  /** Set if a measurement found it. It ends with the first that does not. */
+  /** Set if a measurement found the problem. The report ends with the first measurement that does not. */
   isOfLayout?: boolean;
 }
 

@@ -102,7 +102,8 @@ export function place(engine: Engine, frame: Frame, mount: Mount, placement: Pla
     driver = hooks.driver?.(mount, placement) ?? driver;
     loader = hooks.loader?.(mount, placement) ?? loader;
   }
-  // Keys that were measured in it or on it have counted the parts of its transform that it now replaces.
+  // Keys measured on or inside this element included parts of its own transform that the timeline now replaces, so they
+  // are outdated.
   if (before && !mount.isRendered && renderer?.own?.replaced.length) engine.changes.note();
   if (before && before.scroller !== placement.scroller) engine.trackers.of(before.scroller)?.delete(mount);
   mount.isRendered = isRendered;
@@ -124,7 +125,7 @@ export function redraw({ mounts }: Engine, frame: Frame, renderer: ElementRender
   }
 }
 
-/** Whether it could be drawn with what is known of its own styles, should reading them again be put off. */
+/** Whether the own styles that were last read will do, so that reading them again can be put off. */
 export const canKeepOwnStyle = (engine: Engine, mount: Mount): boolean =>
   !mount.mustRestyle && !!rendererOf(engine, mount)?.own;
 

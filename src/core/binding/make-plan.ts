@@ -17,7 +17,10 @@ export type Matches = (query: string) => boolean;
 /** What reports call the pieces of a text. */
 const PIECES = 'timeline';
 
-/** Whether a plan stands for a description. Handlers do not count: the newest is read when it is due. */
+/**
+ * Whether a plan can be reused for a description. Handlers are not compared, since the newest is looked up for each
+ * call.
+ */
 export function isPlanFor(
   { source }: Plan,
   config: Config,
@@ -58,7 +61,7 @@ const needsAnchor = ({ kind, offset, id }: Place): boolean =>
 
 const followsRange = ({ kind, id }: Place): boolean => kind === 'range' && !id;
 
-/** Works out all that follows from a draft. */
+/** Turns a draft into a plan, by adding the fields that are derived from it. */
 export function finishPlan(config: Config, draft: PlanDraft): Plan {
   const { options, keyframes: own, triggers } = draft;
   const keyframes = [...own, ...draft.sharedKeys];

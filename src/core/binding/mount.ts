@@ -23,7 +23,7 @@ export interface Mount extends Target {
   isRendered: boolean;
   /** Whether its element or its item has left the page. */
   isGone: boolean;
-  /** The versions of the page at which it was last measured, and its own styles were last read. */
+  /** `Changes.version` when it was last measured, and when its own styles were last read. */
   measuredAt: number;
   styledAt: number;
   /** Set when the next measurement has to read its own styles, whatever that disturbs. */

@@ -41,7 +41,7 @@ export class Mounts {
     return filed instanceof Set ? [...filed] : filed ? [filed] : NONE;
   }
 
-  /** Those on an element and on all that hold it, from the inside out. */
+  /** The mounts on an element and on its ancestors, innermost first. */
   around(element: Element | undefined): Mount[] {
     return selfAndAncestors(element).flatMap((ancestor) => this.on(ancestor));
   }

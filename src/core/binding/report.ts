@@ -103,7 +103,8 @@ export function warn(subject: Subject, key: string, problem: string): void {
   const { item, element } = subject;
   if (!item.config.debug) return;
   const noted = note(subject, key, problem);
-  // The inspector shows those of its own edits. A key has a new name at each step of a drag, which would flood the console.
+  // The inspector shows the warnings about its own edits itself. Dragging a key renames it on every move, which would
+  // flood the console.
   const message = !rootItemOf(item).revision && tell(subject, noted);
   if (message) log('warn', message, element);
 }

@@ -21,7 +21,7 @@ export class Changes {
   readonly dirty = new Set<Mount>();
   private sampledVersion = 0;
   private completeVersion = 0;
-  /** How far keys may have moved since all were measured, and whether their time has come in any case. */
+  /** How far keys may have moved since all were measured, and whether the timer for measuring all has fired. */
   private drift = 0;
   private isTimeForAll = false;
   /** The version from which an element and all inside it may have other styles, and that for the whole page. */
@@ -64,7 +64,10 @@ export class Changes {
     this.disposables.later(this.measureAll, 100 + this.mounts.size / 2);
   }
 
-  /** Selectors reach sideways and upwards too. So every element's own styles are read again, once the page is quiet. */
+  /**
+   * A DOM change can restyle any element, through `+`, `~` or `:has()`. So all own styles are read again, once the page
+   * is quiet.
+   */
   invalidateStyles(): void {
     this.invalidatedAt = performance.now();
     this.measureAllLater();
@@ -88,7 +91,9 @@ export class Changes {
     return this.version !== this.completeVersion;
   }
 
-  /** A new change asks for a sample too. Undefined when nothing is outdated. */
+  /**
+   * How much has to be measured now, or undefined if nothing. The first call after a change asks for at least a sample.
+   */
   takeDue(): Extent | undefined {
     if (!this.hasDue()) return;
     const isNew = this.version > this.sampledVersion;

@@ -8,7 +8,10 @@ import { isIsolated } from './isolated.js';
 
 // Works out which mounts a change to the page concerns. Nothing is measured here.
 
-/** Beyond this many mounts or elements inside a changed one, they are left to the sample. */
+/**
+ * With more mounts or elements than this inside a changed element, none is marked dirty, and the sample has to find any
+ * movement.
+ */
 const MAX_DIRTY = 100;
 const MAX_SEARCHED = 2000;
 
@@ -64,7 +67,7 @@ function noticeChildren(
   changes.note();
   // Content that is added at the end of its parent seldom moves anything, and the sample will tell if it does.
   if (removedNodes.length || nextSibling) changes.invalidateStyles();
-  // What was the last child no longer is.
+  // The previous sibling has stopped matching `:last-child`, so its styles may differ.
   else if (previousSibling) for (const mount of mounts.on(previousSibling)) changes.markDirty(mount);
 }
 

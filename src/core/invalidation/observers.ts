@@ -25,7 +25,10 @@ interface Watch {
   firstSheets: WeakSet<StyleSheet>;
 }
 
-/** A `<style>` is in effect at once, but for its imports, and tells of its load only later. */
+/**
+ * A `<style>` without imports applies at once, but fires `load` later. That event is no change, and would measure the
+ * page twice.
+ */
 function isKnownSheet({ firstSheets }: Watch, { type, target }: Event): boolean {
   const style = target as HTMLStyleElement;
   if (type !== 'load' || style.localName !== 'style' || !style.sheet) return false;
@@ -91,7 +94,10 @@ export class Observers {
     this.watch?.sizes.noteMeasured();
   }
 
-  /** Until the undo, writes cost no records and start no measuring. What others changed before is kept. */
+  /**
+   * Stops observing mutations until the undo, so that our writes start no measuring. Records of earlier changes are
+   * kept.
+   */
   pause(): Undo {
     const mutations = this.watch?.mutations;
     if (mutations && !this.pauses) {

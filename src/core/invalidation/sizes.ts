@@ -5,13 +5,19 @@ interface Size {
   height: number;
 }
 
-/** Offsets are rounded. Vertical text has its sizes the other way round, and so counts as changed. */
+/**
+ * Whether an entry has the size that was measured. `offsetWidth` is rounded. Vertical text swaps the two sizes, and so
+ * counts as changed.
+ */
 function isReportOf({ borderBoxSize }: ResizeObserverEntry, size: Size | undefined): boolean {
   const box = size && borderBoxSize?.[0];
   return !!box && Math.abs(box.inlineSize - size.width) < 1 && Math.abs(box.blockSize - size.height) < 1;
 }
 
-/** Tells when elements change size. An observer also reports each new one, which is no news if it was measured so. */
+/**
+ * Tells when elements change size. A ResizeObserver also reports each newly observed element, which is ignored if it
+ * has the size that was measured.
+ */
 export class Sizes {
   private readonly observer: ResizeObserver | undefined;
   /** Those that have yet to be reported for the first time, with their sizes once a measurement has seen them. */

@@ -5,7 +5,7 @@ import type { Engine } from '../engine.js';
 import { MAX_DRIFT } from '../invalidation/changes.js';
 import type { ScrollTracker } from './scroll-tracker.js';
 
-/** Whether users' code hears how far it has come. */
+/** Whether it has actions, a `callback` or `onUpdate`. */
 export const hasListeners = ({ item, plan }: Mount): boolean =>
   plan.hasActions || !!item.description.callback || !!plan.options.onUpdate;
 
@@ -18,8 +18,8 @@ function needsScript(engine: Engine, tracker: ScrollTracker, mount: PlacedMount)
 }
 
 /**
- * False when the browser draws all that a tracker's latest scrolling concerns. Its mounts then fall behind, and the
- * next frame that runs catches up with them.
+ * False when native animations draw everything that the latest scrolling affects. The mounts' positions then go stale,
+ * until the next frame that runs.
  */
 export function needsFrame(engine: Engine, tracker: ScrollTracker): boolean {
   const scrolled = tracker.scrolledWithinChunk();

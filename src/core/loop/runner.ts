@@ -12,7 +12,7 @@ export type Run = (prepare: (frame: Frame) => void, isRequested: boolean, now?: 
 function measureAndDraw(engine: Engine, frame: Frame, prepare: (frame: Frame) => void): void {
   const { features, observers } = engine;
   for (const hooks of features.active) hooks.beginFrame?.(frame);
-  // What others have changed is heard first, while it can still be told from ours.
+  // Others' mutations are handled before we write, while they can still be told from ours.
   const records = observers.takeRecords();
   if (records.length) noticeMutations(engine, frame, records);
   prepare(frame);

@@ -13,7 +13,7 @@ function within(mounts: Iterable<Mount>, from: number, to: number, margin: numbe
   return found;
 }
 
-/** What has to stay the same for the mounts that were near to be all that matter. */
+/** `nearby` is valid for as long as these stay the same. */
 interface ScanState {
   step: number;
   isAtMaxScroll: boolean;
@@ -24,7 +24,7 @@ interface ScanState {
 export class ScrollTracker {
   readonly scroller: Scroller;
   private readonly mounts = new Set<Mount>();
-  /** Those that were near at the last look through all, so that the frames until the next need not look at the rest. */
+  /** The mounts that were near at the last full scan. Frames look only at these until the next scan. */
   private nearby: Mount[] = [];
   /** Undefined once keys have moved. */
   private lastScan: ScanState | undefined;
@@ -51,7 +51,9 @@ export class ScrollTracker {
     this.lastScan = undefined;
   }
 
-  /** Those within `margin` px, at most a step, of what has been scrolled over since they were last drawn. */
+  /**
+   * The mounts within `margin` px of what has been scrolled over since the last draw. `margin` may be at most `CHUNK`.
+   */
   near(margin: number): Mount[] {
     const { position } = this.scroller;
     const isClose = this.lastScan && Math.abs(position - this.position) < margin;
@@ -73,7 +75,7 @@ export class ScrollTracker {
     return (position - this.position) * (position - this.scroller.position) <= 0;
   }
 
-  /** The mounts whose active range it has crossed since then. Undefined in a new chunk, which concerns those near too. */
+  /** The mounts whose active range it has crossed since then. Undefined when a full scan is due, as in a new chunk. */
   scrolledWithinChunk(): Mount[] | undefined {
     const { position, maxScroll, isNative } = this.scroller;
     const { lastScan } = this;

@@ -9,7 +9,10 @@ import type { ScrollTracker } from './scroll-tracker.js';
 function listenToScroll(engine: Engine, tracker: ScrollTracker): Undo {
   const { renderers } = engine;
   const { scroller } = tracker;
-  /** Catches up with what the browser has drawn, and lets go of what has waited for scrolling to stop. */
+  /**
+   * Once scrolling has stopped: catches up with what native animations have drawn, and releases the styles that waited
+   * for that.
+   */
   function onStill(): void {
     renderers.noteStill();
     if (renderers.atRest.size || tracker.isBehind()) engine.run(() => {});

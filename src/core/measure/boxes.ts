@@ -26,7 +26,7 @@ export interface Boxes {
   nearestScroller(element: Element, axis: Axis, locked?: Element): Element | undefined;
 }
 
-/** A page of full height overflows by the margins of its body, and is not meant to. */
+/** A body with `height: 100%` overflows by its margins. That much overflow does not make the page a scroller. */
 const idleOverflow = (element: Element, axis: Axis): number =>
   element === rootOf(element)
     ? 2 * parseFloat(getComputedStyle(element.ownerDocument.body)[`margin${SIDE[axis]}`])
@@ -43,7 +43,7 @@ export function readBoxes(): Boxes {
 
   function containerOf(element: Element): Element | undefined {
     const position = positionOf(element);
-    // A fixed body is a locked page, and still the page.
+    // A fixed body is a modal's scroll lock, so its content still belongs to the page.
     if (position === 'fixed' && !isBody(element)) {
       const offsetParent = offsetParentOf(element);
       return (!isBody(offsetParent) && offsetParent) || undefined;

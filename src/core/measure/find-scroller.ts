@@ -16,7 +16,7 @@ function givenScroller(target: Target, given: unknown, axis: Axis): Element | un
   report(target, 'spark.container', `${name} does not scroll.${remedy}`);
 }
 
-/** The element whose scrolling drives a target. One that did until it was locked still does. */
+/** The element whose scrolling drives a target. It stays the same while a modal locks it. */
 export function findScroller(
   target: Target,
   { anchor, axis, scrollsWith }: MeasureInput,

@@ -8,12 +8,15 @@ import type { Job } from './measurement.js';
 
 const NO_TAGS: readonly string[] = [];
 
-/** Whether a measurement reads a mount's own styles. `mayDiffer` tells whether the page has given cause. */
+/**
+ * Whether a measurement reads a mount's own styles. `mayDiffer` tells whether a change to the page may have altered
+ * them.
+ */
 function needsRestyle(engine: Engine, mount: Mount, mayDiffer: (mount: Mount) => boolean): boolean {
   const { writes } = mount.plan;
   if (!writes) return false;
   if (!canKeepOwnStyle(engine, mount)) return true;
-  // An own size follows the content, which changes with no sign on the element.
+  // A size of `'own'` depends on the content, which can change with no mutation of the element itself.
   const hasOwnSize = writes.namesLayout && writes.ownStyles.length > 0;
   return hasOwnSize || mayDiffer(mount);
 }

@@ -52,11 +52,11 @@ export type RangeChanges = Partial<
 export interface RevertScope {
   /** The elements that keys are measured on. */
   readonly anchors: Element[];
-  /** All that is around those. */
+  /** Their ancestors. */
   readonly aroundAnchors: Element[];
-  /** Both of these. Nothing of ours may move these. */
+  /** The anchors and their ancestors. No style of ours may move them during the measurement. */
   readonly elements: Element[];
-  /** All that is around an anchor or around a job's element. */
+  /** The ancestors of the anchors and of the jobs' elements. */
   readonly ancestors: Element[];
   /** The elements whose own styles are read. */
   readonly restyled: Element[];

@@ -19,7 +19,10 @@ export interface Measurer {
   rectOf(element: Element, scroller: Scroller): DOMRect;
 }
 
-/** An element's place as layout has it, which no transform affects. Spelt out, since it runs for every anchor. */
+/**
+ * An element's place in layout, which no transform affects. The names are not built from `SIDE`, since this runs for
+ * every anchor.
+ */
 const laidOut = (element: HTMLElement, axis: Axis): Span =>
   axis === 'x'
     ? { start: element.offsetLeft, size: element.offsetWidth }
@@ -31,7 +34,8 @@ export function createMeasurer({ containerOf, isFixed, offsetParentOf }: Boxes):
   /** An element's place on the screen, had nothing scrolled. */
   const seen = memoize((element, axis): Span => {
     const rect = element.getBoundingClientRect();
-    // A browser from before the standard for `zoom` divides a place on the page by it, and then takes the page's scroll off.
+    // Browsers without standardised `zoom` divide a page position by the zoom before they subtract the page's scroll.
+    // This undoes both.
     const zoom = 'currentCSSZoom' in element ? 1 : zoomOf(element);
     return {
       start:
@@ -44,7 +48,8 @@ export function createMeasurer({ containerOf, isFixed, offsetParentOf }: Boxes):
     if (element === rootOf(element)) return 1;
     const { size } = seen(element, axis);
     const inLayout = laidOut(element as HTMLElement, axis).size;
-    // The size in layout is rounded, so the plainest scale that fits is the likeliest. SVG elements have no such size.
+    // `offsetWidth` is rounded, so a scale of 1, or one with two decimals, is preferred if it fits. SVG elements have
+    // no such size.
     const plain = [1, Math.round((size / inLayout) * 100) / 100];
     return (plain.find((scale) => Math.abs(size - inLayout * scale) < 1) ?? size / inLayout) || 1;
   });

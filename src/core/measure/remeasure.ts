@@ -11,7 +11,7 @@ import { createMeasurer } from './measurer.js';
 import { memoize } from './memoize.js';
 import { revertForMeasure } from './revert-for-measure.js';
 
-/** Positions have to be read before anything is taken off, so only a frame's first measurement does that. */
+/** Taking styles off can clamp a scroll position, so only a frame's first measurement reads them. */
 function readScrollers({ trackers }: Engine, frame: Frame): void {
   if (frame.hasMeasured) return;
   frame.hasMeasured = true;
@@ -21,7 +21,7 @@ function readScrollers({ trackers }: Engine, frame: Frame): void {
   }
 }
 
-/** A locked page cannot be measured well, so only what has no player yet is. */
+/** A scroll lock distorts the page, so under one only the mounts that are not drawn yet are measured. */
 const isLockedIn = (engine: Engine, mount: Mount): boolean =>
   mount.isRendered &&
   !!mount.placement?.scroller.isFrozen &&

@@ -5,7 +5,9 @@ import type { Engine } from '../engine.js';
 import { readBoxes } from './boxes.js';
 import type { Job, RevertScope } from './measurement.js';
 
-/** All that is around these elements. The way up is walked once for each parent, so a list costs little more than a card. */
+/**
+ * The ancestors of these elements. Each distinct parent is walked once, so a long list costs little more than one item.
+ */
 export const ancestorsOf = (elements: Iterable<Element>): Element[] =>
   unique(unique(Array.from(elements, parentOf)).flatMap(selfAndAncestors));
 

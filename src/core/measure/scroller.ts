@@ -32,7 +32,7 @@ export class Scroller implements ScrollSource {
   isNative = true;
   /** Whether the user could scroll it, until a modal locked it. */
   isLocked = false;
-  /** Whether the lock has also taken its scroll offset away, so that the last position has to stand in. */
+  /** Whether the lock has also reset its scroll offset, so that the last known position is used. */
   isFrozen = false;
   private readonly media: Media;
   private wasOpen = false;
@@ -97,7 +97,7 @@ export class Scroller implements ScrollSource {
     if (now !== this.movedAt) this.velocity = 0;
     const distance = this.position - before;
     if (!distance) return;
-    // After a rest, the movement began within the last few frames and not when the one before it ended.
+    // After a pause the last move is long ago, which would give a velocity near 0. So the interval is capped.
     this.velocity = (distance * 1000) / clamp(now - this.movedAt, 4, 100);
     this.direction = distance > 0 ? 1 : -1;
     this.movedAt = now;
@@ -113,7 +113,10 @@ export class Scroller implements ScrollSource {
     this.source.scrollTo({ [this.axis === 'x' ? 'left' : 'top']: position * this.sign, behavior });
   }
 
-  /** Sizes are rounded and offsets are not, so at a fractional zoom the maximum scroll position is a little off `maxScroll`. */
+  /**
+   * Clamps an offset. Sizes are rounded and offsets are not, so at a fractional zoom the furthest offset is up to 1px
+   * off `maxScroll`.
+   */
   private within(offset: number): number {
     return offset > this.maxScroll - 1 ? this.maxScroll : Math.max(offset, 0);
   }

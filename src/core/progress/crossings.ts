@@ -13,8 +13,8 @@ export interface Crossing {
 const nameOf = ({ path, key }: ParsedKeyframe): string => (path.length ? nameIn(path, key) : key);
 
 /**
- * Gives each key with actions its passage. A new key takes over from one with the same actions that is no longer
- * written, since it is that key, rewritten.
+ * Gives each key with actions a `KeyState`. A new key inherits the state of a removed key with the same actions, so
+ * that rewriting a key does not fire it again.
  */
 function syncKeyStates(keyStates: Map<string, KeyState>, keyframes: ParsedKeyframe[]): void {
   const acting = keyframes.filter(({ actions }) => actions.length);

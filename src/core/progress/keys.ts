@@ -6,7 +6,7 @@ export interface Range {
 
 /** Where the keys of a timeline lie. `start` is the lowest and `end` the highest. */
 export interface Keys extends Range {
-  /** One for each frame of the plan; NaN where a formula failed. */
+  /** One for each keyframe of the plan; NaN where the key is left out. */
   positions: number[];
 }
 
@@ -31,7 +31,7 @@ export function mapPosition(position: number, from: Range, to: Range): number {
   return to.start + ((position - from.start) / (from.end - from.start)) * (to.end - to.start);
 }
 
-/** What scrolling does in bulk, such as starting native animations or letting go, it does once in this many px. */
+/** Batched work, such as starting native animations or releasing styles, is done once per chunk of this many px. */
 export const CHUNK = 200;
 
 export const chunkAt = (position: number): number => Math.round(position / CHUNK);

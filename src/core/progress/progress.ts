@@ -106,7 +106,7 @@ export function updateTarget(
   const before = swapKeys(progress, range);
   if (before) {
     if (once || progress.tween) mapProgress(progress, before, range);
-    // Keys that move are no scrolling, so there is nothing to catch up with.
+    // The keys have moved and the page has not scrolled, so `smooth` must jump and not trail.
     progress.hasPosition &&= !!progress.tween;
   }
   const scrolled = scrolledTo(scroll, range.positions, range.isClamped);

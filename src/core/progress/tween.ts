@@ -5,7 +5,7 @@ export interface Tween {
   from: number;
   to: number;
   begin: number;
-  /** Its length, or the spring that it is on. */
+  /** Its duration, or the spring that drives it. */
   pace: number | Spring;
   /** Whether it keeps one speed. If not, it is fast and then slow. */
   isLinear: boolean;

@@ -28,8 +28,8 @@ export interface EndOfFrameWork {
 const paintInPlace = (player: KeyframePlayer): void => player.paint();
 
 /**
- * Puts the players of its timelines on one element, and takes them off again. The element's own styles are safe with
- * it. It lasts for as long as the same timelines draw the element.
+ * Draws the players of all timelines on one element, and restores the element's own styles afterwards. A new renderer
+ * is made whenever that set of timelines changes.
  */
 export class ElementRenderer {
   readonly element: Element;
@@ -39,7 +39,7 @@ export class ElementRenderer {
   readonly inlineStyles: InlineStyles;
   /** Nothing is drawn until `readOwn` has found it. */
   own: OwnStyle | undefined;
-  /** Set when that is known to have changed. Nothing is released by it until it is read again. */
+  /** Set when `own` is known to be stale. No style is released until it has been read again. */
   isOwnOutdated = false;
   /** What has been released at rest. It holds until a player changes, also through a `clearStyles`. */
   release: Release | undefined;
@@ -91,7 +91,9 @@ export class ElementRenderer {
     else if (keptBefore || own.kept.length) ownTransformPlayer(this.players)?.keep(own.kept);
   }
 
-  /** Call when `readOwn` is put off. A transition that has come meanwhile would turn each of our writes into a change. */
+  /**
+   * Call when `readOwn` is put off. The element may have gained a CSS transition, which each of our writes would start.
+   */
   expectTransitions(): void {
     if (this.own) this.own.hasTransition = true;
   }
@@ -121,7 +123,7 @@ export class ElementRenderer {
   show(): void {
     const { delegate, inlineStyles } = this;
     if (!this.own) return;
-    // What the browser draws is not written too, until it is time to see what can be released.
+    // While native animations draw it, inline styles are not written. At rest they are, to see what can be released.
     if (delegate && inlineStyles.state === 'whole' && !this.isAtRest()) {
       delegate.updateRest?.(this.players[0]!.position);
       if (delegate.updateRest) this.noteWritten();
@@ -142,7 +144,7 @@ export class ElementRenderer {
     this.isReleaseCovered = true;
   }
 
-  /** What more it can release, now that it is at rest. This only reads. */
+  /** Finds the styles that can be released, now that it is at rest. This only reads. */
   findRelease(): Release | undefined {
     if (this.own && !this.isOwnOutdated && this.isShown && this.isAtRest())
       return findRelease(this, this.own);
@@ -159,7 +161,7 @@ export class ElementRenderer {
     this.isShown = true;
   }
 
-  /** Takes back what has been released, so that it is judged anew. */
+  /** Has the released styles written again, so that the next check decides anew. */
   invalidateRelease(): void {
     this.isOwnOutdated = true;
     this.isShown &&= !this.release;

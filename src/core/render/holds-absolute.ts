@@ -1,4 +1,4 @@
-/** Looking at more elements than this would cost more than holding children that are not there. */
+/** Beyond this many descendants the answer is yes, since a needless `position: relative` costs less than the search. */
 const MAX_CHECKED = 100;
 
 const positionOf = (element: Element, pseudo?: string): string => getComputedStyle(element, pseudo).position;

@@ -11,7 +11,7 @@ export class InlineStyles {
   private readonly writes: Writes;
   /** What the page itself has set inline. */
   own: Inline;
-  /** `'other'` is anything but the whole picture: some of it let go, or a stand-in for measuring. */
+  /** `'whole'`: every animated value is written. `'other'`: some are released, or replaced for a measurement. */
   state: 'none' | 'whole' | 'other' = 'none';
   /** Present while we make the element relative, to hold its absolute children. */
   private undoPosition: Undo | undefined;
@@ -57,8 +57,9 @@ export class InlineStyles {
   }
 
   /**
-   * Takes for the page's own what others have written. `seen` is what they left, and our picture has been written
-   * again since: what that changed was theirs, as is what we had released. Returns whether there was any.
+   * Adopts what others have written as the element's own inline values. `seen` is what they left, and our values have
+   * been written again since. A value is theirs if that write changed it, or if we had released it. Returns whether any
+   * own value changed.
    */
   adopt(seen: Inline, released: string[]): boolean {
     const drawn = this.read();

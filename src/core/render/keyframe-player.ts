@@ -81,7 +81,7 @@ export class KeyframePlayer {
   place(placement: Placement, loader: KeyframeLoader | undefined): boolean {
     const { placement: before, loader: loaderBefore, target } = this;
     const hasValues = (_: number, index: number): boolean => !!target.plan.keyframes[index]?.entries.length;
-    // At rest exactly on its last key, it may now be among its keys with no change of position or side.
+    // It may rest exactly on its old last key, which can now lie inside the range. This forces a redraw.
     if (this.position === this.range?.end) this.side = undefined;
     this.placement = placement;
     this.loader = loader;
@@ -99,14 +99,18 @@ export class KeyframePlayer {
     // The next position then counts as a change, on whichever side it is.
     if (!hasSameEnds) this.side = undefined;
     if (!hasShifted || !this.isLoaded || !actor?.moveKeyframes) return false;
-    // Adding the distance would leave a keyframe a rounding error away from its key. A fixed layer can stay.
+    // Positions are looked up, since adding the distance would leave rounding errors. A layer with `fixedAt` needs no
+    // move.
     actor.moveKeyframes((position) => placement.positions[before.positions.indexOf(position)]!);
-    // Painting there again has to give what is on the element, or that would be taken for its own style.
+    // `adoptChanges` repaints at `paintedAt`. If that gave other values, ours would be taken for the element's own.
     if (this.paintedAt !== undefined) this.paintedAt = this.paintedAt - before.start + placement.start;
     return true;
   }
 
-  /** Whether an animator that is not ours would be told of this move, though no value of the timeline changes by it. */
+  /**
+   * Whether a custom animator has to hear of this move although no value changes, since it may draw something of its
+   * own.
+   */
   isIdleMove(position: number): boolean {
     const { placement, layers } = this;
     if (!placement || position === this.position || layers[0]?.actor.moveKeyframes) return false;

@@ -37,7 +37,10 @@ export function restoreInline(element: Element, inline: Inline, withAttributes: 
   }
 }
 
-/** React may have set the very value that we were showing, and that leaves no trace in the element. */
+/**
+ * Restores values from the `style` prop. If React set the very value that we were showing, no change was seen, so it
+ * would be lost.
+ */
 export function restoreStyleProp(element: Element, writes: Writes, prop: object | undefined): void {
   for (const [name, value] of Object.entries(prop ?? {})) {
     const { css, unit, call } = property(name);

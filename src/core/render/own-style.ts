@@ -21,7 +21,7 @@ export function readOwnStyle(element: Element, writes: Writes): OwnStyle {
   const style = getComputedStyle(element);
   const moves = writes.parts.length > 0;
   const transform = moves ? readTransform(element, style.transform) : 'none';
-  // A custom property may stand for a transform, so that offsets are of use there too.
+  // A custom property may drive a transform, so such an anchor can be measured by `offsetTop` too.
   const mayBeMoved = moves || (writes.mayChangeLayout && !writes.namesLayout && style.transform === 'none');
   const { kept, replaced } = splitTransform(element, transform, writes);
   const values: OwnStyle['values'] = {};
@@ -62,7 +62,7 @@ export function ownValue(name: string, own: OwnStyle, inline: Inline): string | 
   if (name.endsWith('Percent')) return 0;
   if (call) return ownPart(call, own);
   const value = own.values[css];
-  // These have no other spelling of 0.
+  // `normal` spacing and an unset custom property cannot be blended, so they count as 0.
   if ((value === 'normal' && /(spacing|gap)$/.test(css)) || (!value && css.startsWith('--'))) return 0;
   // Without style sheets, as in jsdom, nothing is computed.
   return value || (css === 'opacity' ? 1 : undefined);

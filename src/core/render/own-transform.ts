@@ -25,7 +25,10 @@ export const serializeParts = (parts: TransformPart[]): string =>
   parts.map(({ name, value }) => (name === 'transform' ? value : `${name}(${value})`)).join(' ') ||
   'scale(1)';
 
-/** A matrix has lost the percentages. Where the browser cannot tell of them, half the size is taken for one. */
+/**
+ * A computed matrix is in px, so `-50%` centring has to be recognised. Without `computedStyleMap`, half the element's
+ * size is taken for it.
+ */
 function translationParts(element: Element, { m41, m42, m43 }: DOMMatrix): TransformPart[] {
   const { offsetWidth, offsetHeight } = element as HTMLElement;
   const mayCentre = element.computedStyleMap?.().get('transform')?.toString().includes('-50%') ?? true;
@@ -53,7 +56,7 @@ function shapeParts(matrix: DOMMatrix): TransformPart[] {
 
 function partsOf(element: Element, transform: string): TransformPart[] {
   const matrix = new DOMMatrix(transform);
-  // With a perspective in it, no part of a matrix stands by itself.
+  // A matrix with perspective cannot be split into independent parts.
   if (matrix.m14 || matrix.m24 || matrix.m34) return [{ name: 'transform', value: transform }];
   return [...translationParts(element, matrix), ...shapeParts(matrix)].filter(
     (part) => displacement(serializeParts([part])) > 1e-4,

@@ -49,8 +49,8 @@ function looksAsOwn({ element, writes }: Resting, css: string, own: string): boo
 }
 
 /**
- * Finds what more an element can let go of. Undefined when there is nothing.
- * What has been released stays so: from then on the page's own states rule there, such as a hover or a class.
+ * Finds further styles that an element at rest can do without. Undefined when there are none. What is released stays
+ * released, so that the page's own states, such as a hover or a class, apply.
  */
 export function findRelease(resting: Resting, own: OwnStyle): Release | undefined {
   const { element, writes, release } = resting;

@@ -22,10 +22,10 @@ export function dropOrphans(animations: CSSAnimation[]): void {
   for (const orphan of animations.filter(isTimed).filter(isOrphan)) orphan.effect = null;
 }
 
-/** How far an element's timed animations have come. */
+/** The playback state of an element's timed animations, saved so that it survives a restart of them. */
 export type Clock = Pick<Animation, 'playbackRate' | 'startTime'> & { isRunning: boolean };
 
-/** Asking for `playState` has Chromium visit every animation that has a trigger, so the times have to tell. */
+/** Reading `playState` makes Chromium visit every animation that has a trigger, so it is derived from the times. */
 export function clockOf(animation: Animation): Clock {
   const { playbackRate, startTime, currentTime, effect } = animation;
   const hasTimeLeft = (): boolean =>
@@ -33,7 +33,10 @@ export function clockOf(animation: Animation): Clock {
   return { playbackRate, startTime, isRunning: startTime !== null && hasTimeLeft() };
 }
 
-/** Takes a new animation to where the old one was. One that has ended and been let go is not listed, and has no clock. */
+/**
+ * Seeks a restarted animation to where the old one was. With no `clock`, the old one had finished and was no longer
+ * listed.
+ */
 export function resume(animation: Animation, clock: Clock | undefined): void {
   // It waits for its trigger, or for its first frame.
   if (clock?.startTime === null) return;
@@ -42,7 +45,10 @@ export function resume(animation: Animation, clock: Clock | undefined): void {
   else animation.finish();
 }
 
-/** The events of a timed animation have an elapsed time only at its far end: on getting there, and on setting off back. */
+/**
+ * Keeps `PLAYED` up to date. `elapsedTime` is non-zero only at the end of the timeline: in `animationend` after playing
+ * forwards, and in `animationstart` when it starts to reverse.
+ */
 export function notePlayed({ target, type, elapsedTime }: AnimationEvent): void {
   if (elapsedTime && type !== 'animationcancel') {
     (target as Element).toggleAttribute(PLAYED, type === 'animationend');

@@ -5,7 +5,10 @@ import { DRAWN, MAX_TURNS, OFF } from './names.js';
 export interface Troupe {
   /** For the host's `querySelectorAll`. */
   query: string;
-  /** Set when the sheet counts them: for a stagger by time, or else for one by share or for their values. */
+  /**
+   * Set when the sheet numbers the matches: `'timed'` for a stagger in ms, `'shared'` for a stagger by share or for
+   * per-match values.
+   */
   turns?: 'timed' | 'shared';
   /** The ms from each to the next, in a stagger by time. */
   wait?: number;
@@ -17,19 +20,19 @@ export interface Watch {
   troupes: Troupe[];
   /** The host and its matches, as of the last check. */
   targets?: Set<Element>;
-  /** The animations that end at the keys which scrolling has to reach, and did at the last check. */
+  /** Empty animations that end at the keys which scrolling has to reach. All were in reach at the last check. */
   probes?: Animation[];
   /** Set while its own styles are known from its mount, so that the first check need not switch its sheet off. */
   isOwnKnown?: boolean;
 }
 
-/** One host's part in a check. */
+/** The input and the findings of one check, for one host. */
 export interface Case {
   host: Element;
   watch: Watch;
   /** Whether it is in view, or soon may be. */
   isNear?: boolean;
-  /** Whether own styles count too. Reading them starts all its animations anew. */
+  /** Whether its own styles are checked too. Reading them restarts all its animations. */
   isThorough?: boolean;
   /** Why the sheet cannot draw it, once that is found. */
   cause?: Cause | false;
@@ -53,7 +56,10 @@ function fitInView(matches: Element[]): boolean {
   return last.bottom - first.top <= innerHeight && Math.abs(last.left - first.left) < innerWidth;
 }
 
-/** The sheet gives each match a turn: also one that is hidden, has long played or is out of view. */
+/**
+ * Whether the stagger would have visible gaps: the sheet also spends a delay on matches that are hidden, out of view or
+ * already shown.
+ */
 function wastesTurns(matches: Element[], { turns, wait = 0 }: Troupe, before?: Set<Element>): boolean {
   const isLong = (matches.length - 1) * wait > SHORT_STAGGER;
   if (turns !== 'timed' && !isLong) return false;

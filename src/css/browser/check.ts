@@ -18,7 +18,10 @@ function inspectTriggers(byTarget: Map<Element, Case>, animations: CSSAnimation[
     found.cause ||= 'crowd';
 }
 
-/** Returns the clock of each element that has one. */
+/**
+ * Checks the scroll-driven animations. Returns the playback state of each element whose timed animations are about to
+ * be restarted.
+ */
 function inspectTimelines(byTarget: Map<Element, Case>, animations: CSSAnimation[]): Map<Element, Clock> {
   const inspect = inspectPage();
   const clocks = new Map<Element, Clock>();
@@ -91,7 +94,8 @@ export function check(cases: Case[]): void {
   for (const { host, cause } of thorough) if (!cause) host.toggleAttribute(CHECKED, true);
   if (!unread.size) return keepProbes(byTarget, animations);
 
-  // The animations are new now, so their sentinels report afresh. But what is timed must not play again.
+  // Switching the sheets off and on has restarted the animations. The sentinels should fire again, but timed animations
+  // must not replay.
   const restarted = ourAnimations(document);
   keepProbes(byTarget, restarted);
   for (const animation of restarted) {

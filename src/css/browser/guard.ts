@@ -20,8 +20,8 @@ const loadEngine = (): Promise<typeof EngineModule> =>
   (loading ??= import('../engine/engine.js').finally(() => (loading = undefined)));
 
 /**
- * Sends for the engine if the sheet cannot draw the element, and returns what to render beside it.
- * The engine runs in a sibling that renders nothing, so the element is never remounted.
+ * Loads the engine if the sheet cannot draw the element, and returns what to render beside it. The engine runs in a
+ * sibling that renders nothing, so the element is never remounted.
  */
 export function useGuard(
   host: RefObject<Host>,
@@ -36,10 +36,10 @@ export function useGuard(
   const id = props[DRAWN];
   const isWatched = !!task && !handover;
   const isSideways = task?.spark?.axis === 'x';
-  // A Server Component sends equal ones anew with each refresh.
+  // Compared as text: a Server Component sends an equal but new array with each refresh, which would rerun the effect.
   const troupes = JSON.stringify(task?.troupes ?? []);
 
-  // Once the engine is loaded, it thus takes a new element over before that is painted.
+  // A layout effect, so that an engine that is already loaded takes a new element over before its first paint.
   useLayoutEffect(() => {
     // Not `elementIn`: the engine uses the rest of that module, so Next.js would send all of it to every page.
     const element = typeof host.current === 'function' ? host.current() : host.current;

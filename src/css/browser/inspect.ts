@@ -34,7 +34,10 @@ const hasSidewaysBar = (root: Element): boolean =>
 export const isMarked = (element: Element): boolean =>
   getComputedStyle(element).animationName.split(',')[0] === MARKER;
 
-/** Only `!important` in an earlier cascade layer beats the sheet. We give each animation a time, and a reset gives one. */
+/**
+ * Whether a CSS reset has overridden our timing, which takes `!important` in an earlier cascade layer. We write a list
+ * with a duration and a delay for each animation, where a reset writes a single value.
+ */
 export function isRetimed(element: Element): boolean {
   const style = getComputedStyle(element);
   const isList = (value: string): boolean => value.includes(',');
@@ -49,17 +52,23 @@ export function isRetimed(element: Element): boolean {
 export const isTransformed = (style: CSSStyleDeclaration): boolean =>
   [style.transform, style.translate, style.rotate, style.scale].some((value) => value !== 'none');
 
-/** Holding such an element still could leave it lying over the page for good, which only the engine can tell. */
+/**
+ * Under reduced motion, a large fixed element that is held still could cover the page for good. Only the engine can
+ * tell.
+ */
 export const mayBeCurtain = (style: CSSStyleDeclaration): boolean =>
   style.position === 'fixed' &&
   parseFloat(style.height) > innerHeight / 8 &&
   matchMedia('(prefers-reduced-motion: reduce)').matches;
 
-/** WebKit takes our letting go for a change of style, and starts a transition from the last value that it drew. */
+/** WebKit treats the release of a style as a style change, and starts a transition from the last value that it drew. */
 export const mayLag = ({ transitionDuration }: CSSStyleDeclaration): boolean =>
   /[1-9]/.test(transitionDuration) && CSS.supports(WEBKIT);
 
-/** A view timeline counts sticking and ignores transforms. The engine's keys do the opposite. */
+/**
+ * Whether the element or an ancestor is sticky, fixed, zoomed or transformed. A view timeline includes sticky offsets
+ * and ignores transforms, while the engine does the opposite, so their keys would differ.
+ */
 function isDisplaced(element: Element | null | undefined, known: Map<Element, boolean>): boolean {
   if (!element) return false;
   const style = getComputedStyle(element);

@@ -3,34 +3,41 @@ import { KEPT, PLAYED, sentinelName, STATIC } from './names.js';
 /** The properties that make a stacking context while they are animated, whatever their value. */
 export const LET_GO = ['opacity', 'transform', 'filter'] as const;
 
-/** Reads an element while our sheet is off it. The result writes down what may be let go. */
+/**
+ * Reads an element's own styles while our sheet is off. The returned function marks which properties may be released,
+ * and is called once all reads are done.
+ */
 export function readOwn(element: Element, own: CSSStyleDeclaration, wasChecked: boolean): () => void {
   const isStatic = own.position === 'static';
-  // Offsets do nothing on a static box, but would on the relative one that stands in for our transform.
+  // Releasing a transform adds `position: relative`, which would activate any offsets that a static box has.
   const canHoldChildren = !isStatic || own.inset === 'auto';
   const kept = LET_GO.filter((css) =>
     css === 'opacity' ? own[css] !== '1' : own[css] !== 'none' || !canHoldChildren,
   );
   return () => {
     element.toggleAttribute(STATIC, isStatic && canHoldChildren);
-    // A sentinel may have let go before it was known what has to stay.
+    // A sentinel may have released a property before this first check found that it has to stay.
     for (const css of wasChecked ? [] : kept)
       for (const rest of ['before', 'after'])
         (element as HTMLElement).style.removeProperty('--' + sentinelName(css, rest));
-    // What has been let go at its end follows the page's later changes, as it does under the engine.
+    // A property that has been released at its end follows the page's later changes, as it does under the engine.
     if (wasChecked && element.hasAttribute(PLAYED)) return;
     if (kept.length) element.setAttribute(KEPT, kept.join(' '));
     else element.removeAttribute(KEPT);
   };
 }
 
-/** For each sentinel, the frame in which it was cancelled while its property was let go. A check starts it anew. */
+/**
+ * For each sentinel, the time of the frame in which it was cancelled while its property was released. A check restarts
+ * it in that frame.
+ */
 const interrupted = /* @__PURE__ */ new WeakMap<Element, Record<string, unknown>>();
 
 /**
- * A scroll-driven animation traps fixed children and outranks `:hover` even where it does nothing.
- * So the sheet has an empty sentinel, such as `_spark-opacity-after`, that runs where its property is at rest.
- * Meanwhile a variable of the same name takes the property's animations out of the list.
+ * Releases a property outside its range. Even there, a scroll-driven animation makes the element the containing block
+ * of fixed children, and overrides `:hover`. So the sheet has an empty "sentinel" animation, such as
+ * `_spark-opacity-after`, that runs where the property is at rest. While it runs, a custom property of the same name
+ * takes the property's animations out of `animation-name`.
  */
 export function letGo({ target, type, animationName }: AnimationEvent): void {
   const element = target as HTMLElement;
@@ -43,7 +50,8 @@ export function letGo({ target, type, animationName }: AnimationEvent): void {
   }
   const mayRest = frames?.[animationName] === now || !element.getAttribute(KEPT)?.includes(css);
   const rests = type === 'animationstart' && mayRest;
-  // A sentinel that says a rest is over closes a cycle with it, which voids both, whichever event came first.
+  // The variable of an `-over` sentinel and that of the one it ends refer to each other. CSS makes such a cycle
+  // invalid, so the release ends whichever event came first.
   const value = isOver ? `var(--${animationName.replace('-over', '')})` : `var(--${animationName}-over,none)`;
   element.style.setProperty('--' + animationName, rests ? value : '');
 }

@@ -14,11 +14,11 @@ export const READ = 'data-spark-read';
 export const PLAYED = 'data-spark-played';
 /** Says that the element has no `position` of its own. */
 export const STATIC = 'data-spark-static';
-/** Lists the properties whose own value does something, so that ours has to stay at rest. */
+/** Lists the properties that may not be released at rest, since the element's own value differs from ours. */
 export const KEPT = 'data-spark-kept';
 export const PIN = 'data-spark-pin';
 
-/** Takes the marker's place where the sheet draws what it can while script sends for the engine. */
+/** Replaces `MARKER` where the sheet draws what it can while the engine loads. */
 export const STAND_IN = '_spark-waiting';
 /** Runs from one key to another where their order depends on sizes. It has no length if they are the other way round. */
 export const ORDER = '_spark-order';

@@ -19,7 +19,10 @@ export function isOutOfReach(probe: Animation, pageEnd: number): boolean {
   return !(pageEnd > 0 && start + ((end - start) * percentOf(probe)) / 100 <= pageEnd);
 }
 
-/** Calls `look` soon after the page may have changed its length. Returns the way to ask for that after a DOM change. */
+/**
+ * Calls `look` soon after the page may have changed its length. Call the returned function after a DOM change to ask
+ * for that too.
+ */
 export function watchPageEnd(look: () => void): () => void {
   let isDue = false;
   function request(): void {
@@ -33,7 +36,7 @@ export function watchPageEnd(look: () => void): () => void {
   const sizes = new ResizeObserver(request);
   sizes.observe(document.documentElement);
   sizes.observe(document.body);
-  // With `height: 100%` on both, neither follows its content.
+  // With `height: 100%` on both, neither resizes with its content, so the observer would miss the change.
   addEventListener('scrollend', request);
   return request;
 }

@@ -29,11 +29,11 @@ function checkDue(entries: IntersectionObserverEntry[]): void {
   check([...cases.values()]);
   cases.forEach(({ host, watch, isNear, isThorough, cause, isShown, sized }) => {
     watch.isOwnKnown = false;
-    // The user may never come that far, and the page may have grown by then.
+    // Do not load the engine yet: the user may never scroll that far, and the page may have grown by then.
     if (cause === 'end' && !isNear) return;
     if (cause) watch.handOver(cause);
     if (sized) observers.sizes.observe(sized);
-    // Any other is hidden or far away, and gets its turn when it comes near.
+    // One that is hidden or far away stays observed, and is checked in full when it comes near.
     if (isThorough && isShown) observers.due.unobserve(host);
   });
   observers.changes.takeRecords();
@@ -43,7 +43,7 @@ function suspect(element: Element): void {
   const watch = watches.get(element);
   if (!watch) return;
   watch.isOwnKnown = false;
-  // Only a new observation is sure to be reported.
+  // An IntersectionObserver always reports a newly observed element, so this queues it for the next check.
   observers.due.unobserve(element);
   observers.due.observe(element);
 }
@@ -66,7 +66,7 @@ function suspectUnreachable(): void {
   watches.forEach(({ probes }, host) => probes?.some(isLost) && suspect(host));
 }
 
-/** A new word is like those beside it, and a check would start the animations of them all anew. */
+/** Words that are added to a text need no check, which would restart the animations of all its words. */
 const isAmongWords = (parent: Element): boolean => !!parent.closest?.(`[${TEXT}]`);
 
 const SHEET = 'style[data-precedence=spark]';
@@ -81,7 +81,10 @@ function keepSheets(removed: Node): void {
   else if (watches.size) document.head.append(...removed.querySelectorAll(SHEET));
 }
 
-/** No script looks after a copy that `cloneNode` has made, so its sheet has to hide nothing that it cannot show again. */
+/**
+ * Nothing watches a copy made by `cloneNode`. Without `CHECKED`, its sheet hides it only while its timeline is seen to
+ * work.
+ */
 function uncheckCopies(added: Node): void {
   if (!(added instanceof Element)) return;
   for (const host of [added, ...added.querySelectorAll(`[${CHECKED}]`)])
@@ -109,7 +112,8 @@ function onAnimation(event: AnimationEvent): void {
   if (!isOurs(event.animationName)) return;
   // The page did not start these animations, so its handlers do not expect them.
   event.stopImmediatePropagation();
-  // A mark on what has yet to be hydrated would be a mismatch. A cancel only takes one away.
+  // Writing to an element that is not hydrated yet would cause a hydration mismatch. A cancel only removes what we
+  // wrote.
   if (event.type !== 'animationcancel' && !isUnderWatch(event.target as Element)) return;
   onChanges(observers.changes.takeRecords());
   (event.animationName === MARKER || event.animationName.startsWith(TIMED) ? notePlayed : letGo)(event);
@@ -117,8 +121,9 @@ function onAnimation(event: AnimationEvent): void {
 }
 
 /**
- * A new scroll-driven animation shows nothing until the browser starts it. WebKit does so as the next frame begins.
- * Chromium does so after that frame's callbacks, which would read it unstarted unless it is made in the last of them.
+ * Runs `work`, which may restart animations, at a moment when that cannot flicker. A new scroll-driven animation shows
+ * nothing until the browser starts it. WebKit does so as the next frame begins. Chromium does so after that frame's
+ * `requestAnimationFrame` callbacks, which would read it unstarted unless it is made in the last of them.
  */
 function whenUnseen(work: () => void): void {
   // Until that frame is over, WebKit's view timelines also have the offsets of the last layout, or 0 if they are new.
@@ -153,7 +158,9 @@ function start(): Observers {
 
 let isSweepDue = false;
 
-/** Call for an element that no sheet is to draw. All of one commit are looked after together. */
+/**
+ * Call when no sheet draws an element any more: it ends the animations left over. Calls from one commit are batched.
+ */
 export function sweep(): void {
   if (!observers || isSweepDue) return;
   isSweepDue = true;

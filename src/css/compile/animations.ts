@@ -18,9 +18,9 @@ export interface Timing {
 export interface Animation extends Timing {
   /** The CSS property that it draws. */
   css?: string;
-  /** The body of its `@keyframes` rule. Those that only give signals have none. */
+  /** The body of its `@keyframes` rule. Markers, probes and sentinels draw nothing, and have none. */
   keyframes?: string;
-  /** For those that give signals. The others are named after their keyframes. */
+  /** Set for those that script finds by name. The others are named by a hash of their keyframes. */
   name?: string;
   fill: Fill;
   /**
@@ -30,7 +30,7 @@ export interface Animation extends Timing {
   addedFill?: Fill;
   /** For a timed one: whether its last value does nothing. */
   endsAtRest?: boolean;
-  /** For a sentinel: the property whose rest it tells of. */
+  /** For a sentinel: the property that may be released while it runs. */
   guards?: string;
   isCanary?: boolean;
 }

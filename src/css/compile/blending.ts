@@ -1,7 +1,7 @@
 import { align } from '../../keyframes/align.js';
 import type { Track } from './tracks.js';
 
-/** The browser switches between two pictures half-way. The engine blends the numbers and colours in them. */
+/** The browser switches between two images half-way. The engine blends the numbers and colours in them. */
 const PICTURE = /gradient\(|image(-set)?\(/i;
 
 /** The engine blends colours in sRGB. The browser does so only between hex, named, `rgb()`, `hsl()` and `hwb()` ones. */

@@ -16,7 +16,7 @@ export function byScroll(source: Source, setting: Setting, parts: Part[]): Motio
   const timer = byScrolling(setting);
   const timerOf = ({ selector = '', stagger, keys }: Part): Timer =>
     stagger && keys.length > 1 ? inTurns(setting, keys, turnsOf(stagger, selector), stagger.share) : timer;
-  // A stagger divides the stretch between the outermost keys of a cast, so all its keys have to keep their order.
+  // A stagger divides the range between the outermost keys of a group, so all its keys have to keep their order.
   const runs = parts.flatMap(({ stagger, keys, tracks }) => [
     ...tracks.map(({ points }) => points),
     stagger ? keys : [],
@@ -26,7 +26,7 @@ export function byScroll(source: Source, setting: Setting, parts: Part[]): Motio
   const toReach = source.fitsPage ? [...ownEnds(parts), ...endOfPin(keys, setting)] : [];
   const isReveal = source.fitsPage && parts.every(({ tracks }) => tracks.every(endsAtOwn));
   return {
-    // The first picture lies underneath, for a document that does not scroll and so has no timeline.
+    // The values at position 0 lie underneath, for a document that does not scroll and so has no timeline.
     animate: (part: Part, tracks: Track[]): Animation[] => [
       ...firstPicture(source, tracks, true),
       ...scrubbed(tracks, timerOf(part)),

@@ -6,19 +6,20 @@ import type { Setting } from './sum.js';
 import { OWN_VALUE, type Track } from './tracks.js';
 
 // Inside `overflow: hidden` a view timeline is frozen, and under a reset such as `animation-duration: 0s` it jumps.
-// Script would send for the engine, but may never come. So until it has, a value that could hide content is valid only
-// while a canary runs: one while the page has not moved, and one once the anchor's own scroller has.
+// Script would then load the engine, but script may never run. So until it has, a value that could hide content is
+// valid only while a timeline probe runs: an animation that sets a custom property, and so proves that the timeline
+// works. One runs while the page has not been scrolled, and one once the anchor's own scroller has.
 
-/** Empty while a canary runs, and otherwise invalid, which leaves the property unset. */
+/** Empty while a timeline probe runs, and otherwise invalid, which leaves the property unset. */
 export const LIVE = '--spark-live';
 
 /** The same, for `webkit.ts`. */
 export const SEEN = '--spark-seen';
 
-/** `none` while a canary runs. It switches off the transform that stands in for a page that cannot scroll. */
+/** `none` while a timeline probe runs. It switches off the transform that stands in for a page that cannot scroll. */
 export const UNDER = '--spark-under';
 
-/** Not up to its end, which is what a browser shows of an animation that a reset has left no time. */
+/** It stops short of 100%, since that is what a browser shows of an animation whose duration a reset has set to 0. */
 const ALIVE = `from,99.999%{${LIVE}: ;${UNDER}:none;${SEEN}: }`;
 
 export const UNTIL_LIVE = `${LIVE}:initial;${UNDER}:initial`;
@@ -48,13 +49,16 @@ const canaries = (scroller: 'nearest' | 'root', end: string = '200%'): Animation
   canary('', { timeline: `scroll(${scroller})`, range: `0.25px ${end}` }),
 ];
 
-/** These stop at the end of the page, which shows a reveal whose keys scrolling cannot reach. */
+/**
+ * These stop at the end of the page. That invalidates the hiding values, and so shows a reveal whose keys are out of
+ * reach.
+ */
 const untilPageEnd = (unless: Timing[]): Animation[] => [
   ...canaries('nearest', 'calc(100% - 1px)'),
   ...unless.map((timing) => canary('-passed', timing)),
 ];
 
-/** The canaries that a host needs for these animations. A pin or a proxy has its own. */
+/** The timeline probes that a host needs for these animations. A pin or a proxy has its own. */
 export function canariesFor(animations: Animation[], { own }: Setting, { wholeAtEnd }: Motion): Animation[] {
   const timelines = animations.flatMap(({ timeline }) => timeline ?? []);
   if (timelines.includes(own)) {
@@ -64,7 +68,7 @@ export function canariesFor(animations: Animation[], { own }: Setting, { wholeAt
   return timelines.some((timeline) => timeline.startsWith('--')) ? [] : canaries('root');
 }
 
-/** The canaries of a pin or a proxy, whose descendants inherit the answer. Its own timeline, if any, wins. */
+/** The timeline probes of a pin or a proxy, whose descendants inherit the answer. Its own timeline, if any, wins. */
 export function anchorRules(selector: string): string {
   const pair = canaries('nearest');
   const list = (part: 'name' | 'fill' | 'timeline' | 'range'): string =>

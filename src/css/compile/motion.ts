@@ -5,14 +5,14 @@ import type { Trigger } from './trigger.js';
 import { numberingOf } from './turns.js';
 import type { Cast } from './variants.js';
 
-/** A cast, read against its setting. */
+/** A group's keyframes as tracks, with their keys resolved for inside or outside a pin. */
 export interface Part extends Cast {
   tracks: Track[];
   /** In order, and one for each place. */
   keys: Key[];
 }
 
-/** What moves a host's timelines on: scrolling, or a clock. */
+/** What drives a host's timelines: scrolling, or time. */
 export interface Motion {
   /** The animations that draw some of a part's tracks. */
   animate(part: Part, tracks: Track[]): Animation[];

@@ -14,7 +14,7 @@ const ROUNDING = 1;
 
 export const endsAtOwn = (track: Track): boolean => pointOf(track, -1).isOwn;
 
-/** Where the pin lets go, if any of these keys is a share of its stretch. */
+/** Where the pin stops holding, if any of these keys is a share of its range. */
 export function endOfPin(keys: Key[], setting: Setting): Key[] {
   if (!keys.some(({ sum }) => sum.top)) return [];
   return [{ key: 'to', sum: sumOf(parseKey('to', {}) as Place, { ...setting, range: [] }) }];

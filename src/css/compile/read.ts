@@ -40,7 +40,7 @@ export interface Source {
   fitsPage: boolean;
   /** Why it needs the engine, whatever the page is like. */
   obstacle: string | undefined;
-  /** Whether CSS can draw the picture in spite of that, as it can beside a callback. */
+  /** Whether CSS can draw it in spite of that, as it can when the obstacle is only a callback. */
   isPlayable: boolean;
   /** What is wrong with the props, by key. */
   mistakes: string[];
@@ -60,7 +60,7 @@ function isCompiled(name: string, options: SparkOptions): boolean {
   return ['range', 'media', 'onUpdate'].includes(name);
 }
 
-/** What needs script, but changes no picture. */
+/** Finds what needs script but draws nothing: a callback or an action. */
 function findListener(
   { callback }: Drawing,
   keyframes: ParsedKeyframe[],

@@ -102,7 +102,7 @@ function onPaper(marker: string, parts: Part[], { setting, writer }: Context): s
   return rules.join('');
 }
 
-/** What script's marks on an element mean for letting go of it. */
+/** The rules that release styles at rest, by the attributes that script has set. */
 function atRest(parts: Part[], isTimed: boolean): string {
   const drawing = (isWanted: (css: string) => boolean): Part[] =>
     parts.filter(({ tracks }) => tracks.some(({ property }) => isWanted(property.css)));
@@ -112,14 +112,15 @@ function atRest(parts: Part[], isTimed: boolean): string {
       `${keeps(css)}:both`,
       `[${KEPT}~=${css}]`,
     );
-  // A transform or filter is the frame of absolute children. They must keep one while it is let go.
+  // A transform or filter makes the element the containing block of its absolute children. It must stay so once that is
+  // released.
   return (
     ruleForAll(drawing(framesChildren), 'position:relative', `[${STATIC}]`) +
     (isTimed ? LET_GO.map(kept).join('') : '')
   );
 }
 
-/** Once a host has played for good, its matches need no canary to play on, and one that arrives late no trigger. */
+/** Once a host has played for good, its matches need no timeline probe, and one that arrives late needs no trigger. */
 function afterPlaying([, ...matches]: Part[]): string {
   if (!matches.length) return '';
   const subjects = matches.map((part) => subjectOf(part, `[${PLAYED}]`));
@@ -133,7 +134,8 @@ const idleRule = (writer: Writer): string => hostRule(writer.plain([{ name: MARK
 export function drawingRules(casts: Cast[], context: Context): string {
   const { source, setting, writer } = context;
   const { clock, media, obstacle } = source;
-  // An entrance cannot wait for the engine: it would show, hide and come in. So the engine waits for it.
+  // An entrance that waited for the engine would show, hide and then come in. So the sheet plays it, and the engine
+  // takes over afterwards.
   if (obstacle && (clock?.plays !== 'at mount' || !source.isPlayable)) throw new NeedsEngine(obstacle);
   const marker = obstacle ? STAND_IN : MARKER;
   const parts = casts.map((cast) => partOf(cast, setting));

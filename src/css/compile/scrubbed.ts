@@ -41,7 +41,8 @@ function segments(group: Group, timer: Timer, isAppended: boolean, isJoined: boo
         ? cssValue(group, (track) => furtherStep(track, before + 1)[end])
         : valueAtKey(group, before + end);
     const fill = before ? 'forwards' : 'both';
-    // What is added covers nothing, so there each segment has to stop where the next starts.
+    // With `animation-composition: add` a segment does not replace earlier ones, so each has to stop where the next
+    // starts.
     const fillAlone = before + 1 === last ? fill : before ? 'none' : 'backwards';
     return {
       css,
@@ -53,7 +54,9 @@ function segments(group: Group, timer: Timer, isAppended: boolean, isJoined: boo
   });
 }
 
-/** The animations that draw these tracks as the page scrolls, and those that tell script when it may let go. */
+/**
+ * The animations that draw these tracks as the page scrolls, and the sentinels that tell script when to release them.
+ */
 export const scrubbed = (tracks: Track[], timer: Timer): Animation[] =>
   byProperty(tracks).flatMap(([css, own]) => [
     ...inGroups(own).flatMap((group, index) => segments(group, timer, index > 0, !index && joinsOwn(own))),

@@ -7,7 +7,7 @@ import { difference, hasOnly } from './sum.js';
 import { isBeforePage, type Timer } from './timing.js';
 import { moved, type Point, type Track } from './tracks.js';
 
-/** How far a rest reaches, in px. Much more would cost its near end precision. */
+/** The length of a sentinel's range, in px. A much longer one would make its near end imprecise. */
 const REACH = 100_000;
 
 const isNeverAfter = (a: Point, b: Point): boolean =>

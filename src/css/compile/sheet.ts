@@ -102,7 +102,7 @@ function compile(id: string, source: Source, ownProxyId: string | undefined): Sh
   const pinned = rulesOf(drawingRules, context(true));
 
   const host = `[${DRAWN}="${id}"]`;
-  // A clock would not notice that a pin is off.
+  // A timed animation would play even where its pin is off, so those in a conditional pin are left to the engine.
   const bounds = source.clock ? `:not([${HOLDS_WHEN}] *)` : '';
   const select = (rules: string | NeedsEngine, where: string = ''): string =>
     rules instanceof NeedsEngine

@@ -10,7 +10,7 @@ import { evaluate, hasOnly, PAGES, TYPICAL, type Sizes, type Sum } from './sum.j
 import { byProperty, cssValue, valueOn, type Track } from './tracks.js';
 import { displacementOf } from './displacement.js';
 
-// The pictures that do not follow the scroll: under reduced motion, in print, and while waiting for the engine.
+// The static values that do not follow the scroll: under reduced motion, in print, and while the engine loads.
 
 /** With `isUnder`, a transform makes way for the animations that are added to it. */
 const hold = (tracks: Track[], valueOf: (track: Track) => Sample, isUnder: boolean = false): Animation[] =>
@@ -81,7 +81,10 @@ const mayHide = ({ css = '', keyframes = '' }: Animation): boolean =>
 
 export const PATIENCE = '--spark-patience';
 
-/** For number keys: the picture at position 0. What could hide the element lasts only for a while. */
+/**
+ * For keys that need no measuring: the values at position 0. Those that could hide the element expire, in case the
+ * engine never loads.
+ */
 export function firstPicture({ startsAtZero }: Source, tracks: Track[], isUnder: boolean): Animation[] {
   if (!startsAtZero || !tracks.every(({ points }) => points.every(({ sum }) => isNumberKey(sum)))) return [];
   return hold(tracks, (track) => valueOn(TYPICAL, track, 0), isUnder).map((animation) =>

@@ -29,7 +29,7 @@ export type Sizes = Record<Term, number>;
 /** The same, with an anchor that is much taller than the viewport. */
 export const TALL: Sizes = { ...TYPICAL, size: 2400 };
 
-/** A position before anything is measured: how much of each length it adds up. */
+/** A scroll position as a linear combination of the lengths in `Sizes`: the factor of each. */
 export type Sum = Record<Term, number>;
 
 /** What an element's keys are read against. */

@@ -8,7 +8,7 @@ import type { Turns } from './turns.js';
 
 const PAGE = 'scroll(root)';
 
-/** The timing of the stretch between two keys. */
+/** The timing of the range between two keys. */
 export type Timer = (from: Key, to: Key) => Timing;
 
 const UNITS = ['px', 'vh', 'svh', 'lvh', 'dvh', 'vw', 'rem'] as const;
@@ -62,7 +62,7 @@ export function locate(key: Key, setting: Setting): { timeline: string; at: stri
   return { timeline, at: position(timeline, range, termsIn(timeline, range, key.sum), key.shift) };
 }
 
-/** The timing of the stretch from the start of a key's timeline to the key. */
+/** The timing of the range from the start of a key's timeline to the key. */
 export function upTo(key: Key, setting: Setting): Timing {
   const { timeline, at } = locate(key, setting);
   return { timeline, range: `${position(timeline, 'cover', ['0%'])} ${at}` };
@@ -84,7 +84,7 @@ export const byScrolling =
     return { timeline: start.timeline, range: `${start.at} ${locate(to, setting).at}` };
   };
 
-/** Squeezes `keys`, which are in order, into each match's slot of their stretch. Any other key stays where it is. */
+/** Squeezes `keys`, which are in order, into each match's slot of their range. Any other key stays where it is. */
 export function inTurns(setting: Setting, keys: Key[], { turn, last }: Turns, share: number): Timer {
   const [first, end] = [keys[0]!, keys.at(-1)!];
   checkOnPage(first);

@@ -49,7 +49,7 @@ function expectedSizes(sums: Sum[]): Sizes {
 /** In a keyframe, the value that the element has without animations. */
 export const OWN_VALUE = 'revert-layer';
 
-/** No value of these holds a colour or a picture, so the browser blends any own value as the engine does. */
+/** No value of these holds a colour or an image, so the browser blends any own value as the engine does. */
 const SHAPE_OR_NUMBER = /^(clip-path|stroke-dashoffset|stroke-width|.+-radius|.+-opacity)$/;
 
 /** An element with a transform of its own goes to the engine, so there `'own'` is the transform that does nothing. */

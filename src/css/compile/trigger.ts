@@ -12,7 +12,7 @@ const FAR = 10_000_000;
 export interface Trigger {
   /** Where it comes on, and perhaps where it goes off again. */
   keys: Key[];
-  /** The stretch of its scroll or view timeline before it comes on, and that from there on. */
+  /** The range of its scroll or view timeline before it comes on, and that from there on. */
   before: Timing;
   after: Timing;
   /** The declarations that set it up on the host. */

@@ -66,7 +66,7 @@ export function countingRules(selector: string, name: string, nth: string = 'nth
 export const countedMatches = (matches: string, { stagger, hasMatchValues }: Cast): string =>
   stagger?.wait && !hasMatchValues ? `:is(${matches}):not([hidden])` : matches;
 
-/** Whether the sheet has to count a cast's matches. A text's pieces have their index in their markup. */
+/** Whether the sheet has to count a group's matches. A text's pieces have their index in their markup. */
 export const needsCounting = ({ selector, stagger, hasMatchValues }: Cast): boolean =>
   !!selector && selector !== PIECES && (!!stagger || hasMatchValues);
 

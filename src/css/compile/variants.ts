@@ -20,7 +20,7 @@ export interface Cast {
   hasMatchValues: boolean;
 }
 
-/** What a timeline says on the screens where all of some media queries match. The first cast is the element's own. */
+/** What a timeline says on the screens where all of some media queries match. The first group is the element's own. */
 export interface Variant {
   queries: string[];
   casts: Cast[];

@@ -6,12 +6,12 @@ import { HOST, hostRule, subjectOf } from './subjects.js';
 import { within } from './text.js';
 import type { Cast } from './variants.js';
 
-// WebKit's keyframes do not see a variable that the element's own canary sets, though its declarations do. So there
-// the keyframes are always valid, and until script comes, opacity reaches the element through a declaration.
+// WebKit's keyframes do not see a variable that the element's own timeline probe sets, though its declarations do. So
+// there the keyframes are always valid, and until script comes, opacity reaches the element through a declaration.
 
 export const OPACITY = '--spark-opacity';
 
-/** The rules for a host that has canaries. */
+/** The rules for a host that has timeline probes. */
 export function webkitRules(parts: Part[]): string {
   const fading = parts.filter(({ tracks }) => tracks.some(({ property }) => property.id === 'opacity'));
   const subjects = fading.map((part) => subjectOf(part, `:not([${CHECKED}])`)).join();
@@ -19,13 +19,13 @@ export function webkitRules(parts: Part[]): string {
   return within('@supports', WEBKIT, hostRule(`${LIVE}: ;${UNDER}:none;${SEEN}:initial`) + opacity);
 }
 
-/** The end of that declaration must start no transition, so this lasts until just after it. `host` is a plain selector. */
+/** Suppresses transitions, or the removal of that declaration would start one. `host` is a plain selector. */
 export function webkitCalm(host: string, casts: Cast[]): string {
   const subjects = casts.map((cast) => subjectOf(cast, `:not([${CHECKED}])`).replaceAll(HOST, host));
   return within('@supports', WEBKIT, `${unique(subjects).join()}{transition-property:none!important}`);
 }
 
-/** Those of these `@keyframes` rules that fade by a canary, again, with the variable beside the opacity. */
+/** Copies of the `@keyframes` rules whose opacity depends on a timeline probe, which also set the variable. */
 export function webkitKeyframes(rules: string[]): string {
   const copies = rules
     .filter((rule) => rule.includes(`{opacity:var(${LIVE})`))

@@ -13,22 +13,27 @@ export interface Writer {
   alone(animations: Animation[]): string;
   /** What changes once script looks out for the page's own animations, and has found the timelines to work. Nothing starts anew. */
   checked(animations: Animation[]): string;
-  /** Starts animations that need no shield. */
+  /** Starts animations whose timing needs no `!important`. */
   plain(animations: Animation[]): string;
   /** The `@keyframes` rules of all that has been written. */
   keyframes(): string;
 }
 
-/** The longhands that are the same for all our animations. */
+/**
+ * The longhands that are the same for all our animations. `!important` shields them from utility classes and resets.
+ */
 export const SHIELD =
   'animation-iteration-count:1!important;animation-direction:normal!important;animation-play-state:running!important';
 
 export const UNTRIGGERED = 'animation-trigger:none!important';
 
-/** Brings timed animations to their end, also when hiding and showing starts them anew. Script looks for lists. */
+/**
+ * Keeps timed animations at their end, also when hiding and showing restarts them. The values are lists, or `isRetimed`
+ * would take them for a reset.
+ */
 export const FINISHED = `animation-duration:0s,0s!important;animation-delay:0s,0s!important;${UNTRIGGERED}`;
 
-/** The variable that holds the fill mode of a timed property that may not be let go. */
+/** The variable that holds the fill mode of a timed property that may not be released. */
 export const keeps = (css: string): string => `--spark-${css}-fill`;
 
 export function createWriter(): Writer {
@@ -41,7 +46,7 @@ export function createWriter(): Writer {
     return timeline === PIN_TIMELINE ? `var(${PIN_IDLE},${defined})` : defined;
   }
 
-  /** Script sets the variable of a sentinel to `none` to let go of its property. */
+  /** Script sets the variable of a sentinel to `none` to release its property. */
   function checkedName(animation: Animation, sentinels: Animation[]): string {
     if (animation.isCanary) return 'none';
     return sentinels
@@ -79,7 +84,7 @@ export function createWriter(): Writer {
       if (!animations.length) return 'animation-name:none!important';
       const sentinels = animations.filter(({ guards }) => guards);
       return [
-        // An ancestor's rest must not be inherited.
+        // Custom properties inherit, so an ancestor's release would otherwise release this element too.
         ...sentinels.map(({ name }) => `--${name}:initial`),
         `animation-name:${animations.map((animation) => checkedName(animation, sentinels)).join()}!important`,
       ].join(';');

@@ -40,9 +40,9 @@ export function Engine({ host, cause, wasShown, obstacles, ...drawing }: EngineP
     pieces,
   });
 
-  // The effect of the hook has started it by now.
+  // `first` is only for the start, and the effect in `useBinding` has started the timeline by now.
   useEffect(() => setFirst(undefined), []);
-  // In WebKit that also gives the element its transitions back.
+  // In WebKit, `CHECKED` also ends the rule that suppresses the element's transitions.
   useEffect(() => void elementIn(host.current)?.toggleAttribute(CHECKED, true));
 
   // In one commit, so that no frame shows the element drawn by both or by neither.

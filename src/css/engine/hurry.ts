@@ -33,8 +33,9 @@ function inTurn(host: Element, playing: Animation[]): Match[] {
 }
 
 /**
- * The engine takes over only when the sheet has played to its end. Until then, this keeps the matches in view from
- * waiting for the turns of those that are hidden, out of view or long in. `wait` is the stagger in ms. Returns the undo.
+ * The engine takes over only when the sheet has played to its end. Until then, this seeks the matches in view forward,
+ * so that they do not wait for the stagger delays of matches that are hidden, out of view or already shown. `wait` is
+ * the stagger in ms. Returns the undo.
  */
 export function hurryMatches(host: Element, playing: Animation[], wait: number): Undo {
   const matches = inTurn(host, playing);
@@ -51,7 +52,7 @@ export function hurryMatches(host: Element, playing: Animation[], wait: number):
       );
     waiting.forEach(({ animations, delay, waits }, turn) => {
       const due = hostWaits + turn * wait;
-      // Up to one more turn is the wait for the match before it.
+      // One more `wait` is the normal gap after the previous match, and is left as it is.
       if (waits > due + wait) for (const animation of animations) animation.currentTime = delay - due;
     });
   }

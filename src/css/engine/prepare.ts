@@ -21,8 +21,8 @@ function isMoved(element: Element): boolean {
 }
 
 /**
- * The engine leaves its own movement out of what it measures, and finds a strip by it. It knows nothing of a sheet's,
- * so what moves an element's anchor has to come along.
+ * Hands over the ancestors that a sheet moves too. The engine can take only its own transforms off for measuring, and
+ * finds a horizontally moving row only among its own timelines.
  */
 function bringAncestors(element: Element, watches: Watches, isSideways: boolean): void {
   const anchor = (!isSideways && element.closest(`[${PIN}]`)) || element;
@@ -49,14 +49,18 @@ function playing(element: Element, watches: Watches): Animation[] {
   const timed = listedAnimations().filter(
     (animation) => animation.animationName.startsWith(TIMED) && isOwn(targetOf(animation)),
   );
-  // Those with no start time wait for their first frame, or else for the one trigger. Asking is costly, so one answers for all.
+  // An animation with no start time waits either for its first frame or for the host's trigger. `playState` tells which
+  // but is costly, so it is read from one.
   const areStarting = timed.findLast(({ startTime }) => startTime === null)?.playState === 'running';
   return timed.filter((animation) =>
     animation.startTime === null ? areStarting : clockOf(animation).isRunning,
   );
 }
 
-/** Calls `takeOver` as soon as the engine can take an element from its sheet unseen: not while that plays by the clock. */
+/**
+ * Calls `takeOver` as soon as the engine can replace the sheet with no visible jump, which is not while a timed
+ * animation plays.
+ */
 export function prepare(
   element: Element | null | undefined,
   watches: Watches,
@@ -72,7 +76,7 @@ export function prepare(
     const ends = Promise.allSettled(running.map(({ finished }) => finished));
     return void ends.then(() => {
       stopHurrying?.();
-      // A new sheet has started its marker anew, so that cannot tell the engine.
+      // A new sheet may have restarted the marker animation, so the engine learns from `PLAYED` that it has ended.
       const hasEnded = (animation: Animation): boolean => {
         const { startTime, isRunning, playbackRate } = clockOf(animation);
         return startTime !== null && !isRunning && playbackRate > 0;

@@ -33,7 +33,9 @@ function listenForNewInput(view: Window, listener: () => void): Undo {
   });
 }
 
-/** Another's scrolling is over after this many frames. Lenis also overlooks a scroll in the frame after its last. */
+/**
+ * Scrolling by others counts as over after this many still frames. Lenis ignores a scroll in the frame after its last.
+ */
 const STILL_FRAMES = 4;
 /** Scrolling that was under way when a tween set off shows within this many frames. */
 const FIRST_FRAMES = 2;

@@ -5,7 +5,10 @@ import type { ScrollAnimation } from './animate-scroll.js';
 
 const DURATION = 400;
 
-/** The glide for a checked pace. An ease that throws is reported under `key`, and the tween goes on evenly. */
+/**
+ * The scroll animation for a validated duration and ease. An ease that throws is reported under `key`, and replaced by
+ * a linear one.
+ */
 export function scrollAnimationOf(subject: Subject, key: string, { duration, ease }: Pace): ScrollAnimation {
   const curve = parseEase(ease);
   return {

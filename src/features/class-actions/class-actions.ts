@@ -72,7 +72,8 @@ function create(engine: Engine): FeatureHooks {
     runAction,
     turnedOff: hide,
 
-    // A class of ours may be what hides it, and only going on can take that class off again.
+    // One of our classes may be what hides it. It keeps its old keys, or the action that removes the class could never
+    // fire.
     fallbackPlacement: ({ item, placement }) => (applied.get(item)?.changes.size ? placement : undefined),
 
     // Under a new plan the classes stay if their actions do, since its keys are measured with them.

@@ -14,7 +14,7 @@ export type ClassChanges = Map<string, ClassChange>;
 
 const namesIn = (classes: string): string[] => classes.match(/\S+/g) ?? [];
 
-/** React may have set a class that we had added already, and that leaves no trace in the element. */
+/** Whether the `className` prop has the class. The element cannot tell, if we had added the same one. */
 function isInProp({ item, element }: Target, name: string): boolean | undefined {
   const { className } = item.description;
   if (item.host === element && typeof className === 'string') return namesIn(className).includes(name);

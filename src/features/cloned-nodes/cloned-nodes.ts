@@ -20,7 +20,10 @@ function styledElementsIn(records: MutationRecord[]): Element[] {
   return added.flatMap((element) => [element, ...element.querySelectorAll('[style]')]);
 }
 
-/** A carousel adds classes to its copies and takes their ids. A blank element is too like any other to tell. */
+/**
+ * Compares loosely, since a carousel adds classes to its copies and removes their ids. A blank element would match
+ * anything.
+ */
 function looksAlike(copy: Element, original: Element): boolean {
   const isBlank = !original.hasChildNodes() && !original.classList.length && !original.hasAttribute('src');
   return (

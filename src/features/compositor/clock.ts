@@ -8,7 +8,10 @@ import type { ElementRenderer } from '../../core/render/element-renderer.js';
 /** What native animations follow. */
 export type Clock = Scroller | Tween;
 
-/** How near its range, in px, an element gets them. They cost as much while they wait as while they move. */
+/**
+ * An element gets native animations only within this many px of its range. They cost as much while they wait as while
+ * they move.
+ */
 const LEAD = 200;
 
 /** How far, in ms, the document's clock may be from ours for a timed timeline to be handed to it. */

@@ -28,9 +28,9 @@ const QUIET = 100;
 function create(engine: Engine): FeatureHooks {
   const native = { scrolled: new Map<Mount, HandOver>(), timed: new Map<Mount, HandOver>() };
   const clocks = new WeakMap<RenderDelegate, Clock>();
-  /** The keys for which the browser has turned out to be of no use. */
+  /** The placements for which native animations have failed, so that they are not tried in every frame. */
   const refused = new WeakSet<Placement>();
-  /** Those that went without, because the page keeps changing. */
+  /** The mounts that get their native animations later, because the page keeps changing. */
   const postponed = new Set<Mount>();
   let retrying: Frame | undefined;
 
@@ -73,7 +73,10 @@ function create(engine: Engine): FeatureHooks {
   let isScrolling = false;
   const rest = detectRest(() => (isScrolling = false));
 
-  /** No event tells when the page pauses or finishes an animation of ours. So each new scroll begins with a look. */
+  /**
+   * No event tells when the page pauses or finishes an animation of ours. So they are checked whenever scrolling
+   * starts.
+   */
   function onScroll(): void {
     if (!native.scrolled.size) return;
     rest.noteMotion();

@@ -10,7 +10,7 @@ export function handOver({ player }: Mount, clock: Clock, onLost: () => void): H
   const instance: Partial<BundledInstance> | undefined = player?.instance;
   if (isTween(clock)) return isClockReal() ? instance?.handOver?.(sweepOf(clock), onLost) : undefined;
   if (instance?.handOver) return instance.handOver(clock, onLost);
-  // Any other animator lays its animations over all that it goes on writing.
+  // An animator without `handOver` lays native animations over its inline styles, and has to keep writing those.
   const cancel = instance?.overlay?.(clock);
   return cancel && { cancel, updateRest: () => player?.paint() };
 }

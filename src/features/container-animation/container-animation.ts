@@ -86,7 +86,7 @@ function create(engine: Engine): FeatureHooks {
       if (!container?.placement || job.dependsOn !== container) return;
       const renderer = rendererOf(engine, container);
       if (!renderer?.own) {
-        // Only drawing it tells how it travels, so that cannot be put off. This is measured again after it.
+        // The row's travel is found by drawing it, so it cannot stay deferred. This card is measured again after it.
         container.mustRestyle = true;
         measurement.frame.toMeasure.add(container).add(job.mount);
         return;

@@ -21,7 +21,7 @@ function create(engine: Engine): FeatureHooks {
   let focused: Element | undefined;
   let looks = 0;
   let hasSetOut = false;
-  /** What kept the focus while the window lost it. Its coming back is no reason to scroll. */
+  /** The element that was focused when the window lost the focus. Its refocusing is no reason to scroll. */
   let kept: Element | undefined;
 
   /** Whether a key that moves the focus is down. `:focus-visible` cannot tell: a text field always matches it. */
@@ -30,7 +30,7 @@ function create(engine: Engine): FeatureHooks {
   let unexplained: Element | undefined;
   const targetOf = (event: Event): Element => (event.composedPath()[0] ?? event.target) as Element;
 
-  /** Of several, one that a pin holds is the container, and the others are entrances. */
+  /** Of several ancestors that move sideways, a pinned one is the row. The others are taken for entrance animations. */
   function containerOf(element: Element): Mount | undefined {
     const carriers = engine.mounts.around(element).filter(isContainer).reverse();
     return carriers.find(({ placement }) => isPinned(placement!)) ?? carriers[0];

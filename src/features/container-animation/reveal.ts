@@ -99,7 +99,8 @@ export function reveal(engine: Engine, frame: Frame, container: Mount, element: 
   if (shows && (isLevel || !isPinned(container.placement!)) && !awaitsRow(engine, element, container))
     return false;
   const position = positionShowing(engine, frame, container, element);
-  // Then it was a carousel of the page's own that had scrolled.
+  // No position shows it, so the ancestor that the browser had scrolled is the page's own carousel. Its offset is put
+  // back.
   if (position === undefined) rescroll();
   else animateScroll(engine, scroller, () => position, NEXT_FRAME);
   return position !== undefined;

@@ -12,7 +12,8 @@ const create = ({ renderers }: Engine): FeatureHooks => ({
   beforeRevert({ elements }, { frame }) {
     if (!document.querySelector(`[${DRAWN}]`)) return;
     for (const element of elements.filter((each) => !renderers.on(each) && isMovedBySheet(each))) {
-      // It lies over the sheet's animations. An inline style would have `/css` check the element, which we would measure.
+      // This overrides the sheet's animations. An inline style would make `/css` check the element, which would make us
+      // measure again.
       const still = element.animate(
         { transform: ['none', 'none'] },
         { id: ANIMATION_ID, duration: 1, fill: 'both' },
@@ -22,7 +23,7 @@ const create = ({ renderers }: Engine): FeatureHooks => ({
   },
 });
 
-/** What a sheet of `/css` moves is measured where it is without that, as is all inside it. */
+/** An element that a `/css` sheet moves, and all inside it, is measured without that transform. */
 export const cssEntry: Feature = {
   name: 'css-entry',
   create,

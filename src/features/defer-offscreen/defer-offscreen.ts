@@ -15,10 +15,13 @@ import { isElement } from '../../dom/elements.js';
 import { framesChildren } from '../../keyframes/traits.js';
 import { isPrinting } from '../print/is-printing.js';
 
-/** Those that are near are then measured twice, and a page with no more mounts than this would gain little. */
+/** Deferring measures the near mounts twice, so it pays only on a page with more mounts than this. */
 const MANY_MOUNTS = 500;
 
-/** A browser that scrolls ahead of script shows what it has painted: in Chromium, 4000px around the view. */
+/**
+ * How far from the view, in px, an element may be deferred. The compositor can scroll to what is painted before script
+ * runs, and Chromium paints 4000px around the view.
+ */
 const UNPAINTED = 10_000;
 
 const couldBeSeen = ({ entry, exit, scroller: { position } }: Placement): boolean =>
@@ -41,7 +44,10 @@ const needsOurFrame = ({ element, plan, placement }: Mount, boxes: Boxes): boole
   boxes.positionOf(element) === 'static' &&
   mayHoldAbsolute(element);
 
-/** Whether its placement tells when it comes into view, and its player moves nothing else, as far as its plan says. */
+/**
+ * Whether its plan allows deferring: it is its own anchor, so its keys tell when it comes into view, and it changes no
+ * layout.
+ */
 const mayWait = ({ mount, anchor, isMeasured }: Readonly<Job>): boolean =>
   isMeasured && anchor === ownerOf(mount) && !mount.plan.writes?.mayChangeLayout;
 
@@ -51,7 +57,7 @@ function isNearView(anchor: Element): boolean {
   return Math.max(top, left, -bottom, -right) < UNPAINTED;
 }
 
-/** The same, once the page has been read. */
+/** Whether the layout allows deferring too. Ask after `mayWait`, once the page has been read. */
 const canWait = ({ mount, scroller, isMeasured, dependsOn }: Job, boxes: Boxes): boolean =>
   !!scroller &&
   isMeasured &&
@@ -104,7 +110,7 @@ function create(engine: Engine): FeatureHooks {
 
     mutated(records, frame) {
       if (!deferred.size) return;
-      // What has changed inside one may be an absolute child.
+      // A deferred element may have gained an absolute child, which needs our transform as its containing block.
       for (const target of new Set(records.map((record) => record.target)))
         if (isElement(target))
           for (const mount of engine.mounts.around(target))

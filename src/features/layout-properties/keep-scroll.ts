@@ -12,7 +12,7 @@ function saveScroll(element: Element): Undo {
   };
 }
 
-/** A document that gets shorter, if only for a moment, ends a smooth scroll. */
+/** Pads the body, since a document that gets shorter, if only for a moment, cancels a smooth scroll. */
 const holdLength = ({ body }: Document): Undo =>
   overrideStyle(body, 'margin-bottom', body.scrollHeight + 'px');
 

@@ -22,7 +22,10 @@ function thatMoveAnchors(resizing: Mount[], { anchors, boxes }: RevertScope): El
   return inFlow.length < elements.length && anchors.some(boxes.isFixed) ? elements : inFlow;
 }
 
-/** Whether its timelines may change an anchor's offsets. A custom property is tried only in the flow. */
+/**
+ * Whether its timelines may change an anchor's offsets. `findImpacts` tests only elements in the flow, so for others it
+ * is assumed.
+ */
 function losesOffsets(mounts: readonly Mount[], anchor: Element, boxes: Boxes): boolean {
   if (!mounts.some(({ plan }) => plan.writes?.mayChangeLayout)) return false;
   return mounts.some(mayResize) || !['static', 'relative'].includes(boxes.positionOf(anchor));
@@ -75,7 +78,7 @@ function create(engine: Engine): FeatureHooks {
 /** Timelines that animate a size or a margin: keys are measured without them, and they lose no scroll offset. */
 export const layoutProperties: Feature = {
   name: 'layout-properties',
-  // It draws timelines at other positions, which the checks of these must not see.
+  // `findImpacts` draws timelines at other positions, so these must have read the page before.
   after: ['class-actions', 'defer-offscreen', 'layout-reports', 'script-animations'],
   isUsedBy: ({ writes }) => !!writes?.mayChangeLayout,
   create,

@@ -7,8 +7,9 @@ import { detectRest } from '../../dom/rest-detector.js';
 import { impactOf } from './impact.js';
 
 /**
- * A browser scrolls along when content above the view changes size, which would feed a timeline that changes it. So
- * scroll anchoring is off while such a timeline moves or is measured, and on for the page's own changes in between.
+ * Scroll anchoring adjusts the position when content above the view changes size, which would feed back into a timeline
+ * that animates that size. So it is off while such a timeline moves or is measured, and on for the page's own changes
+ * in between.
  */
 export function suspendScrollAnchoring(engine: Engine, resizing: ReadonlySet<Mount>): Listeners {
   /** By the element that scrolls. */

@@ -35,7 +35,7 @@ function nameOf(element: Element): string {
   return name.length > LONGEST_NAME ? name.slice(0, LONGEST_NAME - 1) + '…' : name;
 }
 
-/** The keys that scrolling reaches, each once. A host's frames hold the keys of its selectors too. */
+/** The keys that scrolling reaches, each once. A host's keyframes hold the keys of its selectors too. */
 export function marksOf({ element, plan }: Mount, { positions, triggers }: Placement): Mark[] {
   // With a trigger, the timeline's own keys are only shares of a time.
   const keys = triggers ? [plan.options.trigger].flat().map(String) : plan.keyframes.map(({ key }) => key);

@@ -14,8 +14,8 @@ function create({ changes, disposables }: Engine): FeatureHooks {
   }
 
   function startObserver(): Undo {
-    // Without the margin, a sheet that only touches the edge counts as on the screen.
-    // Without the root, Firefox goes by the top window when the page is in an iframe.
+    // Without the margin, a drawer that only touches the edge counts as on the screen. Without the root, Firefox goes
+    // by the top window when the page is in an iframe.
     observer = new IntersectionObserver(onCrossing, { root: document, rootMargin: '-1px' });
     return () => {
       observer?.disconnect();
@@ -46,12 +46,12 @@ function create({ changes, disposables }: Engine): FeatureHooks {
 }
 
 /**
- * An anchor in a fixed sheet that waits off the screen is measured again when it comes on. `element.animate()` can bring
- * it there with no change to the DOM, no new size and no event.
+ * An anchor in a fixed drawer that is off the screen is measured again when it enters. `element.animate()` can bring it
+ * there with no change to the DOM, no new size and no event.
  */
 export const offscreenFixed: Feature = {
   name: 'offscreen-fixed',
-  // The sheet is still moving when it comes on the screen. This measures it again where it stops.
+  // The drawer is still moving when it enters. This measures it again where it stops.
   requires: [scriptAnimations],
   isUsedBy: ({ readsAnchor }) => readsAnchor,
   create,

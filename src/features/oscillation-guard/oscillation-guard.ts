@@ -11,7 +11,7 @@ const WITHIN = 150;
 
 /** The last crossings of one key. */
 interface Streak {
-  /** Of the key among the plan's frames. */
+  /** The index of the key among the plan's keyframes. */
   index: number;
   scrolled: number;
   time: number;
@@ -64,7 +64,7 @@ function create(): FeatureHooks {
  */
 export const oscillationGuard: Feature = {
   name: 'oscillation-guard',
-  // It holds a key where it finally lay.
+  // It compares final positions, so it runs after all that move keys.
   after: ['container-animation', 'page-end', 'stagger'],
   isUsedBy: ({ hasActions }) => hasActions,
   create,

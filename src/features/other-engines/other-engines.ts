@@ -64,7 +64,7 @@ function create(engine: Engine): FeatureHooks {
 /** Two copies of the package on one page measure without each other's animation, and do not take it for a change. */
 export const otherEngines: Feature = {
   name: 'other-engines',
-  // It listens again only once all have written.
+  // Its `endFrame` resumes the other engines' observers, so it runs after the features that write in theirs.
   after: ['layout-properties'],
   create,
 };

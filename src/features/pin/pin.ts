@@ -67,7 +67,8 @@ function holds(pin: Element, { media }: Engine, frame: Frame): boolean {
   if (!held || !query) return true;
   if (isPrinting(frame) && rowIn(held)) return false;
   const matches = media.matches(query, windowOf(pin)) !== false;
-  // Its sheet has the last word: a browser may lack what the rules need, or a security policy may block them.
+  // The computed style decides: a browser may lack what the pin's rules need, or a Content Security Policy may block
+  // them.
   return hasLayout() ? getComputedStyle(held).position === 'sticky' : matches;
 }
 

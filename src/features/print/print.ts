@@ -31,7 +31,7 @@ function drawForPaper(engine: Engine, mount: Mount): void {
 
 function create(engine: Engine): FeatureHooks {
   let isBetweenEvents = false;
-  /** Those that were due while no position could move. They are updated afterwards. */
+  /** The mounts that were drawn for paper. They are drawn at their scroll position again afterwards. */
   const owed = new Set<Mount>();
 
   return {

@@ -9,20 +9,26 @@ import type { ParsedKeyframe } from '../../timeline/parse.js';
 import { isStepped } from '../stepped/is-stepped.js';
 import { holdMovement, loadHeld } from './held-layer.js';
 
-/** A share of the window. A header has less, and each strip of a curtain in six has more. */
+/**
+ * The share of the window from which a fixed element counts as an overlay. A header has less, and a sixth of a
+ * full-screen overlay has more.
+ */
 const LARGE = 0.15;
 
 /** Where a box is painted among its siblings. One that is not positioned lies between the z-indexes -1 and 0. */
 const layerOf = (element: Element, boxes: Boxes): number =>
   boxes.positionOf(element) === 'static' ? -0.5 : parseInt(getComputedStyle(element).zIndex) || 0;
 
-/** Fixed siblings are other layers of the scenery, unless one is a whole page that script moves. */
+/**
+ * Whether a sibling is page content. A fixed one is decoration, unless it is a whole page that a smooth-scroll library
+ * moves.
+ */
 const isContent = (element: Element, boxes: Boxes): boolean =>
   boxes.positionOf(element) === 'fixed'
     ? element.scrollHeight > 2 * windowOf(element).innerHeight
     : element.scrollHeight > 0;
 
-/** Whether something beside `holder` is painted below it, if it is on this layer. */
+/** Whether a sibling with content is painted below `ancestor`, if that has this z-index. */
 function coversSibling(ancestor: Element, layer: number, boxes: Boxes): boolean {
   const siblings = [...(ancestor.parentNode?.children ?? [])];
   const place = siblings.indexOf(ancestor);
@@ -81,7 +87,10 @@ const withJumps = (keyframes: ParsedKeyframe[]): ParsedKeyframe[] =>
     entries: keyframe.entries.map((entry) => (isMovement(entry.name) ? { ...entry, ease: halfWay } : entry)),
   }));
 
-/** An overlay that its timeline takes away must go. It still does not move: it is at one key, and then at the next. */
+/**
+ * An overlay that its timeline moves away must not be held over the page. So it jumps from key to key, with no motion
+ * between.
+ */
 export const holdOrJump: KeyframeLoader = {
   paints: true,
   load(request) {

@@ -12,15 +12,18 @@ import { awaitingEffects } from './awaiting-effects.js';
 const GRACE = 2;
 const SMOOTH_GRACE = 10;
 
-/** `scrollTo({ behavior: 'smooth' })` gives no sign until it moves. So a tween may still begin this many frames later. */
+/**
+ * `scrollTo({ behavior: 'smooth' })` fires no event until the page moves. So a smooth scroll may still begin this many
+ * frames later.
+ */
 const LATE_SMOOTH_GRACE = SMOOTH_GRACE - GRACE;
 
 interface Arrival {
   scroller: Scroller;
-  /** Where that was when the item was last updated, and in the last frame. */
+  /** The scroller's position when the item was last updated, and in the last frame. */
   updatedAt: number;
   seenAt: number;
-  /** From 0 down, only a tween counts, and that shows by rising in two frames in a row. */
+  /** From 0 down, only a smooth scroll counts. It is recognised by the page going up in two frames in a row. */
   framesLeft: number;
   hasRisen?: boolean;
 }
@@ -57,7 +60,7 @@ function create({ mounts, run, disposables }: Engine): FeatureHooks {
     arrivals.set(item, { scroller, updatedAt: scroller.position, seenAt: scroller.position, framesLeft });
     disposables.ensure(arrivals, () => {
       requestTick(age);
-      // What the user scrolls is seen.
+      // Input ends the guard: what the user scrolls past has really been seen.
       return combine([
         listen(window, 'wheel touchmove keydown', settle),
         () => cancelTick(age),
@@ -87,7 +90,10 @@ function create({ mounts, run, disposables }: Engine): FeatureHooks {
   };
 }
 
-/** `once` is not spent on a position that a route change is about to leave, or that it glides through on its way up. */
+/**
+ * A new route mounts at the old scroll position, before the router scrolls to the top. This keeps `once` timelines from
+ * being used up at that position, or on the way up.
+ */
 export const routeChangeGuard: Feature = {
   name: 'route-change-guard',
   isUsedBy: ({ options }) => !!options.once,

@@ -19,7 +19,7 @@ export interface Match {
   /** Its number in the group, and how many such numbers there are. The words of one line share theirs. */
   row: number;
   rows: number;
-  /** When it starts, from 0, and how many such turns the group has. */
+  /** Its place in the stagger's order, from 0, and the number of such places. */
   turn: number;
   turns: number;
 }

@@ -6,8 +6,8 @@ import { remeasure } from '../../core/measure/remeasure.js';
 import { unique } from '../../keyframes/values.js';
 import { matchOf } from './groups.js';
 
-// The pieces of a text have the keys of their host. So one look at that spares them all from being measured, each time
-// that a word is added or anything else on the page changes.
+// The pieces of a text have the keys of their host. So measuring the host alone is enough, each time that a word is
+// added or anything else on the page changes.
 
 /** The host of a piece that is drawn, and needs no measuring but for its keys. A share gives each piece keys of its own. */
 function hostOf({ mounts, changes }: Engine, mount: Mount): Mount | undefined {
@@ -18,7 +18,10 @@ function hostOf({ mounts, changes }: Engine, mount: Mount): Mount | undefined {
   if (isSettled && !mount.plan.writes?.mayChangeLayout) return mounts.of(parent.item);
 }
 
-/** A clock plays the same from the same place, when only the maximum scroll position of a text has moved. */
+/**
+ * Whether only the end of the text has moved, as when it grows. A timed timeline then starts at the same position, and
+ * can be measured later.
+ */
 const startsAlike = (own: Placement, ofHost: Placement): boolean =>
   own.start === ofHost.start &&
   isSamePlacement({ ...own, exit: ofHost.exit, positions: ofHost.positions }, ofHost);

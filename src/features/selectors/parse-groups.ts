@@ -66,7 +66,7 @@ export function parseGroups(draft: PlanDraft, { source, sections, complain }: Pa
   const { options } = draft;
   const found = sections.flatMap((section) => readGroup(section, source.pieces, options, complain) ?? []);
   const onHostsAnchor = found.filter((group) => !group.anchorsItself).flatMap(({ keyframes }) => keyframes);
-  // On one clock, or behind one smoothing, each has to travel the range of all.
+  // With `duration` or `smooth`, each timeline has to span the keys of all, or they would run out of step.
   const sharedKeys = options.duration || options.smooth ? keysOf([...draft.keyframes, ...onHostsAnchor]) : [];
 
   const planOf = (keyframes: ParsedKeyframe[], anchorsItself: boolean): Plan =>

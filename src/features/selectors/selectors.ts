@@ -13,7 +13,7 @@ import { parseGroups } from './parse-groups.js';
 /** The matches of one selector of one host. */
 interface SelectorGroup {
   matches: Element[];
-  /** Also of those that have left, since one that comes back is still past the keys that it had passed. */
+  /** It keeps those of removed matches too, so that one that comes back does not fire its passed keys again. */
   bindings: WeakMap<Element, Binding>;
 }
 
@@ -168,7 +168,8 @@ function create(engine: Engine): FeatureHooks {
 /** Binds the matches of each `'& selector'`, and the pieces of each text, and follows them as they come and go. */
 export const selectors: Feature = {
   name: 'selectors',
-  // A match gets its host's triggers, is found by classes that actions have set, and is new until the guard has seen it.
+  // A match inherits the triggers that `timed` has parsed, may be matched by a class that an action has set, and must
+  // still look new to `route-change-guard`.
   after: ['timed', 'stepped', 'class-actions', 'route-change-guard'],
   parse: parseGroups,
   isUsedBy: (plan) => groupsOf(plan).length > 0,

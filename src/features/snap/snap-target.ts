@@ -19,8 +19,8 @@ export function snapKeysOf(
 }
 
 /**
- * The keys that draw a position to them, given those of each timeline. Timelines with one key form one list, and
- * between its ends the keys of all count, so that going on to the next section skips no story on the way.
+ * The keys that a position may snap to, given those of each timeline. Timelines with one key form one list, and between
+ * its ends the keys of all count, so that going on to the next section skips no timeline on the way.
  */
 export function keysAround(timelines: number[][], position: number): number[] {
   const surrounds = (keys: number[]): boolean => {

@@ -38,7 +38,9 @@ function findStop(
   return { position: goal, mount: mounts[owner]! };
 }
 
-/** A key or a link goes to a place of the user's choosing. A snap would take them away from it, or trap them. */
+/**
+ * The keyboard or a link scrolls to a place of the user's choosing. A snap would take them away from it, or trap them.
+ */
 const choosesPlace = ({ type, target }: Event): boolean =>
   type === 'keydown' || type === 'hashchange' || (type === 'click' && !!(target as Element).closest?.('a'));
 
@@ -140,7 +142,7 @@ function create(engine: Engine): FeatureHooks {
     unplaced(mount) {
       if (snapping.delete(mount)) hasChanged = true;
     },
-    // After the frame, by when the engine listens to the scroller. So its position is read before we hear of it.
+    // Our scroll listener is added after the engine's, so that `scroller.position` is up to date when ours runs.
     endFrame() {
       if (!hasChanged) return;
       hasChanged = false;

@@ -23,7 +23,8 @@ function create(engine: Engine): FeatureHooks {
       unpainted.clear();
     },
 
-    // Other frames may run before the paint, and none of them may find the clock far ahead.
+    // Frames may run before a late paint. Each moves the start on, or the beginning of the animation would never be
+    // seen.
     beginFrame({ now, toDraw }) {
       for (const [mount, since] of unpainted) {
         const { progress } = mount.item;

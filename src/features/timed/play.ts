@@ -42,7 +42,7 @@ function shouldBeOn(
   return autoplay || staysOn || isTriggered(range, scroll);
 }
 
-/** There is no tail on the way back, since all that it waited for turns back at once. */
+/** The tail is dropped on reversing, since the matches that it waited for all reverse at once. */
 function dropTail(progress: Progress, { end }: Range, now: number): void {
   advance(progress, now);
   jumpTo(progress, Math.min(progress.position, end + EPSILON), 0);
@@ -84,7 +84,7 @@ export function play(
   const end = withTail(progress, range).end + EPSILON;
   const goal = (progress.target = isOn ? end : start);
   if (!progress.hasPosition) {
-    // What has been scrolled out of sight has nobody to play to.
+    // What is already above the view jumps to its end, since nobody would see it play.
     const plays = autoplay || (initial !== false && scroll.position < exit);
     jumpTo(progress, plays ? start : goal, 0);
   }

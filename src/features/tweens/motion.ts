@@ -9,7 +9,10 @@ export interface Motion {
   isFinished?: boolean;
 }
 
-/** An exponential that lands. It may be restarted in any frame and keeps its course, so frame rate plays no part. */
+/**
+ * An exponential ease-out that ends exactly at 1. Restarted in any frame it keeps its course, so frame rate plays no
+ * part.
+ */
 export const easeOutExpo = (t: number): number => ((1 - 64 ** -t) * 64) / 63;
 
 /** A spring has landed when it can no longer swing further than this many px. */

@@ -46,7 +46,7 @@ export function warnOfUnreachable(
   if (options.clamp !== undefined || options.autoplay) return;
   const max = maxScrollFor(mount, job, scroller);
   const check = (key: string, position: number): void => {
-    // That the last elements of a page never leave the view is no news, so that key is let be.
+    // The last elements of a page never leave the view, which is no mistake, so a key at the anchor's exit is skipped.
     if (position > max + 1 && (position !== exit || !readsAnchor))
       warn(
         mount,
@@ -100,7 +100,9 @@ export function warnOfOverflow(mount: Mount): void {
   warn(mount, 'timeline', SLIDES_OUT);
 }
 
-/** That the page is no wider just now says nothing, since the element may only have slid back in. */
+/**
+ * Ends that warning once an ancestor clips. The page's width cannot tell, since the element may only have slid back in.
+ */
 export function withdrawOverflow({ item, element }: Mount): void {
   const isClipped = (): boolean =>
     selfAndAncestors(element).some(

@@ -3,7 +3,8 @@ import { reportsOf, withdraw } from '../../core/binding/report.js';
 import type { Engine, Feature } from '../../core/engine.js';
 import type { FeatureHooks } from '../../core/feature-hooks.js';
 
-// A report stands for as long as its cause. Whoever makes one need not see to that: see `Occasion`.
+// A report is shown in the inspector for as long as its cause lasts. Its `Occasion` tracks that, so the code that
+// reports need not.
 
 /** The reports of an item and its matches whose cause is still there. */
 export const standingReports = ({ mounts }: Engine, item: Item): Report[] =>
@@ -30,7 +31,7 @@ function create(): FeatureHooks {
   };
 }
 
-/** Ends what a measurement has reported when the next one begins, which reports it again if it still holds.  */
+/** Withdraws what a measurement has reported when the next one begins, which reports it again if it still holds. */
 export const layoutReports: Feature = {
   name: 'layout-reports',
   after: ['still-page'],

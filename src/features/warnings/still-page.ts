@@ -47,7 +47,7 @@ function create({ disposables }: Engine): FeatureHooks {
     }
   }
 
-  /** A panel may get its content later, or lie elsewhere. It gives itself away when it scrolls. */
+  /** A panel may get its content later, or lie elsewhere. It is then found by its scroll event. */
   function listenWhileStranded(): void {
     if (!stranded.size) return disposables.stop(stranded);
     disposables.ensure(stranded, () =>

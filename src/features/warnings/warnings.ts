@@ -93,7 +93,7 @@ function create({ mounts, disposables }: Engine): FeatureHooks {
     afterRender(frame) {
       for (const mount of frame.mounts) {
         if (!carriesSideways(mount) || !mount.item.config.debug) continue;
-        // The look comes after the frame's writes.
+        // The check reads layout, so it waits until the frame has written everything.
         if (!sliding.size) void Promise.resolve().then(checkSliding);
         sliding.add(mount);
       }
@@ -101,7 +101,7 @@ function create({ mounts, disposables }: Engine): FeatureHooks {
   };
 }
 
-/** For development builds: what works as written, but hardly as meant. */
+/** For development builds: warns of what is valid, but probably a mistake. */
 export const warnings: Feature = {
   name: 'warnings',
   create,

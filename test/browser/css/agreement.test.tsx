@@ -140,7 +140,7 @@ test.each([1, 2, 3])(
     const faults = new Map();
     for (const position of [0, ...fc.sample(between(1, 4199), { seed, numRuns: 24, unbiased: true }), 4200]) {
       await scrollTo(position);
-      // What had been let go is animated anew, which takes WebKit a frame more.
+      // What had been released is animated anew, which takes WebKit a frame more.
       await frames(1);
       sample.forEach((scene, index) => {
         const { px, opacity } = differences(index);

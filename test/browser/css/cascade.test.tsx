@@ -244,7 +244,7 @@ describe('with script', () => {
   });
 
   test.each([{}, { duration: 30 }])(
-    'what has been let go follows a class, with the options %j',
+    'what has been released follows a class, with the options %j',
     async (spark) => {
       withSheet('.dimmed { opacity: 0.25 }');
       const { rerender } = await mount(page({ timeline: RISE, spark }));
@@ -430,7 +430,7 @@ describe.runIf(HOISTS)('an entrance', () => {
     expect(opacity()).toBeLessThan(0.1);
   });
 
-  test('lets go at its end', async () => {
+  test('releases its styles at its end', async () => {
     await mount(hero());
     await until(() => getComputedStyle(byId('box')).transform === 'none');
     expect(byEngine()).toBe(false);

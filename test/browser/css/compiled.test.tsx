@@ -122,7 +122,7 @@ describe.runIf(HOISTS)('with no script, in any browser', () => {
   });
 });
 
-describe.runIf(COMPILES)('as a guest', () => {
+describe.runIf(COMPILES)('beside the styles of the page', () => {
   const card = (
     <Page>
       <SparkScroll id="box" className="card" style={BOX} timeline={RISE}>
@@ -133,7 +133,7 @@ describe.runIf(COMPILES)('as a guest', () => {
   );
   const topOf = (id: string) => byId(id).getBoundingClientRect().top;
 
-  test('at rest it lets go, and takes hold again on the way back', async () => {
+  test('at rest it releases its styles, and draws again on the way back', async () => {
     onTestFinished(addSheet('.card.hovered { opacity: 0.25 }'));
     await mount(card);
     await settled();
@@ -155,7 +155,7 @@ describe.runIf(COMPILES)('as a guest', () => {
   test.each([
     ['hidden', (isAway: boolean) => ({ hidden: isAway })],
     ['disabled', (isAway: boolean) => ({ spark: { disabled: isAway } })],
-  ])('what was let go is drawn again after it has been %s', async (_, props) => {
+  ])('what was released is drawn again after it has been %s', async (_, props) => {
     const ui = (isAway: boolean) => (
       <Page>
         <SparkScroll id="box" style={BOX} timeline={RISE} {...props(isAway)} />

@@ -364,7 +364,7 @@ test.each([
 
 test.runIf(COMPILES)('with no script, a reveal stays hidden before the start of the page', async () => {
   await showHtml(<Page at={700}>{box({ timeline: RISE, style: BOX })}</Page>);
-  // No test can pull the page down. Moving the range of the top's canary past the position comes to the same.
+  // No test can pull the page down. Moving the range of the top's timeline probe past the position comes to the same.
   const canary = byId('box')
     .getAnimations()
     .find((each: any) => each.animationName === '_spark-live-top');

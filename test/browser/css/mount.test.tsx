@@ -29,7 +29,7 @@ test.runIf(COMPILES)('the first check starts no animation anew, and lists them o
   expect([listed.mock.calls.length, seen]).toEqual([1, [0.5]]);
 });
 
-test.runIf(COMPILES)('a reveal that is passed at mount is let go, but for an own opacity', async () => {
+test.runIf(COMPILES)('a reveal that is passed at mount is released, but for an own opacity', async () => {
   const timeline = { topBottom: { opacity: 0, y: 40 }, topCenter: { opacity: 1, y: 0 } };
   await mount(<Page at={100}>{box({ timeline, style: { ...BOX, opacity: 0 } })}</Page>);
   await checked();
@@ -37,7 +37,7 @@ test.runIf(COMPILES)('a reveal that is passed at mount is let go, but for an own
   expect([opacity(), byEngine()]).toEqual([1, false]);
 });
 
-test.runIf(COMPILES)('an entrance plays through its first check, and is let go', async () => {
+test.runIf(COMPILES)('an entrance plays through its first check, and is released', async () => {
   const seen = watchOpacity();
   await mount(
     box({ timeline: { from: { opacity: 0, y: 9 }, to: 'own' }, spark: { duration: 300, autoplay: true } }),
@@ -46,7 +46,7 @@ test.runIf(COMPILES)('an entrance plays through its first check, and is let go',
   expect([seen[0] < 1, seen, opacity()]).toEqual([true, [...seen].sort(), 1]);
 });
 
-test.runIf(COMPILES)('a transform replaces the picture that lies under it', async () => {
+test.runIf(COMPILES)('a transform replaces the initial value that lies under it', async () => {
   await mount(<Page>{box({ timeline: { 0: { x: 30 }, 100: { x: 50 }, 200: { x: 10 } } })}</Page>);
   await checked();
   await scrollTo(150);

@@ -11,7 +11,7 @@ describe.each([
   ['the main entry', Main],
   ['/css', Css],
 ])('past the last key, %s', (_, { SparkScroll }: any) => {
-  /** Returns a reader of the computed value, once the opacity beside it has been let go. */
+  /** Returns a reader of the computed value, once the opacity beside it has been released. */
   async function atRest(name: string, from: string, to: string) {
     const timeline = { topBottom: { opacity: 0, [name]: from }, topCenter: { opacity: 1, [name]: to } };
     await mount(
@@ -65,7 +65,7 @@ describe.each([
     ['filter', 'grayscale(100%)', 'grayscale(0%)'],
     ['transform', 'scale(80%)', 'scale(100%)'],
     ['transform', 'translate(10%, 20px) scale(0.5, 2)', 'translate(0%, 0px) scale(1, 1)'],
-  ])('lets go of a %s that goes from %s to %s', async (name, from, to) => {
+  ])('releases a %s that goes from %s to %s', async (name, from, to) => {
     expect((await atRest(name, from, to))('box')).toBe('none');
   });
 });

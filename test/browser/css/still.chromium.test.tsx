@@ -38,7 +38,7 @@ async function pictures({ timeline, spark, pinned }: any) {
 const both = (values: number[]) => Array(2).fill(values.map((value) => expect.closeTo(value, 2)));
 
 describe('under reduced motion', () => {
-  test('a fixed curtain gets out of the way', async () => {
+  test('a fixed overlay gets out of the way', async () => {
     await emulate({ features: [{ name: 'prefers-reduced-motion', value: 'reduce' }] });
     const lift = { 0: { y: '0%' }, 800: { y: '-100%' } };
     await mount(

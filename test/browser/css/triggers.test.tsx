@@ -98,7 +98,7 @@ describe.each([
   });
 });
 
-test('it lets go at its end, and goes back from there after a check', async () => {
+test('it releases its styles at its end, and goes back from there after a check', async () => {
   await mount(<Page>{reveal({ duration: 300 })}</Page>);
   await settled();
   await scrollTo(1800);

@@ -1,4 +1,4 @@
-// The inspector's edits are a history too: pasting its copy has to give the picture that they did.
+// The inspector's edits are a history too: pasting its copy has to give the styles that they did.
 import fc from 'fast-check';
 import { each, random, SparkScroll, spread } from 'spark-scroll-react';
 import { SparkScroll as Css } from 'spark-scroll-react/css';

@@ -13,7 +13,7 @@ export const TOLERANCES: Record<string, number> = {
   height: 1.5,
 };
 
-/** Beyond this many px from the view, an element may wait for its picture. */
+/** Beyond this many px from the view, an element may wait for its styles. */
 export const NEAR = 1500;
 
 export interface Seen {

@@ -45,8 +45,8 @@ const pictureOf = (seen?: Seen) =>
   ['opacity', 'transform', 'filter', 'background-color'].map((name) => seen?.values[name]).join();
 
 /**
- * A property that has been let go at rest follows the page's later class changes, until the picture next changes.
- * So it may show its own value, if a class has touched it and the fresh picture has stood still up to this stop.
+ * A property that has been released at rest follows the page's later class changes, until its timeline next changes it.
+ * So it may show its own value, if a class has touched it and the fresh page has stood still up to this stop.
  */
 function isLetGo({ lived, fresh, own, touched }: Evidence, stop: number, path: string, property: string) {
   const seen = lived[stop]!.get(path)!;

@@ -76,7 +76,7 @@ export async function readToEnd(scroller: Element) {
   }
 
   const left = () => scroller.scrollHeight - scroller.clientHeight - scroller.scrollTop;
-  // `clamp: true` asks for the first picture at the very top.
+  // `clamp: true` asks for the first keyframe at the very top.
   for (const top of [0, 1]) {
     scroller.scrollTo(0, top);
     await pause(PATIENCE);

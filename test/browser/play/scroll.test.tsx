@@ -41,7 +41,7 @@ it.each(Object.keys(effects))('%s looks the same by scroll as by time', async (n
     pen.fillRect(0, 0, 1, 1);
     return [
       ...pen.getImageData(0, 0, 1, 1).data,
-      // At rest the scroll engine lets go, and `none` is the same matrix as one that moves nothing.
+      // At rest the scroll engine releases its styles, and `none` is the same matrix as one that moves nothing.
       matrixOf(element),
       ...['opacity', 'clipPath', 'boxShadow'].map((name) => css(element, name)),
     ].join(' | ');

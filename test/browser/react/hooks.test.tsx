@@ -137,7 +137,7 @@ describe('useScrollProgress', () => {
     expect(opacity('faded')).toBeCloseTo(0.75);
   });
 
-  test('covers the pinned stretch inside a SparkPin', async () => {
+  test('covers the pinned range inside a SparkPin', async () => {
     const { Probe, progress, ratio } = probe();
     await mount(
       inPage(

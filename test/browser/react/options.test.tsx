@@ -140,7 +140,7 @@ describe.each(ANIMATORS)('options, with the %s animator', (_, create) => {
       expect(opacity()).toBe(0.75);
     });
 
-    test('with once, it catches up with the furthest position, and actions follow the picture', () => {
+    test('with once, it catches up with the furthest position, and actions follow the drawn position', () => {
       const pass = driveClock();
       const onDown = vi.fn();
       render(page({ smooth: 300, once: true }, { timeline: { ...FADE, 1500: { onDown } } }));

@@ -19,7 +19,7 @@ const LOCKS = Object.entries({
 });
 
 describe.each(BUILT_IN)('drawn by %s, a page that is locked', (_, { SparkScroll }) => {
-  test.each(LOCKS)('by %s keeps its picture, and fires nothing', async (_, lock) => {
+  test.each(LOCKS)('by %s keeps its styles, and fires nothing', async (_, lock) => {
     const log: unknown[] = [];
     const note = { 'onDown,onUp': (way: string) => log.push(way) };
     await mount(

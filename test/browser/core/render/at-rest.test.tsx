@@ -1,4 +1,4 @@
-// At rest we let go.
+// Styles are released at rest.
 import { describe, expect, test } from 'vitest';
 import { byId, frames, scrollTo } from '../../../support/frames.js';
 import { BOX, FADE, mount, opacity, Page } from '../../../support/page.js';
@@ -46,7 +46,7 @@ describe.each(DRAWERS)('drawn by %s', (_, { SparkScroll }) => {
     expect(document.elementFromPoint(10, 350)!.id).toBe('menu');
   });
 
-  test('each property is let go by itself, and taken again within the range', async () => {
+  test('each property is released by itself, and drawn again within the range', async () => {
     await mount(page({ timeline: { ...RISE, topCenter: { opacity: 0.8, y: 0 } } }));
     for (let round = 0; round < 2; round++) {
       await scrollTo(1900);

@@ -38,7 +38,7 @@ describe.each(BUILT_IN)('drawn by %s', (_, { SparkScroll }) => {
     }
   }
 
-  test('an element in mid-range keeps its picture when React moves it', async () => {
+  test('an element in mid-range keeps its styles when React moves it', async () => {
     const { rerender } = await mount(page([...'abc']));
     await scrollTo(1300);
     await scrollTo(1400);
@@ -49,7 +49,7 @@ describe.each(BUILT_IN)('drawn by %s', (_, { SparkScroll }) => {
     expectShare(0.75);
   });
 
-  test('an element in mid-range keeps its picture when it is hidden and shown', async () => {
+  test('an element in mid-range keeps its styles when it is hidden and shown', async () => {
     const { rerender } = await mount(page([...'abc']));
     await scrollTo(1300);
     await scrollTo(1400);

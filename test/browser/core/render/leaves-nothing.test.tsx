@@ -95,7 +95,7 @@ function expectTwins() {
   });
 }
 
-test.each(DRAWERS)('drawn by %s, a guest leaves nothing behind', async (_, { SparkScroll }) => {
+test.each(DRAWERS)('drawn by %s, an unmounted timeline leaves nothing behind', async (_, { SparkScroll }) => {
   const declarations = (guest: any) => Object.entries(ownStyle(guest)).map((pair) => pair.join(':'));
   css(':root { --card: #010203; --gap: 7px; --slow: all 100s }');
   css(GUESTS.map((guest, index) => `.own${index} { ${declarations(guest).join(';')} }`).join('\n'));

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { byId, frames, scrollTo, until } from '../../../support/frames.js';
 import { BOX, FADE, mount, opacity, Page } from '../../../support/page.js';
 
-test('a picture at rest is not taken for its own style after its keys have moved', async () => {
+test('a value at rest is not taken for its own style after its keys have moved', async () => {
   const page = (disabled: boolean) => (
     <Page>
       <SparkScroll id="box" style={BOX} timeline={FADE} spark={{ disabled }} />

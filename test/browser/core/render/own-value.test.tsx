@@ -7,7 +7,7 @@ import { css, DRAWERS, rectOf, soon, styleOf } from '../../../support/scroll.js'
 const near = (...values: number[]) => values.map((value) => expect.closeTo(value, 1));
 
 describe.each(DRAWERS)('drawn by %s', (_, { SparkScroll }) => {
-  test("the keyframe 'own' is the element's own value of every property, and is let go", async () => {
+  test("the keyframe 'own' is the element's own value of every property, and is released", async () => {
     css(
       '#box { opacity: .8; transform: translateY(20px) scale(2); background-color: rgb(0, 0, 200); --glow: 10 }',
     );

@@ -34,7 +34,7 @@ async function sweep(positions: number[], look: () => number = () => 0) {
 const every20 = (from: number, count: number) => Array.from({ length: count }, (_, n) => from + 20 * n);
 
 test.each(ANIMATORS)(
-  'while scrolling goes on, rows are let go once in 200px, with the %s animator',
+  'while scrolling goes on, rows are released once in 200px, with the %s animator',
   async (_, create) => {
     const { released } = await mountRows(create().SparkScroll);
     await scrollTo(1000);
@@ -55,7 +55,7 @@ test('a row that scrolling takes back into its range while it waits keeps its va
   expect(+getComputedStyle(rows[2]!).opacity).toBeCloseTo(0.9, 2);
 });
 
-test('an unmount in the middle of a scroll leaves no frame waiting, and the next page is let go', async () => {
+test('an unmount in the middle of a scroll leaves no frame waiting, and the next page is released', async () => {
   const first = await mountRows();
   await sweep(every20(1110, 3));
   first.unmount();

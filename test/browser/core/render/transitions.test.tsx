@@ -153,7 +153,7 @@ test('the browser is asked for its animations as often for 40 cards with a trans
 test.each([
   ['has ended and fills', 'in 1ms both'],
   ['is running', 'in 100s steps(1, start) infinite'],
-])('beside a CSS animation that %s, every way of drawing gives one picture', async (_, animation) => {
+])('beside a CSS animation that %s, every way of drawing gives the same styles', async (_, animation) => {
   css(`@keyframes in { from { opacity: 0 } to { opacity: 1 } } .card { animation: ${animation} }`);
   await mount(
     <Page>

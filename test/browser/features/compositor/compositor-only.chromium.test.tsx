@@ -46,14 +46,14 @@ test('a callback still hears every position', async () => {
   expect(callback).toHaveBeenCalledTimes(17);
 });
 
-test('what has ended meanwhile is let go when scrolling stops', async () => {
+test('what has ended meanwhile is released when scrolling stops', async () => {
   await mountAt(1910, {});
   await framesRunWhileScrolling(1920, 2080);
   await frames(3);
   expect([byId('box').style.opacity, byId('box').getAnimations().length]).toEqual(['', 0]);
 });
 
-test('a native animation that is cancelled meanwhile leaves the present picture', async () => {
+test('a native animation that is cancelled meanwhile leaves the present styles', async () => {
   await mountAt(1510, {});
   await until(() => byId('box').getAnimations().length);
   await framesRunWhileScrolling(1520, 1600);

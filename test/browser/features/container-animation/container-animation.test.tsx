@@ -1,4 +1,4 @@
-// Keys on the x axis, in a strip that a timeline of ours carries sideways.
+// Keys on the x axis, in a row that a timeline of ours carries sideways.
 import { SparkPin } from 'spark-scroll-react';
 import { describe, expect, test } from 'vitest';
 import { isolateFeature } from '../../../support/features.js';
@@ -58,9 +58,9 @@ describe('a carried card', () => {
   const [, { SparkScroll }] = DRAWERS[0]!;
 
   test.each([
-    // Travelling 1500px in all, the strip brings the card to the two sides at 2667 and 4000.
+    // Travelling 1500px in all, the row brings the card to the two sides at 2667 and 4000.
     [
-      'the strip travels by a share of its width',
+      'the row travels by a share of its width',
       { travel: { from: { x: '0%' }, to: { x: '-50%' } } },
       3000,
       0.25,

@@ -65,7 +65,7 @@ test.each([
   await visit(0, 2, 7, 4, 0);
 });
 
-test('so it does for a strip with no pin', async () => {
+test('so it does for a row with no pin', async () => {
   await mount(<Page>{strip('hidden')}</Page>);
   await visit(3, 5, 2);
 });

@@ -1,4 +1,4 @@
-// A page of very many elements, on which those that no browser could show yet wait for their picture.
+// A page of very many elements, on which those that no browser could show yet wait for their styles.
 import fc from 'fast-check';
 import { SparkProxy, SparkScroll } from 'spark-scroll-react';
 import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
@@ -84,7 +84,7 @@ describe('an element that has waited', () => {
     expect(isDrawn('row1105')).toBe(true);
   });
 
-  test('keeps its own transform, has keys without the parts that it replaces, and is let go', async () => {
+  test('keeps its own transform, has keys without the parts that it replaces, and is released', async () => {
     css('#row1000 { transform: translate(30px, 60px); transition: all 5s } #row1001 { transition: all 5s }');
     await mount(page());
     await scrollTo(99_400);
@@ -216,7 +216,7 @@ describe('these do not wait:', () => {
     expect(opacity('box')).toBeCloseTo(0.5);
   });
 
-  test('a strip that carries others', async () => {
+  test('a row that carries others', async () => {
     const card = { startEnd: { opacity: 0 }, startStart: { opacity: 1 } };
     await mount(
       page(

@@ -44,7 +44,7 @@ test('eases count at each level', async () => {
   expect(await at(500)).toEqual({ a: 25, b: 50, c: 12.5 });
 });
 
-test('in a pin, shares are of the pinned stretch', async () => {
+test('in a pin, shares are of the pinned range', async () => {
   const { at } = await follow({ from: { n: 0 }, to: { n: 10 } }, (child) => (
     <SparkPin length={1000}>{child}</SparkPin>
   ));

@@ -51,7 +51,7 @@ describe.each(ANIMATORS)('under reduced motion, with the %s animator', (_, creat
     expect(byId('box').getBoundingClientRect().bottom).toBeCloseTo(bottom);
   });
 
-  test("a curtain's fade goes on", async () => {
+  test("an overlay's fade goes on", async () => {
     await mount(ui({ 0: { y: '0%', opacity: 1 }, 800: { y: '-100%', opacity: 0 } }));
     await scrollTo(200);
     expect([opacity(), byId('box').getBoundingClientRect().top]).toEqual([expect.closeTo(0.75), 0]);

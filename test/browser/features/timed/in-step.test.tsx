@@ -7,7 +7,7 @@ import { BUILT_IN } from '../../../support/scroll.js';
 isolateFeature('timed', { alsoUses: ['compositor'] });
 
 test.each(BUILT_IN)(
-  'drawn by %s, a timed reveal calls in step with its picture, and turns back from where it is',
+  'drawn by %s, a timed reveal calls in step with what it draws, and turns back from where it is',
   async (_, { SparkScroll }) => {
     const calls: { ratio: number; drawn: number }[] = [];
     const actions: { way: string; drawn: number }[] = [];

@@ -38,7 +38,7 @@ test('a timed reveal plays with no frame and no write of ours', async () => {
 });
 
 test.each([{}, { once: true }, { autoplay: true }, { delay: 30 }])(
-  'with %j it lets go at rest',
+  'with %j it releases its styles at rest',
   async (spark) => {
     await mount(page({ duration: 50, ...spark }));
     await scrollTo(1300);
