@@ -1,5 +1,5 @@
 // Where the working tree differs from the last release on purpose. Empty the list at each release.
-import { flatten, nearest, optionsOf, type Block } from '../browser/history/model.js';
+import { flatten, idOf, nearest, optionsOf, type Block } from '../browser/history/model.js';
 import { addsCallsBetween, addsUnpaintedCalls, callsSooner, skipsDetour } from './call-patterns.js';
 import { lineageOf, type Evidence, type Situation } from './evidence.js';
 
@@ -181,6 +181,23 @@ export const CORRECTIONS: Correction[] = [
       tree === before?.page.scroll &&
       now.steps.some(({ event }) => event === 'reorder') &&
       lineageOf(`#${now.page.focus}`, now).some(isScrubbedSideways),
+  },
+  {
+    name: 'Tab to a card that is yet to enter',
+    reason:
+      'The first cards of a row are on the screen before it moves, so Tab could rest on one that was still hidden.',
+    explains: ({ name, now, ofRelease }) => {
+      const path = `#${now.page.focus}`;
+      const [, ...around] = lineageOf(path, now);
+      const row = around.find(({ kind }) => kind === 'slide' || kind === 'strip');
+      const rowTop = Number(row && ofRelease.elements[`#${idOf(row)}`]?.values.box?.split(' ')[1]);
+      return (
+        name === 'scroll' &&
+        now.steps.some(({ event }) => event === 'tab') &&
+        rowTop > 0 &&
+        !!now.elements[path]?.isInView
+      );
+    },
   },
   {
     name: 'rest in print',

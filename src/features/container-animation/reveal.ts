@@ -6,6 +6,7 @@ import { overflowStyle, rootOf, windowOf } from '../../core/measure/axis.js';
 import type { Range } from '../../core/progress/keys.js';
 import { parentOf, selfAndAncestors } from '../../dom/elements.js';
 import { combine } from '../../dom/listen.js';
+import { ROW } from '../../dom/pin-markup.js';
 import { clamp } from '../../keyframes/values.js';
 import { animateScroll } from '../animate-scroll/animate-scroll.js';
 import { isPinned } from '../pin/is-pinned.js';
@@ -54,6 +55,15 @@ function leastCostly({ start, end }: Range, cost: (position: number) => number, 
   return leastCostly(around, cost, rounds - 1);
 }
 
+/**
+ * The positions to search. A sliding pin holds for as long as its spacer, which is less than its row's range while
+ * timelines make the cards narrower. Beyond that, scrolling takes the row out of view.
+ */
+function usableRange(container: Element, { start, end }: Range): Range {
+  const spacer = container.hasAttribute(ROW) && container.parentElement?.nextElementSibling;
+  return { start, end: spacer ? Math.min(end, start + spacer.getBoundingClientRect().height) : end };
+}
+
 /** The position at which a container has the element nearest to the middle. Undefined if it never brings it into view. */
 function positionShowing(
   engine: Engine,
@@ -79,7 +89,7 @@ function positionShowing(
   // Where the container stands still, the position that is nearest to the present one wins.
   const cost = (position: number): number =>
     offCentre(position) + Math.abs(position - scroller.position) / 1e4;
-  const position = leastCostly(placement, cost, ROUNDS);
+  const position = leastCostly(usableRange(container.element, placement), cost, ROUNDS);
   if (offCentre(position) < (end - start) / 2) return Math.round(position);
 }
 

@@ -5,7 +5,7 @@ import { isolateFeature } from '../../../support/features.js';
 import { byId, frames, scrollTo, until } from '../../../support/frames.js';
 import { addSheet, mount, Page } from '../../../support/page.js';
 
-isolateFeature('keyboard-focus', { alsoUses: ['pin'] });
+isolateFeature('keyboard-focus', { alsoUses: ['pin', 'container-animation', 'layout-properties'] });
 
 // Focus in a text field is always visible, as that of a keyboard is.
 const cards = Array.from({ length: 8 }, (_, index) => (
@@ -137,4 +137,26 @@ test('the page scrolls to the card with the focus where it scrolls smoothly', as
   onTestFinished(addSheet('html { scroll-behavior: smooth }'));
   await mount(<Page style={{ height: 6000 }}>{slide()}</Page>);
   await visit(0, 2, 7, 4, 0);
+});
+
+test('Tab stays within the hold of a pin whose cards a timeline has made narrower', async () => {
+  await mount(
+    <Page>
+      <SparkPin id="frame" slide style={{ width: 800 }}>
+        <div style={{ width: 600 }} />
+        <SparkScroll
+          style={{ width: 800, height: 200 }}
+          timeline={{ startEnd: { width: 100 }, endStart: { width: 120 } }}
+          spark={{ axis: 'x' }}
+        >
+          <input id="field0" style={{ width: 80 }} />
+        </SparkScroll>
+      </SparkPin>
+    </Page>,
+  );
+  const top = byId('frame').getBoundingClientRect().top + scrollY;
+  await scrollTo(top - 400);
+  focusBy('Tab', 0);
+  await frames(10);
+  expect([shows(0), scrollY]).toEqual([true, top]);
 });
