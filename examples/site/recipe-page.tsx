@@ -1,4 +1,4 @@
-import { createElement, use, type ComponentType, type ReactElement } from 'react';
+import { createElement, use, type ComponentType, type MouseEvent, type ReactElement } from 'react';
 import { recipes, type Recipe } from './catalog.js';
 import { Code } from './code.js';
 import { CopyButton } from './copy-button.js';
@@ -18,6 +18,15 @@ function packagesOf(source: string): string[] {
   return [...new Set(names)].filter((name) => name !== 'react' && name !== 'spark-scroll-react');
 }
 
+/** Under the site's `<base>`, a link to an `#id` in a demo would lead to the front page. */
+function followWithinDemo(event: MouseEvent): void {
+  const href = (event.target as Element).closest('a')?.getAttribute('href');
+  const target = href?.startsWith('#') && document.getElementById(href.slice(1));
+  if (!target) return;
+  event.preventDefault();
+  target.scrollIntoView();
+}
+
 export function RecipePage({ recipe }: { recipe: Recipe }): ReactElement {
   const file = `../recipes/${recipe.slug}.tsx`;
   const downloads = { source: download(sources[file]!), demo: download(demos[file]!) };
@@ -31,7 +40,7 @@ export function RecipePage({ recipe }: { recipe: Recipe }): ReactElement {
       <div className="recipe wrap">
         <div className="runway">
           <p className="cue">Scroll</p>
-          <div className="demo">
+          <div className="demo" onClick={followWithinDemo}>
             <ErrorBoundary what="demo">{createElement(demo)}</ErrorBoundary>
           </div>
         </div>

@@ -7,6 +7,7 @@ import {
   ANIMATORS,
   box,
   eventually,
+  frames,
   inTab,
   meet,
   open,
