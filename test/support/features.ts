@@ -3,12 +3,15 @@ import { pageEngine } from '../../src/core/page-engine.js';
 import { rendering } from '../../src/core/render/rendering.js';
 import { ELEMENT_FEATURES } from '../../src/features/element-features.js';
 import { HOOK_FEATURES } from '../../src/features/hook-features.js';
+import { STEP_FEATURES } from '../../src/features/step-features.js';
+
+const LISTS = [ELEMENT_FEATURES, HOOK_FEATURES, STEP_FEATURES] as Feature[][];
 
 const withRequired = (features: readonly Feature[]): Feature[] =>
   features.flatMap((feature) => [feature, ...withRequired(feature.requires ?? [])]);
 
 /** Every feature that an export gives to the page's engine. */
-export const ALL_FEATURES = [...new Set(withRequired([...ELEMENT_FEATURES, ...HOOK_FEATURES]))];
+export const ALL_FEATURES = [...new Set(withRequired(LISTS.flat()))];
 
 export function featureNamed(name: string): Feature {
   const feature = ALL_FEATURES.find((candidate) => candidate.name === name);
@@ -27,6 +30,6 @@ export function isolateFeature(name: string, { alsoUses = [] }: { alsoUses?: str
   if (pageEngine().features.active.length) throw new Error('Call isolateFeature before anything mounts.');
   // `rendering` is part of the core.
   const kept = withRequired([rendering, ...[name, ...alsoUses].map(featureNamed)]);
-  for (const list of [ELEMENT_FEATURES, HOOK_FEATURES] as Feature[][])
+  for (const list of LISTS)
     list.splice(0, list.length, ...withRequired(list).filter((feature) => kept.includes(feature)));
 }

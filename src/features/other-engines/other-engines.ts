@@ -65,6 +65,6 @@ function create(engine: Engine): FeatureHooks {
 export const otherEngines: Feature = {
   name: 'other-engines',
   // Its `endFrame` resumes the other engines' observers, so it runs after the features that write in theirs.
-  after: ['layout-properties'],
+  after: ['fixed-page-pin', 'layout-properties', 'markers'],
   create,
 };

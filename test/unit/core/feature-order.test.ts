@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { createEngine } from '../../../src/core/create-engine.js';
 import type { Feature } from '../../../src/core/engine.js';
 import { inOrder } from '../../../src/core/feature-order.js';
+import { holdInFixedPage } from '../../../src/features/pin/fixed-page-pin.js';
 import { ALL_FEATURES } from '../../support/features.js';
 
 const namesOf = (features: readonly Feature[]) => features.map(({ name }) => name);
@@ -48,14 +49,16 @@ describe('the features of the package', () => {
   test('each name in an after is that of a feature', () => {
     const named = ALL_FEATURES.flatMap(({ after = [] }) => after);
     expect(named).not.toEqual([]);
-    expect(named.filter((name) => !names.includes(name))).toEqual([]);
+    // A `SparkPin` adds this one while it is mounted, so it is in no list.
+    const known = [...names, holdInFixedPage(null as any).name];
+    expect(named.filter((name) => !known.includes(name))).toEqual([]);
   });
 
   test('each follows all that it declares', () => {
     const order = namesOf(inOrder(ALL_FEATURES));
     for (const { name, after = [], requires = [] } of ALL_FEATURES)
       expect(order.slice(0, order.indexOf(name)), name).toEqual(
-        expect.arrayContaining([...after, ...namesOf(requires)]),
+        expect.arrayContaining([...after.filter((other) => names.includes(other)), ...namesOf(requires)]),
       );
   });
 
