@@ -29,7 +29,11 @@ export default {
       },
     },
     bench: {
-      entry: ['main.mjs', '{first-visit,play,subjects,text,timed}/*', 'page/{boxes,cards,reveals,words}.*'],
+      entry: [
+        'main.mjs',
+        '{first-visit,play,subjects,text,timed,values}/*',
+        'page/{boxes,cards,reveals,words}.*',
+      ],
     },
   },
 };
