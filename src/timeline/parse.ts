@@ -158,14 +158,3 @@ export function parseBlock(
   }
   return keyframes;
 }
-
-/** Reads a timeline that has no blocks. */
-export function parseTimeline(
-  timeline: unknown,
-  vocabulary: Vocabulary,
-  complain: Complain,
-): ParsedKeyframe[] {
-  if (!isTimeline(timeline, 'timeline', complain)) return [];
-  const keyframes = Object.entries(timeline).filter(([key]) => key !== 'ease');
-  return parseBlock({ path: [], keyframes, ease: timeline.ease }, vocabulary, complain);
-}

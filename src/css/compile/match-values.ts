@@ -9,7 +9,7 @@ import type { Numbering } from './turns.js';
 // `each` and `spread` in a sheet. One rule serves all matches, so the value is a `calc()` of the match's index.
 
 /** For `@supports`. */
-export const MODULO = '(opacity:mod(1,1))';
+const MODULO = '(opacity:mod(1,1))';
 
 /** Each item adds a term to every keyframe that has the value. */
 const MAX_ITEMS = 16;

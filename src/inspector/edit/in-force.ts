@@ -24,7 +24,7 @@ export interface Slot extends KeyframePath {
 }
 
 /** `background-color` runs, but only `backgroundColor` compiles. */
-export const typedName = (name: string): string =>
+const typedName = (name: string): string =>
   /^(--|attr\.)/.test(name) ? name : name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
 
 /** `spelling` may be another name of a property that the section has, such as `translateX` for `x`. */

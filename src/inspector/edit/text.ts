@@ -18,7 +18,7 @@ export function textOf(value: unknown): string | undefined {
 }
 
 /** A number or a string, with or without quotes. Undefined for an empty field. */
-export function readValue(text: string): string | number | undefined {
+function readValue(text: string): string | number | undefined {
   const bare = text.trim().replace(/^'([^']*)'$/, '$1');
   return bare ? numeric(bare) : undefined;
 }

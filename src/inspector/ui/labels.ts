@@ -18,7 +18,7 @@ const GAP = 2;
 export const leftOf = ({ x, width }: Label, lane: number): number =>
   clamp(x - width / 2, 0, Math.max(lane - width, 0));
 
-export function overlap(a: Label, b: Label, lane: number): boolean {
+function overlap(a: Label, b: Label, lane: number): boolean {
   const distance = leftOf(b, lane) - leftOf(a, lane);
   return distance < a.width + GAP && -distance < b.width + GAP;
 }

@@ -24,7 +24,7 @@ function wordsOf({ element }: Subject): string {
   return words.slice(0, 60);
 }
 
-export const reveal = ({ element }: Subject): void =>
+const reveal = ({ element }: Subject): void =>
   element.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });
 
 function Extent({ subject }: { subject: Subject }): ReactElement {

@@ -12,7 +12,7 @@ export interface ParserHost {
 export const fileOf = (id: string): string => id.split('?')[0]!;
 
 /** Undefined for a file that is no script, such as MDX or an Astro page. */
-export function languageOf(id: string): Language | undefined {
+function languageOf(id: string): Language | undefined {
   const file = fileOf(id);
   if (/\.(jsx|[cm]?js)$/.test(file)) return 'jsx';
   if (/\.[cm]?ts$/.test(file)) return 'ts';
