@@ -141,8 +141,12 @@ export default defineConfig(
       folders('entries', 'track', 'enhancer', 'play', 'effects'),
     ],
   ),
-  // Of the inspector, only `page` knows the engine and /css. The rest goes through `seam.ts`.
+  // Of the inspector, only `page` knows the engine and /css. The rest gets their types through `seam.ts`.
   layer(['src/inspector/**'], [ENGINES, SIDE_ENTRIES, folders(...ENGINE, 'animators', 'entries')]),
+  layer(
+    ['src/inspector/seam.ts'],
+    [ENGINES, SIDE_ENTRIES, folders('core', 'features', 'animators', 'entries')],
+  ),
   layer(['src/inspector/edit/**'], [REACT, ENGINES, SIDE_ENTRIES, folders(...ENGINE, 'page', 'ui')], NO_DOM),
   layer(
     ['src/inspector/page/**'],

@@ -2,7 +2,7 @@ import { suggest } from '../../src/keyframes/nearest.js';
 import { propertyAdvice } from '../../src/keyframes/property-advice.js';
 import { property, TRANSFORMS } from '../../src/keyframes/property.js';
 import { isCurve, isUsable, numeric } from '../../src/keyframes/values.js';
-import { spell } from './paint.js';
+import { canPaint } from './paint.js';
 
 function propertyNames(): string[] {
   const names = [...TRANSFORMS, 'onUp', 'onDown', 'ease', 'attr'];
@@ -22,15 +22,14 @@ const insteadOfValue = (value: unknown): string =>
 export function checkValue(name: string, written: unknown): string | undefined {
   const value = isCurve(written) ? 0 : numeric(written);
   const described = property(name);
-  const supports = (text: string): boolean => globalThis.CSS?.supports?.(described.css, text) !== false;
 
-  if (!described.isAttribute && !supports('inherit')) {
+  if (!described.isAttribute && globalThis.CSS?.supports?.(described.css, 'inherit') === false) {
     const remedy = process.env.NODE_ENV !== 'production' ? ` ${insteadOfName(name, written)}` : '';
     return `"${name}" is no CSS property or action.${remedy}`;
   }
   if (
     !(typeof value === 'string' || (typeof value === 'number' && isUsable(value))) ||
-    !(described.isAttribute || supports(spell(described, value)))
+    !canPaint(described, value)
   ) {
     const remedy = process.env.NODE_ENV !== 'production' ? ` ${insteadOfValue(value)}` : '';
     return `"${name}" cannot be "${String(value)}".${remedy}`;

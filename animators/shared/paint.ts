@@ -47,3 +47,7 @@ export function paint<Track extends { property: Property }>(
   }
   if (transform) style.transform = transform;
 }
+
+/** Whether the browser accepts the value for the property. An attribute takes any, and so does all outside a browser. */
+export const canPaint = (described: Property, value: Sample): boolean =>
+  described.isAttribute || globalThis.CSS?.supports?.(described.css, spell(described, value)) !== false;

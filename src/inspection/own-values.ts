@@ -2,6 +2,7 @@ import type { Target } from '../core/binding/item.js';
 import { readInline } from '../core/render/own-inline.js';
 import { ownValue, readOwnStyle } from '../core/render/own-style.js';
 import { styleOf } from '../dom/inline-style.js';
+import { isWebKit } from '../dom/webkit.js';
 import { OWN, type Entry } from '../timeline/parse.js';
 
 const camelCase = (css: string): string =>
@@ -9,8 +10,7 @@ const camelCase = (css: string): string =>
 
 /** In a keyframe, `revert-layer` is the value without any animation. WebKit ignores it there, so it gets the nearest thing. */
 function unanimated(element: Element, css: string): string {
-  const isWebKit = CSS.supports('background', '-webkit-named-image(i)');
-  return isWebKit ? styleOf(element).getPropertyValue(css) || 'unset' : 'revert-layer';
+  return isWebKit() ? styleOf(element).getPropertyValue(css) || 'unset' : 'revert-layer';
 }
 
 /** Settles an entry for an element that the engine does not draw, though a style sheet may. */

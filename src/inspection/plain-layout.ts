@@ -1,6 +1,7 @@
 import { createItem, type Target } from '../core/binding/item.js';
 import type { Engine } from '../core/engine.js';
 import { rootOf, SIDE, SIZE, type Axis, type Span } from '../core/measure/axis.js';
+import { readBoxes } from '../core/measure/boxes.js';
 import { findNamed } from '../core/measure/jobs.js';
 import { locate, type MeasureInput } from '../core/measure/locate.js';
 import type { Media } from '../core/measure/media.js';
@@ -10,6 +11,7 @@ import { elementOf, isHtml, parentOf } from '../dom/elements.js';
 import { HELD } from '../dom/pin-markup.js';
 import { fitKeys, fitPinRange, fitTrigger } from '../features/page-end/fit.js';
 import { PINNED } from '../features/pin/is-pinned.js';
+import { pinnedRange } from '../features/pin/pinned-range.js';
 import { wantsLessMotion } from '../features/reduced-motion/reduced-motion.js';
 import { REDUCED } from '../features/reduced-motion/tags.js';
 
@@ -41,11 +43,7 @@ function spanOf(element: Element, { source, view }: Scroller, axis: Axis): Span 
   return { start: offsetOf(element, axis) - (view ? 0 : offsetOf(source, axis)), size };
 }
 
-function pinnedRangeOf(pin: Element, scroller: Scroller): MeasureInput['defaultRange'] {
-  const [held = pin, spacer = pin] = pin.children;
-  const start = spanOf(pin, scroller, 'y').start - (parseFloat(getComputedStyle(held).top) || 0);
-  return { start, end: start + spanOf(spacer, scroller, 'y').size };
-}
+const measurer = { spanOf, scaleOf: () => 1 };
 
 export function anchoringOf(element: Element, proxy: Element | undefined): Anchoring {
   const pin = parentOf(element)?.closest(`[${HELD}]`)?.parentElement ?? undefined;
@@ -66,7 +64,8 @@ export function measureInputOf(
     tags: [...(pin ? [PINNED] : []), ...(wantsLessMotion(media, target) ? [REDUCED] : [])],
     named: findNamed(target),
     scrollsWith: pin,
-    defaultRange: pin && scroller.axis === 'y' ? pinnedRangeOf(pin, scroller) : undefined,
+    defaultRange:
+      pin && scroller.axis === 'y' ? pinnedRange(pin, scroller, { boxes: readBoxes(), measurer }) : undefined,
     maxScroll: scroller.maxScroll,
   };
 }
@@ -85,7 +84,6 @@ export function placePlainly(
   const fitsPage = plan.options.clamp === undefined || !!plan.options.clamp;
   if (fitsPage && input.defaultRange)
     input.defaultRange = fitPinRange(input.defaultRange, scroller.maxScroll, scroller.visibleSize);
-  const measurer = { spanOf };
   // A copy of the item, so that inspecting a timeline sends nothing to `onError` or the console.
   const quiet = createItem({ ...item.config, onError() {}, debug: false }, item.description, null);
   // On a phone, a unit such as `svh` is found by writing a style.

@@ -4,15 +4,14 @@ import { EPSILON } from '../core/progress/keys.js';
 import { holdsStill, stillPosition } from '../features/reduced-motion/held-layer.js';
 import { isFixedOverlay } from '../features/reduced-motion/tags.js';
 import type { AnimatorInstance } from '../keyframes/animator.js';
-import { linear } from '../keyframes/curves.js';
-import { parseEase } from '../keyframes/ease.js';
 import { property } from '../keyframes/property.js';
 import { resolveColor } from '../keyframes/resolve-color.js';
-import { addStop, sample, type Stop } from '../keyframes/track.js';
+import { sample } from '../keyframes/track.js';
 import { commonProperty, isMovement } from '../keyframes/traits.js';
-import { clamp, isCurve, unique, type Value } from '../keyframes/values.js';
+import { clamp, isCurve, unique } from '../keyframes/values.js';
 import { addKeyframes } from '../timeline/add-keyframes.js';
 import { OWN, type Entry } from '../timeline/parse.js';
+import { plainTracks } from '../timeline/plain-tracks.js';
 import { withoutStranded } from '../timeline/stranded.js';
 import { readProbe, withProbe } from './probe.js';
 import type { PlacedKeyframe, Sample } from './types.js';
@@ -113,10 +112,8 @@ function sampleDrawn(source: Source, name: string, holder: ParentNode): Sample[]
 /** A hook has no animator: it blends its values itself. */
 function sampleBlended({ keyframes }: Source, name: string): Sample[] {
   const isWanted = (entry: Entry): boolean => entry.name === name && entry.value !== OWN;
-  let stops: Stop[] = [];
-  for (const { position, entries } of keyframes.filter((keyframe) => isFinite(keyframe.position)))
-    for (const { value, ease } of entries.filter(isWanted))
-      stops = addStop(stops, { position, value: value as Value, ease: parseEase(ease) ?? linear });
+  const positions = keyframes.map(({ position }) => position);
+  const stops = plainTracks(keyframes, positions).get(name) ?? [];
   return positionsFor(keyframes, isWanted).map((position) => ({
     position,
     text: String(sample(stops, position, { resolveColor })),

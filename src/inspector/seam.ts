@@ -1,4 +1,4 @@
-import type { Inspection, Subject } from './page/engine.js';
+import type { Inspection, Subject } from '../inspection/types.js';
 
 // All that the panel knows of the engine and of /css. `page/` is the other side.
 
@@ -14,7 +14,7 @@ export type {
   Subject,
   SubjectKind,
   Written,
-} from './page/engine.js';
+} from '../inspection/types.js';
 
 export interface Page extends Pick<Inspection, 'flush' | 'unnoticed' | 'close'> {
   /** In the order of the document. A timeline is the same object for as long as it has the same element. */

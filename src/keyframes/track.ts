@@ -1,4 +1,6 @@
+import { linear } from './curves.js';
 import type { EaseFunction } from './ease-names.js';
+import { parseEase } from './ease.js';
 import { mix, type MixContext, type Mixer } from './mix.js';
 import { isCurve, isUsable, type Sample, type Value } from './values.js';
 
@@ -19,6 +21,19 @@ export function addStop(stops: readonly Stop[], stop: Stop): Stop[] {
   // Unlike push, this leaves no spare room, which on thousands of short tracks is most of their memory.
   return stops.slice(0, index).concat(stop, stops.slice(index));
 }
+
+/** One property's value at a position, with its ease as it is written. */
+export interface WrittenStop {
+  position: number;
+  value: Value;
+  ease: unknown;
+}
+
+/** Makes a track from values in any order. */
+export const toStops = (written: readonly WrittenStop[]): Stop[] =>
+  written
+    .map(({ position, value, ease }) => ({ position, value, ease: parseEase(ease) ?? linear }))
+    .reduce<Stop[]>(addStop, []);
 
 /** The value of a track exactly at one of its stops. A curve starts at a first stop and ends at any other. */
 export function valueAt(stops: readonly Stop[], index: number): Sample {

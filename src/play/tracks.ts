@@ -1,7 +1,7 @@
-import { spell } from '../../animators/shared/paint.js';
-
+import { canPaint } from '../../animators/shared/paint.js';
 import type { EaseFunction } from '../keyframes/ease-names.js';
 import { addStop, type Stop } from '../keyframes/track.js';
+import { isMovement } from '../keyframes/traits.js';
 import { isCurve, numeric, type Value } from '../keyframes/values.js';
 import type { Report } from './report.js';
 import { channelOf, type Channel, type Surface } from './surface.js';
@@ -28,8 +28,6 @@ export interface TargetTracks {
   tracks: Track[];
 }
 
-const MOVEMENT = ['transform', 'translate', 'rotate', 'scale'];
-
 /** Marks the stop that was added as the start of a curve. The ease of a first stop is never called. */
 const CURVE_START: EaseFunction = (t) => t;
 
@@ -48,9 +46,7 @@ function checkValue(
   }
   const isValid =
     (typeof plain === 'string' ? !isElementMember : Number.isFinite(plain)) &&
-    (!property ||
-      property.isAttribute ||
-      (globalThis.CSS?.supports?.(property.css, spell(property, plain)) ?? true));
+    (!property || canPaint(property, plain));
   return isValid || report(`value of ${name}`, value);
 }
 
@@ -61,7 +57,7 @@ const createTrack = (channel: Channel): Track => ({
   delay: 0,
   duration: 1,
   end: Infinity,
-  moves: MOVEMENT.includes(channel.property?.css ?? ''),
+  moves: !!channel.property && isMovement(channel.property.id),
 });
 
 /**

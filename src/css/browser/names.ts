@@ -1,6 +1,7 @@
 // What the style sheets and the script in the browser agree on.
 
 import { MARKER } from '../../dom/sheet-markup.js';
+export { WEBKIT } from '../../dom/webkit.js';
 
 export { CANARY, DRAWN, MARKER } from '../../dom/sheet-markup.js';
 
@@ -34,6 +35,3 @@ export const sentinelName = (css: string, rest: string): string => `${MARKER}-${
 
 /** How many matches a sheet can count. */
 export const MAX_TURNS = 64;
-
-/** A condition for `@supports` that only WebKit meets. */
-export const WEBKIT = '(background:-webkit-named-image(i))';

@@ -1,8 +1,6 @@
 import { spell } from '../../../animators/shared/paint.js';
-import { linear } from '../../keyframes/curves.js';
-import { parseEase } from '../../keyframes/ease.js';
 import { property, type Property } from '../../keyframes/property.js';
-import { addStop, sample, type Stop } from '../../keyframes/track.js';
+import { sample, toStops } from '../../keyframes/track.js';
 import { isUsable, numeric, type Sample } from '../../keyframes/values.js';
 import { OWN, type ParsedKeyframe } from '../../timeline/parse.js';
 import { isDynamicValue } from '../../values/kinds.js';
@@ -104,10 +102,8 @@ export function tracksOf(keyframes: ParsedKeyframe[], setting: Setting, numberin
 
 /** What the engine draws for a track at a position, on a page of these sizes. */
 export function valueOn(sizes: Sizes, { property, points }: Track, position: number): Sample {
-  const stops = points.reduce<Stop[]>(
-    (added, { sum, value, ease }) =>
-      addStop(added, { position: evaluate(sum, sizes), value, ease: parseEase(ease) ?? linear }),
-    [],
+  const stops = toStops(
+    points.map(({ sum, value, ease }) => ({ position: evaluate(sum, sizes), value, ease })),
   );
   return sample(stops, position, { css: property.call || property.css, unit: property.unit });
 }

@@ -12,6 +12,7 @@ import type { Animator } from '../../keyframes/animator.js';
 import { equal } from '../../timeline/equal.js';
 import type { SparkOptions } from '../../timeline/options.js';
 import { isPrinting } from '../print/is-printing.js';
+import { pin } from './pin.js';
 import { childStartsOf, rowTimeline, travelOf } from './row-timeline.js';
 
 /** Keys with nothing to draw. They have the pin measured whenever the page around it changes. */
@@ -123,7 +124,7 @@ export function movePin(engine: Engine, animator: Animator, outer: Element): Pin
     },
   };
   const stop = combine([
-    engine.use({ name: 'pin-motion', after: ['pin'], create: () => hooks }),
+    engine.use({ name: 'pin-motion', requires: [pin], create: () => hooks }),
     () => hold.undo(),
     () => slide?.undo(),
     fallback.stop,

@@ -5,7 +5,7 @@ import type { FeatureHooks } from '../../core/feature-hooks.js';
 import type { Frame } from '../../core/loop/frame.js';
 import { windowOf } from '../../core/measure/axis.js';
 import { readBoxes, type Boxes } from '../../core/measure/boxes.js';
-import { perMeasurement, type Job, type Measurement } from '../../core/measure/measurement.js';
+import { perMeasurement, type Job } from '../../core/measure/measurement.js';
 import { memoize } from '../../core/measure/memoize.js';
 import type { Scroller } from '../../core/measure/scroller.js';
 import type { Range } from '../../core/progress/keys.js';
@@ -13,35 +13,8 @@ import { elementOf, hasLayout, inherited, parentOf, selfAndAncestors } from '../
 import { HELD, heldIn, HOLDS_WHEN, rowIn } from '../../dom/pin-markup.js';
 import { isPrinting } from '../print/is-printing.js';
 import { PINNED, pinOf } from './is-pinned.js';
+import { pinnedRange } from './pinned-range.js';
 import { scriptedPanels } from './scripted-panels.js';
-
-/** The range of scrolling for which a `SparkPin` holds its children. Its sticky ancestors must be unstuck. */
-function pinnedRange(pin: Element, scroller: Scroller, { boxes, measurer }: Measurement): Range {
-  const { source, view } = scroller;
-  const [stuck = pin, spacer = pin] = pin.children;
-  const startOf = (element: Element): number => measurer.spanOf(element, scroller, 'y').start;
-  const sizeOf = (element: Element): number => measurer.spanOf(element, scroller, 'y').size;
-  // Sticking goes by the inside of a scroller's padding.
-  const restingLine = (sticky: Element): number =>
-    ((!view && parseFloat(getComputedStyle(source).paddingTop)) || 0) +
-    ((parseFloat(getComputedStyle(sticky).top) || 0) * measurer.scaleOf(sticky)) / measurer.scaleOf(source);
-
-  // The spacer never sticks, so it tells where the box above it belongs.
-  let start = startOf(spacer) - sizeOf(stuck) - restingLine(stuck);
-  let end = start + sizeOf(spacer);
-
-  // While something around the pin is stuck, the pin comes no nearer to its own line.
-  for (const ancestor of selfAndAncestors(pin)) {
-    if (ancestor === source) break;
-    if (boxes.positionOf(ancestor) !== 'sticky') continue;
-    const room = parentOf(ancestor) ?? ancestor;
-    const sticksAt = startOf(ancestor) - restingLine(ancestor);
-    const wait = startOf(room) + sizeOf(room) - startOf(ancestor) - sizeOf(ancestor);
-    if (start >= sticksAt) start += wait;
-    if (end > sticksAt) end += wait;
-  }
-  return { start, end };
-}
 
 /** Returns the way to find the pin that a mount follows, for one state of the page. */
 function pinFinder(): (mount: Mount) => Element | undefined {

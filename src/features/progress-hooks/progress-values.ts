@@ -3,21 +3,18 @@ import { report } from '../../core/binding/report.js';
 import type { Placement } from '../../core/measure/placement.js';
 import type { Animator } from '../../keyframes/animator.js';
 import { checkEase } from '../../keyframes/check-ease.js';
-import { linear } from '../../keyframes/curves.js';
-import { parseEase } from '../../keyframes/ease.js';
 import type { MixContext } from '../../keyframes/mix.js';
 import { resolveColor } from '../../keyframes/resolve-color.js';
-import { addStop, sample, type Stop } from '../../keyframes/track.js';
-import { unique, type Sample } from '../../keyframes/values.js';
+import { sample } from '../../keyframes/track.js';
+import { unique } from '../../keyframes/values.js';
 import { readSections } from '../../timeline/blocks.js';
 import { nameIn, OWN, type ParsedKeyframe, type Vocabulary } from '../../timeline/parse.js';
+import { plainTracks, type PlainTracks } from '../../timeline/plain-tracks.js';
 import { positionOf } from '../../timeline/position.js';
 import type { Values } from '../../timeline/value-types.js';
 import { isDynamicValue } from '../../values/kinds.js';
 
 // The values of a hook's timeline. They belong to no element, so any name will do.
-
-type Tracks = Map<string, Stop[]>;
 
 const checkValue = (name: string, value: unknown): string | undefined =>
   typeof value === 'number' || typeof value === 'string'
@@ -30,20 +27,7 @@ export const VOCABULARY: Vocabulary = {
   actions: {},
 };
 
-/** A frame at NaN is left out. */
-function tracksOf(keyframes: ParsedKeyframe[], positions: number[]): Tracks {
-  const tracks: Tracks = new Map();
-  keyframes.forEach(({ entries }, index) => {
-    const position = positions[index]!;
-    for (const { name, value, ease } of isNaN(position) ? [] : entries) {
-      const stop = { position, value: value as Sample, ease: parseEase(ease) ?? linear };
-      if (value !== OWN && !isDynamicValue(value)) tracks.set(name, addStop(tracks.get(name) ?? [], stop));
-    }
-  });
-  return tracks;
-}
-
-const valuesAt = (tracks: Tracks, position: number, context?: MixContext): Values =>
+const valuesAt = (tracks: PlainTracks, position: number, context?: MixContext): Values =>
   Object.fromEntries([...tracks].map(([name, stops]) => [name, sample(stops, position, context)]));
 
 /** Puts keys in order with no page to measure: all elements lie far down, those with an id in the order written. */
@@ -79,7 +63,7 @@ export function firstValues(timeline: unknown, hasTarget: boolean): Values {
       return isMatch;
     };
     const { keyframes } = readSections(timeline, { vocabulary: VOCABULARY, complain() {}, matches })[0]!;
-    return valuesAt(tracksOf(keyframes, guessPositions(keyframes, hasTarget)), 0);
+    return valuesAt(plainTracks(keyframes, guessPositions(keyframes, hasTarget)), 0);
   };
   try {
     const plain = read(false);
@@ -104,12 +88,12 @@ function reportUnusable(mount: Mount): void {
 /** Returns the way to read a mount's values at its drawn position. */
 export function createBlender(): (mount: Mount) => Values {
   let placement: Placement | undefined;
-  let tracks: Tracks = new Map();
+  let tracks: PlainTracks = new Map();
   return (mount) => {
     if (!mount.placement) return {};
     if (mount.placement !== placement) {
       placement = mount.placement;
-      tracks = tracksOf(mount.plan.keyframes, placement.positions);
+      tracks = plainTracks(mount.plan.keyframes, placement.positions);
       reportUnusable(mount);
     }
     return valuesAt(tracks, mount.item.progress.position, { resolveColor });

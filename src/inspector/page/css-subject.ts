@@ -4,10 +4,10 @@ import { tasks } from '../../css/browser/tasks.js';
 import { watches } from '../../css/browser/watch.js';
 import { reason } from '../../css/engine/explain.js';
 import { findProxy } from '../../css/engine/find-proxy.js';
+import type { Edit, Inspection, Playback, Scene, Subject, Written } from '../../inspection/types.js';
 import { clamp } from '../../keyframes/values.js';
 import { readyMadeConfig } from '../../ready-made/config.js';
 import { piecesOf } from '../../text/pieces.js';
-import type { Edit, Inspection, Playback, Scene, Subject, Written } from './engine.js';
 
 // The inspector's one way into /css.
 

@@ -1,5 +1,6 @@
 import { inDocumentOrder } from '../../dom/elements.js';
 import { combine, listen } from '../../dom/listen.js';
+import { inspectEngine } from '../../inspection/inspect-engine.js';
 import { unique } from '../../keyframes/values.js';
 import type { Page, PageListener, Subject } from '../seam.js';
 import {
@@ -10,7 +11,6 @@ import {
   SHEET_ATTRIBUTES,
   type CssSubject,
 } from './css-subject.js';
-import { inspectEngine } from './engine.js';
 
 const hasElements = ({ addedNodes, removedNodes }: MutationRecord): boolean =>
   [...addedNodes, ...removedNodes].some((node) => node instanceof Element);

@@ -1,9 +1,8 @@
+import { isWebKit } from '../../dom/webkit.js';
 import { BOXES, WHOLE } from '../names.js';
 import { contentsOf } from '../pieces.js';
 
 // What WebKit alone gets wrong about text that is cut into boxes.
-
-const isWebKit = (): boolean => CSS.supports('background', '-webkit-named-image(i)');
 
 /** Whether it would count each box of the host as a line of a `line-clamp` on one of these elements. */
 export const miscountsLines = (host: Element, elements: Element[]): boolean =>
