@@ -3,10 +3,10 @@ import type { Task } from './browser/task.js';
 import type { Obstacles, Sheet } from './compile/compiled.js';
 import { DRAWN } from './browser/names.js';
 import { PROXY, STAGGERED } from './compile/names.js';
-import type { Drawing } from './compile/drawing.js';
+import type { TimelineProps } from './compile/timeline-props.js';
 import type { SheetSource } from './sheet-source.js';
 
-export interface SparkProps extends Drawing {
+export interface SparkProps extends TimelineProps {
   proxyId?: string;
   component?: ElementType;
   [passed: string]: unknown;
@@ -45,9 +45,13 @@ function reportOnServer(type: ElementType, sheet: Sheet): void {
 }
 
 /** A getter in a timeline may throw. The engine reports that, and draws the rest. */
-function sheetFor(source: SheetSource, drawing: Drawing, proxyId: string | undefined): Sheet | undefined {
+function sheetFor(
+  source: SheetSource,
+  timelineProps: TimelineProps,
+  proxyId: string | undefined,
+): Sheet | undefined {
   try {
-    return source.timelineSheet(drawing, proxyId);
+    return source.timelineSheet(timelineProps, proxyId);
   } catch (error) {
     if (typeof document === 'undefined') console.error(error);
     return { id: '', css: '' };
@@ -58,8 +62,8 @@ export function markupOf(source: SheetSource, tag: ElementType, written: SparkPr
   const { timeline, spark, proxy, callback, proxyId, component, nonce, ...props } = written;
   const type = component ?? tag;
   const isShape = typeof type === 'string' && SHAPES.test(type);
-  const drawing: Drawing = { timeline, spark, proxy, callback, ...(by && { by }) };
-  const sheet = sheetFor(source, drawing, proxyId && String(proxyId));
+  const timelineProps: TimelineProps = { timeline, spark, proxy, callback, ...(by && { by }) };
+  const sheet = sheetFor(source, timelineProps, proxyId && String(proxyId));
   if (sheet) reportOnServer(type, sheet);
   const styles: ReactElement[] = [];
   const mayStyle = canHoist() && !isShape;
@@ -73,8 +77,8 @@ export function markupOf(source: SheetSource, tag: ElementType, written: SparkPr
   if (asProxy) add(PROXY, 'proxy', asProxy);
 
   const task: Task | undefined = sheet && {
-    ...drawing,
-    troupes: sheet.troupes,
+    ...timelineProps,
+    selectorGroups: sheet.selectorGroups,
     ...(by && { nonce: nonce as string | undefined }),
   };
   const obstacles = isShape ? IN_SVG : sheet?.obstacles;

@@ -1,5 +1,5 @@
 import type { Sheet } from './compile/compiled.js';
-import type { Drawing } from './compile/drawing.js';
+import type { TimelineProps } from './compile/timeline-props.js';
 import { dataKey } from './data-key.js';
 import type { SheetSource } from './sheet-source.js';
 
@@ -11,8 +11,10 @@ const precompiled = /* @__PURE__ */ new Map<string, Sheet | null>();
 
 let compiler: SheetSource | undefined;
 
-export const timelineKey = ({ timeline, spark, proxy, callback, by }: Drawing, proxyId?: string): string =>
-  dataKey([timeline, spark, proxy, callback, by, proxyId]);
+export const timelineKey = (
+  { timeline, spark, proxy, callback, by }: TimelineProps,
+  proxyId?: string,
+): string => dataKey([timeline, spark, proxy, callback, by, proxyId]);
 
 export const proxyKey = (proxyId: string): string => `proxy ${proxyId}`;
 
@@ -31,19 +33,22 @@ const UNFORESEEN = 'its props are not those that the build found in the source';
 /** Sends an element to the engine. */
 const NO_SHEET: Sheet = { id: '', css: '', obstacles: { free: UNFORESEEN, pinned: UNFORESEEN } };
 
-function findPrecompiled(drawing: Drawing, proxyId: string | undefined): Sheet | null | undefined {
+function findPrecompiled(
+  timelineProps: TimelineProps,
+  proxyId: string | undefined,
+): Sheet | null | undefined {
   try {
-    return precompiled.size ? precompiled.get(timelineKey(drawing, proxyId)) : undefined;
+    return precompiled.size ? precompiled.get(timelineKey(timelineProps, proxyId)) : undefined;
   } catch {
     // A getter has thrown, or the timeline holds itself. The engine reports that.
   }
 }
 
 export const clientSheets: SheetSource = {
-  timelineSheet(drawing, proxyId) {
-    const sheet = findPrecompiled(drawing, proxyId);
+  timelineSheet(timelineProps, proxyId) {
+    const sheet = findPrecompiled(timelineProps, proxyId);
     if (sheet !== undefined) return sheet ?? undefined;
-    return compiler ? compiler.timelineSheet(drawing, proxyId) : NO_SHEET;
+    return compiler ? compiler.timelineSheet(timelineProps, proxyId) : NO_SHEET;
   },
   proxySheet: (proxyId) => precompiled.get(proxyKey(proxyId)) ?? compiler?.proxySheet(proxyId),
 };

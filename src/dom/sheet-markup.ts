@@ -10,8 +10,8 @@ export const DRAWN = 'data-spark';
 export const MARKER = '_spark';
 
 /** Starts the names of the animations that tell a sheet, without script, that scrolling moves it. */
-export const CANARY = '_spark-live';
+export const TIMELINE_PROBE = '_spark-live';
 
 /** Whether a sheet draws it, as a host or as a match. Then any transform that it has is ours. */
 export const isDrawn = ({ animationName }: CSSStyleDeclaration): boolean =>
-  animationName.includes(MARKER) && !animationName.startsWith(CANARY);
+  animationName.includes(MARKER) && !animationName.startsWith(TIMELINE_PROBE);

@@ -17,10 +17,10 @@ import type { Sighted } from './sighting.js';
 import type { Edit, Scene, Subject } from './types.js';
 
 function drawerOf(engine: Engine, mounts: Mount[]): string {
-  const renderer = mounts.filter(({ plan, placement }) => plan.writes?.entries.length && placement);
-  if (!renderer.length) return 'nobody';
-  if (renderer.every(({ isRendered }) => !isRendered)) return 'nobody until it comes near';
-  const delegates = renderer.flatMap((mount) => rendererOf(engine, mount)?.delegate ?? []);
+  const drawn = mounts.filter(({ plan, placement }) => plan.writes?.entries.length && placement);
+  if (!drawn.length) return 'nobody';
+  if (drawn.every(({ isRendered }) => !isRendered)) return 'nobody until it comes near';
+  const delegates = drawn.flatMap((mount) => rendererOf(engine, mount)?.delegate ?? []);
   if (!delegates.length) return 'script';
   return delegates.some(({ updateRest }) => updateRest) ? 'compositor and script' : 'compositor';
 }

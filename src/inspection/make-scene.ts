@@ -21,7 +21,7 @@ import { isOff, remarksOn } from './remarks.js';
 import { valueOfMatch } from './resolved-values.js';
 import { sampleProperty } from './sample.js';
 import type { Sighted, Sighting } from './sighting.js';
-import type { Scene, Scroll, Section, Stretch } from './types.js';
+import type { Scene, Scroll, Section, Range } from './types.js';
 
 export const planOf = (
   { engine, media }: Surroundings,
@@ -39,12 +39,7 @@ export const planOf = (
 export const problemsOf = ({ source }: Plan): string[] =>
   source?.problems.map(([key, problem]) => reportText(key, problem)) ?? [];
 
-export const extentOf = ({
-  start,
-  end,
-  triggers,
-  scroller: { maxScroll },
-}: Placement): Stretch | undefined =>
+export const extentOf = ({ start, end, triggers, scroller: { maxScroll } }: Placement): Range | undefined =>
   start <= end && maxScroll
     ? { start: (triggers?.[0] ?? start) / maxScroll, end: (triggers?.at(-1) ?? end) / maxScroll }
     : undefined;
@@ -65,7 +60,7 @@ function slotsOf({ stagger }: Group, rows: number): Section['slots'] {
  * The keyframes of some matches, at the positions that `target` has for their keys. The curves are those of the first
  * match.
  */
-function placeFrames(
+function placeKeyframes(
   around: Surroundings,
   matches: Sighted[],
   target: Target,
@@ -119,12 +114,12 @@ function sectionOf(around: Surroundings, host: Sighting, placement: Placement, g
   const drawn = matches.length ? matches : [first];
   const slots = slotsOf(group, new Set(matches.map(({ row }, index) => row ?? index)).size);
 
-  function place(): ReturnType<typeof placeFrames> {
+  function place(): ReturnType<typeof placeKeyframes> {
     const own = group.anchorsItself ? anchoringOf(first.target.element, undefined) : anchoring;
     // The keys of a match are squeezed into its slot, so the whole range is the host's.
     if (slots.length || !(first.placement || group.anchorsItself))
-      return placeFrames(around, drawn, target, anchoring, placement);
-    return placeFrames(
+      return placeKeyframes(around, drawn, target, anchoring, placement);
+    return placeKeyframes(
       around,
       drawn,
       first.target,
@@ -150,7 +145,7 @@ export function makeScene(
   const { plan, element } = target;
   const placement = sighting.placement ?? placePlainly(around, target, anchoring);
   const { scroller, triggers, start } = placement;
-  const own = placeFrames(around, [sighting], target, anchoring, placement);
+  const own = placeKeyframes(around, [sighting], target, anchoring, placement);
   const sections = [
     { selector: undefined, path: [], matches: 1, slots: [], ...own },
     ...groupsOf(plan).map((group) => sectionOf(around, sighting, placement, group)),

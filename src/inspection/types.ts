@@ -14,7 +14,7 @@ export interface Written {
 /** Returns changed props. It leaves those alone that no longer have what it changes. */
 export type Edit = (written: Written) => Written;
 
-export interface Stretch {
+export interface Range {
   start: number;
   end: number;
 }
@@ -107,7 +107,7 @@ export interface Subject {
   /** What `onError` and the console have been told of it, for as long as the cause lasts. */
   reports(): string[];
   /** Where its keys lie, as shares of its scroll range. */
-  extent(): Stretch | undefined;
+  extent(): Range | undefined;
   scene(): Scene;
 }
 

@@ -10,7 +10,7 @@ export type {
   Scene,
   Scroll,
   Section,
-  Stretch,
+  Range,
   Subject,
   SubjectKind,
   Written,

@@ -38,8 +38,8 @@ export const isMovement = (name: string): boolean =>
 export const movesSideways = ({ id }: Property): boolean =>
   ['translateX', 'transform', 'translate', 'left'].includes(id);
 
-/** Any value of these but `none` makes an element the frame of its absolute and fixed children. */
-export const framesChildren = (css: string): boolean =>
+/** Any value of these but `none` makes an element the containing block of its absolute and fixed children. */
+export const makesContainingBlock = (css: string): boolean =>
   ['transform', 'filter', 'backdrop-filter', 'translate'].includes(css);
 
 /** These read as px even when they are `auto`, so equal now does not mean equal later. */

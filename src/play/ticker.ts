@@ -2,10 +2,10 @@ import { cancelTick, requestTick } from '../dom/clock.js';
 import type { PlayOptions } from './animate-types.js';
 
 /** Gets the ms that have passed, on a visible page, since it was started or last called. */
-export type Step = (elapsed: number) => void;
+export type OnTick = (elapsed: number) => void;
 
 /** Each step that is running, with the time at which it was started or last called. */
-export const running = /* @__PURE__ */ new Map<Step, number>();
+export const running = /* @__PURE__ */ new Map<OnTick, number>();
 
 let motionQuery: MediaQueryList | undefined;
 let prefersReduced: boolean | undefined;
@@ -23,22 +23,22 @@ export function readMotionSetting(): void {
 function tick(now: number): void {
   requestTick(tick);
   prefersReduced = motionQuery?.matches;
-  running.forEach((last, step) => {
+  running.forEach((last, onTick) => {
     // What a callback starts during this frame waits for the next, so a restart cannot spin.
     if (now > last) {
-      running.set(step, now);
-      step(now - last);
+      running.set(onTick, now);
+      onTick(now - last);
     }
   });
 }
 
 /** A hidden tab gets no frames. Forgetting that stretch lets everything go on from where it was last seen. */
-const skipHiddenTime = (): void => running.forEach((_, step) => running.set(step, performance.now()));
+const skipHiddenTime = (): void => running.forEach((_, onTick) => running.set(onTick, performance.now()));
 
-/** Starts or stops calling `step` on every frame. With no step left, nothing is requested or listened to. */
-export function setRunning(step: Step, shouldRun: boolean): void {
-  if (!shouldRun) running.delete(step);
-  else if (!running.has(step)) running.set(step, performance.now());
+/** Starts or stops calling `onTick` on every frame. With none left, nothing is requested or listened to. */
+export function setRunning(onTick: OnTick, shouldRun: boolean): void {
+  if (!shouldRun) running.delete(onTick);
+  else if (!running.has(onTick)) running.set(onTick, performance.now());
 
   if (running.size) {
     requestTick(tick);

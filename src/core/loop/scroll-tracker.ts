@@ -15,7 +15,7 @@ function within(mounts: Iterable<Mount>, from: number, to: number, margin: numbe
 
 /** `nearby` is valid for as long as these stay the same. */
 interface ScanState {
-  step: number;
+  chunk: number;
   isAtMaxScroll: boolean;
   isNative: boolean;
 }
@@ -79,7 +79,7 @@ export class ScrollTracker {
   scrolledWithinChunk(): Mount[] | undefined {
     const { position, maxScroll, isNative } = this.scroller;
     const { lastScan } = this;
-    if (lastScan?.step !== chunkAt(position) || lastScan.isAtMaxScroll !== (position === maxScroll)) return;
+    if (lastScan?.chunk !== chunkAt(position) || lastScan.isAtMaxScroll !== (position === maxScroll)) return;
     if (lastScan.isNative === isNative)
       return this.isBehind() ? within(this.nearby, this.position, position, 0) : [];
   }
@@ -93,7 +93,7 @@ export class ScrollTracker {
 
   private scanAll(): Mount[] {
     const { position, maxScroll, isNative } = this.scroller;
-    this.lastScan = { step: chunkAt(position), isAtMaxScroll: position === maxScroll, isNative };
+    this.lastScan = { chunk: chunkAt(position), isAtMaxScroll: position === maxScroll, isNative };
     return (this.nearby = within(this.mounts, this.position, position, NEAR + CHUNK));
   }
 }

@@ -2,7 +2,7 @@ import { hasLayout } from '../../dom/elements.js';
 import { styleOf } from '../../dom/inline-style.js';
 import { displacement } from '../../keyframes/displacement.js';
 import { tokenize } from '../../keyframes/tokens.js';
-import { framesChildren, hidesAuto } from '../../keyframes/traits.js';
+import { makesContainingBlock, hidesAuto } from '../../keyframes/traits.js';
 import type { Writes } from '../binding/writes.js';
 import { mayHoldAbsolute } from './holds-absolute.js';
 import type { OwnStyle } from './own-style.js';
@@ -40,7 +40,7 @@ function looksAsOwn({ element, writes }: Resting, css: string, own: string): boo
   const mayBeOwn = writes.ownStyles.includes(css);
   if (!drawn || (hidesAuto(css) && !mayBeOwn)) return false;
   // The common cases are settled without making the browser work out styles in the middle of a frame.
-  if (framesChildren(css) && own === 'none') return !displacement(drawn);
+  if (makesContainingBlock(css) && own === 'none') return !displacement(drawn);
   if (css === 'opacity' && +drawn >= 0) return +drawn === +own;
   if (mayBeOwn && (drawn === own || (parseFloat(drawn) === 0 && ['', 'normal'].includes(own)))) return true;
 
@@ -59,8 +59,8 @@ export function findRelease(resting: Resting, own: OwnStyle): Release | undefine
   );
   // Without layout, as in jsdom, tests have only the inline values to go by.
   if (!styles.length || !hasLayout()) return;
-  const losesFrame = own.isStatic && !own.hasTransform && styles.some(framesChildren);
-  const needsPosition = losesFrame && (release?.needsPosition || mayHoldAbsolute(element));
+  const losesContainingBlock = own.isStatic && !own.hasTransform && styles.some(makesContainingBlock);
+  const needsPosition = losesContainingBlock && (release?.needsPosition || mayHoldAbsolute(element));
   if (styles.length !== release?.styles.length || needsPosition !== release.needsPosition)
     return { styles, needsPosition };
 }

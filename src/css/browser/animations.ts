@@ -23,10 +23,10 @@ export function dropOrphans(animations: CSSAnimation[]): void {
 }
 
 /** The playback state of an element's timed animations, saved so that it survives a restart of them. */
-export type Clock = Pick<Animation, 'playbackRate' | 'startTime'> & { isRunning: boolean };
+export type PlaybackState = Pick<Animation, 'playbackRate' | 'startTime'> & { isRunning: boolean };
 
 /** Reading `playState` makes Chromium visit every animation that has a trigger, so it is derived from the times. */
-export function clockOf(animation: Animation): Clock {
+export function playbackStateOf(animation: Animation): PlaybackState {
   const { playbackRate, startTime, currentTime, effect } = animation;
   const hasTimeLeft = (): boolean =>
     playbackRate > 0 ? +currentTime! < +effect!.getComputedTiming().endTime! : +currentTime! > 0;
@@ -34,14 +34,14 @@ export function clockOf(animation: Animation): Clock {
 }
 
 /**
- * Seeks a restarted animation to where the old one was. With no `clock`, the old one had finished and was no longer
+ * Seeks a restarted animation to where the old one was. With no `state`, the old one had finished and was no longer
  * listed.
  */
-export function resume(animation: Animation, clock: Clock | undefined): void {
+export function resume(animation: Animation, state: PlaybackState | undefined): void {
   // It waits for its trigger, or for its first frame.
-  if (clock?.startTime === null) return;
-  animation.playbackRate = clock?.playbackRate ?? 1;
-  if (clock?.isRunning) animation.startTime = clock.startTime;
+  if (state?.startTime === null) return;
+  animation.playbackRate = state?.playbackRate ?? 1;
+  if (state?.isRunning) animation.startTime = state.startTime;
   else animation.finish();
 }
 

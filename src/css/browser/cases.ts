@@ -2,7 +2,7 @@ import type { Cause } from './inspect.js';
 import { DRAWN, MAX_TURNS, OFF } from './names.js';
 
 /** The matches of one selector of a host, or the pieces of its text. */
-export interface Troupe {
+export interface SelectorGroup {
   /** For the host's `querySelectorAll`. */
   query: string;
   /**
@@ -17,7 +17,7 @@ export interface Troupe {
 /** What is known of an element that its sheet draws. */
 export interface Watch {
   handOver(cause: Cause): void;
-  troupes: Troupe[];
+  selectorGroups: SelectorGroup[];
   /** The host and its matches, as of the last check. */
   targets?: Set<Element>;
   /** Empty animations that end at the keys which scrolling has to reach. All were in reach at the last check. */
@@ -60,7 +60,7 @@ function fitInView(matches: Element[]): boolean {
  * Whether the stagger would have visible gaps: the sheet also spends a delay on matches that are hidden, out of view or
  * already shown.
  */
-function wastesTurns(matches: Element[], { turns, wait = 0 }: Troupe, before?: Set<Element>): boolean {
+function wastesTurns(matches: Element[], { turns, wait = 0 }: SelectorGroup, before?: Set<Element>): boolean {
   const isLong = (matches.length - 1) * wait > SHORT_STAGGER;
   if (turns !== 'timed' && !isLong) return false;
   return (
@@ -74,10 +74,10 @@ function wastesTurns(matches: Element[], { turns, wait = 0 }: Troupe, before?: S
 export function gather(found: Case, byTarget: Map<Element, Case>): void {
   const { host, watch } = found;
   const targets = new Set([host]);
-  for (const troupe of watch.troupes) {
-    const matches = [...host.querySelectorAll(troupe.query)];
-    if (troupe.turns && !canCount(matches)) found.cause = 'matches';
-    found.cause ||= wastesTurns(matches, troupe, watch.targets) && 'turns';
+  for (const selectorGroup of watch.selectorGroups) {
+    const matches = [...host.querySelectorAll(selectorGroup.query)];
+    if (selectorGroup.turns && !canCount(matches)) found.cause = 'matches';
+    found.cause ||= wastesTurns(matches, selectorGroup, watch.targets) && 'turns';
     for (const match of matches) {
       const other = byTarget.get(match);
       if (other || match.matches(`[${DRAWN}],[${OFF}]`)) found.cause = (other ?? found).cause = 'matches';

@@ -1,9 +1,25 @@
-import { clockOf, dropOrphans, isTimed, ourAnimations, resume, targetOf, type Clock } from './animations.js';
+import {
+  playbackStateOf,
+  dropOrphans,
+  isTimed,
+  ourAnimations,
+  resume,
+  targetOf,
+  type PlaybackState,
+} from './animations.js';
 import { gather, type Case } from './cases.js';
-import { inspectPage, isMarked, isProbe, isRetimed, isTransformed, mayBeCurtain, mayLag } from './inspect.js';
+import {
+  inspectPage,
+  isMarked,
+  isProbe,
+  isRetimed,
+  isTransformed,
+  mayBeFixedOverlay,
+  mayLag,
+} from './inspect.js';
 import type { Timeline } from './timeline.js';
-import { readOwn } from './let-go.js';
-import { CANARY, CHECKED, OFF, ORDER, READ, TRIGGER } from './names.js';
+import { readOwn } from './release.js';
+import { TIMELINE_PROBE, CHECKED, OFF, ORDER, READ, TRIGGER } from './names.js';
 import { percentOf } from './page-end.js';
 
 /** Chromium visits every trigger for each change of style. With 500, a frame can take a second. */
@@ -22,24 +38,28 @@ function inspectTriggers(byTarget: Map<Element, Case>, animations: CSSAnimation[
  * Checks the scroll-driven animations. Returns the playback state of each element whose timed animations are about to
  * be restarted.
  */
-function inspectTimelines(byTarget: Map<Element, Case>, animations: CSSAnimation[]): Map<Element, Clock> {
+function inspectTimelines(
+  byTarget: Map<Element, Case>,
+  animations: CSSAnimation[],
+): Map<Element, PlaybackState> {
   const inspect = inspectPage();
-  const clocks = new Map<Element, Clock>();
+  const playbackStates = new Map<Element, PlaybackState>();
   for (const animation of animations) {
     const { animationName } = animation;
     const timeline = animation.timeline as Timeline | null;
     const target = targetOf(animation);
     const found = byTarget.get(target);
-    if (!found || animationName.startsWith(CANARY)) continue;
+    if (!found || animationName.startsWith(TIMELINE_PROBE)) continue;
     found.isShown = true;
     if (!isTimed(animation)) found.cause ||= inspect(animation);
-    else if (found.isThorough && !found.cause && !clocks.has(target)) clocks.set(target, clockOf(animation));
+    else if (found.isThorough && !found.cause && !playbackStates.has(target))
+      playbackStates.set(target, playbackStateOf(animation));
     if (animationName === ORDER) {
       found.sized = timeline?.subject;
       found.cause ||= isInverted(animation) && 'order';
     }
   }
-  return clocks;
+  return playbackStates;
 }
 
 /** Own styles show only with our sheets off. All are switched together, which costs two layouts in all. */
@@ -51,7 +71,7 @@ function inspectOwnStyles(cases: Case[], animations: CSSAnimation[]): void {
     [...(found.watch.targets ?? [found.host])].map((target) => {
       const own = getComputedStyle(target);
       found.cause ||= own.animationName !== 'none' && 'own';
-      found.cause ||= mayBeCurtain(own) && 'curtain';
+      found.cause ||= mayBeFixedOverlay(own) && 'overlay';
       found.cause ||= mayLag(own) && 'transition';
       // What the pointer or the focus adds will pass, and has to show at rest.
       if (found.host.matches(`[${CHECKED}]:is(:hover,:focus-within)`)) return;
@@ -86,7 +106,7 @@ export function check(cases: Case[]): void {
   }
   const animations = ourAnimations(document);
   inspectTriggers(byTarget, animations);
-  const clocks = inspectTimelines(byTarget, animations);
+  const playbackStates = inspectTimelines(byTarget, animations);
 
   const thorough = cases.filter(({ isThorough, isShown, cause }) => isThorough && isShown && !cause);
   const unread = new Set(thorough.filter(({ watch }) => !watch.isOwnKnown));
@@ -100,7 +120,8 @@ export function check(cases: Case[]): void {
   keepProbes(byTarget, restarted);
   for (const animation of restarted) {
     const target = targetOf(animation);
-    if (unread.has(byTarget.get(target)!) && isTimed(animation)) resume(animation, clocks.get(target));
+    if (unread.has(byTarget.get(target)!) && isTimed(animation))
+      resume(animation, playbackStates.get(target));
   }
 }
 

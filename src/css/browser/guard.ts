@@ -6,7 +6,7 @@ import type { Host } from '../../dom/elements.js';
 import { PinContext } from '../../react/pin-context.js';
 import type * as EngineModule from '../engine/engine.js';
 import { useIsInBrowser } from '../../react/use-is-in-browser.js';
-import type { Troupe } from './cases.js';
+import type { SelectorGroup } from './cases.js';
 import { DRAWN, PLAYED } from './names.js';
 import type { Handover, Task } from './task.js';
 import { useNotedTask } from './tasks.js';
@@ -37,7 +37,7 @@ export function useGuard(
   const isWatched = !!task && !handover;
   const isSideways = task?.spark?.axis === 'x';
   // Compared as text: a Server Component sends an equal but new array with each refresh, which would rerun the effect.
-  const troupes = JSON.stringify(task?.troupes ?? []);
+  const selectorGroups = JSON.stringify(task?.selectorGroups ?? []);
 
   // A layout effect, so that an engine that is already loaded takes a new element over before its first paint.
   useLayoutEffect(() => {
@@ -52,7 +52,7 @@ export function useGuard(
     const undo = watch(
       element,
       {
-        troupes: JSON.parse(troupes) as Troupe[],
+        selectorGroups: JSON.parse(selectorGroups) as SelectorGroup[],
         async handOver(cause) {
           loaded ??= await loadEngine();
           loaded.prepare(element, watches, isSideways, () => setHandover({ cause, wasShown }));
@@ -62,7 +62,7 @@ export function useGuard(
     );
     wasShown ||= !!undo;
     return undo;
-  }, [host, isWatched, isSideways, troupes, wasServed, type, id]);
+  }, [host, isWatched, isSideways, selectorGroups, wasServed, type, id]);
 
   return handover && loaded && createElement(loaded.Engine, { ...task, ...handover, host });
 }

@@ -18,7 +18,7 @@ export type Cause =
   | 'descendant'
   | 'matches'
   | 'crowd'
-  | 'curtain'
+  | 'overlay'
   | 'end'
   | 'turns'
   | 'flat'
@@ -56,7 +56,7 @@ export const isTransformed = (style: CSSStyleDeclaration): boolean =>
  * Under reduced motion, a large fixed element that is held still could cover the page for good. Only the engine can
  * tell.
  */
-export const mayBeCurtain = (style: CSSStyleDeclaration): boolean =>
+export const mayBeFixedOverlay = (style: CSSStyleDeclaration): boolean =>
   style.position === 'fixed' &&
   parseFloat(style.height) > innerHeight / 8 &&
   matchMedia('(prefers-reduced-motion: reduce)').matches;

@@ -3,7 +3,7 @@
 import { MARKER } from '../../dom/sheet-markup.js';
 export { WEBKIT } from '../../dom/webkit.js';
 
-export { CANARY, DRAWN, MARKER } from '../../dom/sheet-markup.js';
+export { TIMELINE_PROBE, DRAWN, MARKER } from '../../dom/sheet-markup.js';
 
 /** Switches the element's sheet off. */
 export const OFF = 'data-spark-off';
@@ -30,7 +30,7 @@ export const TRIGGER = '_spark-trigger';
 /** Starts the names of the animations that a clock plays. */
 export const TIMED = '_spark-timed';
 
-/** Names the empty animation that runs where a property is at rest. `let-go.ts` listens for it. */
+/** Names the empty animation that runs where a property is at rest. `release.ts` listens for it. */
 export const sentinelName = (css: string, rest: string): string => `${MARKER}-${css}-${rest}`;
 
 /** How many matches a sheet can count. */

@@ -1,13 +1,13 @@
 import type { Obstacles } from '../compile/compiled.js';
-import type { Drawing } from '../compile/drawing.js';
-import type { Troupe } from './cases.js';
+import type { TimelineProps } from '../compile/timeline-props.js';
+import type { SelectorGroup } from './cases.js';
 import type { Cause } from './inspect.js';
 
 /** What the engine needs in order to take an element over. */
-export interface Task extends Drawing {
+export interface Task extends TimelineProps {
   /** Set where the compiler knows of a reason for needing the engine. */
   obstacles?: Obstacles;
-  troupes?: Troupe[];
+  selectorGroups?: SelectorGroup[];
   /** For the sheet of a text, where React does not bring it. */
   nonce?: string;
 }

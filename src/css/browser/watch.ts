@@ -3,7 +3,7 @@ import { dropOrphans, isOurs, isTimed, notePlayed, ourAnimations, targetOf } fro
 import type { Case, Watch } from './cases.js';
 import { check, readAtMount } from './check.js';
 import { isMarked } from './inspect.js';
-import { letGo } from './let-go.js';
+import { releaseAtRest } from './release.js';
 import { CHECKED, DRAWN, MARKER, OFF, PLAYED, TIMED, WEBKIT } from './names.js';
 import { endOf, isOutOfReach, watchPageEnd } from './page-end.js';
 
@@ -39,7 +39,7 @@ function checkDue(entries: IntersectionObserverEntry[]): void {
   observers.changes.takeRecords();
 }
 
-function suspect(element: Element): void {
+function markDirty(element: Element): void {
   const watch = watches.get(element);
   if (!watch) return;
   watch.isOwnKnown = false;
@@ -48,22 +48,23 @@ function suspect(element: Element): void {
   observers.due.observe(element);
 }
 
-function suspectAll(holder: Element): void {
-  suspect(holder);
-  holder.querySelectorAll(`[${DRAWN}]`).forEach(suspect);
+function markTreeDirty(holder: Element): void {
+  markDirty(holder);
+  holder.querySelectorAll(`[${DRAWN}]`).forEach(markDirty);
 }
 
 /** What a selector matches can change with anything inside its host. */
-function suspectHosts(element: Element | null): void {
-  for (; element; element = element.parentElement) if (watches.get(element)?.troupes.length) suspect(element);
+function markHostsDirty(element: Element | null): void {
+  for (; element; element = element.parentElement)
+    if (watches.get(element)?.selectorGroups.length) markDirty(element);
 }
 
 /** A key that was in reach may no longer be: the page has got shorter, or the element has moved down. */
-function suspectUnreachable(): void {
+function markUnreachableDirty(): void {
   let end: number | undefined;
   const isLost = (probe: Animation): boolean =>
     isOutOfReach(probe, (end ??= endOf(document.scrollingElement!)));
-  watches.forEach(({ probes }, host) => probes?.some(isLost) && suspect(host));
+  watches.forEach(({ probes }, host) => probes?.some(isLost) && markDirty(host));
 }
 
 /** Words that are added to a text need no check, which would restart the animations of all its words. */
@@ -96,9 +97,9 @@ function onChanges(records: MutationRecord[]): void {
   for (const { target, attributeName, addedNodes, removedNodes } of records) {
     const hasElements = [...addedNodes, ...removedNodes].some((node) => node instanceof Element);
     if (attributeName ? attributeName !== 'style' : hasElements && !isAmongWords(target as Element))
-      suspectHosts(target as Element);
+      markHostsDirty(target as Element);
     // An ancestor's inline style may change in every frame.
-    if (attributeName) (attributeName === 'style' ? suspect : suspectAll)(target as Element);
+    if (attributeName) (attributeName === 'style' ? markDirty : markTreeDirty)(target as Element);
     addedNodes.forEach(uncheckCopies);
     removedNodes.forEach(keepSheets);
   }
@@ -116,7 +117,9 @@ function onAnimation(event: AnimationEvent): void {
   // wrote.
   if (event.type !== 'animationcancel' && !isUnderWatch(event.target as Element)) return;
   onChanges(observers.changes.takeRecords());
-  (event.animationName === MARKER || event.animationName.startsWith(TIMED) ? notePlayed : letGo)(event);
+  (event.animationName === MARKER || event.animationName.startsWith(TIMED) ? notePlayed : releaseAtRest)(
+    event,
+  );
   observers.changes.takeRecords();
 }
 
@@ -135,23 +138,23 @@ function whenUnseen(work: () => void): void {
 function start(): Observers {
   // A hand-over takes a few frames, which have to be over before the element is seen.
   const near = { root: document, rootMargin: '2000px' };
-  addEventListener('resize', () => suspectAll(document.documentElement));
+  addEventListener('resize', () => markTreeDirty(document.documentElement));
   for (const type of ['animationstart', 'animationend', 'animationcancel'] as const) {
     addEventListener(type, onAnimation, true);
   }
   // These states can start an animation of the page's, with no change to the DOM.
   for (const type of ['pointerenter', 'focusin']) {
-    document.addEventListener(type, ({ target }) => suspect(target as Element), true);
+    document.addEventListener(type, ({ target }) => markDirty(target as Element), true);
   }
   const changes = new MutationObserver(onChanges);
   changes.observe(document, { subtree: true, attributes: true, childList: true });
   return {
     due: new IntersectionObserver((entries) => whenUnseen(() => checkDue(entries)), near),
     changes,
-    requestLookAtEnd: watchPageEnd(suspectUnreachable),
+    requestLookAtEnd: watchPageEnd(markUnreachableDirty),
     // WebKit gives a view timeline its new size a frame late.
     sizes: new ResizeObserver((entries) =>
-      requestAnimationFrame(() => entries.forEach(({ target }) => suspectAll(target))),
+      requestAnimationFrame(() => entries.forEach(({ target }) => markTreeDirty(target))),
     ),
   };
 }
@@ -192,7 +195,7 @@ export function watch(
   // The document does not list the animations in a shadow tree or a frame. Test environments have none at all.
   const isInReach = element?.getRootNode() === document && 'getAnimations' in element;
   if (isInReach) observers ??= start();
-  const isReadLater = isNew && !entry.troupes.length && element?.hasAttribute(DRAWN);
+  const isReadLater = isNew && !entry.selectorGroups.length && element?.hasAttribute(DRAWN);
   if (!isInReach || !(isReadLater || isMarked(element))) {
     entry.handOver('sheet');
     return;
@@ -204,7 +207,7 @@ export function watch(
     }
   }
   watches.set(element, entry);
-  suspect(element);
+  markDirty(element);
   if (isReadLater && mounted.push({ host: element, watch: entry }) === 1) queueMicrotask(lookAtMounted);
   return () => {
     watches.delete(element);

@@ -1,5 +1,5 @@
 import { PIN } from '../browser/names.js';
-import { anchorRules, LIVE } from './canary.js';
+import { anchorRules, LIVE } from './timeline-probes.js';
 import { PIN_IDLE, PIN_LENGTH, PIN_TIMELINE, PIN_TOP, PROXY } from './names.js';
 import type { Sheet } from './compiled.js';
 import { hash, within } from './text.js';

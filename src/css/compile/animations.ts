@@ -32,11 +32,11 @@ export interface Animation extends Timing {
   endsAtRest?: boolean;
   /** For a sentinel: the property that may be released while it runs. */
   guards?: string;
-  isCanary?: boolean;
+  isTimelineProbe?: boolean;
 }
 
 /** Tracks of one CSS property that have the same keys and eases. */
-export type Group = [Track, ...Track[]];
+export type TrackGroup = [Track, ...Track[]];
 
 export const ADD = ';animation-composition:add';
 
@@ -46,10 +46,10 @@ export const joinsOwn = (tracks: Track[]): boolean => tracks.every(({ property }
 export const pointOf = ({ points }: Track, index: number): Point => points.at(index)!;
 
 /** Neighbours in the transform list that have the same keys and eases can share their keyframes. */
-export function inGroups(tracks: Track[]): Group[] {
+export function inGroups(tracks: Track[]): TrackGroup[] {
   const rhythm = ({ points }: Track): string =>
     JSON.stringify(points.map(({ sum, ease }, index) => [sum, index && ease]));
-  const groups: Group[] = [];
+  const groups: TrackGroup[] = [];
   for (const track of tracks) {
     const group = groups.at(-1);
     if (group && rhythm(group[0]) === rhythm(track)) group.push(track);
@@ -59,7 +59,7 @@ export function inGroups(tracks: Track[]): Group[] {
 }
 
 /** The declaration that eases a group towards its key at `index`. In a keyframe, no class can override it. */
-export function easingTo(group: Group, index: number, isTimed: boolean = false): string {
+export function easingTo(group: TrackGroup, index: number, isTimed: boolean = false): string {
   const ends = (track: Track): [Sample, Sample] => [
     pointOf(track, index - 1).value,
     pointOf(track, index).value,

@@ -1,7 +1,7 @@
 import { trim } from '../../keyframes/values.js';
 import { TRIGGER } from '../browser/names.js';
 import type { Animation, Timing } from './animations.js';
-import type { Motion, Part } from './motion.js';
+import type { Driver, Part } from './driver.js';
 import { NeedsEngine } from './needs-engine.js';
 import { isAlwaysBefore, orderOf } from './order.js';
 import { endOfPin, reachProbes } from './reach.js';
@@ -53,7 +53,7 @@ function probesOf(trigger: Trigger, { fitsPage }: Source, setting: Setting): Ani
   ];
 }
 
-export function byClock(source: Source, setting: Setting, parts: Part[], clock: Clock): Motion {
+export function byClock(source: Source, setting: Setting, parts: Part[], clock: Clock): Driver {
   const { duration } = clock;
   const keys = parts.flatMap((part) => part.keys);
   const trigger = triggerOf(source, setting, keys, clock);

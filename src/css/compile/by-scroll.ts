@@ -1,10 +1,10 @@
 import type { Animation } from './animations.js';
-import type { Motion, Part } from './motion.js';
+import type { Driver, Part } from './driver.js';
 import { orderOf } from './order.js';
 import { endOfPin, endsAtOwn, ownEnds, reachProbes } from './reach.js';
 import type { Source } from './read.js';
 import { scrubbed } from './scrubbed.js';
-import { firstPicture } from './still.js';
+import { initialValues } from './still.js';
 import type { Setting } from './sum.js';
 import { byScrolling, inTurns, type Timer } from './timing.js';
 import type { Track } from './tracks.js';
@@ -12,7 +12,7 @@ import { turnsOf } from './turns.js';
 
 const SCROLL_TIMELINES = ['(animation-timeline:view())', '(animation-range:cover 0% cover 1%)'];
 
-export function byScroll(source: Source, setting: Setting, parts: Part[]): Motion {
+export function byScroll(source: Source, setting: Setting, parts: Part[]): Driver {
   const timer = byScrolling(setting);
   const timerOf = ({ selector = '', stagger, keys }: Part): Timer =>
     stagger && keys.length > 1 ? inTurns(setting, keys, turnsOf(stagger, selector), stagger.share) : timer;
@@ -28,7 +28,7 @@ export function byScroll(source: Source, setting: Setting, parts: Part[]): Motio
   return {
     // The values at position 0 lie underneath, for a document that does not scroll and so has no timeline.
     animate: (part: Part, tracks: Track[]): Animation[] => [
-      ...firstPicture(source, tracks, true),
+      ...initialValues(source, tracks, true),
       ...scrubbed(tracks, timerOf(part)),
     ],
     span: {},

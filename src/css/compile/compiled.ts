@@ -1,4 +1,4 @@
-import type { Troupe } from '../browser/cases.js';
+import type { SelectorGroup } from '../browser/cases.js';
 
 /** Why a sheet lacks the rules that draw, outside a pin and inside one. */
 export interface Obstacles {
@@ -14,7 +14,7 @@ export interface Sheet {
   /** What is wrong with the props, by key. */
   mistakes?: string[];
   /** The other elements that it draws. */
-  troupes?: Troupe[];
+  selectorGroups?: SelectorGroup[];
   /** Whether the element takes turns with its siblings. */
   isStaggered?: boolean;
 }

@@ -1,7 +1,7 @@
 import { parseKey, type Place } from '../../timeline/key.js';
 import { REACH } from '../browser/names.js';
 import { pointOf, type Animation } from './animations.js';
-import type { Part } from './motion.js';
+import type { Part } from './driver.js';
 import { sumOf, type Setting } from './sum.js';
 import { upTo } from './timing.js';
 import { moved, type Key, type Track } from './tracks.js';

@@ -5,7 +5,7 @@ import type { Place } from '../../timeline/key.js';
 import { readOptions, type SparkOptions } from '../../timeline/options.js';
 import { readKey, type Complain, type ParsedKeyframe, type Vocabulary } from '../../timeline/parse.js';
 import { isDynamicValue } from '../../values/kinds.js';
-import type { Drawing } from './drawing.js';
+import type { TimelineProps } from './timeline-props.js';
 import { obstacleOf } from './match-values.js';
 import { readVariants, type Variant } from './variants.js';
 
@@ -62,7 +62,7 @@ function isCompiled(name: string, options: SparkOptions): boolean {
 
 /** Finds what needs script but draws nothing: a callback or an action. */
 function findListener(
-  { callback }: Drawing,
+  { callback }: TimelineProps,
   keyframes: ParsedKeyframe[],
   { onUpdate }: SparkOptions,
 ): string | undefined {
@@ -73,7 +73,7 @@ function findListener(
 }
 
 function findObstacle(
-  { proxy, by }: Drawing,
+  { proxy, by }: TimelineProps,
   keyframes: ParsedKeyframe[],
   options: SparkOptions,
 ): string | undefined {
@@ -105,33 +105,33 @@ function readMarks(written: unknown, complain: Complain): Mark[] {
 }
 
 /** Returns undefined when there is nothing to draw, to call or to report. */
-export function read(drawing: Drawing): Source | undefined {
+export function read(timelineProps: TimelineProps): Source | undefined {
   const mistakes = new Map<string, string>();
   const complain: Complain = (key, problem) => void mistakes.set(`"${key}": ${problem}`, key);
-  const options = readOptions([drawing.spark], complain);
-  const { variants, obstacle: inBlocks } = readVariants(drawing, options, VOCABULARY, complain);
+  const options = readOptions([timelineProps.spark], complain);
+  const { variants, obstacle: inBlocks } = readVariants(timelineProps, options, VOCABULARY, complain);
   const range = readMarks(options.range || undefined, complain);
   const triggers = readMarks(options.trigger, complain);
-  const keyframes = variants.flatMap(({ casts }) => casts.flatMap((cast) => cast.keyframes));
+  const keyframes = variants.flatMap(({ groups }) => groups.flatMap((group) => group.keyframes));
   const [mistaken] = mistakes.values();
   if (options.disabled || (!keyframes.length && mistaken === undefined && !inBlocks)) return;
 
   const named = [...keyframes, ...range, ...triggers].find(({ place }) => place.id);
   const obstacle =
     inBlocks ??
-    findObstacle(drawing, keyframes, options) ??
+    findObstacle(timelineProps, keyframes, options) ??
     (named && `"${named.key}" is measured on another element`);
   const mistake = mistaken === undefined ? undefined : `there is a mistake at "${mistaken}"`;
   return {
     variants,
     range,
     triggers,
-    proxyId: typeof drawing.proxy === 'string' && drawing.proxy ? drawing.proxy : undefined,
+    proxyId: typeof timelineProps.proxy === 'string' && timelineProps.proxy ? timelineProps.proxy : undefined,
     media: options.media ? String(options.media) : undefined,
     clock: clockOf(options),
     startsAtZero: !options.autoplay && !options.clamp && !named && !triggers.length,
     fitsPage: options.clamp === undefined || !!options.clamp,
-    obstacle: mistake ?? obstacle ?? findListener(drawing, keyframes, options),
+    obstacle: mistake ?? obstacle ?? findListener(timelineProps, keyframes, options),
     isPlayable: !obstacle,
     mistakes: [...mistakes.keys()],
   };

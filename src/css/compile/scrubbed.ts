@@ -1,7 +1,7 @@
 import { spell } from '../../../animators/shared/paint.js';
 import type { Sample } from '../../keyframes/values.js';
-import { ADD, easingTo, inGroups, joinsOwn, pointOf, type Animation, type Group } from './animations.js';
-import { gated } from './canary.js';
+import { ADD, easingTo, inGroups, joinsOwn, pointOf, type Animation, type TrackGroup } from './animations.js';
+import { gated } from './timeline-probes.js';
 import { NeedsEngine } from './needs-engine.js';
 import { sentinelsOf } from './sentinels.js';
 import type { Timer } from './timing.js';
@@ -24,7 +24,7 @@ function furtherStep(track: Track, index: number): [Sample, Sample] {
  * One animation for each segment, since only a range takes `calc()`. Each covers those before it once it starts.
  * With `isAppended` they are added to the transform so far, so each holds only its own step.
  */
-function segments(group: Group, timer: Timer, isAppended: boolean, isJoined: boolean): Animation[] {
+function segments(group: TrackGroup, timer: Timer, isAppended: boolean, isJoined: boolean): Animation[] {
   const [leader] = group;
   const { css } = leader.property;
   const frame = (value: string, more: string = ''): string =>

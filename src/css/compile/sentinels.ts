@@ -1,4 +1,4 @@
-import { LET_GO } from '../browser/let-go.js';
+import { RELEASABLE } from '../browser/release.js';
 import { sentinelName } from '../browser/names.js';
 import type { Animation } from './animations.js';
 import { displacementOf } from './displacement.js';
@@ -23,9 +23,9 @@ function restingKey(tracks: Track[], end: 0 | -1): Point | undefined {
   )?.point;
 }
 
-/** Empty animations that run where a property does nothing. `browser/let-go.ts` listens for them. */
+/** Empty animations that run where a property does nothing. `browser/release.ts` listens for them. */
 export function sentinelsOf(css: string, tracks: Track[], timer: Timer): Animation[] {
-  if (!LET_GO.some((each) => each === css)) return [];
+  if (!RELEASABLE.some((each) => each === css)) return [];
   const [first, last] = [restingKey(tracks, 0), restingKey(tracks, -1)].map((point) =>
     point && !isBeforePage(point) ? point : undefined,
   );

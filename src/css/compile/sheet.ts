@@ -2,11 +2,11 @@ import { HOLDS_WHEN } from '../../dom/pin-markup.js';
 import { ROUGH_PARSER } from '../../react/pin-props.js';
 import { onHost } from '../../timeline/selector.js';
 import { isMatchValue } from '../../values/kinds.js';
-import type { Troupe } from '../browser/cases.js';
+import type { SelectorGroup } from '../browser/cases.js';
 import { DRAWN, OFF, PIN } from '../browser/names.js';
 import { proxyTimeline, viewTimeline } from './anchors.js';
 import type { Sheet } from './compiled.js';
-import type { Drawing } from './drawing.js';
+import type { TimelineProps } from './timeline-props.js';
 import { LAYER, STAGGERED } from './names.js';
 import { attempt, NeedsEngine } from './needs-engine.js';
 import { read, type Source } from './read.js';
@@ -14,8 +14,8 @@ import { drawingRules, waitingRules, type Context } from './rules.js';
 import { HOST } from './subjects.js';
 import { hash, isSafe, within } from './text.js';
 import { countedMatches, countingRules, needsCounting, numberingRules, SIBLING } from './turns.js';
-import type { Cast, Variant } from './variants.js';
-import { OPACITY, webkitCalm } from './webkit.js';
+import type { Group, Variant } from './variants.js';
+import { OPACITY, webkitNoTransitions } from './webkit.js';
 import { createWriter } from './writer.js';
 
 /** More keys than this are cheaper for the engine than one animation each is for the browser. */
@@ -30,54 +30,54 @@ const reasonOf = (rules: string | NeedsEngine): string | undefined =>
   rules instanceof NeedsEngine ? rules.message : undefined;
 
 /** Nothing would tell script when a query flips, so CSS draws either all the variants or none. */
-const forVariants = (variants: Variant[], write: (casts: Cast[]) => string): string =>
+const forVariants = (variants: Variant[], write: (groups: Group[]) => string): string =>
   variants
-    .map(({ queries, casts }) =>
-      queries.reduce((rules, query) => within('@media', query, rules), write(casts)),
+    .map(({ queries, groups }) =>
+      queries.reduce((rules, query) => within('@media', query, rules), write(groups)),
     )
     .join('');
 
 function rulesOf(write: typeof drawingRules, context: Context): string | NeedsEngine {
   const { variants, media } = context.source;
-  const keyCounts = variants.map(({ casts }) => casts.flatMap(({ keyframes }) => keyframes).length);
+  const keyCounts = variants.map(({ groups }) => groups.flatMap(({ keyframes }) => keyframes).length);
   if (Math.max(...keyCounts) > MAX_KEYS) return new NeedsEngine(`it has over ${MAX_KEYS} keys`);
   if (media && !isSafe(media)) return new NeedsEngine('its media query cannot go into a style sheet');
   // The sheet would take it for one that does not match, and only the engine warns of it.
   if (media && !ROUGH_PARSER.isQuery(media)) return new NeedsEngine('its media query is not valid');
-  return attempt(() => forVariants(variants, (casts) => write(casts, context)));
+  return attempt(() => forVariants(variants, (groups) => write(groups, context)));
 }
 
-function troupesOf({ variants }: Source): Troupe[] {
-  const troupes = new Map<string, Troupe>();
-  for (const cast of variants.flatMap(({ casts }) => casts)) {
-    const { selector, stagger } = cast;
+function selectorGroupsOf({ variants }: Source): SelectorGroup[] {
+  const selectorGroups = new Map<string, SelectorGroup>();
+  for (const group of variants.flatMap(({ groups }) => groups)) {
+    const { selector, stagger } = group;
     if (!selector) continue;
-    const troupe = troupes.get(selector) ?? { query: onHost(selector, ':scope') };
-    if (stagger?.wait) troupe.wait = stagger.wait;
-    if (needsCounting(cast)) {
-      troupe.query = countedMatches(onHost(selector, ':scope'), cast);
-      troupe.turns = stagger?.wait ? 'timed' : 'shared';
+    const selectorGroup = selectorGroups.get(selector) ?? { query: onHost(selector, ':scope') };
+    if (stagger?.wait) selectorGroup.wait = stagger.wait;
+    if (needsCounting(group)) {
+      selectorGroup.query = countedMatches(onHost(selector, ':scope'), group);
+      selectorGroup.turns = stagger?.wait ? 'timed' : 'shared';
     }
-    troupes.set(selector, troupe);
+    selectorGroups.set(selector, selectorGroup);
   }
-  return [...troupes.values()];
+  return [...selectorGroups.values()];
 }
 
 /** The rules that stay while a check switches the sheet off. */
 function lastingRules(host: string, own: string, { variants, clock }: Source, rules: string): string {
-  const numbering = (cast: Cast): string =>
-    cast.selector ? numberingRules(onHost(cast.selector, host), cast) : '';
+  const numbering = (group: Group): string =>
+    group.selector ? numberingRules(onHost(group.selector, host), group) : '';
   return (
     // A new timeline would have no time until the next frame.
     (rules.includes(own) ? `:where(${host}){${viewTimeline(own)}}` : '') +
     (rules.includes(`var(${OPACITY})`)
-      ? webkitCalm(
+      ? webkitNoTransitions(
           host,
-          variants.flatMap(({ casts }) => casts),
+          variants.flatMap(({ groups }) => groups),
         )
       : '') +
     (clock?.stagger ? countingRules(`[${STAGGERED}]`, SIBLING) : '') +
-    forVariants(variants, (casts) => casts.map(numbering).join(''))
+    forVariants(variants, (groups) => groups.map(numbering).join(''))
   );
 }
 
@@ -108,17 +108,17 @@ function compile(id: string, source: Source, ownProxyId: string | undefined): Sh
     rules instanceof NeedsEngine
       ? ''
       : rules.replaceAll(HOST, `:where(${host}:not([${OFF}])${where}${bounds})`);
-  const drawing =
+  const drawn =
     free === pinned ? select(free) : select(free, `:not([${PIN}] *)`) + select(pinned, `:is([${PIN}] *)`);
-  const rules = select(waiting) + (drawing && lastingRules(host, own, source, drawing) + drawing);
-  const troupes = troupesOf(source);
+  const rules = select(waiting) + (drawn && lastingRules(host, own, source, drawn) + drawn);
+  const selectorGroups = selectorGroupsOf(source);
   return {
     id,
     css: rules && `${writer.keyframes()}@layer ${LAYER}{${rules}}`,
     obstacles: { free: obstacle ?? reasonOf(free), pinned: obstacle ?? reasonOf(pinned) },
     mistakes: source.mistakes,
-    troupes: drawing && troupes.length ? troupes : undefined,
-    isStaggered: !!(drawing && source.clock?.stagger),
+    selectorGroups: drawn && selectorGroups.length ? selectorGroups : undefined,
+    isStaggered: !!(drawn && source.clock?.stagger),
   };
 }
 
@@ -136,8 +136,8 @@ function keyOf(source: Source, ownProxyId: string | undefined): string {
 }
 
 /** The sheet for an element's props. Undefined when there is nothing to do. */
-export function timelineSheet(drawing: Drawing, ownProxyId?: string): Sheet | undefined {
-  const source = read(drawing);
+export function timelineSheet(timelineProps: TimelineProps, ownProxyId?: string): Sheet | undefined {
+  const source = read(timelineProps);
   if (!source) return;
   const key = keyOf(source, ownProxyId);
   // The words of a mistake differ between development and production, and the name of a sheet must not.

@@ -2,8 +2,8 @@ import { cheapest } from '../../keyframes/cheapest.js';
 import { isMovement } from '../../keyframes/traits.js';
 import type { Sample } from '../../keyframes/values.js';
 import { ADD, joinsOwn, type Animation } from './animations.js';
-import { UNDER } from './canary.js';
-import type { Part } from './motion.js';
+import { UNDER } from './timeline-probes.js';
+import type { Part } from './driver.js';
 import { NeedsEngine } from './needs-engine.js';
 import type { Source } from './read.js';
 import { evaluate, hasOnly, PAGES, TYPICAL, type Sizes, type Sum } from './sum.js';
@@ -85,7 +85,7 @@ export const PATIENCE = '--spark-patience';
  * For keys that need no measuring: the values at position 0. Those that could hide the element expire, in case the
  * engine never loads.
  */
-export function firstPicture({ startsAtZero }: Source, tracks: Track[], isUnder: boolean): Animation[] {
+export function initialValues({ startsAtZero }: Source, tracks: Track[], isUnder: boolean): Animation[] {
   if (!startsAtZero || !tracks.every(({ points }) => points.every(({ sum }) => isNumberKey(sum)))) return [];
   return hold(tracks, (track) => valueOn(TYPICAL, track, 0), isUnder).map((animation) =>
     mayHide(animation) ? { ...animation, duration: `var(${PATIENCE},0s)`, fill: 'none' } : animation,

@@ -6,10 +6,10 @@ import {
   joinsOwn,
   pointOf,
   type Animation,
-  type Group,
+  type TrackGroup,
   type Timing,
 } from './animations.js';
-import { gated } from './canary.js';
+import { gated } from './timeline-probes.js';
 import { displacementOf } from './displacement.js';
 import { byProperty, valueAtKey, type Key, type Track } from './tracks.js';
 
@@ -20,7 +20,7 @@ export type ShareOf = (key: Key) => number;
 export const endsAtRest = (track: Track): boolean =>
   !displacementOf(track.property, pointOf(track, -1).value);
 
-function keyframesOf(group: Group, shareOf: ShareOf, isAppended: boolean, isGated: boolean): string {
+function keyframesOf(group: TrackGroup, shareOf: ShareOf, isAppended: boolean, isGated: boolean): string {
   const [leader] = group;
   const last = leader.points.length - 1;
   const frames = leader.points.map((point, index) => {

@@ -3,7 +3,7 @@ import type { Stagger } from '../../timeline/stagger.js';
 import { MAX_TURNS } from '../browser/names.js';
 import { COUNT, LAST } from './names.js';
 import { NeedsEngine } from './needs-engine.js';
-import { PIECES, type Cast } from './variants.js';
+import { PIECES, type Group } from './variants.js';
 
 // One rule serves all the matches of a selector. Each knows how many come before it and after it.
 
@@ -63,18 +63,18 @@ export function countingRules(selector: string, name: string, nth: string = 'nth
  * Those of a selector's matches that are counted. A hidden one takes no turn in a stagger by time, but keeps its index
  * for `each` and `spread`. Of the ways to be hidden, a selector can tell only the attribute.
  */
-export const countedMatches = (matches: string, { stagger, hasMatchValues }: Cast): string =>
+export const countedMatches = (matches: string, { stagger, hasMatchValues }: Group): string =>
   stagger?.wait && !hasMatchValues ? `:is(${matches}):not([hidden])` : matches;
 
 /** Whether the sheet has to count a group's matches. A text's pieces have their index in their markup. */
-export const needsCounting = ({ selector, stagger, hasMatchValues }: Cast): boolean =>
+export const needsCounting = ({ selector, stagger, hasMatchValues }: Group): boolean =>
   !!selector && selector !== PIECES && (!!stagger || hasMatchValues);
 
 /** What tells the matches of a selector their `Numbering`, and the pieces of a text their turn. */
-export function numberingRules(all: string, cast: Cast): string {
-  const { stagger, hasMatchValues } = cast;
-  if (!needsCounting(cast)) return stagger ? `:where(${all}){${TURN}:var(${INDEX})}` : '';
-  const matches = countedMatches(all, cast);
+export function numberingRules(all: string, group: Group): string {
+  const { stagger, hasMatchValues } = group;
+  if (!needsCounting(group)) return stagger ? `:where(${all}){${TURN}:var(${INDEX})}` : '';
+  const matches = countedMatches(all, group);
   const needsLast = hasMatchValues || stagger?.from !== 'start' || stagger.share > 0;
   return countingRules(matches, INDEX) + (needsLast ? countingRules(matches, AFTER, 'nth-last-child') : '');
 }

@@ -6,12 +6,12 @@ import { nameIn, type Complain, type ParsedKeyframe, type Vocabulary } from '../
 import { staysInside } from '../../timeline/selector.js';
 import { readStagger, type Stagger } from '../../timeline/stagger.js';
 import { isMatchValue } from '../../values/kinds.js';
-import type { Drawing } from './drawing.js';
+import type { TimelineProps } from './timeline-props.js';
 import { attempt, NeedsEngine } from './needs-engine.js';
 import { isSafe, isSafeSelector } from './text.js';
 
 /** The keyframes of the element itself, or of the matches of one selector. */
-export interface Cast {
+export interface Group {
   /** With `&` for the host. Undefined for the element itself. */
   selector: string | undefined;
   keyframes: ParsedKeyframe[];
@@ -23,7 +23,7 @@ export interface Cast {
 /** What a timeline says on the screens where all of some media queries match. The first group is the element's own. */
 export interface Variant {
   queries: string[];
-  casts: Cast[];
+  groups: Group[];
 }
 
 export const PIECES = `& [${PIECE}]`;
@@ -50,7 +50,7 @@ function obstacleIn({ selector, anchor }: Section): string | undefined {
 
 /** Reads a timeline once for each way in which its `@media` blocks can match. */
 export function readVariants(
-  { timeline, by }: Drawing,
+  { timeline, by }: TimelineProps,
   { duration, stagger: byDefault }: SparkOptions,
   vocabulary: Vocabulary,
   complain: Complain,
@@ -71,7 +71,7 @@ export function readVariants(
   if (!queries.every(isSafe)) return { variants: [], obstacle: 'a media query cannot go into a style sheet' };
 
   let obstacle: string | undefined;
-  function castOf(section: Section): Cast {
+  function groupOf(section: Section): Group {
     const { selector, keyframes, stagger = duration && byDefault } = section;
     obstacle ??= obstacleIn(section);
     const name = nameIn(by || !selector ? [] : [selector], 'stagger');
@@ -85,10 +85,10 @@ export function readVariants(
 
   const variants = Array.from({ length: 2 ** queries.length }, (_, bits): Variant => {
     const matches = (query: string): boolean => !!(bits & (1 << queries.indexOf(query)));
-    const casts = (queries.length ? sectionsWhere(matches) : whole).map(castOf);
+    const groups = (queries.length ? sectionsWhere(matches) : whole).map(groupOf);
     return {
       queries: queries.flatMap((query) => (matches(query) ? query : negated(query))),
-      casts: casts.filter(({ selector, keyframes }) => !selector || keyframes.length),
+      groups: groups.filter(({ selector, keyframes }) => !selector || keyframes.length),
     };
   });
   return { variants, obstacle };

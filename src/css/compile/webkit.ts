@@ -1,10 +1,10 @@
 import { unique } from '../../keyframes/values.js';
 import { CHECKED, WEBKIT } from '../browser/names.js';
-import { LIVE, SEEN, UNDER } from './canary.js';
-import type { Part } from './motion.js';
+import { LIVE, SEEN, UNDER } from './timeline-probes.js';
+import type { Part } from './driver.js';
 import { HOST, hostRule, subjectOf } from './subjects.js';
 import { within } from './text.js';
-import type { Cast } from './variants.js';
+import type { Group } from './variants.js';
 
 // WebKit's keyframes do not see a variable that the element's own timeline probe sets, though its declarations do. So
 // there the keyframes are always valid, and until script comes, opacity reaches the element through a declaration.
@@ -20,8 +20,8 @@ export function webkitRules(parts: Part[]): string {
 }
 
 /** Suppresses transitions, or the removal of that declaration would start one. `host` is a plain selector. */
-export function webkitCalm(host: string, casts: Cast[]): string {
-  const subjects = casts.map((cast) => subjectOf(cast, `:not([${CHECKED}])`).replaceAll(HOST, host));
+export function webkitNoTransitions(host: string, groups: Group[]): string {
+  const subjects = groups.map((group) => subjectOf(group, `:not([${CHECKED}])`).replaceAll(HOST, host));
   return within('@supports', WEBKIT, `${unique(subjects).join()}{transition-property:none!important}`);
 }
 

@@ -1,4 +1,4 @@
-import { LET_GO } from '../browser/let-go.js';
+import { RELEASABLE } from '../browser/release.js';
 import { MARKER, TIMED } from '../browser/names.js';
 import type { Animation } from './animations.js';
 import { PIN_IDLE, PIN_TIMELINE } from './names.js';
@@ -48,14 +48,14 @@ export function createWriter(): Writer {
 
   /** Script sets the variable of a sentinel to `none` to release its property. */
   function checkedName(animation: Animation, sentinels: Animation[]): string {
-    if (animation.isCanary) return 'none';
+    if (animation.isTimelineProbe) return 'none';
     return sentinels
       .filter(({ guards }) => guards === animation.css)
       .reduce((fallback, { name }) => `var(--${name},${fallback})`, nameOf(animation));
   }
 
   const checkedFill = ({ css = '', fill, endsAtRest }: Animation): string =>
-    endsAtRest && LET_GO.some((each) => each === css) ? `var(${keeps(css)},backwards)` : fill;
+    endsAtRest && RELEASABLE.some((each) => each === css) ? `var(${keeps(css)},backwards)` : fill;
 
   return {
     early(animations) {

@@ -27,10 +27,10 @@ function useProxy(host: RefObject<Host>, proxy: Task['proxy']): Task['proxy'] {
 }
 
 /** Draws an element with the main entry's engine, in place of its sheet. Only `import()` reaches this module. */
-export function Engine({ host, cause, wasShown, obstacles, ...drawing }: EngineProps): null {
-  const { timeline, spark, callback, by, nonce } = drawing;
+export function Engine({ host, cause, wasShown, obstacles, ...timelineProps }: EngineProps): null {
+  const { timeline, spark, callback, by, nonce } = timelineProps;
   const [first, setFirst] = useState(() => firstOptions(elementIn(host.current), spark, wasShown));
-  const proxy = useProxy(host, drawing.proxy);
+  const proxy = useProxy(host, timelineProps.proxy);
   const pieces = by ? piecesBy(by) : undefined;
   const { attach } = useBinding(readyMadeConfig, {
     timeline,

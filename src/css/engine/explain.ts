@@ -17,7 +17,7 @@ const ON_THE_PAGE: Record<Exclude<Cause, 'sheet'>, string> = {
   matches:
     'an element is matched by two timelines, or matches with a stagger, each() or spread() are no siblings or number over 64',
   crowd: 'over 100 elements on this page have a trigger, and the browser would be slow with them',
-  curtain: 'it is large and fixed, and could cover the page under reduced motion',
+  overlay: 'it is large and fixed, and could cover the page under reduced motion',
   transition: 'it has a CSS transition, which this browser would start after a jump',
   end: 'the page ends before its trigger, its last key or the end of its pin',
   turns:

@@ -1,9 +1,9 @@
 import { selfAndAncestors } from '../../dom/elements.js';
 import { isDrawn } from '../../dom/sheet-markup.js';
-import { clockOf, targetOf } from '../browser/animations.js';
+import { playbackStateOf, targetOf } from '../browser/animations.js';
 import type { Watch } from '../browser/cases.js';
 import { DRAWN, PIN, PLAYED, sentinelName, TIMED } from '../browser/names.js';
-import { hurryMatches } from './hurry.js';
+import { skipStaggerGaps } from './skip-stagger-gaps.js';
 import { listedAnimations } from './listing.js';
 
 export type Watches = Map<Element, Watch>;
@@ -31,7 +31,8 @@ function bringAncestors(element: Element, watches: Watches, isSideways: boolean)
   for (const ancestor of selfAndAncestors(anchor).slice(1)) {
     const watch = watches.get(ancestor);
     if (!watch) isMovedInside ||= isMoved(ancestor);
-    else if (isMoved(ancestor) || (isMovedInside && watch.troupes.length)) watch.handOver('descendant');
+    else if (isMoved(ancestor) || (isMovedInside && watch.selectorGroups.length))
+      watch.handOver('descendant');
   }
 }
 
@@ -53,7 +54,7 @@ function playing(element: Element, watches: Watches): Animation[] {
   // but is costly, so it is read from one.
   const areStarting = timed.findLast(({ startTime }) => startTime === null)?.playState === 'running';
   return timed.filter((animation) =>
-    animation.startTime === null ? areStarting : clockOf(animation).isRunning,
+    animation.startTime === null ? areStarting : playbackStateOf(animation).isRunning,
   );
 }
 
@@ -71,14 +72,17 @@ export function prepare(
   const watch = watches.get(element);
   const running = playing(element, watches);
   if (running.length) {
-    const wait = Math.max(0, ...(watch?.troupes ?? []).map((troupe) => troupe.wait ?? 0));
-    const stopHurrying = wait ? hurryMatches(element, running, wait) : undefined;
+    const wait = Math.max(
+      0,
+      ...(watch?.selectorGroups ?? []).map((selectorGroup) => selectorGroup.wait ?? 0),
+    );
+    const stopSkipping = wait ? skipStaggerGaps(element, running, wait) : undefined;
     const ends = Promise.allSettled(running.map(({ finished }) => finished));
     return void ends.then(() => {
-      stopHurrying?.();
+      stopSkipping?.();
       // A new sheet may have restarted the marker animation, so the engine learns from `PLAYED` that it has ended.
       const hasEnded = (animation: Animation): boolean => {
-        const { startTime, isRunning, playbackRate } = clockOf(animation);
+        const { startTime, isRunning, playbackRate } = playbackStateOf(animation);
         return startTime !== null && !isRunning && playbackRate > 0;
       };
       if (running.every(hasEnded)) element.toggleAttribute(PLAYED, true);

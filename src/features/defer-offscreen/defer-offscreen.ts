@@ -12,7 +12,7 @@ import type { Scroller } from '../../core/measure/scroller.js';
 import { chunkAt } from '../../core/progress/keys.js';
 import { mayHoldAbsolute } from '../../core/render/holds-absolute.js';
 import { isElement } from '../../dom/elements.js';
-import { framesChildren } from '../../keyframes/traits.js';
+import { makesContainingBlock } from '../../keyframes/traits.js';
 import { isPrinting } from '../print/is-printing.js';
 
 /** Deferring measures the near mounts twice, so it pays only on a page with more mounts than this. */
@@ -38,9 +38,9 @@ function movesOnlyWith(element: Element, scroller: Scroller, boxes: Boxes): bool
 }
 
 /** Without our transform, its absolute children would be laid out somewhere else on the page. */
-const needsOurFrame = ({ element, plan, placement }: Mount, boxes: Boxes): boolean =>
+const needsContainingBlock = ({ element, plan, placement }: Mount, boxes: Boxes): boolean =>
   !placement &&
-  !!plan.writes?.styles.some(framesChildren) &&
+  !!plan.writes?.styles.some(makesContainingBlock) &&
   boxes.positionOf(element) === 'static' &&
   mayHoldAbsolute(element);
 
@@ -63,7 +63,7 @@ const canWait = ({ mount, scroller, isMeasured, dependsOn }: Job, boxes: Boxes):
   isMeasured &&
   !dependsOn &&
   movesOnlyWith(mount.element, scroller, boxes) &&
-  !needsOurFrame(mount, boxes);
+  !needsContainingBlock(mount, boxes);
 
 function create(engine: Engine): FeatureHooks {
   const deferred = new Set<Mount>();

@@ -30,9 +30,9 @@ function springMotion({ from, to, velocity: initial }: Tween, spring: Spring, se
   const cosine = oscillates ? faded(0) * Math.cos(angle) : (faded(angle) + faded(-angle)) / 2;
   const sine = (oscillates ? faded(0) * Math.sin(angle) : (faded(angle) - faded(-angle)) / 2) / frequency;
 
-  const defaultRange = from - to;
-  const offset = defaultRange * cosine + (initial + decay * defaultRange) * sine;
-  const velocity = initial * cosine - (pull * defaultRange + decay * initial) * sine;
+  const initialOffset = from - to;
+  const offset = initialOffset * cosine + (initial + decay * initialOffset) * sine;
+  const velocity = initial * cosine - (pull * initialOffset + decay * initial) * sine;
   const isMoving = Math.sqrt(offset ** 2 + velocity ** 2 / pull) > REST_DISTANCE;
   return isMoving ? { position: to + offset, velocity } : { position: to, velocity: 0, isFinished: true };
 }

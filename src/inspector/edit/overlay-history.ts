@@ -5,35 +5,35 @@ import { areSameProps, isSame, problemWithEdit, type History } from './history.j
 
 type Prop = keyof Written;
 
-interface Step {
+interface HistoryEntry {
   edit: Edit;
   /** The prop that it changes. One of the two may be pasted without the other. */
   prop: Prop;
   gesture: object | undefined;
 }
 
-const editOf = (steps: Step[]): Edit => inTurn(steps.map(({ edit }) => edit));
+const editOf = (entries: HistoryEntry[]): Edit => inTurn(entries.map(({ edit }) => edit));
 
 /** The steps that a prop has taken in, in changing from `before` to `after`. They must not be made a second time. */
-function pastedSteps(all: Step[], prop: Prop, before: Written, after: Written): Step[] {
-  const steps = all.filter((step) => step.prop === prop);
-  if (!steps.length || isSameData(before[prop], after[prop])) return [];
+function pastedEntries(all: HistoryEntry[], prop: Prop, before: Written, after: Written): HistoryEntry[] {
+  const entries = all.filter((entry) => entry.prop === prop);
+  if (!entries.length || isSameData(before[prop], after[prop])) return [];
   let written = before;
-  const results = steps.map(({ edit }) => (written = edit(written))[prop]);
+  const results = entries.map(({ edit }) => (written = edit(written))[prop]);
   const exact = results.findLastIndex((result) => isSameData(result, after[prop]));
-  if (exact >= 0) return steps.slice(0, exact + 1);
-  if (isSameData(editOf(steps)(after)[prop], after[prop])) return steps;
+  if (exact >= 0) return entries.slice(0, exact + 1);
+  if (isSameData(editOf(entries)(after)[prop], after[prop])) return entries;
   // Keys that have the new names were pasted, though values were changed on the way.
   const names = keyNamesOf(after.timeline);
   if (prop === 'spark' || names === keyNamesOf(before.timeline)) return [];
-  return steps.slice(0, results.findLastIndex((result) => keyNamesOf(result) === names) + 1);
+  return entries.slice(0, results.findLastIndex((result) => keyNamesOf(result) === names) + 1);
 }
 
 /** Edits that lie over the props, until the source says the same. */
 export class OverlayHistory implements History {
   subject: Subject;
-  private done: Step[] = [];
-  private undone: Step[] = [];
+  private done: HistoryEntry[] = [];
+  private undone: HistoryEntry[] = [];
   /** The props as they were last seen. */
   private given: Written;
   private hasEnded = false;
@@ -100,7 +100,7 @@ export class OverlayHistory implements History {
     // Props that cannot be read say nothing of the edits.
     if (!given.timeline) return;
     const pasted = (['timeline', 'spark'] as const).flatMap((prop) =>
-      pastedSteps(this.done, prop, this.given, given),
+      pastedEntries(this.done, prop, this.given, given),
     );
     this.given = given;
     this.done = this.done.filter((step) => !pasted.includes(step));
@@ -113,7 +113,7 @@ export class OverlayHistory implements History {
     return editOf(this.done)(given);
   }
 
-  private set(done: Step[], undone: Step[]): void {
+  private set(done: HistoryEntry[], undone: HistoryEntry[]): void {
     this.done = done;
     this.undone = undone;
     this.subject.revise(done.length ? (given) => this.over(given) : undefined);

@@ -1,6 +1,6 @@
 import type { KeyboardEvent, PointerEvent, ReactElement } from 'react';
 import { clamp } from '../../keyframes/values.js';
-import type { Scene, Scroll, Stretch } from '../seam.js';
+import type { Scene, Scroll, Range } from '../seam.js';
 import type { Signal } from '../signal.js';
 import { arrowStep, drag } from './drag.js';
 import { keysOf, percent, shareIn, ticksOf, type View } from './scale.js';
@@ -13,7 +13,7 @@ interface RulerProps {
 }
 
 const scrub =
-  (scroll: Scroll, { start, end }: Stretch) =>
+  (scroll: Scroll, { start, end }: Range) =>
   (event: PointerEvent): void =>
     drag(event, event.currentTarget, (share) => scroll.scrollTo(Math.round(start + share * (end - start))));
 

@@ -1,14 +1,14 @@
-import type { Scene, Stretch } from '../seam.js';
+import type { Scene, Range } from '../seam.js';
 
 /** The stretch of scrolling that the graph shows, with the distance between its labels. */
-export interface View extends Stretch {
+export interface View extends Range {
   tick: number;
 }
 
 /** A lane of fewer px than this has fewer labels on its scale. */
 const NARROW = 420;
 
-export function keysOf({ sections, triggers }: Scene): Stretch | undefined {
+export function keysOf({ sections, triggers }: Scene): Range | undefined {
   const positions = sections.flatMap(({ keyframes }) => keyframes.map(({ position }) => position));
   const found = [...positions, ...triggers].filter(isFinite).sort((a, b) => a - b);
   return found.length ? { start: found[0]!, end: found.at(-1)! } : undefined;
@@ -29,7 +29,7 @@ export function viewOf(scene: Scene, laneWidth: number): View {
   };
 }
 
-export const shareIn = ({ start, end }: Stretch, position: number): number =>
+export const shareIn = ({ start, end }: Range, position: number): number =>
   (position - start) / (end - start || 1);
 
 export const percent = (share: number): string => `${(share * 100).toFixed(3)}%`;

@@ -1,5 +1,5 @@
 import type { Sheet } from '../../css/compile/compiled.js';
-import type { Drawing } from '../../css/compile/drawing.js';
+import type { TimelineProps } from '../../css/compile/timeline-props.js';
 import { read } from '../../css/compile/read.js';
 import { compiler } from '../../css/compiler.js';
 import { SHAPES } from '../../css/markup.js';
@@ -65,7 +65,7 @@ const PLAIN_TIMELINE = { from: { opacity: 0 }, to: { opacity: 1 } };
 /** Why the options of an element need the engine, whatever its timeline is. */
 function optionsReason({ node }: ImportedElement, evaluate: Evaluate): string | undefined {
   try {
-    return read({ ...constantProps(node, ['spark'], evaluate), timeline: PLAIN_TIMELINE } as Drawing)
+    return read({ ...constantProps(node, ['spark'], evaluate), timeline: PLAIN_TIMELINE } as TimelineProps)
       ?.obstacle;
   } catch {
     // The element is listed as needing the compiler, with the cause.
@@ -95,11 +95,11 @@ export function compileModule(module: SourceModule): CompiledModule {
     const isText = element.component.name === 'SparkText';
     const props = constantProps(element.node, isText ? [...SHEET_PROPS, 'by'] : SHEET_PROPS, evaluate);
     const by = props.by === 'letter' || props.by === 'line' ? props.by : 'word';
-    const drawing = { ...props, ...(isText && { by }) } as Drawing;
+    const timelineProps = { ...props, ...(isText && { by }) } as TimelineProps;
     const proxyId = (props.proxyId && String(props.proxyId)) as string | undefined;
-    const sheet = compiler.timelineSheet(drawing, proxyId);
+    const sheet = compiler.timelineSheet(timelineProps, proxyId);
     // The engine reports mistakes in the browser.
-    sheets.set(timelineKey(drawing, proxyId), sheet ? { ...sheet, mistakes: undefined } : null);
+    sheets.set(timelineKey(timelineProps, proxyId), sheet ? { ...sheet, mistakes: undefined } : null);
     if (proxyId) sheets.set(proxyKey(proxyId), compiler.proxySheet(proxyId) ?? null);
     if (sheet) tell(element.node, 'engine', engineReason(sheet, element, module));
   }

@@ -1,7 +1,7 @@
 import { KEPT, PLAYED, sentinelName, STATIC } from './names.js';
 
 /** The properties that make a stacking context while they are animated, whatever their value. */
-export const LET_GO = ['opacity', 'transform', 'filter'] as const;
+export const RELEASABLE = ['opacity', 'transform', 'filter'] as const;
 
 /**
  * Reads an element's own styles while our sheet is off. The returned function marks which properties may be released,
@@ -11,7 +11,7 @@ export function readOwn(element: Element, own: CSSStyleDeclaration, wasChecked: 
   const isStatic = own.position === 'static';
   // Releasing a transform adds `position: relative`, which would activate any offsets that a static box has.
   const canHoldChildren = !isStatic || own.inset === 'auto';
-  const kept = LET_GO.filter((css) =>
+  const kept = RELEASABLE.filter((css) =>
     css === 'opacity' ? own[css] !== '1' : own[css] !== 'none' || !canHoldChildren,
   );
   return () => {
@@ -39,7 +39,7 @@ const interrupted = /* @__PURE__ */ new WeakMap<Element, Record<string, unknown>
  * `_spark-opacity-after`, that runs where the property is at rest. While it runs, a custom property of the same name
  * takes the property's animations out of `animation-name`.
  */
-export function letGo({ target, type, animationName }: AnimationEvent): void {
+export function releaseAtRest({ target, type, animationName }: AnimationEvent): void {
   const element = target as HTMLElement;
   const [, css = '', rest, isOver] = animationName.split('-');
   if (rest !== 'before' && rest !== 'after') return;

@@ -1,7 +1,7 @@
 import type { SparkScrollProps } from '../../react/types.js';
 
 /** The props that say what to draw. */
-export type Drawing = Omit<SparkScrollProps, 'timeline'> & {
+export type TimelineProps = Omit<SparkScrollProps, 'timeline'> & {
   timeline?: unknown;
   /** Set for a `SparkText`, whose timeline goes to its pieces. */
   by?: string;

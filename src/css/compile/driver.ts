@@ -3,17 +3,17 @@ import type { Setting } from './sum.js';
 import { keysOf, tracksOf, type Key, type Track } from './tracks.js';
 import type { Trigger } from './trigger.js';
 import { numberingOf } from './turns.js';
-import type { Cast } from './variants.js';
+import type { Group } from './variants.js';
 
 /** A group's keyframes as tracks, with their keys resolved for inside or outside a pin. */
-export interface Part extends Cast {
+export interface Part extends Group {
   tracks: Track[];
   /** In order, and one for each place. */
   keys: Key[];
 }
 
 /** What drives a host's timelines: scrolling, or time. */
-export interface Motion {
+export interface Driver {
   /** The animations that draw some of a part's tracks. */
   animate(part: Part, tracks: Track[]): Animation[];
   /** The timing of the marker. */
@@ -32,8 +32,8 @@ export interface Motion {
   heights: string[];
 }
 
-export const partOf = (cast: Cast, setting: Setting): Part => ({
-  ...cast,
-  tracks: tracksOf(cast.keyframes, setting, cast.selector ? numberingOf(cast.selector) : undefined),
-  keys: keysOf(cast.keyframes, setting),
+export const partOf = (group: Group, setting: Setting): Part => ({
+  ...group,
+  tracks: tracksOf(group.keyframes, setting, group.selector ? numberingOf(group.selector) : undefined),
+  keys: keysOf(group.keyframes, setting),
 });

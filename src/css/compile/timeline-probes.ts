@@ -1,6 +1,6 @@
-import { CANARY, CHECKED, DRAWN, OFF } from '../browser/names.js';
+import { TIMELINE_PROBE, CHECKED, DRAWN, OFF } from '../browser/names.js';
 import type { Animation, Timing } from './animations.js';
-import type { Motion } from './motion.js';
+import type { Driver } from './driver.js';
 import { LAYER } from './names.js';
 import type { Setting } from './sum.js';
 import { OWN_VALUE, type Track } from './tracks.js';
@@ -35,18 +35,18 @@ const mayHide = ({ property, points }: Track): boolean =>
 export const gated = (track: Track, value: string): string =>
   mayHide(track) && value !== OWN_VALUE ? `var(${LIVE}) ${value}` : value;
 
-const canary = (suffix: string, timing: Timing): Animation => ({
-  name: CANARY + suffix,
+const timelineProbe = (suffix: string, timing: Timing): Animation => ({
+  name: TIMELINE_PROBE + suffix,
   keyframes: ALIVE,
-  isCanary: true,
+  isTimelineProbe: true,
   fill: 'none',
   ...timing,
 });
 
-const canaries = (scroller: 'nearest' | 'root', end: string = '200%'): Animation[] => [
+const timelineProbes = (scroller: 'nearest' | 'root', end: string = '200%'): Animation[] => [
   // Safari scrolls to below 0 while the page is pulled down.
-  { ...canary('-top', { timeline: 'scroll(root)', range: '-1px 1px' }), fill: 'backwards' },
-  canary('', { timeline: `scroll(${scroller})`, range: `0.25px ${end}` }),
+  { ...timelineProbe('-top', { timeline: 'scroll(root)', range: '-1px 1px' }), fill: 'backwards' },
+  timelineProbe('', { timeline: `scroll(${scroller})`, range: `0.25px ${end}` }),
 ];
 
 /**
@@ -54,23 +54,27 @@ const canaries = (scroller: 'nearest' | 'root', end: string = '200%'): Animation
  * reach.
  */
 const untilPageEnd = (unless: Timing[]): Animation[] => [
-  ...canaries('nearest', 'calc(100% - 1px)'),
-  ...unless.map((timing) => canary('-passed', timing)),
+  ...timelineProbes('nearest', 'calc(100% - 1px)'),
+  ...unless.map((timing) => timelineProbe('-passed', timing)),
 ];
 
 /** The timeline probes that a host needs for these animations. A pin or a proxy has its own. */
-export function canariesFor(animations: Animation[], { own }: Setting, { wholeAtEnd }: Motion): Animation[] {
+export function timelineProbesFor(
+  animations: Animation[],
+  { own }: Setting,
+  { wholeAtEnd }: Driver,
+): Animation[] {
   const timelines = animations.flatMap(({ timeline }) => timeline ?? []);
   if (timelines.includes(own)) {
     const isAllOnOwn = timelines.every((timeline) => timeline === own);
-    return wholeAtEnd && isAllOnOwn ? untilPageEnd(wholeAtEnd.unless) : canaries('nearest');
+    return wholeAtEnd && isAllOnOwn ? untilPageEnd(wholeAtEnd.unless) : timelineProbes('nearest');
   }
-  return timelines.some((timeline) => timeline.startsWith('--')) ? [] : canaries('root');
+  return timelines.some((timeline) => timeline.startsWith('--')) ? [] : timelineProbes('root');
 }
 
 /** The timeline probes of a pin or a proxy, whose descendants inherit the answer. Its own timeline, if any, wins. */
 export function anchorRules(selector: string): string {
-  const pair = canaries('nearest');
+  const pair = timelineProbes('nearest');
   const list = (part: 'name' | 'fill' | 'timeline' | 'range'): string =>
     pair.map((each) => each[part]).join();
   const declarations = `${UNTIL_LIVE};animation:${list('name')};animation-fill-mode:${list('fill')};animation-timeline:${list('timeline')};animation-range:${list('range')}`;

@@ -37,13 +37,13 @@ function inTurn(host: Element, playing: Animation[]): Match[] {
  * so that they do not wait for the stagger delays of matches that are hidden, out of view or already shown. `wait` is
  * the stagger in ms. Returns the undo.
  */
-export function hurryMatches(host: Element, playing: Animation[], wait: number): Undo {
+export function skipStaggerGaps(host: Element, playing: Animation[], wait: number): Undo {
   const matches = inTurn(host, playing);
   const marker = listedAnimations().find(
     (animation) => targetOf(animation) === host && [MARKER, STAND_IN].includes(animation.animationName),
   );
 
-  function hurry(): void {
+  function skipGaps(): void {
     const hostWaits = marker ? Math.max(delayOf(marker) - timeOf(marker), 0) : 0;
     const waiting = matches
       .map((match) => ({ ...match, waits: match.delay - timeOf(match.animations[0]!) }))
@@ -57,6 +57,6 @@ export function hurryMatches(host: Element, playing: Animation[], wait: number):
     });
   }
 
-  hurry();
-  return listen(window, 'scroll', hurry);
+  skipGaps();
+  return listen(window, 'scroll', skipGaps);
 }
