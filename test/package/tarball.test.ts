@@ -23,16 +23,18 @@ test('are-the-types-wrong finds no problem under any resolution', async () => {
   expect(await exec('npx', ['attw', tarball, '--profile', 'strict'])).toContain('No problems found');
 });
 
-test('it holds the build, the manual, the licence and the README, and nothing else', () => {
+test('it holds the build, the manual with its recipes, the licence and the README, and nothing else', () => {
   const built = /^dist\/(esm|cjs)\/(src|animators|_virtual)\/.*\.(js|js\.map|d\.ts)$/;
   const manual = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
   expect(files).toEqual(expect.arrayContaining(manual.map((name) => `docs/${name}`)));
-  expect(files.filter((file) => !built.test(file) && !file.startsWith('docs/')).sort()).toEqual([
-    'LICENSE',
-    'README.md',
-    'dist/cjs/package.json',
-    'package.json',
-  ]);
+  const linked = manual.flatMap(
+    (name) => read(`docs/${name}`).match(/examples\/recipes\/[\w-]+\.tsx/g) ?? [],
+  );
+  expect(linked).not.toEqual([]);
+  expect(files).toEqual(expect.arrayContaining(linked));
+  expect(
+    files.filter((file) => !built.test(file) && !/^(docs|examples\/recipes)\//.test(file)).sort(),
+  ).toEqual(['LICENSE', 'README.md', 'dist/cjs/package.json', 'package.json']);
 });
 
 test('each source map holds the source of its module', () => {
