@@ -18,7 +18,7 @@ const browserTests = (path, text) =>
 /** The engine imports no React. So these are the tests of what does, and those that use a part of React that changed in 19. */
 export const onReact18 = () =>
   browserTests(
-    /^(react|css|text|track|enhancer)\/|^history\/history|^animators\/in-react|^inspector\/editing/,
+    /^(react|css|text|track|enhancer)\/|^features\/(class-actions|progress-hooks|scroll-step)\/|^history\/history|^animators\/in-react|^inspector\/editing/,
     /REACT_MAJOR|Activity|Suspense|StrictMode|startTransition|hydrateRoot|react-dom\/server/,
   );
 

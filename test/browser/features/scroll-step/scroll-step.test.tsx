@@ -2,9 +2,13 @@ import { useRef } from 'react';
 import { renderToString } from 'react-dom/server';
 import { SparkPin, useScrollStep } from 'spark-scroll-react';
 import { expect, test, vi } from 'vitest';
+import { isolateFeature } from '../../../support/features.js';
 import { byId, scrollTo } from '../../../support/frames.js';
 import { mount, Page } from '../../../support/page.js';
 import { listenTo, soon } from '../../../support/scroll.js';
+
+// The hook adds its own feature while it is mounted. Its steps are the matches of a selector.
+isolateFeature('selectors', { alsoUses: ['pin', 'container-animation'] });
 
 const step = (name: string, style: object = {}) => (
   <p key={name} id={name} style={{ height: 300, margin: 0, ...style }} />

@@ -1,7 +1,10 @@
 import { each, useScrollValue } from 'spark-scroll-react';
 import { expect, test, vi } from 'vitest';
+import { isolateFeature } from '../../../support/features.js';
 import { byId } from '../../../support/frames.js';
 import { mount, Page } from '../../../support/page.js';
+
+isolateFeature('progress-hooks');
 
 test('a hook reports such a value by name, and leaves it out', async () => {
   const error = vi.spyOn(console, 'error').mockImplementation(() => {});
