@@ -46,8 +46,16 @@ export function fit(target: FitTarget): FitKeyframe {
     $$spark: 'fit',
     argument: target,
     findTarget: (element, index) => find(typeof target === 'function' ? target(index) : target, element),
-    // A layout may hide a slot on some screens, which is no mistake.
-    measure: (context) => (context.targetRect ? valueFor(context.targetRect, context, axis) : 'own'),
+    measure(context) {
+      const { rect, targetRect } = context;
+      // A layout may hide a slot on some screens, which is no mistake.
+      if (!targetRect) return 'own';
+      if ((rect.width && !targetRect.width) || (rect.height && !targetRect.height))
+        throw new InvalidValue(
+          'fit() has a target with no width or no height, which would hide the element.',
+        );
+      return valueFor(targetRect, context, axis);
+    },
   });
   return {
     x: member(translationTo, 'x'),

@@ -51,11 +51,11 @@ const MAX_KNOWN = 50;
 
 /** An ease that moves like a spring, as a CSS `linear()` string. It comes to rest at the keyframe that has it. */
 export function spring({ bounce = 0.3, ...others }: SpringOptions = {}): string {
-  // What is no ease is reported with this text, the key and the element, and then plays linearly.
+  // `checkEase` has such a text reported, with the key and the element. The segment is then linear.
   const [other] = Object.keys(others);
-  if (other) return `spring has no option ${other}, only bounce`;
+  if (other) return `spring() has no option ${other}, only bounce.`;
   if (typeof bounce !== 'number' || !(bounce >= 0 && bounce <= 1))
-    return `spring takes a bounce from 0 to 1, not ${String(bounce)}`;
+    return `spring() takes a bounce from 0 to 1, not ${String(bounce)}.`;
 
   if (!known.has(bounce)) {
     if (known.size >= MAX_KNOWN) known.clear();

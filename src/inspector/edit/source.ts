@@ -43,6 +43,7 @@ function literal(value: unknown, indent: string, holders: unknown[]): string {
   if (Array.isArray(value)) return `[${value.map(inner).join(', ')}]`;
 
   const members = membersOf(value, inner);
+  if (members.length === 1 && members[0]!.startsWith('...')) return members[0]!.slice('...'.length);
   const line = members.length ? `{ ${members.join(', ')} }` : '{}';
   const isShort = indent.length + line.length <= WIDTH && !line.includes('\n');
   const hasKeyframes = !holders.length && Object.values(value).some(isData);

@@ -20,7 +20,7 @@ interface KeyEditorProps {
 /** The id of the list of ease names. */
 export const EASES = 'eases';
 
-/** A longer name than this has a line of its own. */
+/** A longer name than this has a line of its own. So has that of a call such as `random(-200, 200)`, to widen its field. */
 const SHORT_NAME = 7;
 
 /** Edits one keyframe: its key, and the value and ease of each property. */
@@ -55,7 +55,7 @@ export function KeyEditor({ timeline, section, keyframe, onEdit, onChoose }: Key
         const { entry, path } = slot;
         const results = entry && resultsOf(section, entry);
         return (
-          <div className={name.length > SHORT_NAME ? 'line long' : 'line'} key={name}>
+          <div className={name.length > SHORT_NAME || results ? 'line long' : 'line'} key={name}>
             <span>{name}</span>
             <Field
               label={name}

@@ -32,6 +32,7 @@ test('a field cannot hold what has code', () => {
 describe('Copy', () => {
   test.each([
     ...DATA.map((text) => `[${text}, 'ease']`),
+    "fit('#slot')",
     "{ ...fit('#slot'), opacity: 1 }",
     "{ ...fit('#slot'), y: fit('#other').y, scaleY: 2 }",
     "{ x: fit('#slot').x }",
@@ -39,7 +40,7 @@ describe('Copy', () => {
 
   test('marks the code that it lacks', () => {
     expect(sourceOf([computed(() => 1), 'ease'])).toBe("[computed(() => 'own' /* not copied */), 'ease']");
-    expect(sourceOf(fit({ current: null }))).toContain("...fit('#' /* not copied */),");
+    expect(sourceOf(fit({ current: null }))).toBe("fit('#' /* not copied */)");
   });
 });
 

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { checkEase } from '../../../src/keyframes/check-ease.js';
+import { animeAnimator } from '../../../animators/anime/index.js';
+import { builtinAnimator } from '../../../animators/builtin/index.js';
+import { gsapAnimator } from '../../../animators/gsap/index.js';
 import { parseEase } from '../../../src/keyframes/ease.js';
 import { spring } from '../../../src/values/spring.js';
 
@@ -46,9 +48,10 @@ test('with no bounce it never turns back, and more bounce overshoots further', (
 test('the default bounce is 0.3', () => expect(spring()).toBe(spring({ bounce: 0.3 })));
 
 test.each<[any, string]>([
-  [{ bounce: 2 }, 'spring takes a bounce from 0 to 1, not 2'],
-  [{ bounce: NaN }, 'spring takes a bounce from 0 to 1, not NaN'],
-  [{ stiffness: 100 }, 'spring has no option stiffness, only bounce'],
+  [{ bounce: 2 }, 'spring() takes a bounce from 0 to 1, not 2.'],
+  [{ bounce: NaN }, 'spring() takes a bounce from 0 to 1, not NaN.'],
+  [{ stiffness: 100 }, 'spring() has no option stiffness, only bounce.'],
 ])('%j is reported where the ease is used', (options, message) => {
-  expect(checkEase(spring(options))).toContain(message);
+  for (const { checkEase } of [builtinAnimator, gsapAnimator, animeAnimator])
+    expect(checkEase!(spring(options))).toBe(message);
 });

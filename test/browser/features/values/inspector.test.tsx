@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { isolateFeature } from '../../../support/features.js';
 import { frames, scrollTo } from '../../../support/frames.js';
 import { mount } from '../../../support/page.js';
-import { collectReasons, settled } from '../../css/support.js';
+import { collectReasons, handedOver, settled } from '../../css/support.js';
 import { enter, named, opened, plotted, texts } from '../../inspector/panel.js';
 import { items, list, near, toOwn, xs } from './support.js';
 
@@ -32,11 +32,13 @@ test.each([
 ])('on %s, it shows the call and its results, and takes an edit of it', async (_, Scroll) => {
   await inspect(Scroll, { x: spread(40, 120), opacity: 0 });
   expect(named('x').value).toBe('spread(40, 120)');
+  expect(named('x').scrollWidth).toBeLessThanOrEqual(named('x').clientWidth);
   expect(texts('.resolved')).toEqual(['gives 40, 80, 120']);
   expect(texts('[data-name="x"] .stop')).toEqual(['40 …', 'own']);
   expect(plotted('x')!.value).toBeCloseTo(20, 0);
 
   await enter('opacity', '0.5');
+  if (Scroll !== SparkScroll) await handedOver();
   expect(xs()).toEqual(near([20, 40, 60]));
   await enter('x', 'each([10, -10])');
   expect(xs()).toEqual(near([5, -5, 5]));

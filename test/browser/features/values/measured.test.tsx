@@ -309,6 +309,7 @@ describe('fit', () => {
   });
 
   test.each<[any, string]>([
+    ['#empty', 'fit() has a target with no width or no height'],
     ['.slot', 'fit() cannot take ".slot"'],
     [createRef(), 'fit() has a ref that holds no element'],
     [{ current: {} }, 'fit() has a ref that holds no element'],
@@ -316,7 +317,7 @@ describe('fit', () => {
     [() => JSON.parse('{'), 'fit() threw '],
   ])('a bad target is reported: %#', async (target, message) => {
     const { errors, SparkScroll: Scroll } = watched();
-    await mount(box({ topBottom: { scaleX: 0 }, topTop: fit(target) }, { Scroll }));
+    await mount(box({ topBottom: { scaleX: 0 }, topTop: fit(target) }, { Scroll }, <div id="empty" />));
     await scrollTo(2050);
     expect(matrixOf(byId('box')).isIdentity).toBe(true);
     expect(errors).toEqual([expect.stringContaining(message)]);
