@@ -19,7 +19,7 @@ export default function StickyFigure(): ReactElement {
     <div ref={target} className="room story">
       <figure>
         <SparkScroll.div
-          className="sun"
+          className="disc"
           spark={{ stepped: true, duration: 600 }}
           timeline={{
             '#dawn topCenter': { scale: 0.4, color: '#e8481c' },
@@ -51,7 +51,7 @@ const STYLES = `
     position: sticky; top: 25vh; display: grid; gap: 1rem;
     justify-items: center; margin: 0;
   }
-  .sun {
+  .disc {
     width: min(100%, 40vh); aspect-ratio: 1; border-radius: 50%;
     background: currentColor;
   }

@@ -261,7 +261,7 @@ describe.each(Object.keys(SCREENS))('on a %s', (screen) => {
       ['noon', 2, 0.7],
     ]) {
       await meet(`#${id}`, 0.2, 0.5);
-      await eventually(() => picture('.story .sun')).toMatchObject({ scale: within(scale, 0.001) });
+      await eventually(() => picture('.story .disc')).toMatchObject({ scale: within(scale, 0.001) });
       expect(await page.textContent('.story figcaption')).toBe(`Step ${step} of 3`);
       expect(await page.getAttribute('.story [aria-current=true]', 'id')).toBe(id);
     }
