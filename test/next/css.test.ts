@@ -89,7 +89,7 @@ describe.each(['turbopack', 'webpack'] as const)('/css in a production build by 
   beforeAll(async () => void (server = await nextProduction(site, bundler)));
   afterAll(() => server?.stop());
 
-  test('the page loads at most 7 kB more script than with plain tags, and never the engine', async () => {
+  test('the page loads at most 5.9 kB more script than with plain tags, and never the engine', async () => {
     const weigh = async (path: string) => {
       const { url, served } = await gate(server.url, 'on time');
       const { page, complaints } = await open(url + path);
@@ -114,7 +114,7 @@ describe.each(['turbopack', 'webpack'] as const)('/css in a production build by 
         `(${ours.css.length} raw), and ${ours.html - plain.html} more HTML with that CSS and React's payload in it`,
     );
     expect(ours.script - plain.script).toBeGreaterThan(0);
-    expect(ours.script - plain.script).toBeLessThanOrEqual(7000);
+    expect(ours.script - plain.script).toBeLessThanOrEqual(5900);
   });
 
   test('client-side navigation keeps every value right', () => expectNavigation(server.url));

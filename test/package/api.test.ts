@@ -105,9 +105,9 @@ const ON_SERVER = [
   'spring',
 ];
 
-test.each([['server.js', [...ON_SERVER, 'sparkProxyFactory', 'sparkScrollFactory']]])(
-  '%s only re-exports, and runs no client code on the server',
-  (entry, names) => {
-    expect(exportsThatRunOnServer(entry)).toEqual(names.toSorted());
-  },
-);
+test.each([
+  ['server.js', [...ON_SERVER, 'sparkProxyFactory', 'sparkScrollFactory']],
+  ['css-server.js', [...ON_SERVER, 'SparkPin']],
+])('%s only re-exports, and runs no client code on the server', (entry, names) => {
+  expect(exportsThatRunOnServer(entry)).toEqual(names.toSorted());
+});

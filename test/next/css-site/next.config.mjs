@@ -1,1 +1,1 @@
-export { default } from '../next.config.mjs';
+export { default } from '../optimized.config.mjs';

@@ -1,7 +1,11 @@
 import type * as Spark from 'spark-scroll-react/css';
 
 /** A Server Component. The sky is at 1000px and the pin at 2000px; the page is 4600px long. */
-export function Landing({ SparkScroll, SparkProxy, SparkPin }: Omit<typeof Spark, 'SparkText'>) {
+export function Landing({
+  SparkScroll,
+  SparkProxy,
+  SparkPin,
+}: Pick<typeof Spark, 'SparkScroll' | 'SparkProxy' | 'SparkPin'>) {
   return (
     <main>
       <SparkScroll id="progress" timeline={{ scrollStart: { scaleX: 0 }, scrollEnd: { scaleX: 1 } }} />

@@ -1,6 +1,6 @@
-import * as Spark from 'spark-scroll-react/css';
+import { SparkPin, SparkProxy, SparkScroll } from 'spark-scroll-react/css';
 import { Landing } from './landing';
 
 export default function Home() {
-  return <Landing {...Spark} />;
+  return <Landing SparkScroll={SparkScroll} SparkProxy={SparkProxy} SparkPin={SparkPin} />;
 }
