@@ -58,7 +58,7 @@ test('package.json exports the entries that the build and the tests know', () =>
 
 test("'use client' opens exactly the modules whose source has it", () => {
   const isClient = (file: string) =>
-    /^(\s|\/\/.*)*(["']use strict["'];\s*)?["']use client["']/.test(read(file));
+    /^(\s|\/\/.*\n)*(["']use strict["'];\s*)?["']use client["']/.test(read(file));
   function sourceOf(file: string) {
     const source = file.replace(/^dist\/\w+\/(.*?)(\.callable)?\.js$/, '$1.ts');
     return existsSync(join(root, source)) ? source : `${source}x`;
