@@ -25,10 +25,16 @@ function readNode(node: ReactNode, tagsBefore: Map<unknown, Part[]>, reading: Re
   return { kind: 'whole', element: node, word };
 }
 
+/** As React does, takes a fragment with no key around all children for its content. */
+const unwrapped = (children: ReactNode): ReactNode =>
+  isValidElement<{ children?: ReactNode }>(children) && children.type === Fragment && children.key === null
+    ? children.props.children
+    : children;
+
 /** `Hello {name}!` is three children and one text. */
 function withTextMerged(children: ReactNode): ReactNode[] {
   const nodes: ReactNode[] = [];
-  for (const child of Children.toArray(children)) {
+  for (const child of Children.toArray(unwrapped(children))) {
     if (typeof child === 'object') nodes.push(child);
     else if (typeof nodes.at(-1) === 'string') nodes.push(`${nodes.pop()}${child}`);
     else nodes.push(String(child));

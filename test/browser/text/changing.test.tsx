@@ -182,6 +182,19 @@ test.each(['word', 'letter'])('by %s, a word that grows at the end of a stream k
   );
 });
 
+test('words keep their elements when a fragment comes around them', () => {
+  const { container, rerender } = render(<Split>a b</Split>);
+  const before = piecesOf(container.firstElementChild!);
+  rerender(
+    <Split>
+      <>
+        a b <b>c</b>
+      </>
+    </Split>,
+  );
+  expect(marked(piecesOf(container.firstElementChild!), before)).toBe('a b +c');
+});
+
 const wordsOf = (host) => [...host.querySelectorAll('[data-spark-piece]')];
 
 /** The length of a longest common subsequence. */
