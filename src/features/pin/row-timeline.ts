@@ -21,13 +21,16 @@ export function childStartsOf(row: Element, travel: number): number[] {
   return [...row.children].filter(isInRow).map((child) => startOf(child) / Math.abs(travel));
 }
 
+/** Rounded up, since WebKit cuts a scroll offset down to whole px, and 2999.9996 would stop a px short. */
+const percentKeyOf = (share: number): string => `${Math.ceil(share * 1e6) / 1e4}%`;
+
 /** `stops` are shares of the way. They get keys with no values, which are places to snap to. */
 export function rowTimeline(travel: number, stops: number[] = []): object {
   // A stop at the first child's margin, or within a px of the end, would be one more place to get past.
   const inner = stops.slice(1).filter((share) => share > 0 && (1 - share) * Math.abs(travel) > 1);
   return {
     from: { x: 0 },
-    ...Object.fromEntries(inner.map((share) => [`${(share * 100).toFixed(4)}%`, 0])),
+    ...Object.fromEntries(inner.map((share) => [percentKeyOf(share), 0])),
     to: { x: travel },
   };
 }
