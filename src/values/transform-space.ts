@@ -30,6 +30,13 @@ function ofShape(shape: SVGGraphicsElement, style: CSSStyleDeclaration, axis: Ax
   };
 }
 
+/** WebKit reports the centre of the exact box, but transforms around that of the box in whole device pixels. */
+function usedOrigin(origin: number, size: number): number {
+  const isRounded =
+    Math.abs(2 * origin - size) < 0.05 && globalThis.CSS?.supports?.('background', '-webkit-named-image(i)');
+  return isRounded ? Math.round(size * devicePixelRatio) / devicePixelRatio / 2 : origin;
+}
+
 function ofBox(element: Element, rect: DOMRect, style: CSSStyleDeclaration, axis: Axis): TransformSpace {
   const { offsetWidth = element.clientWidth, offsetHeight = element.clientHeight } = element as HTMLElement;
   const [seen, laidOut] = axis === 'x' ? [rect.width, offsetWidth] : [rect.height, offsetHeight];
@@ -37,7 +44,8 @@ function ofBox(element: Element, rect: DOMRect, style: CSSStyleDeclaration, axis
   const own = inner * (along(axis, style.scale) || 1);
   // The size in layout is rounded. So only a larger difference than that shows that an ancestor is scaled or zoomed.
   const scale = Math.abs(seen - laidOut * own) < own ? own : seen / laidOut || 1;
-  return { unit: scale / inner, origin: (along(axis, style.transformOrigin) || 0) * scale };
+  const origin = along(axis, style.transformOrigin) || 0;
+  return { unit: scale / inner, origin: usedOrigin(origin, seen / scale) * scale };
 }
 
 /** Call while the element has nothing of ours. It takes no account of a rotation. */
