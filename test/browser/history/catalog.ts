@@ -15,7 +15,7 @@ export interface TimelineEntry {
   movesOthers?: boolean;
   /** It has a key with `turn`. */
   turns?: boolean;
-  /** The last release cannot draw it, so the differential test puts a plain one in its place. */
+  /** The last release cannot draw it, so the differential test puts a plain one in its place. A pin or section with it gets new props too. */
   isUnreleased?: boolean;
 }
 
@@ -129,6 +129,26 @@ export const TIMELINES = {
     isUnreleased: true,
   },
   fitted: { write: () => ({ topCenter: 'own', bottomTop: fit('#end') }), isUnreleased: true },
+  twoWay: {
+    write: () => ({
+      topBottom: { opacity: 0.3, x: 40 },
+      'topBottom+100': 'own',
+      'bottomTop-50': { opacity: 0.5, x: -40 },
+    }),
+    spark: { duration: 40, stepped: true },
+    isUnreleased: true,
+  },
+  inSteps: {
+    write: (turn) => ({
+      topBottom: { scale: 0.8 },
+      topCenter: { scale: 0.9, 'downAddClass,upRemoveClass': 'seen', 'onDown,onUp': turn },
+      '#end topBottom': { scale: 0.95 },
+      '& > [data-card]': { topBottom: { x: 50 }, topTop: { x: 5 }, bottomTop: { x: 20 }, stagger: '30%' },
+    }),
+    spark: { duration: 40, stepped: true },
+    turns: true,
+    isUnreleased: true,
+  },
 } satisfies Record<string, TimelineEntry>;
 
 /** The `spark` prop, and `proxy`. Times are short, since the test waits for their end. */

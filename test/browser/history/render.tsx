@@ -3,7 +3,7 @@ import * as React from 'react';
 import type { CSSProperties, ReactNode } from 'react';
 import type { Call } from './app.js';
 import { CLASSES, STYLES } from './catalog.js';
-import { Meter } from './meter.js';
+import { Meter, StepMeter } from './meter.js';
 import { idOf, optionsOf, timelineOf, type Block, type Kind } from './model.js';
 import type { Components } from './subjects.js';
 import { headlineProps, TEXT_SHEET } from './text.js';
@@ -60,6 +60,11 @@ function sparkProps(block: Block, context: Context, id = idOf(block)) {
 const badgeOf = ({ badge }: Block) =>
   badge && <i data-badge style={{ position: 'absolute', inset: 0, pointerEvents: 'none' }} />;
 
+const pinProps = (block: Block, slides = false): object | undefined =>
+  timelineOf(block).isUnreleased && block.options !== 'disabled'
+    ? { top: 'center', spark: slides ? { smooth: 40 } : undefined }
+    : undefined;
+
 const WIDE = '(min-width: 900px)';
 
 const Gap = ({ height }: { height: number }) => <div style={{ height }} />;
@@ -99,6 +104,7 @@ const KINDS: Record<Kind, (block: Block, context: Context) => ReactNode> = {
   section: (block, context) => (
     <context.SparkProxy proxyId="section" {...boxProps(block, { minHeight: block.size * 2 })}>
       {list(block.children, context)}
+      {timelineOf(block).isUnreleased && <StepMeter />}
     </context.SparkProxy>
   ),
   mover: (block, context) => (
@@ -107,18 +113,23 @@ const KINDS: Record<Kind, (block: Block, context: Context) => ReactNode> = {
     </context.SparkScroll>
   ),
   pin: (block, context) => (
-    <context.SparkPin length={block.size * 3} {...boxProps(block, {})}>
+    <context.SparkPin length={block.size * 3} {...boxProps(block, {})} {...pinProps(block)}>
       {list(block.children, context)}
     </context.SparkPin>
   ),
   mediaPin: (block, context) => (
-    <context.SparkPin media={WIDE} length={block.size * 3} {...boxProps(block, {})}>
+    <context.SparkPin media={WIDE} length={block.size * 3} {...boxProps(block, {})} {...pinProps(block)}>
       {list(block.children, context)}
     </context.SparkPin>
   ),
   clippedPin: (block, context) => <div style={{ overflow: 'hidden' }}>{KINDS.pin(block, context)}</div>,
   slide: (block, context) => (
-    <context.SparkPin slide media={block.badge ? WIDE : undefined} {...boxProps(block, {})}>
+    <context.SparkPin
+      slide
+      media={block.badge ? WIDE : undefined}
+      {...boxProps(block, {})}
+      {...pinProps(block, true)}
+    >
       <div style={{ width: 700 }} />
       {list(block.children, { ...context, inherited: { axis: 'x' } })}
     </context.SparkPin>
