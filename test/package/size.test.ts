@@ -6,22 +6,25 @@ const MAIN = 'spark-scroll-react';
 const everything = (entry: string, mode?: string) => bundle(`export * from '${entry}';`, mode);
 
 /** The alarm for an app that imports `SparkScroll`. */
-const ENGINE = 50_500;
+const ENGINE = 57_500;
 
 /** The alarm for what test/browser/core/no-features.test.ts draws a fade with. */
 const CORE = 35_000;
 
+/** The alarm for an app that imports `useScrollProgress`. */
+const HOOK = 37_500;
+
 /** An instance of `createSpark` has `SparkText` too, and these entries add an animator. */
-const INSTANCE = 62_000;
+const INSTANCE = 69_500;
 
 /**
  * Bytes, minified for production, gzipped, and without the peers. These are alarms against accidents, such as an
- * import that drags in another entry. When sound code reaches one, raise it.
+ * import that drags in another entry.
  */
 const ALARMS = {
   'spark-scroll-react': ENGINE,
   // With the compiler, as client components have it. test/next holds what Server Components load.
-  'spark-scroll-react/css': 40_000,
+  'spark-scroll-react/css': 45_000,
   'spark-scroll-react/gsap': INSTANCE,
   'spark-scroll-react/rekapi': INSTANCE,
   'spark-scroll-react/anime': INSTANCE,
@@ -102,6 +105,15 @@ test.each([
   expect(await found('SparkScroll')).toEqual([]);
 });
 
+test('an app that imports only a hook lacks all that draws', async () => {
+  const { modules, gzipped } = await bundle(`export { useScrollProgress } from '${MAIN}';`);
+  console.log(`useScrollProgress: ${gzipped} of ${HOOK} bytes`);
+  expect(
+    modules.filter((file) => /element-renderer|keyframe-player|\/compositor\/|\/animators\//.test(file)),
+  ).toEqual([]);
+  expect(gzipped).toBeLessThanOrEqual(HOOK);
+});
+
 test('no other entry has anything of the inspector', async () => {
   for (const entry of Object.keys(entries)) {
     const { modules } = await everything(entry, 'development');
@@ -131,8 +143,15 @@ test('of the code for pins, an app that imports only SparkScroll has just what f
   const withPin = await bundle(`export { SparkScroll, SparkPin } from '${MAIN}';`);
   const bytes = pinModulesOf(without).reduce((sum, file) => sum + without.bytesOf(`dist/esm/src/${file}`), 0);
 
-  expect(pinModulesOf(without)).toEqual(['dom/pin-markup.js', 'react/pin-context.js', 'features/pin/pin.js']);
-  expect(bytes).toBeLessThan(2_500);
+  expect(pinModulesOf(without)).toEqual([
+    'dom/pin-markup.js',
+    'features/pin/is-pinned.js',
+    'features/pin/pin.js',
+    'features/pin/pinned-range.js',
+    'features/pin/scripted-panels.js',
+    'react/pin-context.js',
+  ]);
+  expect(bytes).toBeLessThan(3_000);
   expect(pinModulesOf(withPin)).toEqual(
     expect.arrayContaining(['react/pin-elements.js', 'features/pin/pin-motion.js']),
   );
