@@ -19,7 +19,14 @@ import { animate } from 'spark-scroll-react/play';
 /** docs/options.md defines this timeline once, for all of its short samples. */
 const FADE_IN = `declare const fadeIn: import('spark-scroll-react').Timeline;`;
 
+/** The sample of this page is a file of a new feature, whose option has been given its type. */
+const ARCHITECTURE = 'docs/architecture.md';
+const NEW_OPTION = `declare module '../../timeline/options.js' {
+  interface SparkOptions<Custom extends string = never> { shift?: number }
+}`;
+
 function completed(page, sample) {
+  if (page === ARCHITECTURE && sample.includes('Feature')) return sample + NEW_OPTION;
   if (/^\s*import /m.test(sample)) return sample;
   return sample + IMPLIED + (page === 'docs/options.md' ? FADE_IN : '');
 }
@@ -27,9 +34,10 @@ function completed(page, sample) {
 function samplesIn(page, markdown) {
   return [...markdown.matchAll(FENCE)].map((match) => {
     const fenceLine = markdown.slice(0, match.index).split('\n').length;
-    // In the root, so that packages resolve as they do for the source.
+    // In the repository, so that imports resolve as they do for the source.
     const file = resolve(
       root,
+      page === ARCHITECTURE ? 'src/features/snap' : '.',
       `${page.replace(/\W/g, '-')}-${fenceLine}.${match[1] === 'tsx' ? 'tsx' : 'ts'}`,
     );
     return { page, fenceLine, file, text: completed(page, match[2]) };
