@@ -48,8 +48,9 @@ const needsContainingBlock = ({ element, plan, placement }: Mount, boxes: Boxes)
  * Whether its plan allows deferring: it is its own anchor, so its keys tell when it comes into view, and it changes no
  * layout.
  */
-const mayWait = ({ mount, anchor, isMeasured }: Readonly<Job>): boolean =>
-  isMeasured && anchor === ownerOf(mount) && !mount.plan.writes?.mayChangeLayout;
+const mayWait = ({ mount, anchor, isMeasured, alsoMeasured }: Readonly<Job>): boolean =>
+  // A value that is measured, as `fit` is, can carry it anywhere on the page.
+  !alsoMeasured && isMeasured && anchor === ownerOf(mount) && !mount.plan.writes?.mayChangeLayout;
 
 /** Matches share their host's anchor. One look at that spares them all from being measured twice. */
 function isNearView(anchor: Element): boolean {
@@ -138,7 +139,7 @@ function create(engine: Engine): FeatureHooks {
 export const deferOffscreen: Feature = {
   name: 'defer-offscreen',
   // These settle what a job is measured on.
-  after: ['pin', 'container-animation', 'reduced-motion', 'timed'],
+  after: ['pin', 'container-animation', 'reduced-motion', 'timed', 'values'],
   isUsedBy: ({ writes }) => !!writes,
   create,
 };

@@ -1,6 +1,6 @@
 // A page of very many elements, on which those that no browser could show yet wait for their styles.
 import fc from 'fast-check';
-import { SparkProxy, SparkScroll } from 'spark-scroll-react';
+import { fit, SparkProxy, SparkScroll } from 'spark-scroll-react';
 import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { isolateFeature } from '../../../support/features.js';
 import { byId, frames, scrollTo } from '../../../support/frames.js';
@@ -8,7 +8,7 @@ import { mount, opacity } from '../../../support/page.js';
 import { css, DRAWERS, listenTo, rectOf, resize, RISE, soon, styleOf } from '../../../support/scroll.js';
 import { comesToRest } from '../../../support/work.js';
 
-isolateFeature('defer-offscreen', { alsoUses: ['compositor', 'print', 'container-animation'] });
+isolateFeature('defer-offscreen', { alsoUses: ['compositor', 'print', 'container-animation', 'values'] });
 
 const COUNT = 2100;
 const ROW = 100;
@@ -250,4 +250,32 @@ test('a far element that gains a transition and a transform comes to rest', asyn
   await scrollTo(0);
   byId('box').classList.add('eased');
   expect(await comesToRest()).toBe(true);
+});
+
+test('an element that fit() carries from far away into view is drawn', async () => {
+  await scrollTo(0);
+  await mount(
+    <>
+      <div id="slot" style={{ width: 100, height: 100 }} />
+      <div style={{ height: 20_000 }} />
+      {Array.from({ length: 501 }, (_, index) => (
+        <SparkScroll
+          key={index}
+          style={{ height: 10 }}
+          timeline={{ topBottom: { opacity: 0 }, topTop: { opacity: 1 } }}
+        />
+      ))}
+      <SparkScroll
+        id="product"
+        style={{ width: 50, height: 50 }}
+        timeline={{ topBottom: fit('#slot'), topCenter: 'own' }}
+      />
+      <div style={{ height: 1000 }} />
+    </>,
+  );
+  const { top, width } = byId('product').getBoundingClientRect();
+  expect([top, width]).toEqual([
+    expect.closeTo(byId('slot').getBoundingClientRect().top, 0),
+    expect.closeTo(100, 0),
+  ]);
 });
