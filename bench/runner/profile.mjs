@@ -20,7 +20,9 @@ const SAMPLING_MICROSECONDS = 200;
  */
 function filesByLine(script) {
   let file = '';
-  return script.split('\n').map((line) => (file = /^\s*\/\/(?:#region)? (\S+\.\w+)$/.exec(line)?.[1] ?? file));
+  return script
+    .split('\n')
+    .map((line) => (file = /^\s*\/\/(?:#region)? (\S+\.\w+)$/.exec(line)?.[1] ?? file));
 }
 
 /**

@@ -4,7 +4,13 @@ import { useScrollValue } from 'spark-scroll-react';
 // With `duration`, scrolling only starts the count. Screen readers
 // get the total, and not each number on the way.
 
-function Figure({ total, unit }: { total: number; unit: string }) {
+function Figure({
+  total,
+  unit,
+}: {
+  total: number;
+  unit: string;
+}): ReactElement {
   const target = useRef<HTMLLIElement>(null);
   const count = useScrollValue(
     ({ values }) => Math.round(values.n),
