@@ -72,7 +72,9 @@ async function brokenLinks([site, pages]) {
     const base = new URL(page.querySelector('base').getAttribute('href'), site + path);
     for (const element of page.querySelectorAll('[href]:not(base, style), [src]')) {
       const written = element.getAttribute('href') ?? element.getAttribute('src');
-      const { origin, pathname, hash } = new URL(written, base);
+      // A recipe's page follows a demo's own `#id` links itself, whatever the base is.
+      const isInDemo = written.startsWith('#') && element.closest('.demo');
+      const { origin, pathname, hash } = new URL(written, isInDemo ? site + path : base);
       if (origin !== location.origin) continue;
       const target = await get(origin + pathname);
       const isThere = target && (!hash || target.getElementById(decodeURIComponent(hash.slice(1))));

@@ -17,7 +17,8 @@ beforeAll(async () => {
 });
 
 // An ease is the user's code, which the library calls from `progressTo`, and that from `sample`.
-const EASE = '(t) => ((globalThis.trace = new Error().stack), t)';
+/** Keeps the trace of its first call, which is for a paint. Later ones may be for a native animation. */
+const EASE = '(t) => ((globalThis.trace ??= new Error().stack), t)';
 const TRACK = 'node_modules/spark-scroll-react/src/keyframes/track.ts';
 
 const PAGE = `

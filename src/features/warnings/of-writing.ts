@@ -14,7 +14,7 @@ function warnOfIdleOptions(mount: Target): void {
     const key = 'spark.' + name;
     // One that is wrong has had its report, and a duration would not mend it.
     if (mount.item.description.spark?.[name] && !source?.problems.some(([wrong]) => wrong === key))
-      warn(mount, key, 'does nothing alone. Set spark.duration too.');
+      warn(mount, key, `does nothing alone. Set ${mount.item.config.draws ? 'spark.' : ''}duration too.`);
   }
 }
 
