@@ -188,3 +188,13 @@ test('Replay plays a timed timeline again', async () => {
   expect(opacity()).toBeLessThan(1);
   await until(() => opacity() === 1);
 });
+
+test('stepped is switched on among the options, and the element rests on its last key passed', async () => {
+  await inspect({ spark: { duration: 20 } });
+  await until(() => opacity() === 1);
+  await click(button('Options'));
+  const label = all('label').find(({ textContent }) => textContent!.trim() === 'stepped')!;
+  await click(label.querySelector('input')!);
+  await until(() => opacity() === 0);
+  expect(await source()).toContain('spark={{ duration: 20, stepped: true }}');
+});
