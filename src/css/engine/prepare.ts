@@ -59,6 +59,12 @@ function playing(element: Element, watches: Watches): Animation[] {
 }
 
 /**
+ * The `finished` promises that have been waited for. Firefox rounds times, so a finished animation can seem to have time
+ * left. Waiting for it again would be an endless loop of microtasks, which freezes the page.
+ */
+const awaited = new WeakSet<Promise<Animation>>();
+
+/**
  * Calls `takeOver` as soon as the engine can replace the sheet with no visible jump, which is not while a timed
  * animation plays.
  */
@@ -70,20 +76,21 @@ export function prepare(
 ): void {
   if (!element) return takeOver();
   const watch = watches.get(element);
-  const running = playing(element, watches);
+  const running = playing(element, watches).filter(({ finished }) => !awaited.has(finished));
   if (running.length) {
     const wait = Math.max(
       0,
       ...(watch?.selectorGroups ?? []).map((selectorGroup) => selectorGroup.wait ?? 0),
     );
     const stopSkipping = wait ? skipStaggerGaps(element, running, wait) : undefined;
-    const ends = Promise.allSettled(running.map(({ finished }) => finished));
-    return void ends.then(() => {
+    const ends = running.map(({ finished }) => finished);
+    return void Promise.allSettled(ends).then(() => {
+      for (const end of ends) awaited.add(end);
       stopSkipping?.();
       // A new sheet may have restarted the marker animation, so the engine learns from `PLAYED` that it has ended.
       const hasEnded = (animation: Animation): boolean => {
         const { startTime, isRunning, playbackRate } = playbackStateOf(animation);
-        return startTime !== null && !isRunning && playbackRate > 0;
+        return startTime !== null && playbackRate > 0 && (!isRunning || animation.playState === 'finished');
       };
       if (running.every(hasEnded)) element.toggleAttribute(PLAYED, true);
       prepare(element, watches, isSideways, takeOver);
