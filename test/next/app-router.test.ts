@@ -90,6 +90,16 @@ describe.each(['turbopack', 'webpack'] as const)('a production build by %s', (bu
     expect(complaints).toEqual([]);
   });
 
+  test('values for each match come through from a Server Component', async () => {
+    const { page, complaints } = await open(url);
+    await scrollTo(page, 600);
+    await expectPicture(page, { first: { x: 0, opacity: 0.5 }, last: { x: 40, opacity: 0.75 } });
+    const y = await page.$eval('#last', (last) => new DOMMatrix(getComputedStyle(last).transform).f);
+    expect(y).toBeGreaterThanOrEqual(5);
+    expect(y).toBeLessThanOrEqual(10);
+    expect(complaints).toEqual([]);
+  });
+
   test('the product page is readable as server HTML, and hydrates without complaint', async () => {
     const { page: plain } = await open(`${url}/product`, { javaScriptEnabled: false });
     expect(await plain.getByRole('heading', { name: 'Keep the sun’s hours.' }).isVisible()).toBe(true);

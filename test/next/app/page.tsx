@@ -1,5 +1,5 @@
 import Link from 'next/link';
-import { SparkPin, SparkProxy, SparkScroll } from 'spark-scroll-react';
+import { each, random, SparkPin, SparkProxy, SparkScroll, spread } from 'spark-scroll-react';
 
 /** A Server Component. The title is at 1000px, the stage at 1100px and the pin at 2100px. */
 export default async function Home() {
@@ -31,6 +31,15 @@ export default async function Home() {
           Pinned
         </SparkScroll.p>
       </SparkPin>
+      <SparkScroll
+        style={{ position: 'absolute', top: 0 }}
+        timeline={{
+          '& p': { 0: { x: spread(0, 80), opacity: each([0, 0.5]), y: random(10, 20) }, 1200: 'own' },
+        }}
+      >
+        <p id="first" />
+        <p id="last" />
+      </SparkScroll>
     </main>
   );
 }
