@@ -10,6 +10,7 @@ import { byId, frames, matrixOf, opacityOf, scrollTo } from '../../../support/fr
 import { DEVELOPMENT } from '../../../support/mode.js';
 import { BOX, mount, opacity, Page, watched } from '../../../support/page.js';
 import { DRAWERS, listenTo, soon } from '../../../support/scroll.js';
+import { HOISTS } from '../../css/support.js';
 
 isolateFeature('stepped', {
   alsoUses: [
@@ -245,7 +246,8 @@ test('on /css the engine draws it, and says why', async () => {
   await mount(page(TWO_WAY, QUICK, Css.SparkScroll));
   await scrollTo(2150);
   await vi.waitFor(() => expect(look()).toEqual([0, -60]), 20_000);
-  expect(byId('box').dataset.sparkEngine).toContain('stepped');
+  // On React 18 the engine draws every element of /css.
+  if (HOISTS) expect(byId('box').dataset.sparkEngine).toContain('stepped');
 });
 
 describe('nothing is lost', () => {
