@@ -72,3 +72,12 @@ export function inherited<Value>(
     return known.get(element) as Value;
   };
 }
+
+export function isValidSelector(query: string): boolean {
+  try {
+    document.createDocumentFragment().querySelector(query);
+    return true;
+  } catch {
+    return false;
+  }
+}

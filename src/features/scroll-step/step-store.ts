@@ -4,7 +4,7 @@ import type { Mount } from '../../core/binding/mount.js';
 import { report } from '../../core/binding/report.js';
 import type { Engine, Feature } from '../../core/engine.js';
 import { scrolledTo } from '../../core/progress/progress.js';
-import { elementOf } from '../../dom/elements.js';
+import { elementOf, isValidSelector } from '../../dom/elements.js';
 import type { Undo } from '../../dom/listen.js';
 import type { Animator } from '../../keyframes/animator.js';
 import { spellValue } from '../../keyframes/string-of.js';
@@ -45,12 +45,7 @@ const CONFIG: Config = {
 function queryOf(selector: unknown): string | undefined {
   if (typeof selector !== 'string' || !selector.trim()) return;
   const query = onHost(selector, ':scope');
-  try {
-    document.createDocumentFragment().querySelector(query);
-    return query;
-  } catch {
-    return;
-  }
+  return isValidSelector(query) ? query : undefined;
 }
 
 function isPassed({ placement }: Mount, clamps: boolean): boolean {

@@ -1,6 +1,7 @@
 import type { Pieces } from '../../core/binding/description.js';
 import { finishPlan } from '../../core/binding/make-plan.js';
 import type { ParseContext, Plan, PlanDraft } from '../../core/binding/plan.js';
+import { isValidSelector } from '../../dom/elements.js';
 import type { Section } from '../../timeline/blocks.js';
 import type { SparkOptions } from '../../timeline/options.js';
 import { nameIn, type Complain, type ParsedKeyframe } from '../../timeline/parse.js';
@@ -8,19 +9,10 @@ import { onHost, staysInside } from '../../timeline/selector.js';
 import { readStagger } from '../../timeline/stagger.js';
 import { setGroups, type Group } from './groups.js';
 
-function isValid(query: string): boolean {
-  try {
-    document.createDocumentFragment().querySelector(query);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /** The way to find a selector's matches. Undefined for one that it has complained of. */
 function readSelector(selector: string, complain: Complain): Pieces | undefined {
   const query = onHost(selector, ':scope');
-  if (!isValid(query)) complain(selector, 'is no valid selector.');
+  if (!isValidSelector(query)) complain(selector, 'is no valid selector.');
   else if (!staysInside(selector))
     complain(selector, 'a selector can only match inside its host. Write "& li" or "& > li".');
   else return { find: (host) => [...host.querySelectorAll(query)] };

@@ -1,4 +1,4 @@
-import type { Item } from '../../core/binding/item.js';
+import { rootItemOf, type Item } from '../../core/binding/item.js';
 import type { Mount } from '../../core/binding/mount.js';
 import type { Feature } from '../../core/engine.js';
 import type { FeatureHooks } from '../../core/feature-hooks.js';
@@ -45,7 +45,7 @@ function create(): FeatureHooks {
       const rerendered = new Set(items);
       for (const [mount, before] of lastMeasured) {
         const { item } = mount;
-        if (!rerendered.has(item.parent?.item ?? item)) continue;
+        if (!rerendered.has(rootItemOf(item))) continue;
         const isNew = ({ value }: Measured, at: number): boolean =>
           value.argument !== before[at]?.value.argument;
         if (measuredValuesOf(mount, numberOf(item)).some(isNew)) frame.toMeasure.add(mount);
