@@ -1,6 +1,8 @@
 import type { Watch } from '../text/watch.js';
 import { TURN } from '../text/names.js';
 import { piecesOf } from '../text/pieces.js';
+import { predecessorsOf } from '../text/predecessors.js';
+import { isTimed, ourAnimations, playbackStateOf, targetOf } from './browser/animations.js';
 import { MARKER, OFF, PLAYED } from './browser/names.js';
 import { LAST } from './compile/names.js';
 
@@ -18,11 +20,32 @@ function hasSetOff(host: Element): boolean {
   return host.hasAttribute(PLAYED) || host.getAnimations().some(isUnderWay);
 }
 
-function dealTurns(pieces: HTMLElement[]): void {
-  pieces.forEach(({ style }, turn) => {
-    style.setProperty(TURN, String(turn));
-    style.setProperty(LAST, String(pieces.length - 1));
-  });
+/** A piece's place among those that entered with it, and the time on the document's timeline at which they set off. */
+interface Turn {
+  turn: number;
+  last: number;
+  startTime: number;
+}
+
+/** When the animations that still run have set off. If none does, that is taken to be long ago. */
+function startTimeOf(host: Element): number {
+  const running = ourAnimations(host)
+    .filter(isTimed)
+    .map(playbackStateOf)
+    .find(({ isRunning }) => isRunning);
+  return Number(running?.startTime ?? -Infinity);
+}
+
+/** Moves the new animations of some pieces on, as if they had set off at these times. */
+function catchUp(host: Element, startTimes: Map<Element, number>): void {
+  const now = Number(document.timeline.currentTime);
+  for (const animation of ourAnimations(host).filter(isTimed)) {
+    const startTime = startTimes.get(targetOf(animation));
+    if (startTime === undefined) continue;
+    if (now - startTime < Number(animation.effect!.getComputedTiming().endTime))
+      animation.startTime = startTime;
+    else animation.finish();
+  }
 }
 
 function clearTurns(pieces: HTMLElement[]): void {
@@ -33,6 +56,28 @@ export function watchTurns(host: Element): Watch {
   let pieces = piecesOf(host);
   let hasDealt = false;
   let frame = 0;
+  const turns = new WeakMap<Element, Turn>();
+
+  function setTurn(piece: HTMLElement, turn: Turn): void {
+    turns.set(piece, turn);
+    piece.style.setProperty(TURN, String(turn.turn));
+    piece.style.setProperty(LAST, String(turn.last));
+  }
+
+  function dealTurns(entering: HTMLElement[], startTime: number): void {
+    entering.forEach((piece, turn) => setTurn(piece, { turn, last: entering.length - 1, startTime }));
+  }
+
+  /** A word that has only got a new element goes on from where it was. */
+  function keepTurns(predecessors: Map<HTMLElement, HTMLElement>): void {
+    const startTimes = new Map<Element, number>();
+    predecessors.forEach((old, piece) => {
+      const turn = turns.get(old)!;
+      setTurn(piece, turn);
+      startTimes.set(piece, turn.startTime);
+    });
+    if (startTimes.size) catchUp(host, startTimes);
+  }
 
   /**
    * After a rewind, all pieces enter in one order again. A check of the sheet also removes `PLAYED`, but restores it
@@ -52,11 +97,18 @@ export function watchTurns(host: Element): Watch {
     check() {
       const before = pieces;
       pieces = piecesOf(host);
-      if (pieces.length === before.length && pieces.every((piece, at) => piece === before[at])) return;
+      let unchanged = 0;
+      while (unchanged < before.length && before[unchanged] === pieces[unchanged]) unchanged++;
+      if (unchanged === before.length && unchanged === pieces.length) return;
       if (!hasSetOff(host)) return clearIfRewound();
-      if (!hasDealt) dealTurns(before);
+      if (!hasDealt) dealTurns(before, startTimeOf(host));
       hasDealt = true;
-      dealTurns(pieces.filter(({ style }) => !style.getPropertyValue(TURN)));
+      const rest = pieces.slice(unchanged);
+      keepTurns(predecessorsOf(before.slice(unchanged), rest));
+      dealTurns(
+        rest.filter((piece) => !turns.has(piece)),
+        Number(document.timeline.currentTime),
+      );
       rewinds.observe(host, { attributeFilter: [PLAYED] });
     },
     stop() {

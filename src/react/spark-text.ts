@@ -1,13 +1,15 @@
 import { forwardRef, useCallback, useEffect, useRef, type ElementType, type ReactNode } from 'react';
 import { elementIn, type Host } from '../dom/elements.js';
 import type { Config } from '../core/binding/config.js';
-import type { Description, Pieces } from '../core/binding/description.js';
+import type { Description } from '../core/binding/description.js';
 import { report, warn } from '../core/binding/report.js';
+import type { Finder } from '../features/selectors/groups.js';
 import { withoutStagger } from '../text/content.js';
 import { limitsOf } from '../text/looks/limits.js';
 import { watchLooks } from '../text/looks/watch-looks.js';
 import { needsBoxes } from '../text/needs-boxes.js';
 import { lineNumbersOf, piecesOf } from '../text/pieces.js';
+import { predecessorsOf } from '../text/predecessors.js';
 import { addSheet } from '../text/sheet.js';
 import type { SplitOptions } from '../text/split-text.js';
 import { watchEdits } from '../text/watch-edits.js';
@@ -25,10 +27,14 @@ interface TextProps extends Description, Pick<SplitOptions, 'by' | 'mask' | 'non
   dangerouslySetInnerHTML?: { __html: unknown };
 }
 
-const SINGLY: Pieces = { find: piecesOf };
-const BY_LINE: Pieces = { find: piecesOf, rows: (pieces) => lineNumbersOf(pieces as HTMLElement[]) };
+const SINGLY: Finder = { find: piecesOf, predecessors: predecessorsOf };
+const BY_LINE: Finder = {
+  find: piecesOf,
+  predecessors: predecessorsOf,
+  rows: (pieces) => lineNumbersOf(pieces as HTMLElement[]),
+};
 
-export const piecesBy = (by: string | undefined): Pieces => (by === 'line' ? BY_LINE : SINGLY);
+export const piecesBy = (by: string | undefined): Finder => (by === 'line' ? BY_LINE : SINGLY);
 
 const watchText = (host: Element): Watch => together(watchEdits(host), watchLooks(host));
 

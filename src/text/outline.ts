@@ -1,13 +1,16 @@
 import { Children, Fragment, isValidElement, type ReactNode } from 'react';
-import type { Part, Reading, Text } from './parts.js';
+import { matchTexts } from './match-texts.js';
+import type { Part, Reading } from './parts.js';
 import { addWord, join, readText } from './read-text.js';
 
 const NOT_SHOWN = /^(br|wbr|style|script|template|noscript|title|meta|link)$/;
+const BLOCK = /^(p|h[1-6]|ul|ol|li|blockquote|pre|hr|table|thead|tbody|tr|th|td)$/;
 /** Tags whose children are not running text. */
 const SELF_CONTAINED =
   /^(svg|math|ruby|bdo|button|select|textarea|picture|video|audio|canvas|object|iframe)$/;
 
 function readNode(node: ReactNode, tagsBefore: Map<unknown, Part[]>, reading: Reading): Part {
+  if (typeof node === 'string') reading.previous = undefined;
   if (!isValidElement<{ children?: ReactNode }>(node)) return { kind: 'untouched', node };
   const { type, props, key } = node;
   if (typeof type === 'string' && NOT_SHOWN.test(type)) {
@@ -42,30 +45,35 @@ function withTextMerged(children: ReactNode): ReactNode[] {
   return nodes.filter((node) => node !== '');
 }
 
-/** Returns the way to find what a text was in the last render: the one after the same tag, or else one that reads alike. */
-function textFinder(before: Part[]): (source: string, follows: string | null) => Text | undefined {
-  const texts = before.filter((part) => part.kind === 'text');
-  const byPlace = new Map(texts.map((text) => [text.follows, text]));
-  const bySource = new Map(texts.map((text) => [text.source.trim(), text]));
-  const left = new Set<Text | undefined>(texts);
-  return (source, follows) =>
-    [byPlace.get(follows), bySource.get(source.trim())].find((text) => left.delete(text));
-}
+const isBlock = (node: ReactNode): boolean =>
+  isValidElement(node) && typeof node.type === 'string' && BLOCK.test(node.type);
+
+const keyOf = (node: ReactNode): string | null => (isValidElement(node) ? node.key : null);
 
 /** Finds the words in React children, and numbers their pieces. `before` is their outline in the last render. */
 export function outlineOf(children: ReactNode, reading: Reading, before: Part[] = []): Part[] {
   const { memory } = reading;
-  const findText = textFinder(before);
+  const nodes = withTextMerged(children);
+  const texts = nodes.map((source, at) => {
+    if (typeof source !== 'string') return undefined;
+    // A span around the line end between two blocks would defeat `p + p` and `li:first-child`.
+    const isBetweenBlocks = (isBlock(nodes[at - 1]) || isBlock(nodes[at + 1])) && !source.trim();
+    return isBetweenBlocks ? undefined : { source, follows: keyOf(nodes[at - 1]) };
+  });
+  const textsBefore = matchTexts(
+    texts.filter((text) => !!text),
+    before.filter((part) => part.kind === 'text'),
+  );
   const tags = new Map(
     before.flatMap((part) => (part.kind === 'tag' ? [[part.element.key, part.parts]] : [])),
   );
-  return withTextMerged(children).map((node, at, nodes) => {
-    if (typeof node !== 'string') return readNode(node, tags, reading);
-    const neighbour = nodes[at - 1];
-    const follows = isValidElement(neighbour) ? neighbour.key : null;
-    const found = findText(node, follows);
-    const kept = found && (found.source === node || memory?.isIntact(found)) ? found : undefined;
+  return nodes.map((node, at) => {
+    const text = texts[at];
+    if (!text) return readNode(node, tags, reading);
+    const { source, follows } = text;
+    const found = textsBefore.get(text);
+    const kept = found && (found.source === source || memory?.isIntact(found)) ? found : undefined;
     const key = kept?.key ?? `text ${memory ? memory.nextKey++ : (follows ?? at)}`;
-    return { ...readText(node, kept, reading), key, follows };
+    return { ...readText(source, kept, reading), key, follows };
   });
 }

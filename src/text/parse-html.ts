@@ -1,12 +1,16 @@
 import { createElement, type ReactNode } from 'react';
 import { decodeEntity } from './entities.js';
 
-// Reads the small part of HTML that a CMS writes into a headline, and of which a browser makes just the same elements.
+// Reads the small part of HTML that a CMS or a Markdown parser writes, and of which a browser makes just the same elements.
 // It needs no DOM, so a server splits the same text. Nothing is repaired or guessed: all else is refused.
 
 const INLINE = /^(a|abbr|b|bdi|cite|code|del|em|i|ins|kbd|mark|q|s|small|span|strong|sub|sup|u)$/;
-const EMPTY = /^(br|wbr)$/;
-const PLAIN_ATTRIBUTE = /^(class|dir|href|id|lang|rel|role|style|target|title|(aria|data)-[a-z\d-]+)$/;
+const BLOCK = /^(p|h[1-6]|ul|ol|li|blockquote|pre|hr)$/;
+const EMPTY = /^(br|wbr|hr)$/;
+const LIST = /^(ul|ol)$/;
+const HOLDS_BLOCKS = /^(li|blockquote)$/;
+const HEADING = /^h[1-6]$/;
+const PLAIN_ATTRIBUTE = /^(class|dir|href|id|lang|rel|role|start|style|target|title|(aria|data)-[a-z\d-]+)$/;
 
 const TAG = /<(\/?)([a-z][a-z\d]*)((?:\s+[a-z][a-z\d-]*=(?:"[^"]*"|'[^']*'))*)\s*\/?>/i;
 const ATTRIBUTE = /([a-z][a-z\d-]*)=(?:"([^"]*)"|'([^']*)')/gi;
@@ -54,34 +58,52 @@ interface Open {
   tag: string;
   props: object;
   children: ReactNode[];
+  /** How many children it has of each tag. */
+  counts: Record<string, number>;
 }
 
-/** A browser would close an open link or paragraph before it starts another. */
+/** A browser would close an open link, paragraph, heading or list item before it starts another. */
 function mayOpen(tag: string, around: Open[]): boolean {
-  if (tag === 'p') return around.length === 1 && around[0]!.tag !== 'p';
-  const isNestedLink = tag === 'a' && around.some((open) => open.tag === 'a');
-  return INLINE.test(tag) && !isNestedLink && around.length < MAX_DEPTH;
+  const parent = around.at(-1)!.tag;
+  if (around.length >= MAX_DEPTH) return false;
+  if (tag === 'li') return LIST.test(parent);
+  if (tag === 'a') return !around.some((open) => open.tag === 'a');
+  if (!BLOCK.test(tag)) return INLINE.test(tag) || EMPTY.test(tag);
+  if (around.length > 1) return HOLDS_BLOCKS.test(parent);
+  return parent !== 'p' && !(HEADING.test(parent) && HEADING.test(tag));
+}
+
+/** The second link is still the second when a word before it turns bold, and so keeps its element. */
+function keyIn({ counts }: Open, tag: string): string {
+  counts[tag] = (counts[tag] ?? 0) + 1;
+  return `${tag} ${counts[tag]}`;
 }
 
 function parse(html: string, hostTag: string): ReactNode[] {
-  const open: Open[] = [{ tag: hostTag, props: {}, children: [] }];
+  const open: Open[] = [{ tag: hostTag, props: {}, children: [], counts: {} }];
   const add = (node: ReactNode): unknown => open.at(-1)!.children.push(node);
-  const keyed = (props: object): object => ({ ...props, key: open.at(-1)!.children.length });
+  const addTag = (tag: string, props: object, children?: ReactNode[]): unknown =>
+    add(createElement(tag, { ...props, key: keyIn(open.at(-1)!, tag) }, children));
+  const addText = (text: string): unknown => {
+    // A browser drops a line end that starts a `<pre>`.
+    const startsPre = open.length > 1 && open.at(-1)!.tag === 'pre' && !open.at(-1)!.children.length;
+    return add(startsPre ? text.replace(/^\n/, '') : text);
+  };
   // Text, and then the three groups of a tag, over and over.
   const parts = html.replace(/\r\n?/g, '\n').split(TAG);
   for (let at = 0; at < parts.length; at += 4) {
     const [text = '', slash, name, attributes = ''] = parts.slice(at, at + 4);
     if (text.includes('<')) refuse(text.slice(text.indexOf('<')));
-    if (text) add(decode(text));
+    if (text) addText(decode(text));
     const tag = name?.toLowerCase();
     if (!tag) break;
     if (slash) {
       if (open.length === 1 || open.at(-1)!.tag !== tag) refuse(`</${tag}>`);
       const { props, children } = open.pop()!;
-      add(createElement(tag, keyed(props), children));
-    } else if (EMPTY.test(tag)) add(createElement(tag, keyed(propsOf(attributes))));
-    else if (mayOpen(tag, open)) open.push({ tag, props: propsOf(attributes), children: [] });
-    else refuse(`<${tag}>`);
+      addTag(tag, props, children);
+    } else if (!mayOpen(tag, open)) refuse(`<${tag}>`);
+    else if (EMPTY.test(tag)) addTag(tag, propsOf(attributes));
+    else open.push({ tag, props: propsOf(attributes), children: [], counts: {} });
   }
   if (open.length > 1) refuse(`<${open.at(-1)!.tag}>`);
   return open[0]!.children;

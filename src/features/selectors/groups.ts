@@ -1,13 +1,18 @@
+import type { Pieces } from '../../core/binding/description.js';
 import type { Item } from '../../core/binding/item.js';
 import type { Plan, PlanSource } from '../../core/binding/plan.js';
 import type { Stagger } from '../../timeline/stagger.js';
 
+/** How to find the matches of a selector, or the pieces of a text. */
+export interface Finder extends Pieces {
+  /** For each new element that stands for a removed one, that one. It goes on from where that had come. */
+  predecessors?(before: Element[], after: Element[]): Map<Element, Element>;
+}
+
 /** What the matches of one selector, or the pieces of a text, do. */
-export interface Group {
+export interface Group extends Finder {
   /** As written. */
   selector: string;
-  find(host: Element): Element[];
-  rows?(matches: Element[]): number[];
   anchorsItself: boolean;
   stagger: Stagger | undefined;
   plan: Plan;

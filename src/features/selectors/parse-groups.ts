@@ -40,7 +40,7 @@ function readGroup(
     );
     stagger = undefined;
   }
-  return { selector, find: finder.find, rows: finder.rows, anchorsItself, stagger, keyframes };
+  return { ...finder, selector, anchorsItself, stagger, keyframes };
 }
 
 /** Each key once, with no values and no actions. */

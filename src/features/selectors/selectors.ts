@@ -70,6 +70,12 @@ function create(engine: Engine): FeatureHooks {
     let unchanged = 0;
     while (isSameGroup && unchanged < before.length && before[unchanged] === matches[unchanged]) unchanged++;
     const rest = new Set(matches.slice(unchanged));
+    group.predecessors?.(before.slice(unchanged), [...rest]).forEach((old, match) => {
+      const binding = selected.bindings.get(old)!;
+      selected.bindings.delete(old);
+      selected.bindings.set(match, binding);
+      binding.attach(match);
+    });
     for (const match of before.slice(unchanged)) if (!rest.has(match)) selected.bindings.get(match)?.undo();
 
     for (const match of rest) {

@@ -173,6 +173,94 @@ describe.each([
   });
 });
 
+describe.each([
+  ['the main entry', Main.SparkText as any],
+  ['/css', Css.SparkText as any],
+])('when a tag comes or goes, on %s', (_, Text) => {
+  test('no word of a reveal enters again, and all still go back', async () => {
+    const ui = (children) => (
+      <Page>
+        <Text.p
+          id="text"
+          timeline={{ from: { opacity: 0, y: 20 }, to: 'own', stagger: 10 }}
+          spark={{ duration: 100, trigger: 'topCenter' }}
+        >
+          {children}
+        </Text.p>
+      </Page>
+    );
+    const { rerender } = await mount(ui('the a b the c'));
+    await settled();
+    await scrollTo(1700);
+    await until(() => pieces().every(isShown));
+    for (const children of [
+      ['the ', <b key="b">a</b>, ' b the c'],
+      [<i key="i">the a b</i>, ' the c'],
+      ['the a b the c'],
+    ]) {
+      rerender(ui(children));
+      for (let frame = 0; frame < 3; frame++) {
+        await frames(1);
+        expect(pieces().map(opacityOf)).toEqual([1, 1, 1, 1, 1]);
+      }
+    }
+    await scrollTo(0);
+    await until(() => pieces().every((piece) => opacityOf(piece) === 0));
+  });
+
+  test('a letter that moves into it goes on from where it was', async () => {
+    const ui = (children) => (
+      <Text.p
+        id="text"
+        by="letter"
+        timeline={{ from: { opacity: 0 }, to: 'own', stagger: 200 }}
+        spark={{ duration: 20_000, autoplay: true }}
+      >
+        {children}
+      </Text.p>
+    );
+    const { rerender } = await mount(ui('a b c'));
+    await settled();
+    await until(() => opacityOf(pieces()[2]) > 0.005);
+    const before = pieces().map(opacityOf);
+    rerender(ui(['a ', <b key="b">b new</b>, ' c']));
+    await frames(1);
+    const [a, b, fresh, ...rest] = pieces().map(opacityOf);
+    const c = rest.at(-1)!;
+    expect([a, b, c].filter((opacity, at) => opacity < before[at])).toEqual([]);
+    expect([a > b, b > c, c > fresh, a < 1]).toEqual([true, true, true, true]);
+  });
+
+  test('Markdown that streams in never dims a word', async () => {
+    const steps = [
+      '<p>Read the **whole</p>',
+      '<p>Read the **whole man</p>',
+      '<p>Read the <strong>whole manual</strong> or [the docs](https://exa</p>',
+      '<p>Read the <strong>whole manual</strong> or <a href="#a">the docs</a> now</p>',
+      '<h2>Read the <strong>whole manual</strong> or <a href="#a">the docs</a> now</h2>\n<ul>\n<li>one</li>\n</ul>',
+    ];
+    const ui = (__html) => (
+      <Text.div
+        id="text"
+        timeline={{ from: { opacity: 0, y: 20 }, to: 'own', stagger: 10 }}
+        spark={{ duration: 30, autoplay: true }}
+        dangerouslySetInnerHTML={{ __html }}
+      />
+    );
+    const { rerender } = await mount(ui(''));
+    for (const html of steps) {
+      const count = pieces().length;
+      rerender(ui(html));
+      await frames(1);
+      await until(() => {
+        expect(pieces().slice(0, count).map(opacityOf)).toEqual(Array(count).fill(1));
+        return pieces().every(isShown);
+      });
+    }
+    expect(textsOf(pieces()).join(' ')).toBe('Read the whole manual or the docs now one');
+  });
+});
+
 test.each(['word', 'letter'])('by %s, a word that grows at the end of a stream keeps its element', (by) => {
   const { container, rerender } = render(<Split by={by}>a b</Split>);
   const before = piecesOf(container.firstElementChild!);
@@ -180,6 +268,19 @@ test.each(['word', 'letter'])('by %s, a word that grows at the end of a stream k
   expect(marked(piecesOf(container.firstElementChild!), before)).toBe(
     by === 'word' ? 'a bc, +b' : 'a b +c +, +b',
   );
+});
+
+test('when a tag comes or goes, the longer side and all other tags keep their elements', () => {
+  const { container, rerender } = render(<Split html="a b c d e <i>f</i> g" />);
+  for (const [html, expected] of [
+    ['a <b>b</b> c d e <i>f</i> g', '+a +b c d e f g'],
+    ['a b c d e <i>f</i> g', '+a +b c d e f g'],
+    ['a b c <b>d</b> e <i>f</i> g', 'a b c +d +e f g'],
+  ]) {
+    const before = piecesOf(container.firstElementChild!);
+    rerender(<Split html={html} />);
+    expect(marked(piecesOf(container.firstElementChild!), before)).toBe(expected);
+  }
 });
 
 test('words keep their elements when a fragment comes around them', () => {

@@ -43,17 +43,31 @@ describe.each([
     expect([link.search, link.className, link.style.fontSize, errors]).toEqual(['?b=1&c', 'x', '9px', []]);
   });
 
+  test('the blocks of Markdown are split, and stay siblings', async () => {
+    const errors = collectErrors();
+    const __html =
+      '<h3>One</h3>\n<ul>\n<li><p>two</p>\n<ol start="3">\n<li>three</li>\n</ol>\n</li>\n</ul>\n<hr>\n';
+    await mount(
+      <Page>
+        <Text.div id="text" timeline={IN_TURN} dangerouslySetInnerHTML={{ __html }} />
+      </Page>,
+    );
+    const text = byId('text');
+    expect([textsOf(piecesOf(text)), errors]).toEqual([['One', 'two', 'three', ''], []]);
+    expect(text.querySelectorAll('h3 + ul > li:only-child > p + ol')).toHaveLength(1);
+  });
+
   test('other markup is left to the browser, animated whole and reported, and may come and go', async () => {
     const errors = collectErrors();
     const { rerender } = await mount(fromCms('one two'));
-    rerender(fromCms('<ul><li>one</li></ul>'));
+    rerender(fromCms('<dl><dt>one</dt></dl>'));
     await settled();
     await scrollTo(1600);
     expect([byId('text').innerHTML, opacityOf(byId('text'))]).toEqual([
-      '<ul><li>one</li></ul>',
+      '<dl><dt>one</dt></dl>',
       expect.closeTo(0.5, 1),
     ]);
-    expect(errors).toEqual([expect.stringContaining('"dangerouslySetInnerHTML": has "<ul>"')]);
+    expect(errors).toEqual([expect.stringContaining('"dangerouslySetInnerHTML": has "<dl>"')]);
     rerender(fromCms('one two'));
     await settled();
     expect([byId('text'), ...piecesOf(byId('text'))].map(opacityOf)).toEqual([1, 1, 0]);
@@ -130,12 +144,30 @@ test('markup that is not refused gives the elements that the browser makes of it
       '>',
       '"',
     ],
-    ...['<br>', '<BR />', '</br>', '<b>', '</b>', '<i/>', '</i>', '<p>', '</p>', '<!--', '<img src="">'],
+    ...[
+      '<br>',
+      '<BR />',
+      '</br>',
+      '<b>',
+      '</b>',
+      '<i/>',
+      '</i>',
+      '<p>',
+      '</p>',
+      '<!--',
+      '<img src="">',
+      '<hr>',
+    ],
   );
   const tag = fc.constantFrom(
     'b',
     'EM',
     'p',
+    'h2',
+    'ol start="2"',
+    'li',
+    'blockquote',
+    'pre',
     'a',
     'a href="?a&amp;b"',
     "span class='>' class='b'",
