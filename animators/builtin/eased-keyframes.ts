@@ -3,6 +3,7 @@ import { linear } from '../../src/keyframes/curves.js';
 import type { EaseFunction } from '../../src/keyframes/ease-names.js';
 import { nextStop, sample, type Stop } from '../../src/keyframes/track.js';
 import { unique, type Value } from '../../src/keyframes/values.js';
+import { isWebKit } from '../../src/keyframes/webkit.js';
 import type { ElementTrack } from '../shared/element-tracks.js';
 import { appendTransform, spell } from '../shared/paint.js';
 import { toleranceOf, type NativeKeyframe } from './native-frames.js';
@@ -28,8 +29,7 @@ function canEase(track: ElementTrack): boolean {
 
 /** WebKit draws an animation that has `linear()` on the main thread, and older browsers lack it. */
 const takesLinearStops = (): boolean =>
-  CSS.supports('animation-timing-function', 'linear(0,1)') &&
-  !CSS.supports('background', '-webkit-named-image(i)');
+  CSS.supports('animation-timing-function', 'linear(0,1)') && !isWebKit();
 
 function findEasing(ease: EaseFunction, tolerance: number): string | undefined {
   const cubic = asCubicBezier(ease);

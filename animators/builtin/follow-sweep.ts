@@ -1,5 +1,6 @@
 import { ANIMATION_ID } from '../../src/keyframes/animation-id.js';
 import type { Sweep } from '../../src/keyframes/animator.js';
+import { isWebKit } from '../../src/keyframes/webkit.js';
 import type { TrackActor } from '../shared/element-tracks.js';
 import { effectOn, effectsOf, type Native, type Traced } from './effects.js';
 
@@ -7,6 +8,16 @@ const documents = new WeakMap<Document, Traced[]>();
 
 /** Keyframes are traced over this many units, however far apart their keys are. So elements of any size share a trace. */
 const LENGTH = 1000;
+
+/**
+ * WebKit stops updating an animation whose delay ends between its creation and its first frame. Setting the start time
+ * again after that frame resumes the updates.
+ */
+function resumeAfterFirstFrame(animation: Animation, startTime: number): void {
+  requestAnimationFrame(() => {
+    if (animation.playState === 'running') animation.startTime = startTime;
+  });
+}
 
 /** Starts animations on the document's clock, for those of an actor's properties that the compositor can draw. */
 export function followSweep({ element, tracks }: TrackActor, { from, to, begin, duration }: Sweep): Native[] {
@@ -30,15 +41,13 @@ export function followSweep({ element, tracks }: TrackActor, { from, to, begin, 
     // Its start is never in the future: WebKit can then leave it running and undrawn. The delay may be negative.
     const now = (page.timeline.currentTime as number | null) ?? 0;
     const direction = end < start ? 'reverse' : 'normal';
-    animation.effect!.updateTiming({
-      delay: Math.min(start, end) - now,
-      duration: Math.abs(end - start),
-      direction,
-    });
+    const delay = Math.min(start, end) - now;
+    animation.effect!.updateTiming({ delay, duration: Math.abs(end - start), direction });
     // A start time alone sets it running too, but WebKit then often leaves it on its first keyframe.
     animation.play();
     // With a start time it is where script would have drawn it, also when it turns back or is made again.
     animation.startTime = now;
+    if (delay > 0 && isWebKit()) resumeAfterFirstFrame(animation, now);
     return { animation, names: effect.names };
   });
 }

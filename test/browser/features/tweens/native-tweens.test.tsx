@@ -123,6 +123,20 @@ test('every reveal is drawn from its start, which WebKit misses one time in thre
   }
 });
 
+test('a reveal is drawn when its delay ends within a slow first frame', async () => {
+  for (let round = 0; round < 6; round++) {
+    const { unmount } = await mount(page({ duration: 5000, delay: round % 2 ? 10 : 0 }));
+    await frames(4);
+    // WebKit keeps the time that is read here until the next frame.
+    const slowUntil = Number(document.timeline.currentTime) + 40;
+    window.scrollTo(0, 1300);
+    while (performance.now() < slowUntil);
+    await soon(() => expect(opacity()).toSatisfy((drawn) => drawn > 0.02 && drawn < 1));
+    unmount();
+    await scrollTo(0);
+  }
+});
+
 test('script takes over when the page cancels the animation', async () => {
   await mount(page({ duration: 20_000 }));
   await scrollTo(1300);
