@@ -98,7 +98,8 @@ describe.each(Object.keys(SCREENS))('on a %s', (screen) => {
     expect(film[0]).toHaveLength(3);
     expect(film[0][2]).toBeLessThan(1);
     expectOneAfterAnother(film);
-    expect((await pictures('.opening > *')).map(({ y }) => y)).toEqual([0, 0, 0]);
+    // The computed opacity rounds to 1 a moment before the ease ends.
+    await expect.poll(async () => (await pictures('.opening > *')).map(({ y }) => y)).toEqual([0, 0, 0]);
     expect(await page.evaluate(() => scrollY)).toBe(0);
   });
 
