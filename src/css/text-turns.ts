@@ -27,10 +27,10 @@ interface Turn {
   startTime: number;
 }
 
-/** When the animations that still run have set off. If none does, that is taken to be long ago. */
-function startTimeOf(host: Element): number {
+/** When the pieces without a turn have set off. If none of them still runs, that is taken to be long ago. */
+function firstStartTime(host: Element, turns: WeakMap<Element, Turn>): number {
   const running = ourAnimations(host)
-    .filter(isTimed)
+    .filter((animation) => isTimed(animation) && !turns.has(targetOf(animation)))
     .map(playbackStateOf)
     .find(({ isRunning }) => isRunning);
   return Number(running?.startTime ?? -Infinity);
@@ -56,7 +56,9 @@ export function watchTurns(host: Element): Watch {
   let pieces = piecesOf(host);
   let hasDealt = false;
   let frame = 0;
-  const turns = new WeakMap<Element, Turn>();
+  let turns = new WeakMap<Element, Turn>();
+  /** How many of the first pieces still go by their index. */
+  let byIndex = 0;
 
   function setTurn(piece: HTMLElement, turn: Turn): void {
     turns.set(piece, turn);
@@ -64,7 +66,17 @@ export function watchTurns(host: Element): Watch {
     piece.style.setProperty(LAST, String(turn.last));
   }
 
-  function dealTurns(entering: HTMLElement[], startTime: number): void {
+  /** Gives a turn to those whose index is about to mean something else. Appending writes to no other word. */
+  function fixTurns(before: HTMLElement[], from: number): void {
+    if (from >= byIndex) return;
+    const startTime = firstStartTime(host, turns);
+    for (let turn = from; turn < byIndex; turn++)
+      setTurn(before[turn]!, { turn, last: byIndex - 1, startTime });
+    byIndex = from;
+  }
+
+  function dealTurns(entering: HTMLElement[]): void {
+    const startTime = Number(document.timeline.currentTime);
     entering.forEach((piece, turn) => setTurn(piece, { turn, last: entering.length - 1, startTime }));
   }
 
@@ -86,6 +98,7 @@ export function watchTurns(host: Element): Watch {
   function clearIfRewound(): void {
     if (!hasDealt || hasSetOff(host)) return;
     hasDealt = false;
+    turns = new WeakMap();
     clearTurns(pieces);
   }
   const rewinds = new MutationObserver(() => {
@@ -101,14 +114,13 @@ export function watchTurns(host: Element): Watch {
       while (unchanged < before.length && before[unchanged] === pieces[unchanged]) unchanged++;
       if (unchanged === before.length && unchanged === pieces.length) return;
       if (!hasSetOff(host)) return clearIfRewound();
-      if (!hasDealt) dealTurns(before, startTimeOf(host));
+      if (!hasDealt) byIndex = before.length;
       hasDealt = true;
+      // Only a stagger that depends on the number of pieces has that on the host.
+      fixTurns(before, (host as HTMLElement).style.getPropertyValue(LAST) ? 0 : unchanged);
       const rest = pieces.slice(unchanged);
       keepTurns(predecessorsOf(before.slice(unchanged), rest));
-      dealTurns(
-        rest.filter((piece) => !turns.has(piece)),
-        Number(document.timeline.currentTime),
-      );
+      dealTurns(rest.filter((piece) => !turns.has(piece)));
       rewinds.observe(host, { attributeFilter: [PLAYED] });
     },
     stop() {

@@ -1,6 +1,7 @@
 import type { Pieces } from '../../core/binding/description.js';
 import type { Item } from '../../core/binding/item.js';
 import type { Plan, PlanSource } from '../../core/binding/plan.js';
+import type { Binding } from '../../core/engine.js';
 import type { Stagger } from '../../timeline/stagger.js';
 
 /** How to find the matches of a selector, or the pieces of a text. */
@@ -21,7 +22,13 @@ export interface Group extends Finder {
 /** The place of a match, or of a piece of a text, in its group. */
 export interface Match {
   readonly group: Group;
-  /** Its number in the group, and how many such numbers there are. The words of one line share theirs. */
+  readonly binding: Binding;
+  /** Set on a piece that has been detached, since it has played for good. */
+  isFinished: boolean;
+  /**
+   * Its number in the group, and how many such numbers there are. The words of one line share theirs. All but `row` may be
+   * outdated in a group that has no use for them.
+   */
   row: number;
   rows: number;
   /** Its place in the stagger's order, from 0, and the number of such places. */

@@ -5,7 +5,8 @@ import type { FeatureHooks } from '../../core/feature-hooks.js';
 import type { Frame } from '../../core/loop/frame.js';
 import { isElement, selfAndAncestors } from '../../dom/elements.js';
 import { turnsOf } from '../../timeline/stagger.js';
-import { groupsOf, matchOf, setMatch, type Group } from './groups.js';
+import { detachFinishedPieces } from './finished-pieces.js';
+import { groupsOf, matchOf, setMatch, type Group, type Match } from './groups.js';
 import { catchUpLateMatches } from './late-matches.js';
 import { remeasureByHost } from './measure-pieces.js';
 import { parseGroups } from './parse-groups.js';
@@ -19,6 +20,10 @@ interface SelectorGroup {
 
 /** More than any host has selectors, so that every selector of an inner host is later than those of an outer. */
 const PER_DEPTH = 100_000;
+
+/** Whether nothing that a group draws follows from the number of its matches, to judge by one of them. */
+const goesByRowAlone = (mount: Mount | undefined, { stagger }: Group): boolean =>
+  !stagger?.share && !!mount?.placement && !mount.placement.values;
 
 function create(engine: Engine): FeatureHooks {
   const { mounts } = engine;
@@ -74,7 +79,7 @@ function create(engine: Engine): FeatureHooks {
       const binding = selected.bindings.get(old)!;
       selected.bindings.delete(old);
       selected.bindings.set(match, binding);
-      binding.attach(match);
+      if (binding.item.host) binding.attach(match);
     });
     for (const match of before.slice(unchanged)) if (!rest.has(match)) selected.bindings.get(match)?.undo();
 
@@ -82,7 +87,8 @@ function create(engine: Engine): FeatureHooks {
       const binding = selected.bindings.get(match) ?? engine.bind(parent.config, null, {});
       const { item } = binding;
       selected.bindings.set(match, binding);
-      if (item.host && item.parent?.plan === group.plan && item.parent.element === parentElement) continue;
+      const isBound = item.host || matchOf(item)?.isFinished;
+      if (isBound && item.parent?.plan === group.plan && item.parent.element === parentElement) continue;
       item.parent = {
         item: parent,
         element: parentElement,
@@ -90,11 +96,13 @@ function create(engine: Engine): FeatureHooks {
         sharesAnchor: !group.anchorsItself,
         precedence,
       };
-      setMatch(item, { group, row: 0, rows: 1, turn: 0, turns: 1 });
+      setMatch(item, { group, binding, isFinished: false, row: 0, rows: 1, turn: 0, turns: 1 });
       binding.attach(match);
     }
     // Rows are read off the layout, when the host is measured.
     if (group.rows) frame.toMeasure.add(mounts.of(parent)!);
+    else if (unchanged && goesByRowAlone(mounts.of(selected.bindings.get(matches[0]!)!.item), group))
+      [...rest].forEach((match, at) => (matchOf(selected.bindings.get(match)!.item)!.row = unchanged + at));
     else
       assignTurns(
         selected,
@@ -126,13 +134,21 @@ function create(engine: Engine): FeatureHooks {
     });
   }
 
+  const matchesOf = (parent: Item): [Element, Match][] =>
+    [...(selectorGroups.get(parent)?.values() ?? [])].flatMap(({ matches, bindings }) =>
+      matches.map((element): [Element, Match] => [element, matchOf(bindings.get(element)!.item)!]),
+    );
+
   /** A host's proxy is that of its matches too. */
   function refresh(parent: Item): void {
-    for (const { matches, bindings } of selectorGroups.get(parent)?.values() ?? [])
-      for (const match of matches) bindings.get(match)?.attach(match);
+    if (!hosts.has(parent)) return;
+    for (const [element, { binding, isFinished }] of matchesOf(parent))
+      if (!isFinished) binding.attach(element);
   }
 
   return {
+    ...detachFinishedPieces(engine, matchesOf),
+
     committed(items, frame) {
       for (const item of items) {
         select(item, frame);

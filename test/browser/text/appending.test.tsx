@@ -1,6 +1,8 @@
-import { createSpark } from 'spark-scroll-react';
+import { createSpark, SparkText } from 'spark-scroll-react';
 import * as Css from 'spark-scroll-react/css';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { pageEngine } from '../../../src/core/page-engine.js';
+import { restart } from '../../../src/core/progress/progress.js';
 import { piecesOf } from '../../../src/text/pieces.js';
 import { splitText } from '../../../src/text/split-text.js';
 import { byId, frames, opacityOf, until } from '../../support/frames.js';
@@ -51,6 +53,64 @@ test.each([
   expect(formula.mock.calls.length).toBeLessThan(20);
 });
 
+describe('a long text that has entered for good', () => {
+  const IN = { from: { opacity: 0, y: 9 }, to: 'own' };
+  const ui = (children, timeline: any = IN) => (
+    <SparkText.p id="text" timeline={timeline} spark={{ duration: 30, autoplay: true }}>
+      {children}
+    </SparkText.p>
+  );
+  const engine = () => pageEngine([]);
+  const pieces = () => piecesOf(byId('text'));
+  /** The host and its first 50 words. */
+  const hasSettled = () => engine().mounts.size === 51;
+
+  test('costs no more DOM reads at ten times the length, for a further word or to measure all', async () => {
+    const counts: number[][] = [];
+    for (const count of [100, 1000]) {
+      const { rerender, unmount } = await mount(ui(words(count)));
+      await until(hasSettled);
+      // Neither waits for a frame, so no other work falls into them.
+      engine().invalidate();
+      counts.push([
+        await countReads(() => rerender(ui(words(count + 1)))),
+        await countReads(() => engine().invalidate()),
+      ]);
+      unmount();
+    }
+    expect(counts[0][0]).toBeGreaterThan(0);
+    for (const at of [0, 1]) expect(counts[1][at]).toBeLessThan(counts[0][at] * 1.2);
+  });
+
+  test('stays as it is when a tag comes, follows a new timeline, and can be played again', async () => {
+    const { rerender } = await mount(ui(words(70)));
+    await until(hasSettled);
+    rerender(ui([words(60), ' ', <b key="b">word</b>, ' ', words(9)]));
+    await frames(1);
+    expect([hasSettled(), new Set(pieces().map(opacityOf))]).toEqual([true, new Set([1])]);
+
+    engine().run((frame) => {
+      for (const mount of engine().mounts.all()) {
+        restart(mount.item.progress);
+        frame.toDraw.add(mount);
+      }
+    });
+    expect(pieces().filter((piece) => opacityOf(piece) === 1)).toEqual([]);
+    await until(hasSettled);
+
+    rerender(ui(words(70), { ...IN, to: { opacity: 0.5 } }));
+    await frames(2);
+    expect(new Set(pieces().map(opacityOf))).toEqual(new Set([0.5]));
+  });
+
+  test('keeps a last value that is not its own', async () => {
+    await mount(ui(words(70), { ...IN, to: { opacity: 0.5, y: 0 } }));
+    await until(() => !pieces().at(-1)!.getAnimations().length);
+    await frames(2);
+    expect(new Set(pieces().map(opacityOf))).toEqual(new Set([0.5]));
+  });
+});
+
 test.runIf(HOISTS)('on /css, appending a word looks at no other word', async () => {
   const ui = (count) => (
     <Css.SparkText.p
@@ -70,4 +130,5 @@ test.runIf(HOISTS)('on /css, appending a word looks at no other word', async () 
     await frames(5);
   });
   expect(reads).toBeLessThan(200);
+  expect(byId('text').querySelectorAll('[style*="--spark-turn"]')).toHaveLength(1);
 });
