@@ -16,6 +16,7 @@ function within(mounts: Iterable<Mount>, from: number, to: number, margin: numbe
 /** `nearby` is valid for as long as these stay the same. */
 interface ScanState {
   chunk: number;
+  isAtStart: boolean;
   isAtMaxScroll: boolean;
   isNative: boolean;
 }
@@ -80,7 +81,7 @@ export class ScrollTracker {
     const { position, maxScroll, isNative } = this.scroller;
     const { lastScan } = this;
     if (lastScan?.chunk !== chunkAt(position) || lastScan.isAtMaxScroll !== (position === maxScroll)) return;
-    if (lastScan.isNative === isNative)
+    if (lastScan.isAtStart === (position === 0) && lastScan.isNative === isNative)
       return this.isBehind() ? within(this.nearby, this.position, position, 0) : [];
   }
 
@@ -93,7 +94,12 @@ export class ScrollTracker {
 
   private scanAll(): Mount[] {
     const { position, maxScroll, isNative } = this.scroller;
-    this.lastScan = { chunk: chunkAt(position), isAtMaxScroll: position === maxScroll, isNative };
+    this.lastScan = {
+      chunk: chunkAt(position),
+      isAtStart: position === 0,
+      isAtMaxScroll: position === maxScroll,
+      isNative,
+    };
     return (this.nearby = within(this.mounts, this.position, position, NEAR + CHUNK));
   }
 }

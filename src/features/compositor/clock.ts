@@ -39,6 +39,8 @@ export function clockOf(mount: PlacedMount, renderer: ElementRenderer): Clock | 
   if (progress.tween?.isLinear)
     return renderer.delegate?.time || isDocumentOnTime() ? progress.tween : undefined;
   const { scroller, start, end } = mount.placement;
+  // The first paint needs no native animation, and many pages are never scrolled.
+  if (!scroller.position && !renderer.delegate) return;
   const followsScroll =
     mount.driver === scrollDriver && !mount.plan.options.once && progress.position === scroller.position;
   const middle = chunkAt(scroller.position) * CHUNK;
