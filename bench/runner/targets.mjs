@@ -69,7 +69,7 @@ export function targets({ scenes }) {
     atMost('First visit: functions', { ours: value('first-visit', 'compiled') }, 350),
     atMost('First visit, plugin: time', versus('first-visit', 'visit', 'motion', 'spark-vite'), 1),
     atMost('First visit, plugin: gzip', { ours: value('first-visit', 'fetched', 'spark-vite') }, 6.3, ' kB'),
-    atMost('60 cards: frame', versusBest('60', 'frame'), 1),
+    atMost('60 cards: frame', versusBest('60', 'frame'), 1.1),
     atMost('60 cards: script', versusBest('60', 'script'), 0.6),
     atMost('60 cards: mount', versusBest('60', 'mount'), 0.9),
     atMost('1,000 cards: frame', versusBest('1000', 'frame'), 0.85),

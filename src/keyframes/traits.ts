@@ -35,9 +35,6 @@ export const onlyPaints = (css: string): boolean => !isCustomProperty(css) && ha
 export const isMovement = (name: string): boolean =>
   ['transform', 'translate', 'motion-path'].includes(commonProperty(name).css);
 
-export const movesSideways = ({ id }: Property): boolean =>
-  ['translateX', 'transform', 'translate', 'left'].includes(id);
-
 /** Any value of these but `none` makes an element the containing block of its absolute and fixed children. */
 export const makesContainingBlock = (css: string): boolean =>
   ['transform', 'filter', 'backdrop-filter', 'translate'].includes(css);

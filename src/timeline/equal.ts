@@ -13,7 +13,7 @@ const isData = (value: unknown): value is Record<string, unknown> =>
 export function equal(
   a: unknown,
   b: unknown,
-  isLive: (name: string) => boolean,
+  isLive?: (name: string) => boolean,
   depth: number = 13,
 ): boolean {
   if (Object.is(a, b)) return true;
@@ -28,7 +28,7 @@ export function equal(
         // Order counts, since it settles keys that land on one pixel.
         name === others[index] &&
         (equal(a[name], b[name], isLive, depth - 1) ||
-          (!!a[name] && !!b[name] && typeof a[name] === typeof b[name] && isLive(name))),
+          (!!a[name] && !!b[name] && typeof a[name] === typeof b[name] && !!isLive?.(name))),
     )
   );
 }

@@ -14,3 +14,14 @@ export interface Config extends Vocabulary {
   defaults?: SparkOptions;
   debug: boolean;
 }
+
+/** The settings of the timelines that no instance owns: those of pins and of hooks. */
+export const DEFAULT_CONFIG: Omit<Config, 'animator'> = {
+  draws: true,
+  formulas: {},
+  actions: {},
+  watchesLayout: true,
+  interval: 0,
+  compositor: true,
+  debug: true,
+};

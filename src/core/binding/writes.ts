@@ -1,11 +1,5 @@
 import { isTransformPart } from '../../keyframes/property.js';
-import {
-  commonProperty,
-  isCustomProperty,
-  isMovement,
-  movesSideways,
-  onlyPaints,
-} from '../../keyframes/traits.js';
+import { commonProperty, isCustomProperty, isMovement, onlyPaints } from '../../keyframes/traits.js';
 import { unique } from '../../keyframes/values.js';
 import { OWN, type Entry } from '../../timeline/parse.js';
 import { isMeasuredValue, leavesOf } from '../../values/kinds.js';
@@ -32,9 +26,6 @@ export interface Writes {
   mayChangeLayout: boolean;
   /** Whether it can move or resize the element, by a transform or in any other way. */
   mayMove: boolean;
-  /** Whether it has anything that reduced motion holds still. */
-  hasMovement: boolean;
-  movesSideways: boolean;
 }
 
 /** The browser spells out the shorthands, and drops what is no CSS at all. */
@@ -47,36 +38,44 @@ function longhandsOf(styles: string[]): string[] {
 /** A word that is no function's name, a variable, or a length in terms of the font. */
 const RELATIVE = /\b[a-z]{3,}\b(?![(-])|var\(|\d(em|ch|ex|lh)/i;
 
-/** An entry once for each value that an element may get from it. A measured one may turn out to be `'own'`. */
-const possibleEntries = (entry: Entry): Entry[] =>
-  leavesOf(entry.value).map((value) => ({ ...entry, value: isMeasuredValue(value) ? OWN : value }));
+/** Adds what one entry says. A measured value may turn out to be `'own'`. */
+function addEntry(writes: Writes, { name, value: written }: Entry): void {
+  const named = commonProperty(name);
+  if (named.isAttribute) writes.affected.push(named.id);
+  else if (!writes.styles.includes(named.css)) writes.styles.push(named.css);
+  if (isTransformPart(named)) writes.parts.push(named.id);
+
+  for (const leaf of leavesOf(written)) {
+    const value = isMeasuredValue(leaf) ? OWN : leaf;
+    const text = typeof value === 'string' ? value : '';
+    if (name.endsWith('Percent') || text.includes('%')) writes.partsInPercent.push(named.id);
+    if (value === OWN) writes.ownStyles.push(named.css);
+    writes.dependsOnElement ||= RELATIVE.test(text);
+  }
+}
 
 export function describeWrites(entries: Entry[]): Writes {
-  const possible = entries.flatMap(possibleEntries);
-  const propertiesOf = (some: Entry[]): ReturnType<typeof commonProperty>[] =>
-    some.map(({ name }) => commonProperty(name));
-  const properties = propertiesOf(entries);
-  const attributes = properties.filter((named) => named.isAttribute).map((named) => named.id);
-  const styles = unique(properties.filter((named) => !named.isAttribute).map((named) => named.css));
-  const inPercent = possible.filter(
-    ({ name, value }) => name.endsWith('Percent') || (typeof value === 'string' && value.includes('%')),
-  );
+  const writes: Writes = {
+    entries,
+    styles: [],
+    affected: [],
+    parts: [],
+    partsInPercent: [],
+    ownStyles: [],
+    dependsOnElement: false,
+    namesLayout: false,
+    mayChangeLayout: false,
+    mayMove: false,
+  };
+  for (const entry of entries) addEntry(writes, entry);
+  const { styles, affected: attributes } = writes;
   const longhands = longhandsOf(styles);
   const mayChangeLayout = !longhands.every(onlyPaints);
-  const hasMovement = styles.some(isMovement);
-
   return {
-    entries,
-    styles,
+    ...writes,
     affected: unique([...styles, ...longhands, ...attributes]),
-    parts: properties.filter(isTransformPart).map((named) => named.id),
-    partsInPercent: propertiesOf(inPercent).map((named) => named.id),
-    ownStyles: propertiesOf(possible.filter(({ value }) => value === OWN)).map((named) => named.css),
-    dependsOnElement: possible.some(({ value }) => typeof value === 'string' && RELATIVE.test(value)),
-    namesLayout: longhands.some((css) => !onlyPaints(css) && !isCustomProperty(css)),
+    namesLayout: mayChangeLayout && longhands.some((css) => !onlyPaints(css) && !isCustomProperty(css)),
     mayChangeLayout,
-    mayMove: mayChangeLayout || hasMovement || attributes.length > 0,
-    hasMovement,
-    movesSideways: properties.some(movesSideways),
+    mayMove: mayChangeLayout || styles.some(isMovement) || attributes.length > 0,
   };
 }

@@ -6,7 +6,7 @@ import { isElement } from '../../dom/elements.js';
 import { combine, listen } from '../../dom/listen.js';
 import { isScrollAnimating } from '../animate-scroll/animate-scroll.js';
 import { isPinned } from '../pin/is-pinned.js';
-import { carriesSideways } from './carried.js';
+import { carriesSideways, movesSideways } from './carried.js';
 import { reveal, unscroll } from './reveal.js';
 
 /** Browsers scroll to the focus before its event, after it, or a frame later. So we look in this many frames. */
@@ -97,6 +97,6 @@ function create(engine: Engine): FeatureHooks {
 /** When the keyboard lands on a card that a container has not carried into view, the page scrolls until it has. */
 export const keyboardFocus: Feature = {
   name: 'keyboard-focus',
-  isUsedBy: ({ writes, options }) => !!writes?.movesSideways && !options.duration,
+  isUsedBy: (plan) => !plan.options.duration && movesSideways(plan),
   create,
 };

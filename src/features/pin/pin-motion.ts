@@ -1,8 +1,8 @@
-import type { Config } from '../../core/binding/config.js';
+import { DEFAULT_CONFIG, type Config } from '../../core/binding/config.js';
 import type { Description } from '../../core/binding/description.js';
 import type { Binding, Engine } from '../../core/engine.js';
 import type { FeatureHooks } from '../../core/feature-hooks.js';
-import { windowOf } from '../../core/measure/axis.js';
+
 import type { Job } from '../../core/measure/measurement.js';
 import { combine, type Undo } from '../../dom/listen.js';
 import { CARRIED, heldIn, rowIn } from '../../dom/pin-markup.js';
@@ -12,22 +12,12 @@ import type { Animator } from '../../keyframes/animator.js';
 import { equal } from '../../timeline/equal.js';
 import type { SparkOptions } from '../../timeline/options.js';
 import { isPrinting } from '../print/is-printing.js';
+import { prefersLessMotion } from '../reduced-motion/reduced-motion.js';
 import { pin } from './pin.js';
 import { childStartsOf, rowTimeline, travelOf } from './row-timeline.js';
 
 /** Keys with nothing to draw. They have the pin measured whenever the page around it changes. */
 const STILL = { from: 0, to: 0 };
-
-const configWith = (animator: Animator): Config => ({
-  draws: true,
-  animator,
-  formulas: {},
-  actions: {},
-  watchesLayout: true,
-  interval: 0,
-  compositor: true,
-  debug: false,
-});
 
 /** A sticky box near the top of a container that never scrolls is pushed down for good, by this much. */
 function pushOf(held: HTMLElement): number {
@@ -54,14 +44,12 @@ export interface PinMotion {
   stop: Undo;
 }
 
-const areEqual = (a: unknown, b: unknown): boolean => equal(a, b, () => false);
-
 /** Gives a `SparkPin` timelines of its own: one carries its row sideways, and one holds it where it cannot stick. */
 export function movePin(engine: Engine, animator: Animator, outer: Element): PinMotion {
   const held = heldIn(outer);
   if (!held) return { update() {}, stop() {} };
   const row = rowIn(held);
-  const config = configWith(animator);
+  const config: Config = { ...DEFAULT_CONFIG, animator, debug: false };
   row?.setAttribute(CARRIED, '');
   // Under reduced motion too: a row that held still would hide its content, and a hold is no motion.
   const sliding: Description = { pin: outer, spark: { reducedMotion: 'never' } };
@@ -75,12 +63,11 @@ export function movePin(engine: Engine, animator: Animator, outer: Element): Pin
   function redescribe(binding: Binding, changes: Description): void {
     const description = { ...binding.item.description, ...changes };
     // The same description would be no change, but it would cost a frame.
-    if (!areEqual(description, binding.item.description)) binding.update(description);
+    if (!equal(description, binding.item.description)) binding.update(description);
   }
 
   function describeRow(row: Element, travel: number): Description {
-    const isReduced = engine.media.matches('(prefers-reduced-motion: reduce)', windowOf(row));
-    const options = isReduced || !travel ? {} : rowOptions;
+    const options = prefersLessMotion(engine.media, row) || !travel ? {} : rowOptions;
     return {
       timeline: rowTimeline(travel, options.snap ? childStartsOf(row, travel) : []),
       spark: { ...sliding.spark, ...options },
@@ -89,7 +76,7 @@ export function movePin(engine: Engine, animator: Animator, outer: Element): Pin
 
   function update(options: RowOptions | undefined): void {
     const next = { smooth: options?.smooth, snap: options?.snap };
-    if (!slide || (areEqual(next.smooth, rowOptions.smooth) && areEqual(next.snap, rowOptions.snap))) return;
+    if (!slide || (equal(next.smooth, rowOptions.smooth) && equal(next.snap, rowOptions.snap))) return;
     rowOptions = next;
     const mount = engine.mounts.of(hold.item);
     // Measuring the held box describes the row anew. One that is not mounted yet is about to be measured.

@@ -1,4 +1,4 @@
-import type { Config } from '../../core/binding/config.js';
+import { DEFAULT_CONFIG, type Config } from '../../core/binding/config.js';
 import { guard, report, type Subject } from '../../core/binding/report.js';
 import type { Engine } from '../../core/engine.js';
 import { elementOf } from '../../dom/elements.js';
@@ -53,19 +53,10 @@ export interface ProgressStore {
 
 const AT_ORIGIN: SparkUpdate = { ratio: 0, position: 0, direction: 1, velocity: 0 };
 
-const CONFIG: Config = {
-  ...VOCABULARY,
-  draws: false,
-  watchesLayout: true,
-  interval: 0,
-  compositor: false,
-  debug: true,
-};
+const CONFIG: Config = { ...DEFAULT_CONFIG, ...VOCABULARY, draws: false, compositor: false };
 
 const TIMELINE = { from: 0, to: 0 };
 const WHOLE_PAGE = ['scrollStart', 'scrollEnd'] as const;
-
-const areEqual = (a: unknown, b: unknown): boolean => equal(a, b, () => false);
 
 /** The state before anything is measured, as on a server. */
 export const firstState = ({ timeline, target }: ScrollProgressOptions): ProgressState =>
@@ -78,7 +69,7 @@ export function withValuesOf(first: ProgressState, state: ProgressState): Progre
   const values = Object.fromEntries(
     Object.entries(first.values).map(([name, value]) => [name, known?.[name] ?? value]),
   );
-  return areEqual(values, known) ? state : { ...update, values };
+  return equal(values, known) ? state : { ...update, values };
 }
 
 export function createProgressStore(engine: Engine, initial: ScrollProgressOptions): ProgressStore {
@@ -106,7 +97,7 @@ export function createProgressStore(engine: Engine, initial: ScrollProgressOptio
     const values = { ...first.values, ...guard(mount, 'timeline', () => blend(mount)) };
     const hasStopped = !!state.velocity && !update.velocity;
     // We are also called for each new plan, and a timeline with an inline ease makes one in every render.
-    if (update.ratio !== state.ratio || hasStopped || !areEqual(values, state.values))
+    if (update.ratio !== state.ratio || hasStopped || !equal(values, state.values))
       // New values with the same ratio give a timed hook no direction.
       publish({ ...update, direction: update.direction || state.direction, values });
   }
@@ -134,7 +125,7 @@ export function createProgressStore(engine: Engine, initial: ScrollProgressOptio
     const playsAtMount = options.duration && options.autoplay;
     const range = options.range || (hasTarget || pin || playsAtMount ? undefined : WHOLE_PAGE);
     const next = firstState({ timeline, target });
-    if (!areEqual(next, first)) {
+    if (!equal(next, first)) {
       state = state === first ? next : withValuesOf(next, state);
       first = next;
     }

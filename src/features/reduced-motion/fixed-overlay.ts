@@ -7,7 +7,7 @@ import { overrideStyle } from '../../dom/inline-style.js';
 import { isMovement } from '../../keyframes/traits.js';
 import type { ParsedKeyframe } from '../../timeline/parse.js';
 import { isStepped } from '../stepped/is-stepped.js';
-import { holdMovement, loadHeld } from './held-layer.js';
+import { hasMovement, holdMovement, loadHeld } from './held-layer.js';
 
 /**
  * The share of the window from which a fixed element counts as an overlay. A header has less, and a sixth of a
@@ -55,7 +55,7 @@ function coversContent(element: Element, boxes: Boxes): boolean {
 
 /** Whether holding its movement still could leave an element lying over the page for good. */
 export function mayCoverPage({ mount: { element, plan }, scroller }: Readonly<Job>, boxes: Boxes): boolean {
-  if (!plan.writes?.hasMovement || (plan.options.duration && !isStepped(plan))) return false;
+  if (!hasMovement(plan) || (plan.options.duration && !isStepped(plan))) return false;
   if (!scroller || !isHtml(element)) return false;
   const area = element.offsetWidth * element.offsetHeight;
   const isLarge = area > LARGE * scroller.windowWidth * scroller.windowHeight;

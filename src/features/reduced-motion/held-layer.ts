@@ -1,4 +1,5 @@
 import type { Target } from '../../core/binding/item.js';
+import type { Plan } from '../../core/binding/plan.js';
 import type { Placement } from '../../core/measure/placement.js';
 import { EPSILON } from '../../core/progress/keys.js';
 import type { EntryFilter, KeyframeLoader, Layer, LoadRequest } from '../../core/render/keyframe-loader.js';
@@ -13,9 +14,12 @@ import { isMotionReduced } from './tags.js';
 /** The position at which the anchor is in the middle of the view. */
 export const centreOf = ({ entry, exit }: Placement): number => (entry + exit) / 2;
 
+/** Whether it has anything that reduced motion holds still. */
+export const hasMovement = ({ writes }: Plan): boolean => !!writes?.styles.some(isMovement);
+
 /** In a pin movement goes on, since a gallery that held still would hide its content. */
 export const holdsStill = ({ plan }: Target, placement: Placement): boolean =>
-  isMotionReduced(placement) && !isPinned(placement) && !!plan.writes?.hasMovement;
+  isMotionReduced(placement) && !isPinned(placement) && hasMovement(plan);
 
 /** Where movement holds under reduced motion. The animator is asked, since only it knows the values between keys. */
 export function stillPosition(

@@ -1,7 +1,7 @@
 import type { Feature } from '../../core/engine.js';
 import type { FeatureHooks } from '../../core/feature-hooks.js';
 import { holdOrJump, mayCoverPage } from './fixed-overlay.js';
-import { holdMovement, holdsStill } from './held-layer.js';
+import { hasMovement, holdMovement, holdsStill } from './held-layer.js';
 import { reducedMotion } from './reduced-motion.js';
 import { FIXED_OVERLAY, isFixedOverlay, isMotionReduced } from './tags.js';
 
@@ -18,6 +18,6 @@ const create = (): FeatureHooks => ({
 export const holdStill: Feature = {
   name: 'hold-still',
   requires: [reducedMotion],
-  isUsedBy: ({ writes }) => !!writes?.hasMovement,
+  isUsedBy: hasMovement,
   create,
 };

@@ -5,10 +5,13 @@ import { windowOf } from '../../core/measure/axis.js';
 import type { Media } from '../../core/measure/media.js';
 import { REDUCED } from './tags.js';
 
+export const prefersLessMotion = (media: Media, element: Element): boolean =>
+  !!media.matches('(prefers-reduced-motion: reduce)', windowOf(element));
+
 export function wantsLessMotion(media: Media, { element, plan }: Target): boolean {
   const { reducedMotion } = plan.options;
   if (reducedMotion === 'always' || reducedMotion === 'never') return reducedMotion === 'always';
-  return !!media.matches('(prefers-reduced-motion: reduce)', windowOf(element));
+  return prefersLessMotion(media, element);
 }
 
 const create = ({ media }: Engine): FeatureHooks => ({

@@ -1,4 +1,4 @@
-import type { Config } from '../../core/binding/config.js';
+import { DEFAULT_CONFIG, type Config } from '../../core/binding/config.js';
 import type { Pieces } from '../../core/binding/description.js';
 import type { Mount } from '../../core/binding/mount.js';
 import { report } from '../../core/binding/report.js';
@@ -30,16 +30,7 @@ export interface StepStore {
   setConnected(isConnected: boolean): void;
 }
 
-const CONFIG: Config = {
-  animator: {} as Animator,
-  formulas: {},
-  actions: {},
-  draws: false,
-  watchesLayout: true,
-  interval: 0,
-  compositor: false,
-  debug: true,
-};
+const CONFIG: Config = { ...DEFAULT_CONFIG, animator: {} as Animator, draws: false, compositor: false };
 
 /** The selector as `querySelectorAll` takes it. Undefined if it is not valid. */
 function queryOf(selector: unknown): string | undefined {

@@ -25,7 +25,7 @@ export interface History {
   close(): void;
 }
 
-export const isSame = (a: unknown, b: unknown): boolean => equal(a ?? {}, b ?? {}, () => false);
+export const isSame = (a: unknown, b: unknown): boolean => equal(a ?? {}, b ?? {});
 
 export const areSameProps = (a: Written, b: Written): boolean =>
   isSame(a.timeline, b.timeline) && isSame(a.spark, b.spark);
