@@ -3,6 +3,7 @@ import type { Undo } from '../dom/listen.js';
 import type { Config } from './binding/config.js';
 import type { Description, Revise } from './binding/description.js';
 import type { Item } from './binding/item.js';
+import type { Mount } from './binding/mount.js';
 import type { Mounts } from './binding/mounts.js';
 import type { Parser, Plan } from './binding/plan.js';
 import type { Disposables } from './disposables.js';
@@ -60,6 +61,11 @@ export interface Feature {
   readonly parse?: Parser;
   /** Whether a timeline uses it. It is created when the first does. Default: all do. */
   isUsedBy?(plan: Plan): boolean;
+  /**
+   * For a feature that depends on the page more than on a timeline, as on a pin around it. It is not created until this
+   * is true of some mounts that are about to be measured.
+   */
+  isNeededBy?(mounts: readonly Mount[], engine: Engine): boolean;
   /** Makes its state for one engine. */
   create?(engine: Engine): FeatureHooks;
 }
@@ -74,4 +80,6 @@ export interface FeatureRegistry {
   add(features: readonly Feature[]): void;
   /** The hooks of the features that a timeline uses, in order. Those that it is the first to use are created. */
   of(plan: Plan): readonly FeatureHooks[];
+  /** Creates the features that these mounts are the first to need. */
+  createNeededBy(mounts: readonly Mount[]): void;
 }

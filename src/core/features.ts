@@ -1,9 +1,10 @@
+import type { Mount } from './binding/mount.js';
 import type { Parser, Plan } from './binding/plan.js';
 import type { Engine, Feature, FeatureRegistry } from './engine.js';
 import type { FeatureHooks } from './feature-hooks.js';
 import { inOrder } from './feature-order.js';
 
-/** The features of one engine. Each is created when a timeline first uses it. */
+/** The features of one engine. Each is created when a timeline first uses it, or the page first needs it. */
 export class Features implements FeatureRegistry {
   active: readonly FeatureHooks[] = [];
   parsers: readonly Parser[] = [];
@@ -25,7 +26,7 @@ export class Features implements FeatureRegistry {
     const all = new Set([...this.known, ...features]);
     for (const feature of all) for (const required of feature.requires ?? []) all.add(required);
     this.known = inOrder(all);
-    for (const feature of this.known) if (!feature.isUsedBy) this.create(feature);
+    for (const feature of this.known) if (!feature.isUsedBy && !feature.isNeededBy) this.create(feature);
     this.refresh();
   }
 
@@ -40,10 +41,22 @@ export class Features implements FeatureRegistry {
     return this.byPlan.get(plan) ?? this.attach(plan);
   }
 
+  createNeededBy(mounts: readonly Mount[]): void {
+    const countBefore = this.hooks.size;
+    for (const feature of this.known)
+      if (this.isUnneeded(feature) && feature.isNeededBy!(mounts, this.getEngine())) this.create(feature);
+    if (this.hooks.size > countBefore) this.refresh();
+  }
+
+  private isUnneeded(feature: Feature): boolean {
+    return !!feature.isNeededBy && !this.hooks.has(feature);
+  }
+
   private attach(plan: Plan): FeatureHooks[] {
     const countBefore = this.hooks.size;
     const hooks: FeatureHooks[] = [];
-    for (const feature of this.known) if (feature.isUsedBy?.(plan) ?? true) hooks.push(this.create(feature));
+    for (const feature of this.known)
+      if (!this.isUnneeded(feature) && (feature.isUsedBy?.(plan) ?? true)) hooks.push(this.create(feature));
     if (this.hooks.size > countBefore) this.refresh();
     this.byPlan.set(plan, hooks);
     return hooks;

@@ -24,7 +24,7 @@ import { isUsable } from './values.js';
 const PENNER_SWING = 2.5949095;
 
 /** The names that the grammar in `parseFamily` does not cover, or that mean another curve there. */
-const IRREGULAR: Record<string, EaseFunction> = {
+const irregularCurves = (): Record<string, EaseFunction> => ({
   none: linear,
   elastic: shiftyElastic,
   bouncepast: bouncePast,
@@ -40,7 +40,7 @@ const IRREGULAR: Record<string, EaseFunction> = {
   easeinout: cubicBezier(0.42, 0, 0.58, 1),
   stepstart: steps(1, 'start'),
   stepend: steps(1, 'end'),
-};
+});
 
 /** The curves `t ** 1` to `t ** 5`. GSAP calls them `power0` to `power4`. */
 const POWERS = ['linear', 'quad', 'cubic', 'quart', 'quint'];
@@ -95,7 +95,7 @@ function fromName(text: string): EaseFunction | undefined {
   if (name === 'linear' && args.length) return linearStops(args);
   // No other curve takes arguments, and ignoring them would hide a mistake.
   if (argumentText) return /back|elastic/.test(name) ? parseFamily(name, numbers) : undefined;
-  return named(IRREGULAR, name) ?? parseFamily(name, numbers);
+  return named(irregularCurves(), name) ?? parseFamily(name, numbers);
 }
 
 const known = new Map<string, EaseFunction>();

@@ -120,6 +120,7 @@ function placeJob(engine: Engine, job: Job, measurement: Measurement): number {
  */
 export function remeasure(engine: Engine, frame: Frame, mounts: readonly Mount[]): number {
   if (!mounts.length) return 0;
+  engine.features.createNeededBy(mounts);
   readScrollers(engine, frame);
   const measurement = prepare(engine, frame, mounts);
   const { jobs } = measurement;

@@ -141,5 +141,6 @@ export const deferOffscreen: Feature = {
   // These settle what a job is measured on.
   after: ['pin', 'container-animation', 'reduced-motion', 'timed', 'values'],
   isUsedBy: ({ writes }) => !!writes,
+  isNeededBy: (_, { mounts }) => mounts.size > MANY_MOUNTS,
   create,
 };

@@ -8,6 +8,7 @@ import { perMeasurement, type Job } from '../../core/measure/measurement.js';
 import type { Placement } from '../../core/measure/placement.js';
 import type { Scroller } from '../../core/measure/scroller.js';
 import { carriedUntil } from '../container-animation/carried.js';
+import { isAnyInPin } from '../pin/find-pin.js';
 import { isPinned } from '../pin/is-pinned.js';
 import { isStepped } from '../stepped/is-stepped.js';
 import { isOwn, selectorKeyframesOf } from './endings.js';
@@ -23,13 +24,15 @@ function hasOwnKeyframe(plan: Plan): boolean {
   return withOwnKeyframe.get(plan)!;
 }
 
+const mayStayUnfinished = ({ plan }: Mount): boolean => !!plan.options.duration || hasOwnKeyframe(plan);
+
 /** Whether any of the rules can apply to a job. `clamp: false` turns them all off. */
 function isCandidate(job: Readonly<Job>): boolean {
   const { plan } = job.mount;
   const { clamp = true, duration, autoplay } = plan.options;
   if (job.offCause || !clamp || (duration && autoplay)) return false;
   // A stepped timeline chooses its own state for the end of the page.
-  return isPinned(job) || (!isStepped(plan) && (!!duration || hasOwnKeyframe(plan)));
+  return isPinned(job) || (!isStepped(plan) && mayStayUnfinished(job.mount));
 }
 
 /** The furthest position that a job needs scrolling to reach. */
@@ -135,5 +138,6 @@ export const pageEnd: Feature = {
   name: 'page-end',
   // It fits the ranges that these give.
   after: ['pin', 'container-animation'],
+  isNeededBy: (mounts) => mounts.some(mayStayUnfinished) || isAnyInPin(mounts),
   create,
 };

@@ -1,5 +1,5 @@
-import { ownerOf, sourceOf } from '../../core/binding/item.js';
-import type { Mount } from '../../core/binding/mount.js';
+import { ownerOf } from '../../core/binding/item.js';
+
 import type { Engine, Feature } from '../../core/engine.js';
 import type { FeatureHooks } from '../../core/feature-hooks.js';
 import type { Frame } from '../../core/loop/frame.js';
@@ -9,29 +9,13 @@ import { perMeasurement, type Job } from '../../core/measure/measurement.js';
 import { memoize } from '../../core/measure/memoize.js';
 import type { Scroller } from '../../core/measure/scroller.js';
 import type { Range } from '../../core/progress/keys.js';
-import { elementOf, hasLayout, inherited, parentOf, selfAndAncestors } from '../../dom/elements.js';
-import { HELD, heldIn, HOLDS_WHEN, rowIn } from '../../dom/pin-markup.js';
+import { elementOf, hasLayout, selfAndAncestors } from '../../dom/elements.js';
+import { heldIn, HOLDS_WHEN, rowIn } from '../../dom/pin-markup.js';
 import { isPrinting } from '../print/is-printing.js';
+import { isAnyInPin, pinFinder } from './find-pin.js';
 import { PINNED, pinOf } from './is-pinned.js';
 import { pinnedRange } from './pinned-range.js';
 import { scriptedPanels } from './scripted-panels.js';
-
-/** Returns the way to find the pin that a mount follows, for one state of the page. */
-function pinFinder(): (mount: Mount) => Element | undefined {
-  const pinAround = inherited<Element | undefined>((element, outer) =>
-    element.hasAttribute(HELD) ? parentOf(element) : outer,
-  );
-  return (mount) => {
-    const { pin } = sourceOf(mount.item);
-    if (pin === false) return;
-    const outer = elementOf(pin);
-    const inReact = outer && (heldIn(outer)?.parentElement ?? outer);
-    const parent = parentOf(ownerOf(mount));
-    const inPage = parent && pinAround(parent);
-    // React's context reaches into portals, and the page's tree into other roots. The nearer of the two counts.
-    return inPage && (!inReact || inReact.contains(inPage)) ? inPage : inReact;
-  };
-}
 
 /** False while its `media` does not match, and for a sliding pin on paper. */
 function holds(pin: Element, { media }: Engine, frame: Frame): boolean {
@@ -92,4 +76,4 @@ function create(engine: Engine): FeatureHooks {
 }
 
 /** Inside a `SparkPin`, the pin is the default anchor, and the scrolling for which it holds is the default range. */
-export const pin: Feature = { name: 'pin', requires: [scriptedPanels], create };
+export const pin: Feature = { name: 'pin', requires: [scriptedPanels], isNeededBy: isAnyInPin, create };

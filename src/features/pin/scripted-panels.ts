@@ -5,6 +5,7 @@ import { perMeasurement } from '../../core/measure/measurement.js';
 import { memoize } from '../../core/measure/memoize.js';
 import { listen } from '../../dom/listen.js';
 import { scrollContainerOf } from '../../dom/scroll-container.js';
+import { isAnyInPin } from './find-pin.js';
 import { pinOf } from './is-pinned.js';
 
 function create({ trackers, invalidate }: Engine): FeatureHooks {
@@ -41,5 +42,6 @@ function create({ trackers, invalidate }: Engine): FeatureHooks {
  */
 export const scriptedPanels: Feature = {
   name: 'scripted-panels',
+  isNeededBy: isAnyInPin,
   create,
 };

@@ -2,7 +2,7 @@ import type { Feature } from '../../core/engine.js';
 import type { FeatureHooks } from '../../core/feature-hooks.js';
 import { holdOrJump, mayCoverPage } from './fixed-overlay.js';
 import { hasMovement, holdMovement, holdsStill } from './held-layer.js';
-import { reducedMotion } from './reduced-motion.js';
+import { anyWantsLessMotion, reducedMotion } from './reduced-motion.js';
 import { FIXED_OVERLAY, isFixedOverlay, isMotionReduced } from './tags.js';
 
 const create = (): FeatureHooks => ({
@@ -19,5 +19,6 @@ export const holdStill: Feature = {
   name: 'hold-still',
   requires: [reducedMotion],
   isUsedBy: hasMovement,
+  isNeededBy: anyWantsLessMotion,
   create,
 };

@@ -1,4 +1,5 @@
 import type { Target } from '../../core/binding/item.js';
+import type { Mount } from '../../core/binding/mount.js';
 import type { Engine, Feature } from '../../core/engine.js';
 import type { FeatureHooks } from '../../core/feature-hooks.js';
 import { windowOf } from '../../core/measure/axis.js';
@@ -14,6 +15,9 @@ export function wantsLessMotion(media: Media, { element, plan }: Target): boolea
   return prefersLessMotion(media, element);
 }
 
+export const anyWantsLessMotion = (mounts: readonly Mount[], { media }: Engine): boolean =>
+  mounts.some((mount) => wantsLessMotion(media, mount));
+
 const create = ({ media }: Engine): FeatureHooks => ({
   resolveAnchor({ mount, tags }) {
     // Movement holds where the anchor is in the middle of the view, so that has to be known.
@@ -22,4 +26,9 @@ const create = ({ media }: Engine): FeatureHooks => ({
 });
 
 /** `spark.reducedMotion`: tags the timelines whose motion is to be reduced. Each feature then does its part. */
-export const reducedMotion: Feature = { name: 'reduced-motion', after: ['pin'], create };
+export const reducedMotion: Feature = {
+  name: 'reduced-motion',
+  after: ['pin'],
+  isNeededBy: anyWantsLessMotion,
+  create,
+};

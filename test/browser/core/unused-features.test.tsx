@@ -1,4 +1,4 @@
-import { SparkScroll } from 'spark-scroll-react';
+import { SparkPin, SparkScroll } from 'spark-scroll-react';
 import { expect, test, vi } from 'vitest';
 import { featureNamed } from '../../support/features.js';
 import { scrollTo } from '../../support/frames.js';
@@ -7,7 +7,13 @@ import { resize } from '../../support/scroll.js';
 
 const OPTIONAL = [
   'class-actions',
+  'defer-offscreen',
+  'hold-still',
   'layout-properties',
+  'page-end',
+  'pin',
+  'reduced-motion',
+  'scripted-panels',
   'selectors',
   'smooth',
   'snap',
@@ -17,7 +23,7 @@ const OPTIONAL = [
 ];
 
 // One test, since a feature that the page's engine has created stays created.
-test('a plain fade creates no optional feature, and each is created by the first timeline that uses it', async () => {
+test('a plain fade creates no optional feature, and each is created when it is first used', async () => {
   const spies = OPTIONAL.map((name) => vi.spyOn(featureNamed(name), 'create'));
   const created = () => OPTIONAL.filter((_, index) => spies[index].mock.calls.length > 0);
 
@@ -41,6 +47,16 @@ test('a plain fade creates no optional feature, and each is created by the first
       </SparkScroll>
       <SparkScroll timeline={FADE} spark={{ duration: 100, stepped: true }} />
       <SparkScroll timeline={FADE} spark={{ smooth: 100, snap: true }} />
+      <SparkScroll
+        timeline={{ topBottom: { y: 20 }, topTop: { y: 0 } }}
+        spark={{ reducedMotion: 'always' }}
+      />
+      <SparkPin>
+        <p />
+      </SparkPin>
+      {Array.from({ length: 500 }, (_, index) => (
+        <SparkScroll key={index} timeline={FADE} />
+      ))}
     </Page>,
   );
   expect(created()).toEqual(OPTIONAL);
