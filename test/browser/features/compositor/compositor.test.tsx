@@ -29,6 +29,27 @@ describe.runIf('ScrollTimeline' in window)('the compositor path', () => {
     expect([opacity(), natives('script')]).toEqual([expect.closeTo(0.5), 0]);
   });
 
+  test('is taken at the first scroll, also by what is yet to enter its range, and is kept back at the start', async () => {
+    await mount(
+      <Page at={400}>
+        <SparkScroll id="box" style={{ height: 500 }} timeline={FADE} />
+        <SparkScroll id="next" style={BOX} timeline={FADE} />
+      </Page>,
+    );
+    expect(opacity()).toBeCloseTo(0.5);
+    const counts = [[natives(), natives('next')]];
+    for (const position of [8, 0]) {
+      await scrollTo(position);
+      counts.push([natives(), natives('next')]);
+    }
+    expect(counts).toEqual([
+      [0, 0],
+      [1, 1],
+      [1, 1],
+    ]);
+    expect(opacity()).toBeCloseTo(0.5);
+  });
+
   test('has a cap, beyond which script draws', async () => {
     await mount(
       <Page>
