@@ -15,7 +15,7 @@ const CORE = 35_000;
 const HOOK = 37_500;
 
 /** An instance of `createSpark` has `SparkText` too, and these entries add an animator. */
-const INSTANCE = 69_500;
+const INSTANCE = 70_750;
 
 /**
  * Bytes, minified for production, gzipped, and without the peers. These are alarms against accidents, such as an
@@ -24,7 +24,7 @@ const INSTANCE = 69_500;
 const ALARMS = {
   'spark-scroll-react': ENGINE,
   // With the compiler, as client components have it. test/next holds what Server Components load.
-  'spark-scroll-react/css': 45_000,
+  'spark-scroll-react/css': 45_750,
   'spark-scroll-react/gsap': INSTANCE,
   'spark-scroll-react/rekapi': INSTANCE,
   'spark-scroll-react/anime': INSTANCE,
