@@ -91,6 +91,9 @@ function create(engine: Engine): FeatureHooks {
         measurement.frame.toMeasure.add(container).add(job.mount);
         return;
       }
+      // Keys that went by the row's old ones would give the card a wrong ratio until the row is measured.
+      if (engine.changes.isOutdated(container) && !container.placement.scroller.isFrozen)
+        measurement.frame.toMeasure.add(container).add(job.mount);
       if (!travels.has(container)) travels.set(container, travelsOf(engine, container, renderer));
       redraw(engine, measurement.frame, renderer);
       carriedUntil.set(job, container.placement.end);
