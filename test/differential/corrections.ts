@@ -173,6 +173,16 @@ export const CORRECTIONS: Correction[] = [
     explains: (evidence) => followsNewEnd(evidence) && addsCallsBetween(evidence),
   },
   {
+    name: 'measured before printing',
+    reason:
+      'What is near the end of the page is measured with the commit that changes its length. If printing begins in that frame, its callback hears of that ratio, which the print used to hold back.',
+    explains: (evidence) =>
+      followsNewEnd(evidence) &&
+      ['callback', 'onUpdate', 'trail'].includes(evidence.name) &&
+      !evidence.release &&
+      evidence.now.steps.at(-1)?.event === 'print',
+  },
+  {
     name: 'focus that React restores',
     reason:
       'React calls `focus()` again when it has moved the focused element. That scrolled the page as any `focus()` did.',
