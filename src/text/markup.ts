@@ -1,5 +1,6 @@
 import { cloneElement, createElement, type ReactElement, type ReactNode } from 'react';
 import {
+  CONTINUED,
   GAP,
   INDEX,
   JOIN,
@@ -82,13 +83,17 @@ function renderToken(token: Word | string, before: Word | string | undefined, lo
 /** React skips an element that it has seen, so a run that is reused costs it nothing. */
 const renderedRuns = /* @__PURE__ */ new WeakMap<Run, ReactElement>();
 
-function renderRun(run: Run, look: Look): ReactElement {
+function renderRun(run: Run, before: Run | undefined, look: Look): ReactElement {
   const { key, direction, tokens, source } = run;
   if (!direction) return span({ key }, source);
   const element =
     renderedRuns.get(run) ??
     span(
-      { key, [RUN]: look.boxes ? direction : undefined },
+      {
+        key,
+        [RUN]: look.boxes ? direction : undefined,
+        [CONTINUED]: before?.direction === direction ? '' : undefined,
+      },
       tokens.map((token, at) => renderToken(token, tokens[at - 1], look)),
     );
   renderedRuns.set(run, element);
@@ -100,7 +105,7 @@ function renderText({ key, runs, source }: Text, look: Look): ReactElement {
     return span({ key: `gap ${key}`, [GAP]: source === ' ' ? 'single' : '' }, source);
   return span(
     { key, [TEXT]: '' },
-    runs.map((run) => renderRun(run, look)),
+    runs.map((run, at) => renderRun(run, runs[at - 1], look)),
   );
 }
 

@@ -19,6 +19,8 @@ export const GAP = 'data-spark-gap';
 export const WHOLE = 'data-spark-whole';
 /** On the span around words that are boxes. Its value is their direction. */
 export const RUN = 'data-spark-run';
+/** On the span around further words of a long text, which is cut into runs. */
+export const CONTINUED = 'data-spark-continued';
 /** On the span that keeps part of a word on one line with the part `before` or `after` it. */
 export const JOIN = 'data-spark-join';
 /** On a word that follows no space in its text. */

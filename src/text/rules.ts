@@ -1,5 +1,6 @@
 import {
   BOXES,
+  CONTINUED,
   DECORATION_PARTS,
   DISPLAY,
   EDITED,
@@ -73,6 +74,10 @@ const words = (): string[] => [
   `[${EDITED}] :where([${TEXT}]>*,[${TEXT}]>*>:not([${PIECE}],[${MASK}],[${WORD}]))${STRONG}{display:inline}`,
   `[${EDITED}] [${GAP}=single]${STRONG}{white-space-collapse:preserve-breaks}`,
   `[${RUN}] [${PIECE}],[${MASK}]${STRONG},[${WORD}]${STRONG}{display:inline-block;text-indent:0}`,
+
+  // When a piece gets an opacity or a transform, Chromium searches all that follows it for the next paint layer
+  // (`LayoutObject::FindNextLayer`), which makes styling a long text quadratic. This empty layer ends the search.
+  `[${CONTINUED}]::before{content:"";position:relative}`,
 
   // A box is as wide as its word, even where `overflow-wrap` would break that. Not for every word: under `nowrap`, a word
   // that is wider than its box lies over the next.

@@ -191,3 +191,10 @@ describe('lineNumbersOf', () => {
     expect(lineNumbersOf(pair(children, { by: 'line', ...options }).pieces)).toEqual(expected);
   });
 });
+
+test.each([true, false])('the runs of a long text move no word (moves: %s)', (moves) => {
+  const style = { font: '20px/30px monospace', width: 400, textAlign: 'justify' };
+  const { plain, host } = pair('one two three '.repeat(50), { moves, style });
+  expect(host.querySelectorAll('[data-spark-continued]')).toHaveLength(2);
+  expect(furthestMove(plain, host)).toBeLessThan(2);
+});
