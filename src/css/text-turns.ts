@@ -116,10 +116,13 @@ export function watchTurns(host: Element): Watch {
       if (!hasSetOff(host)) return clearIfRewound();
       if (!hasDealt) byIndex = before.length;
       hasDealt = true;
-      // Only a stagger that depends on the number of pieces has that on the host.
-      fixTurns(before, (host as HTMLElement).style.getPropertyValue(LAST) ? 0 : unchanged);
       const rest = pieces.slice(unchanged);
-      keepTurns(predecessorsOf(before.slice(unchanged), rest));
+      const predecessors = predecessorsOf(before.slice(unchanged), rest);
+      // A digit takes the turn of the one before it, which has to have one.
+      const firstNeeded = Math.max(0, predecessors.size ? unchanged - 1 : unchanged);
+      // Only a stagger that depends on the number of pieces has that on the host.
+      fixTurns(before, (host as HTMLElement).style.getPropertyValue(LAST) ? 0 : firstNeeded);
+      keepTurns(predecessors);
       dealTurns(rest.filter((piece) => !turns.has(piece)));
       rewinds.observe(host, { attributeFilter: [PLAYED] });
     },

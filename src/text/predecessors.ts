@@ -1,5 +1,5 @@
 import { pairUp } from './diff.js';
-import { WORD } from './names.js';
+import { UP_TO, WORD } from './names.js';
 
 // React cannot move an element to another parent. So when a tag comes or goes, the words in it, and those on one side
 // of it, get new elements. Each of these goes on from where the one that it replaces had come.
@@ -24,7 +24,7 @@ function pairWords(before: string[], after: string[]): Map<number, number> {
 }
 
 /** For the new pieces that show a word which the text had already, the removed piece that showed it. */
-export function predecessorsOf<Piece extends Element>(before: Piece[], after: Piece[]): Map<Piece, Piece> {
+function replacedBy<Piece extends Element>(before: Piece[], after: Piece[]): Map<Piece, Piece> {
   const predecessors = new Map<Piece, Piece>();
   const indexAfter = new Map(after.map((piece, index) => [piece, index]));
   if (before.every((piece) => indexAfter.has(piece))) return predecessors;
@@ -40,5 +40,27 @@ export function predecessorsOf<Piece extends Element>(before: Piece[], after: Pi
     while (old && indexAfter.has(old)) old = pairedWith(indexAfter.get(old)!);
     if (old) predecessors.set(piece, old);
   });
+  return predecessors;
+}
+
+/** The letter before this one, if they are in a number. */
+function digitBefore(piece: Element): Element | null | undefined {
+  const place = piece.parentElement!;
+  if (/\p{Nd}/u.test(place.getAttribute(UP_TO) ?? '')) return place.previousElementSibling?.firstElementChild;
+}
+
+/**
+ * For the new pieces that are not to enter, the piece whose state each takes: the one that it replaces, or for a digit
+ * that a number gains, the last that the number had. Otherwise 99 would turn into 10 for a while.
+ */
+export function predecessorsOf<Piece extends Element>(before: Piece[], after: Piece[]): Map<Piece, Piece> {
+  const predecessors = replacedBy(before, after);
+  const fresh = new Set<unknown>(after);
+  for (const piece of before) fresh.delete(piece);
+  for (const piece of after.filter((each) => fresh.has(each))) {
+    let digit = digitBefore(piece);
+    while (digit && fresh.has(digit)) digit = digitBefore(digit);
+    if (digit && !predecessors.has(piece)) predecessors.set(piece, digit as Piece);
+  }
   return predecessors;
 }

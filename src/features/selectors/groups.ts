@@ -6,7 +6,7 @@ import type { Stagger } from '../../timeline/stagger.js';
 
 /** How to find the matches of a selector, or the pieces of a text. */
 export interface Finder extends Pieces {
-  /** For each new element that stands for a removed one, that one. It goes on from where that had come. */
+  /** For each new element that is not to start afresh, the one whose progress it takes over, or shares. */
   predecessors?(before: Element[], after: Element[]): Map<Element, Element>;
 }
 

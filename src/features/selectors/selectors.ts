@@ -58,6 +58,24 @@ function create(engine: Engine): FeatureHooks {
     });
   }
 
+  /** Has a new match go on from where another has come. */
+  function succeed({ bindings }: SelectorGroup, old: Element, match: Element): void {
+    const binding = bindings.get(old)!;
+    const { config, host, progress } = binding.item;
+    if (old.isConnected) {
+      const copy = engine.bind(config, null, {});
+      Object.assign(copy.item.progress, progress, {
+        tween: progress.tween && { ...progress.tween },
+        keyStates: undefined,
+      });
+      bindings.set(match, copy);
+    } else {
+      bindings.delete(old);
+      bindings.set(match, binding);
+      if (host) binding.attach(match);
+    }
+  }
+
   function bindMatches(
     { item: parent, element: parentElement }: Mount,
     group: Group,
@@ -75,12 +93,9 @@ function create(engine: Engine): FeatureHooks {
     let unchanged = 0;
     while (isSameGroup && unchanged < before.length && before[unchanged] === matches[unchanged]) unchanged++;
     const rest = new Set(matches.slice(unchanged));
-    group.predecessors?.(before.slice(unchanged), [...rest]).forEach((old, match) => {
-      const binding = selected.bindings.get(old)!;
-      selected.bindings.delete(old);
-      selected.bindings.set(match, binding);
-      if (binding.item.host) binding.attach(match);
-    });
+    group
+      .predecessors?.(before.slice(unchanged), [...rest])
+      .forEach((old, match) => succeed(selected, old, match));
     for (const match of before.slice(unchanged)) if (!rest.has(match)) selected.bindings.get(match)?.undo();
 
     for (const match of rest) {

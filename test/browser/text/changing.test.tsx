@@ -106,15 +106,15 @@ describe.each([
         {count} of <b>${(count + 1).toLocaleString('en')}</b>
       </Text.p>
     );
-    const { rerender } = await mount(ui(1017));
+    const { rerender } = await mount(ui(997));
     await settled();
     await until(() => pieces().every(isShown));
-    for (let count = 1018; count < 1023; count++) {
+    for (let count = 998; count < 1003; count++) {
       rerender(ui(count));
       await frames(1);
       expect(pieces().filter((piece) => !isShown(piece))).toEqual([]);
     }
-    expect(textsOf(pieces()).join('')).toBe('1022of$1,023');
+    expect(textsOf(pieces()).join('')).toBe('1002of$1,003');
   });
 
   test.each([{ y: 0 }, {}])(
