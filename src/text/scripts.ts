@@ -13,6 +13,9 @@ const ONLY_HEBREW = /^[\p{sc=Hebrew}\p{P}]+$/u;
 /** Each letter carries the text up to it, so a word's markup grows with the square of its length. */
 const MAX_WORD_LENGTH = 100;
 
+/** A word in letters never breaks, and such an address has to on a phone. */
+const LONG_ADDRESS = /(:\/\/|www\.).{24}/;
+
 export const hasRightToLeft = (text: string): boolean => RIGHT_TO_LEFT.test(text);
 
 /** The direction of the first letter, if there is one. */
@@ -25,5 +28,6 @@ export function directionOf(text: string): Direction | undefined {
 export function lettersOf(word: string, direction: Direction, segmenter: Segmenter): string[] | undefined {
   const standsApart =
     direction === 'rtl' ? ONLY_HEBREW.test(word) : !RIGHT_TO_LEFT.test(word) && !JOINING.test(word);
-  if (standsApart && word.length <= MAX_WORD_LENGTH) return segmenter.graphemes(word);
+  if (standsApart && word.length <= MAX_WORD_LENGTH && !LONG_ADDRESS.test(word))
+    return segmenter.graphemes(word);
 }

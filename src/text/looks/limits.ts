@@ -1,6 +1,7 @@
 import type { Problem } from '../content.js';
-import { BOXES, PIECE } from '../names.js';
+import { BOXES, PIECE, WORD } from '../names.js';
 import { clipsToText, holdersOf, holdsOnly } from './needs.js';
+import { paintLimitsOf } from './paint-limits.js';
 
 // For development builds: the styles under which a split text cannot look as it would unsplit.
 
@@ -14,6 +15,14 @@ function isCutOff(host: Element): boolean {
   const { webkitLineClamp, textOverflow, fontSize } = getComputedStyle(host);
   if (parseInt(webkitLineClamp)) return host.scrollHeight > host.clientHeight + parseFloat(fontSize);
   return textOverflow === 'ellipsis' && host.scrollWidth > host.clientWidth + parseFloat(fontSize) / 2;
+}
+
+/** Whether a word in letters sticks out of a text whose styles would have broken it. */
+function hasUnbrokenWord(host: Element): boolean {
+  const { overflowWrap, wordBreak, hyphens } = getComputedStyle(host);
+  const wouldBreak = overflowWrap !== 'normal' || wordBreak.startsWith('break') || hyphens === 'auto';
+  const isTooWide = (word: HTMLElement): boolean => word.offsetWidth > (host as HTMLElement).offsetWidth;
+  return wouldBreak && [...host.querySelectorAll<HTMLElement>(`[${WORD}]`)].some(isTooWide);
 }
 
 function rulesOf(sheet: CSSStyleSheet): CSSRule[] {
@@ -55,6 +64,8 @@ export function limitsOf(host: Element): Problem[] {
       hasFirstLetter(host) &&
       '::first-letter does not reach pieces that move. Put the letter in a tag of its own, and style that.',
     isCutOff(host) && 'the ellipsis is no piece, so it shows all along, and it may replace a whole word.',
+    hasUnbrokenWord(host) && 'a word that is split into letters cannot break, and sticks out. Split by word.',
+    ...paintLimitsOf(host),
     holdersOf(host).some((holder) => clipsToText(holder) && !holdsOnly(holder, host)) &&
       'an element around it has background-clip: text and other text too, so its gradient cannot follow the pieces. Put the gradient on the SparkText.',
   ];

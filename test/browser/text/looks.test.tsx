@@ -45,11 +45,13 @@ const MOTIONS = {
 const patchesFor = ({ layout }) => (layout === 'tight' ? 6 : 2);
 
 /** The share of a headline's ink that may differ in single pixels and hairlines. */
-function edgeShareOf(headline) {
+function edgeShareOf(headline, state) {
   // Unsplit, a tag with a paint of its own lies over the host's, which shows through at the soft edge of every glyph.
   const isPaintedTwice = /span|link/.test(headline.content) && headline.paint !== '';
+  // At rest the browser paints it so too, but for a gradient on an inline tag in WebKit.
+  const piecesPaint = state !== 'at rest' || (server.browser === 'webkit' && headline.content === 'span');
   // Otherwise only the seams of an underline differ, and the points where the strokes of two letters meet.
-  return isPaintedTwice ? 0.06 : 0.005;
+  return isPaintedTwice && piecesPaint ? 0.06 : 0.005;
 }
 
 const cells = () => [...document.querySelectorAll('.cell')].map((cell) => cell.getBoundingClientRect());
@@ -105,7 +107,7 @@ describe.each([
           const ink = inkIn(expected, cell);
           expect(ink).toBeGreaterThan(1000);
           const { pixels, patches } = differenceIn(shot, expected, cell);
-          if (patches > patchesFor(list[index]) || pixels > ink * edgeShareOf(list[index]))
+          if (patches > patchesFor(list[index]) || pixels > ink * edgeShareOf(list[index], state))
             note(`${pixels} of ${ink} pixels differ, in ${patches} patches`);
         });
       }

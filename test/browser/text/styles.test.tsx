@@ -136,6 +136,25 @@ describe.each([
     ['#text span { color: red }', '"#text span"'],
     ['@layer page { div span { color: red } }', '"div span"'],
     ['#text { width: 20px; white-space: nowrap; overflow: hidden; text-overflow: ellipsis }', 'ellipsis'],
+    ['#text { text-decoration: underline; text-decoration-style: wavy }', 'wavy'],
+    ['#text { text-decoration: underline; text-decoration-color: rgb(0 0 0 / 0.3) }', 'translucent'],
+    ['#text { text-decoration: underline; text-shadow: 1px 1px red }', 'shadow'],
+    [
+      '#text { text-decoration: underline } :has(> #text) { text-decoration: line-through }',
+      'nested decorations',
+    ],
+    [
+      '#text, :has(> #text) { background: linear-gradient(red, blue); background-clip: text }',
+      'nested gradients',
+    ],
+    [
+      '#text { background: linear-gradient(red, blue); background-clip: text; animation: flow 9s } @keyframes flow { to { background-position: 9px } }',
+      'animated gradient',
+    ],
+    [
+      '#text { text-decoration: underline; background: linear-gradient(red, blue); background-clip: text }',
+      undefined,
+    ],
     ['div span, #text span:not([data-spark-piece]) { color: red }', undefined],
   ])('under %s, development warns of %s', (css, cause) => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
@@ -143,6 +162,18 @@ describe.each([
     render(text('one two six'));
     expect(warn.mock.calls.map(([message]) => message)).toEqual(
       cause ? [expect.stringContaining(cause)] : [],
+    );
+  });
+
+  test('by letter, a long address breaks, and development warns of another word that cannot', () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    styled('#text { width: 100px; overflow-wrap: anywhere }');
+    const { unmount } = render(text('https://example.com/some/longer/path', { by: 'letter' }));
+    expect([byId('text').scrollWidth < 120, warn.mock.calls]).toEqual([true, []]);
+    unmount();
+    render(text('Donaudampfschifffahrtsgesellschaft', { by: 'letter' }));
+    expect(warn.mock.calls.map(([message]) => message)).toEqual(
+      DEVELOPMENT ? [expect.stringContaining('cannot break')] : [],
     );
   });
 });
