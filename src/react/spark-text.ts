@@ -3,6 +3,8 @@ import { elementIn, type Host } from '../dom/elements.js';
 import type { Config } from '../core/binding/config.js';
 import type { Description } from '../core/binding/description.js';
 import { report, warn } from '../core/binding/report.js';
+import { pageEngine } from '../core/page-engine.js';
+import { finishedPieces } from '../features/selectors/finished-pieces.js';
 import type { Finder } from '../features/selectors/groups.js';
 import { withoutStagger } from '../text/content.js';
 import { limitsOf } from '../text/looks/limits.js';
@@ -34,7 +36,13 @@ const BY_LINE: Finder = {
   rows: (pieces) => lineNumbersOf(pieces as HTMLElement[]),
 };
 
-export const piecesBy = (by: string | undefined): Finder => (by === 'line' ? BY_LINE : SINGLY);
+const TEXT_FEATURES = [finishedPieces];
+
+/** Readies the engine for a text, and returns the way to find its pieces. */
+export function piecesBy(by: string | undefined): Finder {
+  pageEngine(TEXT_FEATURES);
+  return by === 'line' ? BY_LINE : SINGLY;
+}
 
 const watchText = (host: Element): Watch => together(watchEdits(host), watchLooks(host));
 

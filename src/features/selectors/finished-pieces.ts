@@ -2,14 +2,15 @@ import { commit } from '../../core/binding/commit.js';
 import type { Item } from '../../core/binding/item.js';
 import { rendererOf } from '../../core/binding/lifecycle.js';
 import type { Mount } from '../../core/binding/mount.js';
-import type { Engine } from '../../core/engine.js';
+import type { Engine, Feature } from '../../core/engine.js';
 import type { FeatureHooks } from '../../core/feature-hooks.js';
 import type { Frame } from '../../core/loop/frame.js';
 import { restart } from '../../core/progress/progress.js';
 import type { ElementRenderer } from '../../core/render/element-renderer.js';
 import { isStepped } from '../stepped/is-stepped.js';
 import { startingIn } from '../tweens/update-tween.js';
-import { matchOf, type Match } from './groups.js';
+import { matchesOf } from './bound-matches.js';
+import { matchOf } from './groups.js';
 
 // Each mount costs a little at every change to the page. A piece that has entered for good, and has no style of ours
 // left, needs none. So those of a long text are detached, and appending to it costs what appending to a short one does.
@@ -27,11 +28,7 @@ function playsOnce({ item, plan, placement }: Mount): boolean {
 const hasNothingLeft = ({ release, writes, players }: ElementRenderer): boolean =>
   players.length === 1 && release?.styles.length === writes.affected.length && !release.needsPosition;
 
-/** `matchesOf` gives the elements that a host has bound, each with its place. */
-export function detachFinishedPieces(
-  engine: Engine,
-  matchesOf: (host: Item) => [Element, Match][],
-): Pick<FeatureHooks, 'afterScroll' | 'afterUpdate' | 'endFrame'> {
+function create(engine: Engine): FeatureHooks {
   const { mounts, renderers } = engine;
   const playing = new Set<Item>();
 
@@ -79,3 +76,10 @@ export function detachFinishedPieces(
     },
   };
 }
+
+/** Only a text brings this feature, so that other apps do not bundle it. */
+export const finishedPieces: Feature = {
+  name: 'finished-pieces',
+  isUsedBy: ({ source, options }) => !!source?.pieces && !!options.duration,
+  create,
+};

@@ -1,22 +1,15 @@
 import type { Item } from '../../core/binding/item.js';
 import type { Mount } from '../../core/binding/mount.js';
-import type { Binding, Engine, Feature } from '../../core/engine.js';
+import type { Engine, Feature } from '../../core/engine.js';
 import type { FeatureHooks } from '../../core/feature-hooks.js';
 import type { Frame } from '../../core/loop/frame.js';
 import { isElement, selfAndAncestors } from '../../dom/elements.js';
 import { turnsOf } from '../../timeline/stagger.js';
-import { detachFinishedPieces } from './finished-pieces.js';
-import { groupsOf, matchOf, setMatch, type Group, type Match } from './groups.js';
+import { copyBinding, matchesOf, moveBinding, selectorGroups, type SelectorGroup } from './bound-matches.js';
+import { groupsOf, matchOf, setMatch, type Group } from './groups.js';
 import { catchUpLateMatches } from './late-matches.js';
 import { remeasureByHost } from './measure-pieces.js';
 import { parseGroups } from './parse-groups.js';
-
-/** The matches of one selector of one host. */
-interface SelectorGroup {
-  matches: Element[];
-  /** It keeps those of removed matches too, so that one that comes back does not fire its passed keys again. */
-  bindings: WeakMap<Element, Binding>;
-}
 
 /** More than any host has selectors, so that every selector of an inner host is later than those of an outer. */
 const PER_DEPTH = 100_000;
@@ -27,8 +20,6 @@ const goesByRowAlone = (mount: Mount | undefined, { stagger }: Group): boolean =
 
 function create(engine: Engine): FeatureHooks {
   const { mounts } = engine;
-  /** By the host's item, and by the selector as written. */
-  const selectorGroups = new WeakMap<Item, Map<string, SelectorGroup>>();
   const hosts = new Set<Item>();
 
   /** Tells each match its turn. `rows` has the number of each one's row. */
@@ -58,24 +49,6 @@ function create(engine: Engine): FeatureHooks {
     });
   }
 
-  /** Has a new match go on from where another has come. */
-  function succeed({ bindings }: SelectorGroup, old: Element, match: Element): void {
-    const binding = bindings.get(old)!;
-    const { config, host, progress } = binding.item;
-    if (old.isConnected) {
-      const copy = engine.bind(config, null, {});
-      Object.assign(copy.item.progress, progress, {
-        tween: progress.tween && { ...progress.tween },
-        keyStates: undefined,
-      });
-      bindings.set(match, copy);
-    } else {
-      bindings.delete(old);
-      bindings.set(match, binding);
-      if (host) binding.attach(match);
-    }
-  }
-
   function bindMatches(
     { item: parent, element: parentElement }: Mount,
     group: Group,
@@ -93,9 +66,10 @@ function create(engine: Engine): FeatureHooks {
     let unchanged = 0;
     while (isSameGroup && unchanged < before.length && before[unchanged] === matches[unchanged]) unchanged++;
     const rest = new Set(matches.slice(unchanged));
-    group
-      .predecessors?.(before.slice(unchanged), [...rest])
-      .forEach((old, match) => succeed(selected, old, match));
+    for (const [match, old] of group.predecessors?.(before.slice(unchanged), [...rest]) ?? []) {
+      if (parentElement.contains(old)) copyBinding(engine, selected, old, match);
+      else moveBinding(selected, old, match);
+    }
     for (const match of before.slice(unchanged)) if (!rest.has(match)) selected.bindings.get(match)?.undo();
 
     for (const match of rest) {
@@ -149,21 +123,13 @@ function create(engine: Engine): FeatureHooks {
     });
   }
 
-  const matchesOf = (parent: Item): [Element, Match][] =>
-    [...(selectorGroups.get(parent)?.values() ?? [])].flatMap(({ matches, bindings }) =>
-      matches.map((element): [Element, Match] => [element, matchOf(bindings.get(element)!.item)!]),
-    );
-
   /** A host's proxy is that of its matches too. */
   function refresh(parent: Item): void {
-    if (!hosts.has(parent)) return;
     for (const [element, { binding, isFinished }] of matchesOf(parent))
       if (!isFinished) binding.attach(element);
   }
 
   return {
-    ...detachFinishedPieces(engine, matchesOf),
-
     committed(items, frame) {
       for (const item of items) {
         select(item, frame);
