@@ -60,7 +60,7 @@ export function measureInputOf(
     axis: scroller.axis,
     anchor,
     offsetFrame: undefined,
-    isMeasured: true,
+    readsAnchorBox: true,
     tags: [...(pin ? [PINNED] : []), ...(wantsLessMotion(media, target) ? [REDUCED] : [])],
     named: findNamed(target),
     scrollsWith: pin,

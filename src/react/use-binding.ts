@@ -14,7 +14,8 @@ type Attach = (host: Host) => void;
 interface Connection {
   binding: Binding;
   attach: Attach;
-  flushAndLeave: () => () => void;
+  /** The body of an effect: applies the commit, and returns the cleanup that applies an unmount. */
+  flushEffect: () => () => void;
 }
 
 // Made outside the hook, so that these closures do not keep the first render's props alive.
@@ -25,7 +26,7 @@ function connect(config: Config): Connection {
   return {
     binding,
     attach: (host) => binding.attach(host),
-    flushAndLeave() {
+    flushEffect() {
       awaitingEffects.delete(binding.item);
       engine.flush();
       // The removal of an element is applied at once.
@@ -41,12 +42,12 @@ function connect(config: Config): Connection {
 export function useBinding(config: Config, description: Description): Connection {
   const pin = useContext(PinContext);
   const connection = (useRef<Connection>(undefined).current ??= connect(config));
-  const { binding, flushAndLeave } = connection;
+  const { binding, flushEffect } = connection;
 
   // Insertion effects run once per commit even in StrictMode, and the server ignores them without a warning.
   useInsertionEffect(() => binding.update(pin ? { ...description, pin } : description));
   // A microtask applies the change before paint. The effect comes sooner under `act` and `flushSync`.
-  useEffect(flushAndLeave);
+  useEffect(flushEffect);
   useHydrationWarning(binding.item);
   return connection;
 }

@@ -128,7 +128,8 @@ function expected(name: string, value: unknown): string {
   if (name === 'range') return 'two keys';
   if (name === 'reducedMotion') return 'user or always or never';
   if (name === 'smooth' && isObject(value)) return 'stiffness, damping and mass, each above 0';
-  return 'milliseconds, 0 or more';
+  const isQuotedNumber = typeof value === 'string' && Number(value) >= 0;
+  return `milliseconds, 0 or more${isQuotedNumber ? ', as a number and not a string' : ''}`;
 }
 
 function spell(value: unknown): string {

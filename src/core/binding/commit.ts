@@ -34,7 +34,7 @@ function planFor(
   return plan;
 }
 
-/** The name or the ref that ties an item to a proxy, or makes it one. A match goes by its host's. */
+/** An item's `proxyId`, or else its `proxy`. A match of a selector uses the `proxy` of the item that has the selector. */
 function linkOf({ description, parent }: Item): unknown {
   if (!parent) return description.proxyId ?? description.proxy;
   return parent.sharesAnchor ? parent.item.description.proxy : undefined;

@@ -8,7 +8,7 @@ import type { Mount, PlacedMount } from './mount.js';
 import type { Plan } from './plan.js';
 import { scrollDriver } from './scroll-driver.js';
 
-// Every change in the state of a mount.
+// Every change to a mount's plan, placement, driver and player.
 //
 //   enter ──► off ──place──► placed ──addPlayer, place──► rendered
 //              ▲               │                             │
@@ -102,8 +102,8 @@ export function place(engine: Engine, frame: Frame, mount: Mount, placement: Pla
     driver = hooks.driver?.(mount, placement) ?? driver;
     loader = hooks.loader?.(mount, placement) ?? loader;
   }
-  // Keys measured on or inside this element included parts of its own transform that the timeline now replaces, so they
-  // are outdated.
+  // A deferred element was measured with its own transform on. Drawing now replaces parts of that transform, which moves
+  // the keys of the element and of all inside it.
   if (before && !mount.isRendered && renderer?.own?.replaced.length) engine.changes.note();
   if (before && before.scroller !== placement.scroller) engine.trackers.of(before.scroller)?.delete(mount);
   mount.isRendered = isRendered;

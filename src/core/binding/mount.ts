@@ -49,7 +49,10 @@ export interface Driver {
   activeRange?(mount: PlacedMount): Range;
   /** For one that goes by time: the only scroll positions whose crossing changes anything. */
   turningPoints?(mount: PlacedMount): number[];
-  /** For one that stops between the ends: whether it stands exactly on a key. That is then passed, and a place of rest. */
+  /**
+   * For one that can stop between the ends: whether the position is exactly on a key. If so, that key's actions run as
+   * if it had been passed, and styles may be released as they are at the ends.
+   */
   isOnKey?(mount: PlacedMount): boolean;
 }
 

@@ -71,12 +71,15 @@ export class ScrollTracker {
     return this.position !== this.scroller.position;
   }
 
-  /** Whether it has come to a position since then, or has left it. */
+  /** Whether the scroller has reached, left or passed a position since the last draw. */
   hasCrossed(position: number): boolean {
     return (position - this.position) * (position - this.scroller.position) <= 0;
   }
 
-  /** The mounts whose active range it has crossed since then. Undefined when a full scan is due, as in a new chunk. */
+  /**
+   * The mounts whose active range the scroller has touched since the last draw. Undefined when a full scan is due: in a
+   * new chunk, on reaching or leaving either end, and after keys have moved.
+   */
   scrolledWithinChunk(): Mount[] | undefined {
     const { position, maxScroll, isNative } = this.scroller;
     const { lastScan } = this;

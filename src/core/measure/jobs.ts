@@ -54,7 +54,7 @@ export function createJob(engine: Engine, mount: Mount, mayDiffer: (mount: Mount
     axis: plan.options.axis || 'y',
     anchor: proxy ?? ownerOf(mount),
     offsetFrame: undefined,
-    isMeasured: plan.readsAnchor,
+    readsAnchorBox: plan.readsAnchor,
     named: findNamed(mount),
     scrollsWith: undefined,
     tags: NO_TAGS,

@@ -18,7 +18,7 @@ export interface MeasureInput {
   /** The anchor's `offsetFrame`, if it still has a transform of ours. */
   offsetFrame: Element | undefined;
   /** False when the anchor has no box, or nothing needs to know where it is. */
-  isMeasured: boolean;
+  readsAnchorBox: boolean;
 
   /** The elements that its `'#id …'` keys name, as far as they exist. */
   named: Map<string, Element> | undefined;
@@ -45,16 +45,16 @@ function checkedPosition(target: Target, key: string, place: Place, geometry: Ge
   return NaN;
 }
 
-type Anchoring = Pick<MeasureInput, 'anchor' | 'offsetFrame' | 'isMeasured'>;
+type Anchoring = Pick<MeasureInput, 'anchor' | 'offsetFrame' | 'readsAnchorBox'>;
 
 function geometryOf(
-  { anchor, offsetFrame, isMeasured }: Anchoring,
+  { anchor, offsetFrame, readsAnchorBox }: Anchoring,
   measurer: Pick<Measurer, 'spanOf'>,
   scroller: Scroller,
   max: number,
 ): Geometry {
   const { source, visibleSize: viewport } = scroller;
-  const { start: offset, size } = isMeasured
+  const { start: offset, size } = readsAnchorBox
     ? measurer.spanOf(anchor, scroller, scroller.axis, offsetFrame)
     : { start: NaN, size: 0 };
   const start = scroller.sign < 0 ? viewport - offset - size : offset;
@@ -88,7 +88,7 @@ export function locate(
   scroller: Scroller,
 ): Placement {
   const { keyframes, range, triggers, options } = target.plan;
-  const { isMeasured, defaultRange, tags } = input;
+  const { readsAnchorBox, defaultRange, tags } = input;
   const max = maxScrollFor(target, input, scroller);
   const geometry = geometryOf(input, measurer, scroller, max);
   const { from: entry, to: exit } = geometry;
@@ -100,7 +100,12 @@ export function locate(
         : checkedPosition(target, key, place, geometry);
     const anchor = input.named?.get(place.id);
     if (!anchor || !hasBox(anchor)) return NaN;
-    const other = geometryOf({ anchor, offsetFrame: undefined, isMeasured: true }, measurer, scroller, max);
+    const other = geometryOf(
+      { anchor, offsetFrame: undefined, readsAnchorBox: true },
+      measurer,
+      scroller,
+      max,
+    );
     return checkedPosition(target, key, place, other);
   }
   const reachable = (position: number): number => (options.clamp ? clamp(position, 0, max) : position);
@@ -128,8 +133,8 @@ export function locate(
     triggers: Number.isNaN(triggeredAt?.[0]) ? undefined : triggeredAt,
     scroller,
     // With no anchor to go by, the keys stand for the time in view.
-    entry: isMeasured ? entry : start,
-    exit: isMeasured ? exit : end,
+    entry: readsAnchorBox ? entry : start,
+    exit: readsAnchorBox ? exit : end,
     isClamped: !!options.clamp,
     tags,
     values: undefined,

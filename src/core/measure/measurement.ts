@@ -40,7 +40,14 @@ export interface Measurement {
 export type AnchorChanges = Partial<
   Pick<
     Job,
-    'alsoMeasured' | 'anchor' | 'isMeasured' | 'offCause' | 'readsEnd' | 'restyles' | 'scrollsWith' | 'tags'
+    | 'alsoMeasured'
+    | 'anchor'
+    | 'readsAnchorBox'
+    | 'offCause'
+    | 'readsEnd'
+    | 'restyles'
+    | 'scrollsWith'
+    | 'tags'
   >
 >;
 

@@ -22,7 +22,7 @@ function readScrollers({ trackers }: Engine, frame: Frame): void {
 }
 
 /** A scroll lock distorts the page, so under one only the mounts that are not drawn yet are measured. */
-const isLockedIn = (engine: Engine, mount: Mount): boolean =>
+const waitsForUnlock = (engine: Engine, mount: Mount): boolean =>
   mount.isRendered &&
   !!mount.placement?.scroller.isFrozen &&
   (!mount.plan.writes || !!rendererOf(engine, mount)?.own);
@@ -49,14 +49,15 @@ function prepare(engine: Engine, frame: Frame, mounts: readonly Mount[]): Measur
   const { changes } = engine;
   const mayDiffer = changes.restyleTest();
   const jobs = mounts
-    .filter((mount) => !mount.isGone && !isLockedIn(engine, mount))
+    .filter((mount) => !mount.isGone && !waitsForUnlock(engine, mount))
     .map((mount) => createJob(engine, mount, mayDiffer));
   const boxes = readBoxes();
   const measurement: Measurement = { frame, jobs, boxes, measurer: createMeasurer(boxes) };
-  const needingStyles = jobs.filter((job) => job.restyles);
+  const wereToRestyle = jobs.filter((job) => job.restyles);
   for (const hooks of engine.features.active) hooks.beforeMeasure?.(measurement);
   runStage(engine, 'resolveAnchor', measurement);
-  for (const { mount, restyles } of needingStyles)
+  // A feature can put off the reading of an element's own styles, by clearing `restyles`.
+  for (const { mount, restyles } of wereToRestyle)
     if (!restyles) rendererOf(engine, mount)?.expectTransitions();
 
   for (const { mount, offCause, restyles, named, alsoMeasured } of jobs) {
@@ -78,8 +79,8 @@ function findScrollers({ trackers }: Engine, { jobs, boxes }: Measurement): void
   const isShown = memoize(hasBox);
   for (const job of jobs) {
     const { mount, anchor, axis } = job;
-    job.isMeasured &&= anchor === mount.element ? hasBox(anchor) : isShown(anchor);
-    if (job.isMeasured || !mount.plan.readsAnchor)
+    job.readsAnchorBox &&= anchor === mount.element ? hasBox(anchor) : isShown(anchor);
+    if (job.readsAnchorBox || !mount.plan.readsAnchor)
       job.scroller = trackers.scrollerOf(findScroller(mount, job, boxes, mount.placement?.scroller), axis);
   }
 }

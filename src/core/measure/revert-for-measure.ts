@@ -62,8 +62,9 @@ function resetTransform(engine: Engine, frame: Frame, element: Element): void {
 }
 
 /**
- * Chromium counts the transform of an inline block inside another, such as a masked word, one change late in the length
- * of the page. It is up to date when the transform goes altogether, which an element with no children can afford.
+ * When the transform of an inline block inside another changes, as that of a masked word does, Chromium's scroll height
+ * still reflects the transform before. Removing the transform updates it. That is safe if the element has no children,
+ * which might need it as their containing block.
  */
 function canLoseTransform({ element, writes, own, release }: ElementRenderer): boolean {
   return !element.firstElementChild && writes.parts.length > 0 && !own?.hasTransform && !release;
@@ -89,7 +90,7 @@ function revertPositioned(engine: Engine, { frame, boxes }: Measurement, element
 function revertAnchors(engine: Engine, { frame, jobs, measurer }: Measurement): void {
   const toReset = new Set<Element>();
   for (const job of jobs) {
-    if (!job.isMeasured) continue;
+    if (!job.readsAnchorBox) continue;
     const renderer = engine.renderers.on(job.anchor);
     if (renderer?.own?.isAtLayoutBox && !renderer.writes.namesLayout)
       job.offsetFrame = measurer.offsetFrame(job.anchor);

@@ -26,7 +26,7 @@ export function findScope({ observers }: Engine, jobs: readonly Job[]): RevertSc
   for (const job of jobs) {
     const owner = ownerOf(job.mount);
     involved.add(owner).add(job.anchor);
-    if (job.isMeasured) anchors.add(job.anchor);
+    if (job.readsAnchorBox) anchors.add(job.anchor);
     if (job.proxy) observers.noteForeignAnchor(job.proxy);
     for (const named of otherElementsOf(job)) {
       involved.add(named);

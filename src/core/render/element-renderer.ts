@@ -46,8 +46,8 @@ export class ElementRenderer {
   delegate: RenderDelegate | undefined;
   /** Whether the element shows its players at their positions. */
   isShown = false;
-  /** Whether a measurement has written over what is released, since it was last shown. */
-  private isReleaseCovered = false;
+  /** Whether a measurement has written to properties that were released, since the element was last shown. */
+  private hasWrittenReleased = false;
   /** A player that its driver has stopped on a key, and which is so at rest between its ends. */
   private playerOnKey: KeyframePlayer | undefined;
 
@@ -113,10 +113,10 @@ export class ElementRenderer {
   draw(player: KeyframePlayer, position: number, isOnKey: boolean = false): void {
     if (isOnKey) this.playerOnKey = player;
     else if (this.playerOnKey === player) this.playerOnKey = undefined;
-    const isIdleMove = !this.release && player.isIdleMove(position);
+    const needsUpdateAnyway = !this.release && player.needsUpdateAnyway(position);
     const differs = player.moveTo(position);
     if (differs) this.release = undefined;
-    if (differs || isIdleMove || !this.isShown) this.show();
+    if (differs || needsUpdateAnyway || !this.isShown) this.show();
   }
 
   /** Shows every player at its position. */
@@ -124,12 +124,12 @@ export class ElementRenderer {
     const { delegate, inlineStyles } = this;
     if (!this.own) return;
     // While native animations draw it, inline styles are not written. At rest they are, to see what can be released.
-    if (delegate && inlineStyles.state === 'whole' && !this.isAtRest()) {
+    if (delegate && inlineStyles.state === 'all' && !this.isAtRest()) {
       delegate.updateRest?.(this.players[0]!.position);
       if (delegate.updateRest) this.noteWritten();
     } else this.paint(paintInPlace);
     this.isShown = true;
-    this.isReleaseCovered = false;
+    this.hasWrittenReleased = false;
     if (this.isAtRest()) this.endOfFrame.atRest.add(this);
   }
 
@@ -141,7 +141,7 @@ export class ElementRenderer {
     this.paint((each) => each.paint(each === player ? position : each.position), player);
     this.release = release;
     this.isShown = false;
-    this.isReleaseCovered = true;
+    this.hasWrittenReleased = true;
   }
 
   /** Finds the styles that can be released, now that it is at rest. This only reads. */
@@ -190,8 +190,8 @@ export class ElementRenderer {
         serializeParts(own.kept),
         own.hasAnimation ? 'important' : '',
       );
-      this.inlineStyles.state = 'other';
-      this.isReleaseCovered = true;
+      this.inlineStyles.state = 'partial';
+      this.hasWrittenReleased = true;
       if (own.hasTransition) this.noteTransitions();
     }
     this.isShown = false;
@@ -206,7 +206,7 @@ export class ElementRenderer {
     this.noteCleared();
     paintStack(this.element, players, (player) => player.isLoaded && player.paint(player.paintedAt));
     delegate?.updateRest?.(players[0]!.position);
-    inlineStyles.state = 'other';
+    inlineStyles.state = 'partial';
     if (inlineStyles.adopt(seen, release?.styles ?? [])) this.invalidateRelease();
     this.show();
   }
@@ -234,7 +234,7 @@ export class ElementRenderer {
   /** Writes every property that is not released. A player that has no position yet is left out, unless it is `previewed`. */
   private paint(paintOne: (player: KeyframePlayer) => void, previewed?: KeyframePlayer): void {
     const { inlineStyles, players } = this;
-    if (inlineStyles.state === 'other') {
+    if (inlineStyles.state === 'partial') {
       inlineStyles.clear(false);
       this.noteCleared();
     }
@@ -244,7 +244,7 @@ export class ElementRenderer {
       players.length > 1 ? players.filter((each) => each === previewed || each.isReady()) : players,
       paintOne,
     );
-    inlineStyles.state = 'whole';
+    inlineStyles.state = 'all';
     if (this.release) {
       inlineStyles.keepAllBut(this.release);
       this.noteCleared();
@@ -263,7 +263,7 @@ export class ElementRenderer {
   private load(player: KeyframePlayer): void {
     const { own, players } = this;
     if (!own) return;
-    this.isReleaseCovered ||= player.paintsOnLoad();
+    this.hasWrittenReleased ||= player.paintsOnLoad();
     player.load((entry) => this.valueFor(player, entry));
     if (own.kept.length && player === ownTransformPlayer(players)) player.keep(own.kept);
   }
@@ -284,7 +284,7 @@ export class ElementRenderer {
   /** A transition on what is released is the page's own, such as that of a hover, and is left to run. */
   private noteTransitions(): void {
     const { affected } = this.writes;
-    this.endOfFrame.transitions.note(this.element, this.isReleaseCovered ? affected : this.held(affected));
+    this.endOfFrame.transitions.note(this.element, this.hasWrittenReleased ? affected : this.held(affected));
   }
 
   private noteCleared(): void {

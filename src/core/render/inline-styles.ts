@@ -11,8 +11,8 @@ export class InlineStyles {
   private readonly writes: Writes;
   /** What the page itself has set inline. */
   own: Inline;
-  /** `'whole'`: every animated value is written. `'other'`: some are released, or replaced for a measurement. */
-  state: 'none' | 'whole' | 'other' = 'none';
+  /** `'all'`: every animated value is written. `'partial'`: some are released, or replaced for a measurement. */
+  state: 'none' | 'all' | 'partial' = 'none';
   /** Present while we make the element relative, to hold its absolute children. */
   private undoPosition: Undo | undefined;
 
@@ -47,7 +47,7 @@ export class InlineStyles {
     for (const css of this.writes.styles)
       if (!styles.includes(css)) styleOf(this.element).setProperty(css, held[css] ?? '');
     if (needsPosition) this.undoPosition = overrideStyle(this.element, 'position', 'relative');
-    this.state = 'other';
+    this.state = 'partial';
   }
 
   /** A CSS animation would hide values of normal priority. */

@@ -108,10 +108,10 @@ export class KeyframePlayer {
   }
 
   /**
-   * Whether a custom animator has to hear of this move although no value changes, since it may draw something of its
-   * own.
+   * Whether the animator has to be updated at this position although no value changes. A custom one may draw more than
+   * the timeline's values.
    */
-  isIdleMove(position: number): boolean {
+  needsUpdateAnyway(position: number): boolean {
     const { placement, layers } = this;
     if (!placement || position === this.position || layers[0]?.actor.moveKeyframes) return false;
     return (

@@ -48,9 +48,9 @@ const needsContainingBlock = ({ element, plan, placement }: Mount, boxes: Boxes)
  * Whether its plan allows deferring: it is its own anchor, so its keys tell when it comes into view, and it changes no
  * layout.
  */
-const mayWait = ({ mount, anchor, isMeasured, alsoMeasured }: Readonly<Job>): boolean =>
+const mayWait = ({ mount, anchor, readsAnchorBox, alsoMeasured }: Readonly<Job>): boolean =>
   // A value that is measured, as `fit` is, can carry it anywhere on the page.
-  !alsoMeasured && isMeasured && anchor === ownerOf(mount) && !mount.plan.writes?.mayChangeLayout;
+  !alsoMeasured && readsAnchorBox && anchor === ownerOf(mount) && !mount.plan.writes?.mayChangeLayout;
 
 /** Matches share their host's anchor. One look at that spares them all from being measured twice. */
 function isNearView(anchor: Element): boolean {
@@ -59,9 +59,9 @@ function isNearView(anchor: Element): boolean {
 }
 
 /** Whether the layout allows deferring too. Ask after `mayWait`, once the page has been read. */
-const canWait = ({ mount, scroller, isMeasured, dependsOn }: Job, boxes: Boxes): boolean =>
+const canWait = ({ mount, scroller, readsAnchorBox, dependsOn }: Job, boxes: Boxes): boolean =>
   !!scroller &&
-  isMeasured &&
+  readsAnchorBox &&
   !dependsOn &&
   movesOnlyWith(mount.element, scroller, boxes) &&
   !needsContainingBlock(mount, boxes);

@@ -52,7 +52,7 @@ function create(engine: Engine): FeatureHooks {
         owed.clear();
       }
     },
-    resolveAnchor: (_, { frame }) => (isPrinting(frame) ? { isMeasured: true } : undefined),
+    resolveAnchor: (_, { frame }) => (isPrinting(frame) ? { readsAnchorBox: true } : undefined),
     afterUpdate(frame) {
       if (!isPrinting(frame)) return;
       for (const mount of frame.toDraw) {

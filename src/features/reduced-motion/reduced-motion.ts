@@ -21,7 +21,7 @@ export const anyWantsLessMotion = (mounts: readonly Mount[], { media }: Engine):
 const create = ({ media }: Engine): FeatureHooks => ({
   resolveAnchor({ mount, tags }) {
     // Movement holds where the anchor is in the middle of the view, so that has to be known.
-    if (wantsLessMotion(media, mount)) return { isMeasured: true, tags: [...tags, REDUCED] };
+    if (wantsLessMotion(media, mount)) return { readsAnchorBox: true, tags: [...tags, REDUCED] };
   },
 });
 

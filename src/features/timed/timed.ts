@@ -50,7 +50,7 @@ function create(engine: Engine): FeatureHooks {
       }
     },
     // Whether it plays at mount depends on whether its anchor is in view, whatever its keys are.
-    resolveAnchor: () => ({ isMeasured: true }),
+    resolveAnchor: () => ({ readsAnchorBox: true }),
     driver: () => driver,
   };
 }
