@@ -3,10 +3,10 @@ import { linear } from '../../src/keyframes/curves.js';
 import type { EaseFunction } from '../../src/keyframes/ease-names.js';
 import { nextStop, sample, type Stop } from '../../src/keyframes/track.js';
 import { unique, type Value } from '../../src/keyframes/values.js';
-import { isWebKit } from '../../src/keyframes/webkit.js';
 import type { ElementTrack } from '../shared/element-tracks.js';
 import { appendTransform, spell } from '../shared/paint.js';
 import { toleranceOf, type NativeKeyframe } from './native-frames.js';
+import { isWebKit } from './webkit.js';
 
 // Most timelines need no tracing: one native keyframe for each key, with the ease as its timing function, draws the same.
 // That costs little enough for each of a thousand elements to have values of its own.

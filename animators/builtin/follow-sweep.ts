@@ -1,23 +1,13 @@
 import { ANIMATION_ID } from '../../src/keyframes/animation-id.js';
 import type { Sweep } from '../../src/keyframes/animator.js';
-import { isWebKit } from '../../src/keyframes/webkit.js';
 import type { TrackActor } from '../shared/element-tracks.js';
 import { effectOn, effectsOf, type Native, type Traced } from './effects.js';
+import { isWebKit, resumeAfterFirstFrame } from './webkit.js';
 
 const documents = new WeakMap<Document, Traced[]>();
 
 /** Keyframes are traced over this many units, however far apart their keys are. So elements of any size share a trace. */
 const LENGTH = 1000;
-
-/**
- * WebKit stops updating an animation whose delay ends between its creation and its first frame. Setting the start time
- * again after that frame resumes the updates.
- */
-function resumeAfterFirstFrame(animation: Animation, startTime: number): void {
-  requestAnimationFrame(() => {
-    if (animation.playState === 'running') animation.startTime = startTime;
-  });
-}
 
 /** Starts animations on the document's clock, for those of an actor's properties that the compositor can draw. */
 export function followSweep({ element, tracks }: TrackActor, { from, to, begin, duration }: Sweep): Native[] {

@@ -2,7 +2,7 @@ import type { Target } from '../core/binding/item.js';
 import { readInline } from '../core/render/own-inline.js';
 import { ownValue, readOwnStyle } from '../core/render/own-style.js';
 import { styleOf } from '../dom/inline-style.js';
-import { isWebKit } from '../keyframes/webkit.js';
+import { isWebKit } from '../dom/webkit.js';
 import { OWN, type Entry } from '../timeline/parse.js';
 
 const camelCase = (css: string): string =>

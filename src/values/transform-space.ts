@@ -1,4 +1,3 @@
-import { isWebKit } from '../keyframes/webkit.js';
 export type Axis = 'x' | 'y';
 
 /** How an element's transform acts along one axis. Both numbers are in the px of its measured box. */
@@ -33,7 +32,8 @@ function ofShape(shape: SVGGraphicsElement, style: CSSStyleDeclaration, axis: Ax
 
 /** WebKit reports the centre of the exact box, but transforms around that of the box in whole device pixels. */
 function usedOrigin(origin: number, size: number): number {
-  const isRounded = Math.abs(2 * origin - size) < 0.05 && isWebKit();
+  const isRounded =
+    Math.abs(2 * origin - size) < 0.05 && globalThis.CSS?.supports?.('background', '-webkit-named-image(i)');
   return isRounded ? Math.round(size * devicePixelRatio) / devicePixelRatio / 2 : origin;
 }
 

@@ -1,7 +1,7 @@
 // What the style sheets and the script in the browser agree on.
 
 import { MARKER } from '../../dom/sheet-markup.js';
-export { WEBKIT } from '../../keyframes/webkit.js';
+export { WEBKIT } from '../../dom/webkit.js';
 
 export { TIMELINE_PROBE, DRAWN, MARKER } from '../../dom/sheet-markup.js';
 

@@ -1,4 +1,4 @@
-import { isWebKit } from '../../keyframes/webkit.js';
+import { isWebKit } from '../../dom/webkit.js';
 import { BOXES, WHOLE } from '../names.js';
 import { contentsOf } from '../pieces.js';
 

@@ -107,6 +107,11 @@ describe.runIf(DEVELOPMENT)('development builds', () => {
     expect(errors).toEqual([expect.stringContaining(`Did you mean "${meant}"?`)]);
   });
 
+  test('a duration in quotes is named as a string', async () => {
+    const { errors } = await messagesOf(spark({ duration: '600' }));
+    expect(errors).toEqual([expect.stringMatching(/cannot be "600".*as a number and not a string/)]);
+  });
+
   test.each<[object, RegExp]>([
     [spark({ duration: 0.6 }), /"spark.duration": is in milliseconds.*write 600/],
     [spark({ duration: 1 }), /write 1000/],
