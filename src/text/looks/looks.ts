@@ -59,8 +59,13 @@ export function keepLooks(host: Element): Looks {
   let frame = 0;
   const sizeOf = pictureSizes(refresh);
   const changes = new MutationObserver(onChanges);
-  // A new size is painted in this frame, and what is written here changes no size.
-  const sizes = new ResizeObserver(refresh);
+  let resizeFrame = 0;
+  // A write in this callback would have the engine run there too. If that changed a size, the browser would report a
+  // "ResizeObserver loop" as an error of the page.
+  const sizes = new ResizeObserver(() => {
+    cancelAnimationFrame(resizeFrame);
+    resizeFrame = requestAnimationFrame(refresh);
+  });
 
   const isLettered = (): boolean => host.getAttribute(HOST) === 'letter';
 
@@ -122,6 +127,7 @@ export function keepLooks(host: Element): Looks {
       changes.disconnect();
       sizes.disconnect();
       cancelAnimationFrame(frame);
+      cancelAnimationFrame(resizeFrame);
       host.removeAttribute(RESTING);
       host.removeAttribute(CLAMPED);
       painters.forEach(restore);

@@ -177,3 +177,26 @@ describe.each([
     );
   });
 });
+
+test('a gradient follows a new size, with no write while resize observers run', async () => {
+  styled('#text { background: linear-gradient(90deg, red, blue); background-clip: text }');
+  await mount(
+    <Page>
+      <Main.SparkText id="text" timeline={{ 100: { opacity: 0 }, 300: 'own' }}>
+        one two
+      </Main.SparkText>
+    </Page>,
+  );
+  await frames(5);
+  const sizeOf = () => getComputedStyle(piecesOf(byId('text'))[0]).backgroundSize;
+  const before = sizeOf();
+  byId('page').style.width = '200px';
+  // Observers are called in the order in which they were made.
+  const during = await new Promise((resolve) => {
+    const observer = new ResizeObserver(() => resolve(sizeOf()));
+    observer.observe(byId('text'));
+    onTestFinished(() => observer.disconnect());
+  });
+  expect(during).toBe(before);
+  await until(() => sizeOf().startsWith('200px'));
+});
