@@ -5,12 +5,25 @@ import { decodeEntity } from './entities.js';
 // It needs no DOM, so a server splits the same text. Nothing is repaired or guessed: all else is refused.
 
 const INLINE = /^(a|abbr|b|bdi|cite|code|del|em|i|ins|kbd|mark|q|s|small|span|strong|sub|sup|u)$/;
-const BLOCK = /^(p|h[1-6]|ul|ol|li|blockquote|pre|hr)$/;
+const BLOCK = /^(p|h[1-6]|ul|ol|li|blockquote|pre|hr|table)$/;
 const EMPTY = /^(br|wbr|hr)$/;
-const LIST = /^(ul|ol)$/;
+/** The tags that have to stand directly in certain others. */
+const PARENTS = new Map([
+  ['li', /^(ul|ol)$/],
+  ['thead', /^table$/],
+  ['tbody', /^table$/],
+  ['tr', /^(thead|tbody)$/],
+  ['th', /^tr$/],
+  ['td', /^tr$/],
+]);
+/** A browser moves all else out of these. */
+const HOLDS_TABLE_PARTS = /^(table|thead|tbody|tr)$/;
+/** The attributes of the box in a task list, in order. */
+const CHECKBOX = /^( checked="")? disabled="" type="checkbox"$/;
 const HOLDS_BLOCKS = /^(li|blockquote)$/;
 const HEADING = /^h[1-6]$/;
-const PLAIN_ATTRIBUTE = /^(class|dir|href|id|lang|rel|role|start|style|target|title|(aria|data)-[a-z\d-]+)$/;
+const PLAIN_ATTRIBUTE =
+  /^(align|class|dir|href|id|lang|rel|role|start|style|target|title|(aria|data)-[a-z\d-]+)$/;
 
 const TAG = /<(\/?)([a-z][a-z\d]*)((?:\s+[a-z][a-z\d-]*=(?:"[^"]*"|'[^']*'))*)\s*\/?>/i;
 const ATTRIBUTE = /([a-z][a-z\d-]*)=(?:"([^"]*)"|'([^']*)')/gi;
@@ -66,7 +79,8 @@ interface Open {
 function mayOpen(tag: string, around: Open[]): boolean {
   const parent = around.at(-1)!.tag;
   if (around.length >= MAX_DEPTH) return false;
-  if (tag === 'li') return LIST.test(parent);
+  if (PARENTS.has(tag)) return PARENTS.get(tag)!.test(parent);
+  if (HOLDS_TABLE_PARTS.test(parent)) return false;
   if (tag === 'a') return !around.some((open) => open.tag === 'a');
   if (!BLOCK.test(tag)) return INLINE.test(tag) || EMPTY.test(tag);
   if (around.length > 1) return HOLDS_BLOCKS.test(parent);
@@ -85,6 +99,8 @@ function parse(html: string, hostTag: string): ReactNode[] {
   const addTag = (tag: string, props: object, children?: ReactNode[]): unknown =>
     add(createElement(tag, { ...props, key: keyIn(open.at(-1)!, tag) }, children));
   const addText = (text: string): unknown => {
+    // White space shows nothing there, and React warns of it.
+    if (HOLDS_TABLE_PARTS.test(open.at(-1)!.tag)) return /[^ \t\n]/.test(text) && refuse(text);
     // A browser drops a line end that starts a `<pre>`.
     const startsPre = open.length > 1 && open.at(-1)!.tag === 'pre' && !open.at(-1)!.children.length;
     return add(startsPre ? text.replace(/^\n/, '') : text);
@@ -101,7 +117,9 @@ function parse(html: string, hostTag: string): ReactNode[] {
       if (open.length === 1 || open.at(-1)!.tag !== tag) refuse(`</${tag}>`);
       const { props, children } = open.pop()!;
       addTag(tag, props, children);
-    } else if (!mayOpen(tag, open)) refuse(`<${tag}>`);
+    } else if (tag === 'input' && CHECKBOX.test(attributes) && mayOpen('span', open))
+      addTag(tag, { type: 'checkbox', disabled: true, checked: attributes.includes('checked') });
+    else if (!mayOpen(tag, open)) refuse(`<${tag}>`);
     else if (EMPTY.test(tag)) addTag(tag, propsOf(attributes));
     else open.push({ tag, props: propsOf(attributes), children: [], counts: {} });
   }

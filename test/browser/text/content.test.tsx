@@ -115,6 +115,25 @@ test('each named character is the one that the browser reads', () => {
   expect(parseHtml(html, 'p')).toEqual({ children: [textContent] });
 });
 
+test('a table and a task list are read, unless a browser would repair them', () => {
+  const table =
+    '<table><thead><tr><th align="left">a</th></tr></thead><tbody><tr><td><b>b</b></td></tr></tbody></table>';
+  const task = '<ul><li><input checked="" disabled="" type="checkbox"> c</li></ul>';
+  const parsed: any = parseHtml(table.replace(/(<\/?t(able|head|body|r)>)(?!$)/g, '$1\n') + task, 'div');
+  expect(renderToStaticMarkup(<>{parsed.children}</>)).toBe(
+    `${table}<ul><li><input type="checkbox" disabled="" checked=""/> c</li></ul>`,
+  );
+  const repaired = [
+    '<table><tr></tr></table>',
+    '<table>a</table>',
+    '<table><b></b></table>',
+    '<td></td>',
+    '<p><table></table></p>',
+    '<input type="checkbox">',
+  ];
+  expect(repaired.filter((html) => !('refused' in parseHtml(html, 'div')))).toEqual([]);
+});
+
 test('accents and a bare ampersand do not keep markup from being split', () => {
   expect(parseHtml('Caf&eacute; R&D', 'p')).toEqual({ children: ['Café R&D'] });
 });
