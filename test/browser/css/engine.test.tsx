@@ -1,4 +1,4 @@
-import { forwardRef, useState } from 'react';
+import { forwardRef, Suspense, useState } from 'react';
 import { SparkScroll as MainScroll } from 'spark-scroll-react';
 import { SparkPin, SparkProxy, SparkScroll } from 'spark-scroll-react/css';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -178,6 +178,33 @@ test('a proxy that is no ancestor is the nearest of its name, and may mount late
   await scrollTo(1400);
   await frames();
   expect(opacity()).toBeCloseTo(0.25, 2);
+});
+
+test('a proxy does not count while it is suspended', async () => {
+  vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const never = new Promise(() => {});
+  const Loading = () => {
+    throw never;
+  };
+  const ui = (isLoading: boolean) => (
+    <Page at={1000}>
+      {box({ proxy: 'stage', style: { height: 500 } })}
+      <Suspense>
+        <SparkProxy proxyId="stage" style={BOX} />
+        {isLoading && <Loading />}
+      </Suspense>
+    </Page>
+  );
+  const { rerender } = await mount(ui(false));
+  await handedOver();
+  await scrollTo(800);
+  for (const [isLoading, expected] of [
+    [true, 0.75],
+    [false, 0.125],
+  ] as const) {
+    rerender(ui(isLoading));
+    await vi.waitFor(() => expect(opacity()).toBeCloseTo(expected, 2), 10_000);
+  }
 });
 
 test('among proxies that are equally near, an element takes the last one before it', async () => {
