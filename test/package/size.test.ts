@@ -145,6 +145,7 @@ test('of the code for pins, an app that imports only SparkScroll has just what f
 
   expect(pinModulesOf(without)).toEqual([
     'dom/pin-markup.js',
+    'features/pin/find-pin.js',
     'features/pin/is-pinned.js',
     'features/pin/pin.js',
     'features/pin/pinned-range.js',
