@@ -50,6 +50,12 @@ function checkValue(
   return isValid || report(`value of ${name}`, value);
 }
 
+/** SVG attributes that move something: the glyphs of a `<text>`, and the pixels of a displacement map. */
+const MOVING_ATTRIBUTES = ['attr.rotate', 'attr.scale'];
+
+const moves = ({ property }: Channel): boolean =>
+  !!property && (isMovement(property.id) || MOVING_ATTRIBUTES.includes(property.id));
+
 /** Until it is given a timing, its positions are times. */
 const createTrack = (channel: Channel): Track => ({
   channel,
@@ -57,7 +63,7 @@ const createTrack = (channel: Channel): Track => ({
   delay: 0,
   duration: 1,
   end: Infinity,
-  moves: !!channel.property && isMovement(channel.property.id),
+  moves: moves(channel),
 });
 
 /**

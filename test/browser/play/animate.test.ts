@@ -219,6 +219,16 @@ describe('reduced motion', () => {
     expect([matrixOf(element).e, opacityOf(element)]).toEqual([x, 0.75]);
   });
 
+  it('holds the SVG attributes that turn and scale, and no others', () => {
+    const svg = add('<svg><text x="0" rotate="0">a</text><feDisplacementMap scale="0" /></svg>');
+    const [text, map] = svg.children;
+    animate(text, { to: { attr: { rotate: 100, x: 100 } }, reducedMotion: 'always' });
+    animate(map, { to: { attr: { scale: 100 } }, reducedMotion: 'always' });
+    tick(100);
+    const drawn = [text.getAttribute('rotate'), map.getAttribute('scale'), text.getAttribute('x')];
+    expect(drawn).toEqual(['100', '100', '25']);
+  });
+
   it('holds the value that the animation ends on, and follows a change of setting', () => {
     const query = { matches: true };
     vi.stubGlobal('matchMedia', () => query);
