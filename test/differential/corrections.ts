@@ -2,6 +2,7 @@
 import { flatten, idOf, nearest, optionsOf, type Block } from '../browser/history/model.js';
 import { addsCallsBetween, addsUnpaintedCalls, callsSooner, skipsDetour } from './call-patterns.js';
 import { lineageOf, type Evidence, type Situation } from './evidence.js';
+import type { Checkpoint } from './recording.js';
 
 export interface Correction {
   name: string;
@@ -69,6 +70,11 @@ function followsNewEnd(evidence: Evidence) {
 }
 
 const endTimeOf = (trail: string) => Number(/(\d+) ms$/.exec(trail)?.[1]);
+
+function cornerOf(path: string, { elements }: Checkpoint) {
+  const [left = NaN, top = NaN] = elements[path]?.values.box?.split(' ').map(Number) ?? [];
+  return { left, top };
+}
 
 export const CORRECTIONS: Correction[] = [
   {
@@ -206,6 +212,23 @@ export const CORRECTIONS: Correction[] = [
         now.steps.some(({ event }) => event === 'tab') &&
         rowTop > 0 &&
         !!now.elements[path]?.isInView
+      );
+    },
+  },
+  {
+    name: 'Tab in a row that timelines have made shorter',
+    reason:
+      'The page scrolled on after the pin had let go, which took the card up and out of the view. The search for the position now ends with the pin, so it can also round to the next pixel.',
+    explains: ({ name, now, ofRelease }) => {
+      const path = `#${now.page.focus}`;
+      const [, ...around] = lineageOf(path, now);
+      const [card, before] = [cornerOf(path, now), cornerOf(path, ofRelease)];
+      const isRounded = card.top === before.top && Math.abs(card.left - before.left) === 1;
+      return (
+        name === 'scroll' &&
+        now.steps.some(({ event }) => event === 'tab') &&
+        around.some(({ kind }) => kind === 'slide') &&
+        (isRounded || (before.top < 0 && card.top === 0))
       );
     },
   },
