@@ -5,6 +5,7 @@ import {
   is,
   isLiteral,
   isUndefined,
+  mayGive,
   nameOf,
   unwrap,
   type NodeOf,
@@ -77,7 +78,6 @@ function renameKey(site: Site, { key, shorthand, computed }: PropertyNode, to: s
 
 function rewriteObject(site: Site, object: NodeOf<'ObjectExpression'>, edits: readonly DataEdit[]): string {
   const { properties } = object;
-  const lastUnknown = properties.findLast((member) => nameOf(member) === undefined);
   const splices: Splice[] = [];
   const removed: SourceNode[] = [];
   const added: string[] = [];
@@ -97,6 +97,8 @@ function rewriteObject(site: Site, object: NodeOf<'ObjectExpression'>, edits: re
     const changes = group.filter((edit) => edit !== rename && edit !== remove && edit !== addition);
 
     if (twin) refuse(here, 'is written twice in the source');
+    const names = rename ? [name, rename.to] : [name];
+    const lastUnknown = properties.findLast((each) => names.some((one) => mayGive(each, one, site.helpers)));
     const isOverridable = !member || rename || remove || member.start < (lastUnknown?.start ?? 0);
     if (lastUnknown && isOverridable && (member || group.length > 1 || !addition))
       refuse(here, 'may come from a spread or a computed key in the source');
@@ -163,7 +165,7 @@ export function preferredQuote(source: string, { start, end }: SourceNode): Quot
 /**
  * Makes edits to the object literal at `node`, and returns the whole new source. Only what the edits name is rewritten.
  * If any of them would replace code, or could be undone by a spread, none is made.
- * `helpers` says which of our `each`, `spread` and `random` the source has. Only their calls are rewritten or added.
+ * `helpers` says which of our functions the source has. Only calls of `each`, `spread` and `random` are rewritten or added.
  */
 export function editSource(
   source: string,

@@ -1,3 +1,5 @@
+import { FIT_MEMBERS, MATCH_KINDS } from '../values/kinds.js';
+
 /** A node of an ESTree, as acorn and Vite's parser give it. Offsets count UTF-16 code units. */
 export interface SourceNode {
   type: string;
@@ -19,6 +21,7 @@ interface Nodes {
   ObjectExpression: { properties: SourceNode[] };
   ArrayExpression: { elements: (SourceNode | null)[] };
   CallExpression: { callee: SourceNode; arguments: SourceNode[] };
+  SpreadElement: { argument: SourceNode };
   Identifier: { name: string };
   Literal: { value: unknown };
   TemplateLiteral: { expressions: SourceNode[] };
@@ -52,14 +55,24 @@ export function nameOf(member: SourceNode): string | undefined {
 
 export const isUndefined = (node: SourceNode): boolean => is(node, 'Identifier') && node.name === 'undefined';
 
-/** Whether it is data all through, so that no code is lost with it. Calls of `helpers` count as data. */
+/** The name of the function that a node calls, if that is one of `helpers`. */
+function helperOf(node: SourceNode, helpers: readonly string[]): string | undefined {
+  if (is(node, 'CallExpression') && is(node.callee, 'Identifier') && helpers.includes(node.callee.name))
+    return node.callee.name;
+}
+
+/** Whether a member is a spread or has a computed key, and so may give a property of this name. */
+export function mayGive(member: SourceNode, name: string, helpers: readonly string[]): boolean {
+  const isFit = is(member, 'SpreadElement') && helperOf(unwrap(member.argument), helpers) === 'fit';
+  return isFit ? FIT_MEMBERS.includes(name) : nameOf(member) === undefined;
+}
+
+/** Whether it is data all through, so that no code is lost with it. Calls of `each`, `spread` and `random` count as data. */
 export function isLiteral(wrapped: SourceNode, helpers: readonly string[]): boolean {
   const node = unwrap(wrapped);
   const isData = (part: SourceNode | null): boolean => !part || isLiteral(part, helpers);
   if (is(node, 'CallExpression'))
-    return (
-      is(node.callee, 'Identifier') && helpers.includes(node.callee.name) && node.arguments.every(isData)
-    );
+    return MATCH_KINDS.includes(helperOf(node, helpers) ?? '') && node.arguments.every(isData);
   if (is(node, 'ObjectExpression'))
     return node.properties.every(
       (member) => is(member, 'Property') && nameOf(member) !== undefined && isData(member.value),

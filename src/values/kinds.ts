@@ -3,6 +3,9 @@ import type { DynamicValue, MatchValue, MeasuredValue } from './types.js';
 
 export const MATCH_KINDS: readonly string[] = ['each', 'spread', 'random'];
 
+/** The members of the keyframe that `fit` makes. */
+export const FIT_MEMBERS: readonly string[] = ['x', 'y', 'scaleX', 'scaleY'];
+
 export const isMatchValue = (value: unknown): value is MatchValue =>
   isObject(value) && MATCH_KINDS.includes(value.$$spark as string);
 

@@ -1,6 +1,8 @@
 import { ATTR } from '../../keyframes/property.js';
 import { isObject } from '../../keyframes/values.js';
+import { isPlainObject } from '../../source-edit/data.js';
 import { OWN } from '../../timeline/parse.js';
+import { isMeasuredValue, leavesOf } from '../../values/kinds.js';
 import type { Edit } from '../seam.js';
 
 // Each edit copies the blocks on its way and shares the rest, so the handlers in the props are always the newest.
@@ -80,25 +82,39 @@ function spellOwn(block: Block, entries: KeyframePath['entries']): Block {
     .reduce<Block>((spelt, { name }) => withProperty(spelt, name, () => [OWN]), {});
 }
 
-const changeProperty = (
+const changeKeyframe = (
   { path, key, entries, isNew }: KeyframePath,
-  name: string,
-  change: (pair: Pair) => Pair,
+  change: (keyframe: Block) => Block,
 ): Edit =>
   inBlock(path, (block) => {
     if (!Object.hasOwn(block, key) && !isNew) return block;
     const written = block[key];
     const keyframe = isObject(written) ? written : written === OWN ? spellOwn(block, entries) : {};
-    return { ...block, [key]: withProperty(keyframe, name, change) };
+    return { ...block, [key]: change(keyframe) };
   });
 
 /** Undefined takes the property out of the keyframe. */
 export const setValue = (frame: KeyframePath, name: string, value: unknown): Edit =>
-  changeProperty(frame, name, ([, ease]) => [value, ease]);
+  changeKeyframe(frame, (keyframe) => withProperty(keyframe, name, ([, ease]) => [value, ease]));
+
+function isMeasured(keyframe: Block, name: string): boolean {
+  if (name.startsWith(ATTR) && isObject(keyframe.attr) && !Object.hasOwn(keyframe, name))
+    return isMeasured(keyframe.attr, name.slice(ATTR.length));
+  return leavesOf(keyframe[name]).some(isMeasuredValue);
+}
+
+/** Save cannot write `[value, ease]` around a call of `computed` or `fit`, so their ease goes in the keyframe's `ease`. */
+function withEase(keyframe: Block, name: string, ease: unknown): Block {
+  const written = keyframe.ease ?? {};
+  if (!isMeasured(keyframe, name) || !isPlainObject(written))
+    return withProperty(keyframe, name, ([value]) => [value, ease]);
+  const eases = withMember(written, name, ease);
+  return withMember(keyframe, 'ease', Object.keys(eases).length ? eases : undefined);
+}
 
 /** Undefined leaves the property to the ease of its keyframe or its timeline. */
 export const setEase = (frame: KeyframePath, name: string, ease: unknown): Edit =>
-  changeProperty(frame, name, ([value]) => [value, ease]);
+  changeKeyframe(frame, (keyframe) => withEase(keyframe, name, ease));
 
 export const inTurn =
   (edits: Edit[]): Edit =>

@@ -1,6 +1,6 @@
 import { isObject } from '../../keyframes/values.js';
 import { printCall, printName, printString } from '../../source-edit/print.js';
-import { isMatchValue, isMeasuredValue } from '../../values/kinds.js';
+import { FIT_MEMBERS, isMatchValue, isMeasuredValue } from '../../values/kinds.js';
 import type { MeasuredValue } from '../../values/types.js';
 import type { SubjectKind, Written } from '../seam.js';
 import { isSameData, isWrittenAsData as isData } from './compare.js';
@@ -10,12 +10,23 @@ export const NOT_COPIED = '/* not copied */';
 
 const WIDTH = 76;
 
-const FIT_MEMBERS = ['x', 'y', 'scaleX', 'scaleY'];
-
 const isFit = (value: unknown): value is MeasuredValue => isMeasuredValue(value) && value.$$spark === 'fit';
 
 const fitCall = ({ argument }: MeasuredValue): string =>
   `fit(${typeof argument === 'string' ? printString(argument, "'") : `'#' ${NOT_COPIED}`})`;
+
+/** One member of a call of `fit`, alone or as `[value, ease]`. Undefined for any other value. */
+function fitMemberSource(
+  name: string,
+  member: unknown,
+  print: (ease: unknown) => string,
+): string | undefined {
+  const [value, ease] = Array.isArray(member) ? (member as unknown[]) : [member];
+  if (!isFit(value) || !FIT_MEMBERS.includes(name)) return;
+  const source = `${fitCall(value)}.${name}`;
+  if (!ease) return source;
+  return `[${source}, ${typeof ease === 'string' ? print(ease) : `'linear' ${NOT_COPIED}`}]`;
+}
 
 /** The members of an object. Those that one call of `fit` has made are that call again, and come first. */
 function membersOf(object: Record<string, unknown>, print: (member: unknown) => string): string[] {
@@ -25,7 +36,7 @@ function membersOf(object: Record<string, unknown>, print: (member: unknown) => 
   const isSpreadIn = ([name, member]: [string, unknown]): boolean =>
     FIT_MEMBERS.includes(name) && isFit(member) && member.argument === fitted?.argument;
   const sourceOfMember = ([name, member]: [string, unknown]): string =>
-    `${printName(name, "'")}: ${isFit(member) && FIT_MEMBERS.includes(name) ? `${fitCall(member)}.${name}` : print(member)}`;
+    `${printName(name, "'")}: ${fitMemberSource(name, member, print) ?? print(member)}`;
   return fitted
     ? [`...${fitCall(fitted)}`, ...entries.filter((entry) => !isSpreadIn(entry)).map(sourceOfMember)]
     : entries.map(sourceOfMember);

@@ -1,8 +1,9 @@
 import { splitList } from '../../keyframes/tokens.js';
 import { isObject, numeric } from '../../keyframes/values.js';
-import { isData } from '../../source-edit/data.js';
+import { isData, isPlainObject } from '../../source-edit/data.js';
 import { printData } from '../../source-edit/print.js';
 import { isDynamicValue, isMatchValue } from '../../values/kinds.js';
+import { spring } from '../../values/spring.js';
 
 // How values are shown in a field, and read back from it. Nothing that is typed is ever run.
 
@@ -28,6 +29,14 @@ export function readKeyframeValue(text: string): unknown {
   const [, name, list] =
     /^\s*(each)\(\s*\[(.*)\]\s*\)\s*$/.exec(text) ?? /^\s*(spread|random)\((.*)\)\s*$/.exec(text) ?? [];
   return name ? { $$spark: name, values: splitList(list!, ',').map(readKeyframeValue) } : readValue(text);
+}
+
+/** The name of an ease, or a call of `spring`. Undefined for an empty field. */
+export function readEase(text: string): string | undefined {
+  const call = /^\s*spring\(\s*(?:\{(.*)\})?\s*\)\s*$/.exec(text);
+  if (!call) return text.trim() || undefined;
+  const options = readSetting(call[1] ?? '');
+  return options === undefined || isPlainObject(options) ? spring(options) : text;
 }
 
 /** Also `a, b` for a list, and `name: value, name: value` for an object. */

@@ -3,7 +3,7 @@ import { writtenAt } from '../../timeline/actions.js';
 import { renameKey, setEase, setValue, type KeyPath } from '../edit/edits.js';
 import { blockName, isSamePath, propertiesOf, slotOf } from '../edit/in-force.js';
 import { problemWithKey, tidyKey } from '../edit/move-key.js';
-import { readKeyframeValue, textOf } from '../edit/text.js';
+import { readEase, readKeyframeValue, textOf } from '../edit/text.js';
 import type { Edit, PlacedKeyframe, Section } from '../seam.js';
 import { Field } from './field.js';
 import { resultsOf } from './resolved.js';
@@ -70,7 +70,7 @@ export function KeyEditor({ timeline, section, keyframe, onEdit, onChoose }: Key
                 text={entry.ease === 'linear' ? '' : textOf(entry.ease)}
                 placeholder="linear"
                 list={EASES}
-                onCommit={(text) => onEdit(setEase(slot, name, text.trim() || undefined))}
+                onCommit={(text) => onEdit(setEase(slot, name, readEase(text)))}
               />
             )}
             {results && <small className="resolved">{results}</small>}

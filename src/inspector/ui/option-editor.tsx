@@ -3,7 +3,7 @@ import { writtenAt } from '../../timeline/actions.js';
 import type { SparkOptions } from '../../timeline/options.js';
 import { setOption, setSetting } from '../edit/edits.js';
 import { blockName } from '../edit/in-force.js';
-import { readSetting, textOf } from '../edit/text.js';
+import { readEase, readSetting, textOf } from '../edit/text.js';
 import type { Edit, Scene, Written } from '../seam.js';
 import { Field } from './field.js';
 import { EASES } from './key-editor.js';
@@ -89,7 +89,7 @@ export function OptionEditor({
             text={settingAt(path, 'ease')}
             placeholder="linear"
             list={EASES}
-            onCommit={(text) => onEdit(setSetting(path, 'ease', text.trim() || undefined))}
+            onCommit={(text) => onEdit(setSetting(path, 'ease', readEase(text)))}
           />
           {path.length > 0 && <small className="block">in {path.join(' → ')}</small>}
         </div>

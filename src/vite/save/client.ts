@@ -1,4 +1,5 @@
 import { dataKey } from '../../css/data-key.js';
+import { isData } from '../../source-edit/data.js';
 import { diffData } from '../../source-edit/diff-data.js';
 import { provideSave, type SaveRequest, type SaveResult } from '../../source-edit/save.js';
 import {
@@ -32,6 +33,14 @@ const changesIn = ({ before, after }: SaveRequest): PropChange[] =>
     edits: diffData(before[prop], after[prop]),
   })).filter(({ edits }) => edits.length);
 
+/** Names the value that cannot be saved. */
+function notDataIn(changes: PropChange[]): string {
+  const edit = changes.flatMap(({ edits }) => edits).find((each) => 'value' in each && !isData(each.value));
+  return edit
+    ? `"${edit.path.join(' → ')}" would have to be written anew, and is not data. ${NOT_DATA}`
+    : NOT_DATA;
+}
+
 /** Gives the inspector its Save. */
 export function connectSave(channel: Channel): void {
   const waiting = new Map<unknown, (result: SaveResult) => void>();
@@ -46,9 +55,10 @@ export function connectSave(channel: Channel): void {
   provideSave(async (request) => {
     if (!request.location) return { ok: false, reason: UNPLACED };
     const id = ++lastId;
-    const message = { id, location: request.location, changes: changesIn(request) };
+    const changes = changesIn(request);
+    const message = { id, location: request.location, changes };
     // The server checks too, but JSON would have turned NaN into null by then.
-    if (!isSaveMessage(message)) return { ok: false, reason: NOT_DATA };
+    if (!isSaveMessage(message)) return { ok: false, reason: notDataIn(changes) };
     setTimeout(answer, TIMEOUT, {
       id,
       result: { ok: false, reason: 'The development server has not answered.' },

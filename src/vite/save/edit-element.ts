@@ -3,7 +3,6 @@ import { dataKey } from '../../css/data-key.js';
 import { editSource, preferredQuote } from '../../source-edit/edit-source.js';
 import type { Data, DataEdit } from '../../source-edit/data.js';
 import { printData } from '../../source-edit/print.js';
-import { MATCH_KINDS } from '../../values/kinds.js';
 import { importedBy } from '../source/bindings.js';
 import { evaluatorOf, NotConstant } from '../source/evaluate.js';
 import { helperFor } from '../source/helpers.js';
@@ -20,12 +19,12 @@ interface Replacement {
   text: string;
 }
 
-/** Those of `each`, `spread` and `random` that a module imports from us under their own names. */
+/** The functions that a module imports from us under their own names. */
 const importedHelpers = ({ tree, resolve }: SourceModule): string[] =>
   tree.nodes.flatMap((node) => {
     const imported = node.type === 'ImportSpecifier' && importedBy(node.local, resolve);
     const isOurs = imported && imported.name === node.local.name && helperFor(imported);
-    return isOurs && MATCH_KINDS.includes(imported.name) ? imported.name : [];
+    return isOurs ? imported.name : [];
   });
 
 /** The new text of one literal. */

@@ -2,12 +2,13 @@ import { parseExpressionAt } from 'acorn';
 import { describe, expect, test } from 'vitest';
 import { renameKey, setEase, setValue } from '../../../src/inspector/edit/edits.js';
 import { sourceOf } from '../../../src/inspector/edit/source.js';
-import { readKeyframeValue, textOf } from '../../../src/inspector/edit/text.js';
+import { readEase, readKeyframeValue, textOf } from '../../../src/inspector/edit/text.js';
 import { diffData } from '../../../src/source-edit/diff-data.js';
 import { editSource } from '../../../src/source-edit/edit-source.js';
 import { computed } from '../../../src/values/computed.js';
 import { fit } from '../../../src/values/fit.js';
 import { each, random, spread } from '../../../src/values/match-values.js';
+import { spring } from '../../../src/values/spring.js';
 
 const SCOPE = { each, random, spread, computed, fit, FAR: 200 };
 const run = (text: string) =>
@@ -29,6 +30,15 @@ test('a field cannot hold what has code', () => {
     expect(textOf(value)).toBeUndefined();
 });
 
+test.each([
+  [' spring({ bounce: 0.6 }) ', spring({ bounce: 0.6 })],
+  ['spring()', spring()],
+  ['spring({ bounce: 3 })', 'spring() takes a bounce from 0 to 1, not 3.'],
+  ['spring({ 0.6 })', 'spring({ 0.6 })'],
+  [' easeOut ', 'easeOut'],
+  [' ', undefined],
+])('the field of an ease reads "%s"', (text, ease) => expect(readEase(text)).toBe(ease));
+
 describe('Copy', () => {
   test.each([
     ...DATA.map((text) => `[${text}, 'ease']`),
@@ -36,6 +46,8 @@ describe('Copy', () => {
     "{ ...fit('#slot'), opacity: 1 }",
     "{ ...fit('#slot'), y: fit('#other').y, scaleY: 2 }",
     "{ x: fit('#slot').x }",
+    "{ ...fit('#slot'), ease: { x: 'easeOut' } }",
+    "{ ...fit('#slot'), x: [fit('#slot').x, 'easeOut'], ease: 'ease' }",
   ])('gives %s again', (text) => expect(sourceOf([run(text)])).toBe(`[${text}]`));
 
   test('marks the code that it lacks', () => {
@@ -49,13 +61,15 @@ describe('Save', () => {
     "{ from: { x: random(-9, 9), y: spread(0, FAR), z: computed(() => 1), opacity: 0 }, to: fit('#a') }";
   const from = { path: [], key: 'from', entries: [] };
 
-  function saved(edit) {
-    const timeline = run(SOURCE);
+  function saved(edit, source = SOURCE, helpers = ['random', 'spread', 'fit']) {
+    const timeline = run(source);
     const edits = JSON.parse(JSON.stringify(diffData(timeline, edit({ timeline }).timeline)));
-    const result = editSource(SOURCE, parseExpressionAt(SOURCE, 0, { ecmaVersion: 'latest' }), edits, [
-      'random',
-      'spread',
-    ]);
+    const result = editSource(
+      source,
+      parseExpressionAt(source, 0, { ecmaVersion: 'latest' }),
+      edits,
+      helpers,
+    );
     return result.ok ? result.text : result.reason;
   }
 
@@ -66,6 +80,7 @@ describe('Save', () => {
     [setValue(from, 'x', 4), 'random(-9, 9)', '4'],
     [setValue(from, 'opacity', spread(0, 0.5)), 'opacity: 0', 'opacity: spread(0, 0.5)'],
     [setEase(from, 'x', 'ease'), 'random(-9, 9)', "[random(-9, 9), 'ease']"],
+    [setEase(from, 'z', 'ease'), 'opacity: 0', "opacity: 0, ease: { z: 'ease' }"],
   ])('rewrites only what was edited: %#', (edit, before, after) => {
     expect(saved(edit)).toBe(SOURCE.replace(before, after));
   });
@@ -75,4 +90,25 @@ describe('Save', () => {
     [setValue(from, 'z', 3), '"from → z" is not a literal in the source: computed(() => 1).'],
     [setValue(from, 'x', each([1, 2])), '"from → x" needs each(), which the file does not import.'],
   ])('refuses to lose code, or to need an import: %#', (edit, reason) => expect(saved(edit)).toBe(reason));
+
+  test.each([
+    ["...fit('#a')", 'x'],
+    ['x: each([1, computed(() => 2)])', 'x'],
+    ['attr: { r: computed(() => 2) }', 'attr.r'],
+  ])('adds an ease beside %s, and takes it away again', (members, name) => {
+    const plain = `{ from: { ${members} } }`;
+    const eased = saved(setEase(from, name, 'ease'), plain);
+    expect(eased).toContain(`{ ${members}, ease: { `);
+    expect(run(eased).from.ease).toEqual({ [name]: 'ease' });
+    expect(saved(setEase(from, name, undefined), eased)).toBe(plain);
+  });
+
+  test('edits what stands before a spread of fit, but for the members that it gives', () => {
+    const source = "{ from: { opacity: 0, x: 0, ...fit('#a') } }";
+    const fainter = setValue(from, 'opacity', 0.5);
+    expect(saved(fainter, source)).toBe(source.replace('0', '0.5'));
+    expect(saved(setValue(from, 'x', 5), source)).toMatch('"from → x" may come from a spread');
+    // This `fit` is the app's own function.
+    expect(saved(fainter, source, [])).toMatch('"from → opacity" may come from a spread');
+  });
 });

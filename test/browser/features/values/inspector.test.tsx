@@ -54,7 +54,10 @@ test('measured values are shown as measured, and outlast edits of their ease and
   expect(texts('.resolved')).toContain('fit() gives 100');
   expect(texts('[data-name="x"] .stop')).toEqual(['200', 'own']);
 
+  await enter('Ease of x', 'spring({ bounce: 0.2 })');
+  expect(named('Ease of x').value).toMatch(/^linear\(0, /);
   await enter('Ease of x', 'ease');
+  expect(named('Ease of x').value).toBe('ease');
   await enter('Key', 'topCenter');
   expect(xs()).toEqual(near([200, 200, 200]));
 });
