@@ -173,16 +173,8 @@ export class ElementRenderer {
    * alone. Returns false if it is there already.
    */
   resetTransform(): boolean {
-    const { own, release, writes } = this;
-    if (!own || !writes.mayMove) return false;
-    const isReleased = release?.styles.length === writes.styles.length && !own.replaced.length;
-    if (
-      isReleased &&
-      writes.affected.length === writes.styles.length &&
-      !this.delegate &&
-      (this.isShown || !release.needsPosition)
-    )
-      return false;
+    const { own, writes } = this;
+    if (!own || !writes.mayMove || this.showsOnlyOwn(own)) return false;
     this.clearStyles();
     if (writes.parts.length) {
       styleOf(this.element).setProperty(
@@ -229,6 +221,18 @@ export class ElementRenderer {
     this.inlineStyles.restore(hosts.map((item) => item.description.style));
     this.noteCleared();
     this.own = undefined;
+  }
+
+  /** Whether all of ours is released, and still off the element. A `preview` writes it again, and keeps the release. */
+  private showsOnlyOwn(own: OwnStyle): boolean {
+    const { release, writes } = this;
+    if (!release || this.delegate || this.inlineStyles.state === 'all') return false;
+    return (
+      release.styles.length === writes.styles.length &&
+      writes.affected.length === writes.styles.length &&
+      !own.replaced.length &&
+      (this.isShown || !release.needsPosition)
+    );
   }
 
   /** Writes every property that is not released. A player that has no position yet is left out, unless it is `previewed`. */

@@ -1,7 +1,7 @@
-import { SparkPin, SparkScroll } from 'spark-scroll-react';
+import { SparkPin, SparkProxy, SparkScroll } from 'spark-scroll-react';
 import { expect, test, vi } from 'vitest';
 import { isolateFeature } from '../../../support/features.js';
-import { frames, scrollTo } from '../../../support/frames.js';
+import { byId, frames, scrollTo } from '../../../support/frames.js';
 import { FADE, mount, Page } from '../../../support/page.js';
 
 isolateFeature('container-animation', { alsoUses: ['pin', 'page-end'] });
@@ -38,3 +38,38 @@ test('a card stays passed when a block above its row goes, and the page moves up
   await scrollTo(2000);
   expect(onUp).toHaveBeenCalledOnce();
 });
+
+test.each([undefined, 'marker'])(
+  'a card with the proxy %s keeps its ratio when the page changes, while its row has yet to move',
+  async (proxy) => {
+    const callback = vi.fn();
+    await mount(
+      <Page style={{ height: 12_000 }}>
+        <SparkPin length={4000} style={{ overflowX: 'clip' }}>
+          <SparkScroll style={{ width: 3000 }} timeline={{ from: { x: 0 }, to: { x: -2000 } }}>
+            <SparkScroll
+              style={{ height: 300 }}
+              proxy={proxy}
+              spark={{ axis: 'x' }}
+              timeline={{ startEnd: { opacity: 0 }, startStart: { opacity: 1 } }}
+              callback={callback}
+            />
+          </SparkScroll>
+        </SparkPin>
+        <SparkProxy id="marker" proxyId="marker" style={{ height: 100 }} />
+        {/* Among so many, a change has the card measured first, and then again with its row. */}
+        {Array.from({ length: 100 }, (_, index) => (
+          <SparkScroll key={index} style={{ height: 20 }} timeline={FADE} />
+        ))}
+      </Page>,
+    );
+    await scrollTo(500);
+    await frames(20);
+    expect(callback).toHaveBeenLastCalledWith(expect.closeTo(0.25));
+
+    callback.mockClear();
+    byId('marker').style.height = '200px';
+    await frames(20);
+    expect(callback.mock.calls).toEqual([]);
+  },
+);
