@@ -233,6 +233,19 @@ export const CORRECTIONS: Correction[] = [
     },
   },
   {
+    name: 'suspended proxy on /css',
+    reason: 'Its followers were off. They are now measured without it, as on the main entry.',
+    explains: ({ subject, name, path, now }) =>
+      subject === 'css' &&
+      isProgress(name) &&
+      lineageOf(path, now).some((block) => optionsOf(block).proxy) &&
+      flatten(now.blocks).some(
+        (block) =>
+          (block.hidden === 'suspense' || block.hidden === 'activity') &&
+          flatten([block]).some(({ kind }) => kind === 'section'),
+      ),
+  },
+  {
     name: 'rest in print',
     reason: 'A glide that was under way when printing began asked for frames until it ended.',
     explains: ({ name, tree, now }) => name === 'rest' && tree === 'rests' && now.states.includes('print'),

@@ -28,10 +28,10 @@ afterAll(() => browser?.close());
 
 async function verdictOn(generated: Scenario, subject: string) {
   const scenario = withoutUnreleased(generated);
-  const [release, tree] = await Promise.all([
-    onRelease(forRelease(scenario), subject),
-    onTree(scenario, subject),
-  ]);
+  const recordings = [onRelease(forRelease(scenario), subject), onTree(scenario, subject)];
+  // If one throws, the other has to end before its tab is used again.
+  await Promise.allSettled(recordings);
+  const [release, tree] = await Promise.all(recordings);
   return { ...judge(subject, release!, tree!), total: release!.length };
 }
 

@@ -62,15 +62,23 @@ const actionsOn = (page: Page): Record<string, (...parameters: any[]) => Promise
 
 export type Recorder = (scenario: Scenario, subject: string) => Promise<Checkpoint[]>;
 
-/** Each recording gets a new document in the same tab, which costs far less than a new tab. */
-export async function recorderFor(version: Version, browser: Browser): Promise<Recorder> {
+async function openTab(browser: Browser): Promise<Page> {
   const page = await browser.newPage();
   const actions = actionsOn(page);
   await page.exposeFunction('askBrowser', (action: string, ...parameters: unknown[]) =>
     actions[action]!(...parameters),
   );
+  return page.on('crash', () => void page.close());
+}
+
+/** Each recording gets a new document in the same tab, which costs far less than a new tab. */
+export async function recorderFor(version: Version, browser: Browser): Promise<Recorder> {
+  let page = await openTab(browser);
 
   return async (scenario, subject) => {
+    // A crash fails its own seed, and not those after it.
+    if (page.isClosed()) page = await openTab(browser);
+    const actions = actionsOn(page);
     await page.goto('about:blank');
     await actions.resize!(1000, 800);
     await actions.setReducedMotion!(false);
