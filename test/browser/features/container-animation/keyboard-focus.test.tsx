@@ -160,3 +160,20 @@ test('Tab stays within the hold of a pin whose cards a timeline has made narrowe
   await frames(10);
   expect([shows(0), scrollY]).toEqual([true, top]);
 });
+
+test('Tab to a fixed field in a card that is yet to enter leaves the page where it is', async () => {
+  await mount(
+    <Page style={{ height: 8000 }}>
+      <SparkPin slide style={{ width: 800 }}>
+        <SparkScroll spark={{ axis: 'x' }} timeline={{ startEnd: { opacity: 0.5 }, startStart: 'own' }}>
+          <input id="field8" style={{ position: 'fixed', top: 0, left: 0 }} />
+        </SparkScroll>
+        {cards}
+      </SparkPin>
+    </Page>,
+  );
+  expect(shows(8)).toBe(true);
+  focusBy('Tab', 8);
+  await frames(10);
+  expect(scrollY).toBe(0);
+});
