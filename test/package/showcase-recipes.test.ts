@@ -237,12 +237,16 @@ describe.each(Object.keys(SCREENS))('on a %s', (screen) => {
 
   test('a figure counts up to its total once it is in view, and stays there', async () => {
     await visit('count-up');
-    const last = () => page.textContent('.figures li:last-child b');
-    expect(await last()).toBe('0');
+    const figures = () => page.locator('.figures b').allTextContents();
+    const totals = ['12,400', '706', '58'];
+    expect((await figures()).at(-1)).toBe('0');
     await meet('.figures li:last-child', 1, 0.9);
-    await eventually(last).toBe('58');
+    // A small number rounds to its total some frames before a large one does.
+    await eventually(figures).toEqual(totals);
     await scrollTo(0);
-    expect(await page.locator('.figures b').allTextContents()).toEqual(['12,400', '706', '58']);
+    // Without `once`, the ease would need these frames to take a figure off its total.
+    await frames();
+    expect(await figures()).toEqual(totals);
   });
 
   test('a card waits on the side that it has left by', async () => {
