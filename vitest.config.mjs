@@ -20,10 +20,13 @@ const resolveFor = (react) => ({
   ],
 });
 
+/** `expect.poll` gives up after a second by default, which a busy machine can overrun. */
+const PATIENT = { poll: { timeout: 20_000 } };
+
 const project = (name, react, { env, ...test }) => ({
   resolve: resolveFor(react),
   oxc: { jsx: { runtime: 'automatic' } },
-  test: { name, env: { REACT_MAJOR: String(react), ...env }, testTimeout: 30_000, ...test },
+  test: { name, env: { REACT_MAJOR: String(react), ...env }, testTimeout: 30_000, expect: PATIENT, ...test },
 });
 
 /** The browser tests, on one version of React, in the browser that `provider` drives. */

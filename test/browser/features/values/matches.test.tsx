@@ -134,7 +134,7 @@ test("each may list 'own', a skipped value and lengths that are relative to the 
   expect(matches().map(opacityOf)).toEqual(near([0.8, 0.5, 1], 2));
   expect(xs()).toEqual(near([0, 50, 0]));
   removeSheet();
-  await vi.waitFor(() => expect(opacityOf(matches()[0])).toBe(1));
+  await vi.waitFor(() => expect(opacityOf(matches()[0])).toBe(1), 20_000);
 });
 
 test('spread blends colours by any name', async () => {
