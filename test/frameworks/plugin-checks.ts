@@ -43,9 +43,7 @@ export async function expectSave(open: ReturnType<typeof withChromium>, url: str
   await saveOpacity(page, '0.5');
   await expect.poll(() => readFileSync(file, 'utf8')).toBe(source.replace('0.25', '0.5'));
   // Fast Refresh brings the new source, and the next save starts from that.
-  await expect
-    .poll(() => page.locator('#tuned').getAttribute('data-spark-source'), { timeout: 20_000 })
-    .not.toBe(location);
+  await expect.poll(() => page.locator('#tuned').getAttribute('data-spark-source')).not.toBe(location);
   await saveOpacity(page, '0.75');
   await expect.poll(() => readFileSync(file, 'utf8')).toBe(source.replace('0.25', '0.75'));
   await expectPicture(page, { tuned: { opacity: 0.75 } });

@@ -109,7 +109,7 @@ describe.each(['turbopack', 'webpack'] as const)('a production build by %s', (bu
     await page.waitForSelector('html.lenis');
     await page.$eval('#figures', (figures) => figures.scrollIntoView());
     await expect
-      .poll(() => page.locator('#figures strong').allTextContents(), { timeout: 20_000 })
+      .poll(() => page.locator('#figures strong').allTextContents())
       .toEqual(['1,600', '365', '25']);
     expect(complaints).toEqual([]);
   });
@@ -130,7 +130,7 @@ describe.each(['turbopack', 'webpack'] as const)('a production build by %s', (bu
         if (!ours.length || ours.length !== theirs.length) return Infinity;
         return Math.max(...ours.map((value, index) => Math.abs(value - theirs[index])));
       };
-      await expect.poll(worstGap, { timeout: 20_000, message: stop[0] }).toBeLessThan(2);
+      await expect.poll(worstGap, { message: stop[0] }).toBeLessThan(2);
     }
     const bySheet = await css.page.$$eval(
       '.sola *',

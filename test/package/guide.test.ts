@@ -72,8 +72,8 @@ const cases = Object.keys(ENTRIES).flatMap((name) =>
 test.each(cases)('%s is readable at the end of a page %ipx wide', async (name, width) => {
   const { page, complaints } = await open(`${origin}?${name}`, { viewport: { width, height: 760 } });
   await page.waitForSelector('#root > *', { state: 'attached' });
-  await expect.poll(() => page.evaluate(unfinished), { timeout: 20_000 }).not.toEqual([]);
+  await expect.poll(() => page.evaluate(unfinished)).not.toEqual([]);
   await page.evaluate(() => scrollTo(0, 100_000));
-  await expect.poll(() => page.evaluate(unfinished), { timeout: 20_000 }).toEqual([]);
+  await expect.poll(() => page.evaluate(unfinished)).toEqual([]);
   expect(complaints).toEqual([]);
 });

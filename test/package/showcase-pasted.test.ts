@@ -68,9 +68,7 @@ test.each([1440, 2560])('the pasted gallery slides on a screen %ipx wide', async
   await page.setViewportSize({ width, height: 800 });
   await page.waitForSelector('.strip');
   await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
-  await expect
-    .poll(async () => (await page.locator('.strip').boundingBox()).x, { timeout: 20_000 })
-    .toBeLessThan(-width / 3);
+  await expect.poll(async () => (await page.locator('.strip').boundingBox()).x).toBeLessThan(-width / 3);
 });
 
 test.each([...recipes.map(({ slug }) => slug), ...Object.keys(FROM_PLAYGROUND)])(
@@ -95,7 +93,7 @@ test.each([...recipes.map(({ slug }) => slug), ...Object.keys(FROM_PLAYGROUND)])
       let step = 0;
       const differing = async () =>
         pictures.add(await page.evaluate(survey, shares[step++ % shares.length])).size;
-      await expect.poll(differing, { interval: 1, timeout: 20_000 }).toBeGreaterThan(1);
+      await expect.poll(differing, { interval: 1 }).toBeGreaterThan(1);
     }
     expect(complaints).toEqual([]);
   },

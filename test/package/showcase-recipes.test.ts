@@ -244,7 +244,7 @@ describe.each(Object.keys(SCREENS))('on a %s', (screen) => {
     // A small number rounds to its total some frames before a large one does.
     await eventually(figures).toEqual(totals);
     await scrollTo(0);
-    // Without `once`, the ease would need these frames to take a figure off its total.
+    // The ease is flat at its end, so give a count that wrongly runs back some frames to show it.
     await frames();
     expect(await figures()).toEqual(totals);
   });

@@ -42,7 +42,7 @@ test.each([
     </Page>
   );
   await mount(<Home />);
-  await expect.poll(calls, { timeout: 20_000 }).toHaveLength(1);
+  await expect.poll(calls).toHaveLength(1);
   const [error, element] = calls()[0]!;
   expect(element).toBe(byId('box'));
   expect(error.element).toBe(byId('box'));

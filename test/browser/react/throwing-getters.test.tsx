@@ -44,7 +44,7 @@ describe.each<[string, any]>([
       expect(opacity()).toBeCloseTo(0.5);
 
       rerender(page({}));
-      await vi.waitFor(() => expect(opacity('bad')).toBeCloseTo(0.5), 20_000);
+      await expect.poll(() => opacity('bad')).toBeCloseTo(0.5);
     });
   });
 });

@@ -74,7 +74,7 @@ describe.each([
     await mount(text(['one', <Block key="a" as="div" />, <Block key="b" as="b" />]));
     const widths = () =>
       [...document.querySelectorAll<HTMLElement>('.block')].map((block) => block.offsetWidth);
-    await vi.waitFor(() => expect(widths()).toEqual([1000, 1000]), 20_000);
+    await expect.poll(() => widths()).toEqual([1000, 1000]);
   });
 
   test('letters give way to their words at rest, and come back to move', async () => {
@@ -128,7 +128,7 @@ describe.each([
     );
     vi.spyOn(console, 'warn').mockImplementation(() => {});
     await mount(text('one two six ten '.repeat(10), { by }));
-    await vi.waitFor(() => expect(byId('text').offsetHeight).toBe(60), 20_000);
+    await expect.poll(() => byId('text').offsetHeight).toBe(60);
   });
 
   test.runIf(DEVELOPMENT).each([

@@ -245,7 +245,7 @@ test('a hook rests on exactly the values of a keyframe', async () => {
 test('on /css the engine draws it, and says why', async () => {
   await mount(page(TWO_WAY, QUICK, Css.SparkScroll));
   await scrollTo(2150);
-  await vi.waitFor(() => expect(look()).toEqual([0, -60]), 20_000);
+  await expect.poll(() => look()).toEqual([0, -60]);
   // On React 18 the engine draws every element of /css.
   if (HOISTS) expect(byId('box').dataset.sparkEngine).toContain('stepped');
 });

@@ -118,7 +118,7 @@ test('a hidden match keeps its number, also in a stagger by time', async () => {
     const { unmount } = await mount(
       list(Scroll, timeline, children, { spark: { duration: 30, autoplay: true } }),
     );
-    await vi.waitFor(() => expect(xs().slice(1)).toEqual(near([20, 30])), { timeout: 20_000 });
+    await expect.poll(() => xs().slice(1)).toEqual(near([20, 30]));
     unmount();
   }
 });
@@ -134,7 +134,7 @@ test("each may list 'own', a skipped value and lengths that are relative to the 
   expect(matches().map(opacityOf)).toEqual(near([0.8, 0.5, 1], 2));
   expect(xs()).toEqual(near([0, 50, 0]));
   removeSheet();
-  await vi.waitFor(() => expect(opacityOf(matches()[0])).toBe(1), 20_000);
+  await expect.poll(() => opacityOf(matches()[0])).toBe(1);
 });
 
 test('spread blends colours by any name', async () => {

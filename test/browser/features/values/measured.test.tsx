@@ -88,7 +88,7 @@ describe('computed', () => {
     const compute = vi.fn(({ rect }) => rect.width);
     await mount(box(timelineOf(computed(compute)), { style: { width: '50%' } }));
     byId('page').style.width = '600px';
-    await vi.waitFor(() => expect(x()).toBe(300), 20_000);
+    await expect.poll(() => x()).toBe(300);
     await new Promise((resolve) => setTimeout(resolve, 400));
     compute.mockClear();
     for (const top of [300, 1300, 1700, 2400, 0]) await scrollTo(top);
@@ -98,7 +98,7 @@ describe('computed', () => {
   test('it follows the size of a match inside a parent that keeps its own', async () => {
     await mount(list(SparkScroll, toOwn({ x: computed(({ rect }) => rect.width) }), <div>{items(1)}</div>));
     matches()[0].animate({ width: ['320px', '320px'] }, { fill: 'both' });
-    await vi.waitFor(() => expect(xs()).toEqual([320]), 20_000);
+    await expect.poll(() => xs()).toEqual([320]);
   });
 
   test('written inline, it uses the newest props, and an equal result loads nothing', async () => {
@@ -154,7 +154,7 @@ describe('computed', () => {
     const ui = (far: number) =>
       box({ from: { x: 0 }, to: { x: computed(() => far) } }, { spark: { duration: 50, autoplay: true } });
     const { rerender } = await mount(ui(10));
-    await vi.waitFor(() => expect(x()).toBe(10), 20_000);
+    await expect.poll(() => x()).toBe(10);
     rerender(ui(70));
     expect(x()).toBe(70);
   });
